@@ -1,0 +1,6 @@
+export { type Check, CHECK_TOLERANCE, checkAtMost } from './check';
+export { InfeasibleError, InputError, LimitError, OptionError } from './errors';
+export type { Executor, RowPass, Shard } from './executor';
+export { type NumberRange, requireChoice, requireInteger, requireNumber } from './options';
+export { createRandom, type Random } from './random';
+export { type Progress, type Run, type RunOptions, startRun, type StopReason } from './run';

@@ -1,0 +1,83 @@
+// Installs and builds the checkout when it is out of date. It needs only Node and npm.
+import { spawnSync } from 'node:child_process';
+import { createHash } from 'node:crypto';
+import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { join, resolve } from 'node:path';
+
+export const root = resolve(import.meta.dirname, '..');
+
+const stamps = join(root, 'node_modules', '.cache', 'fairclust');
+const STDERR = 2;
+
+/** A repeat start skips pnpm and turbo, which take seconds even when they have nothing to do. */
+export function ensureBuilt() {
+  const packages = [...folders('packages').flatMap(folders), ...folders('apps')].filter((folder) =>
+    existsSync(join(root, folder, 'package.json')),
+  );
+  const manifests = [
+    'package.json',
+    'pnpm-lock.yaml',
+    'pnpm-workspace.yaml',
+    ...packages.map((folder) => join(folder, 'package.json')),
+  ];
+  const sources = [
+    'tsconfig.base.json',
+    'tsup.base.ts',
+    ...packages.flatMap((folder) => [join(folder, 'tsup.config.ts'), ...sourcesOf(folder)]),
+  ];
+  const allHave = (name) => packages.every((folder) => existsSync(join(root, folder, name)));
+
+  whenChanged('installed', manifests, true, () => {
+    console.error('Installing dependencies…');
+    pnpm('install --frozen-lockfile --config.confirm-modules-purge=false');
+  });
+  whenChanged('built', [...manifests, ...sources], allHave('dist'), () => {
+    console.error('Building…');
+    pnpm('exec turbo run build --output-logs=errors-only');
+  });
+}
+
+function whenChanged(name, files, outputsExist, action) {
+  const hash = createHash('sha256');
+  for (const file of files) hash.update(file).update(readFileSync(join(root, file)));
+  const digest = hash.digest('hex');
+  const stamp = join(stamps, name);
+  if (outputsExist && existsSync(stamp) && readFileSync(stamp, 'utf8') === digest) return;
+  action();
+  mkdirSync(stamps, { recursive: true });
+  writeFileSync(stamp, digest);
+}
+
+function pnpm(command) {
+  const { packageManager } = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'));
+  const { status } = spawnSync(`npx --yes ${packageManager} ${command}`, {
+    cwd: root,
+    shell: true,
+    // Stdout belongs to the command that the user asked for.
+    stdio: ['ignore', STDERR, STDERR],
+    env: {
+      ...process.env,
+      npm_config_loglevel: 'warn',
+      npm_config_update_notifier: 'false',
+      TURBO_TELEMETRY_DISABLED: '1',
+      TURBO_NO_UPDATE_NOTIFIER: '1',
+    },
+  });
+  if (status !== 0) {
+    console.error(`"pnpm ${command}" failed; its output is above.`);
+    process.exit(1);
+  }
+}
+
+function folders(parent) {
+  return readdirSync(join(root, parent), { withFileTypes: true })
+    .filter((entry) => entry.isDirectory())
+    .map((entry) => join(parent, entry.name));
+}
+
+function sourcesOf(folder) {
+  return readdirSync(join(root, folder, 'src'), { recursive: true })
+    .filter((name) => name.endsWith('.ts'))
+    .map((name) => join(folder, 'src', name))
+    .sort();
+}

@@ -1,0 +1,11 @@
+import type { Options } from 'tsup';
+
+/** What every package's build has in common. */
+export const library: Options = {
+  entry: ['src/index.ts'],
+  format: 'esm',
+  target: 'es2023',
+  dts: true,
+  clean: true,
+  silent: true,
+};

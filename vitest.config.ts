@@ -1,0 +1,12 @@
+import { defineConfig } from 'vitest/config';
+
+export default defineConfig({
+  // Workspace packages resolve to their sources, so a failure points at a line that can be edited.
+  ssr: { resolve: { conditions: ['fairclust-source', 'node'] } },
+  test: {
+    include: ['packages/*/*/test/**/*.test.ts', 'apps/*/test/**/*.test.ts'],
+    setupFiles: ['scripts/seed-properties.js'],
+    testTimeout: 120_000,
+    hookTimeout: 120_000,
+  },
+});
