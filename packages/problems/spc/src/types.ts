@@ -1,0 +1,109 @@
+import type { CenterOptions, Clustering } from '@core/centers';
+import type { Solver } from '@core/lp-model';
+import type { SpaceOptions } from '@core/metric';
+import type { RunOptions } from '@core/runtime';
+import type { Rounding } from '@rounding/kt';
+
+export const SIMILARITIES = ['neighbors', 'local'] as const;
+export type Similarity = (typeof SIMILARITIES)[number];
+
+export const GUARANTEES = ['strict', 'paper'] as const;
+export type Guarantee = (typeof GUARANTEES)[number];
+
+export const STRATEGIES = ['auto', 'direct', 'structured'] as const;
+export type Strategy = (typeof STRATEGIES)[number];
+
+/** Two points, by index, and the highest allowed probability that they are separated. */
+export interface Pair {
+  readonly a: number;
+  readonly b: number;
+  readonly probability: number;
+  /**
+   * Pairs that name the same set share one budget: their separation probabilities may average
+   * `probability`, which must be the same for all of them.
+   */
+  readonly set?: string;
+}
+
+/** At least one of `pairs`, `similarity` and `together` is needed; they can be combined. */
+export interface PairwiseOptions extends RunOptions, SpaceOptions, CenterOptions {
+  readonly pairs?: readonly Pair[];
+  /** Bounds each point and its nearest neighbours by their distance. */
+  readonly similarity?: Similarity;
+  /** How many neighbours. Default 100 for `neighbors`; ⌊n/k⌋, at most 125, for `local`. */
+  readonly neighbors?: number;
+  /** A group name for each point, or null or '' for none. All pairs of a group form one set. */
+  readonly together?: ArrayLike<string | null>;
+  /** The expected share of each group's pairs that may be separated. Needed with `together`. */
+  readonly tolerance?: number;
+  /** `strict` (default) keeps each bound; `paper` is the published algorithm, within twice it. */
+  readonly guarantee?: Guarantee;
+  /** Default `clocks`, or `kt` under the paper's guarantee. */
+  readonly rounding?: Rounding;
+  /** `auto` (default) is `direct` for a tiny LP when there is a solver, else `structured`. */
+  readonly strategy?: Strategy;
+  /** Needed by the `direct` strategy only. */
+  readonly solver?: Solver;
+  /** The relative gap to which the LP is proven. Default 0.005. */
+  readonly gap?: number;
+}
+
+/** The options that were in force, with every default resolved. */
+export interface PairwiseSettings {
+  readonly k: number;
+  readonly centersAt: 'points' | 'anywhere' | 'given';
+  readonly guarantee: Guarantee;
+  readonly rounding: Rounding;
+  readonly strategy: 'direct' | 'structured';
+  readonly gap: number;
+  readonly similarity: Similarity | null;
+  readonly neighbors: number | null;
+}
+
+/** Exact separation probabilities against the bounds as they were given, in either mode. */
+export interface SeparationAudit {
+  /** Single pairs whose bound is below 1. */
+  readonly pairCount: number;
+  /** How many of them are separated more often than their bound. */
+  readonly brokenPairs: number;
+  /** The single pair that uses the largest share of its bound. */
+  readonly tightestPair: {
+    readonly a: number;
+    readonly b: number;
+    readonly bound: number;
+    readonly achieved: number;
+  } | null;
+  /** For each set and group, the expected share of its pairs that is separated. */
+  readonly sets: readonly {
+    readonly name: string;
+    readonly pairCount: number;
+    readonly bound: number;
+    readonly achieved: number;
+  }[];
+}
+
+/**
+ * `cost` is the expected cost and `labels` is one draw. The checks are:
+ *
+ * - `center-count`: at most k centers.
+ * - `probabilities`: the number of rows of probabilities that are no distribution; bound 0.
+ * - `pair-separation`, `set-separation`: the largest ratio of an exact separation probability to
+ *   its bound; at most 1, or 2 under the paper's guarantee. Each is there when it has a subject.
+ * - `pair-variation`, `set-variation`: these replace the last two for independent rounding under
+ *   the paper's guarantee, which bounds only the total variation between two points' rows.
+ */
+export interface PairwiseResult extends Clustering {
+  readonly settings: PairwiseSettings;
+  /** The last LP, for the returned centers. In strict mode some of its bounds are tightened. */
+  readonly lp: { readonly objective: number; readonly lowerBound: number };
+  /** `probabilities[point][center]`, and the rounding that turns them into draws. */
+  readonly distribution: {
+    readonly rounding: Rounding;
+    readonly probabilities: readonly (readonly number[])[];
+  };
+  readonly separation: SeparationAudit;
+  /** The cost of the draw in `labels`. */
+  readonly drawCost: number;
+  /** The cost of one cluster for everyone, which meets every bound. */
+  readonly singleClusterCost: number;
+}
