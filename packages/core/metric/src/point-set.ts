@@ -1,0 +1,84 @@
+import { InputError, requireChoice } from '@core/runtime';
+import { PointError } from './errors';
+import { GEOMETRIES } from './geometry';
+import { applyScaling, standardScaling } from './scaling';
+import {
+  type Metric,
+  METRICS,
+  type PointSet,
+  type Rows,
+  SCALES,
+  type Scaling,
+  type SpaceOptions,
+} from './types';
+import { LARGEST_VALUE, readRows, type Table } from './validate';
+
+/** Validates, copies and scales the rows. Identical rows are at distance exactly 0. */
+export function pointSet(rows: Rows, options: SpaceOptions = {}): PointSet {
+  const metric = requireChoice('metric', options.metric ?? 'euclidean', METRICS);
+  const scale = requireChoice('scale', options.scale ?? 'none', SCALES);
+  const table = readRows(rows, metric);
+  const scaled = scale === 'standard' && metric !== 'haversine';
+  return assemblePointSet(table, metric, scaled ? standardScaling(table) : null);
+}
+
+/** Validates a place given in input units, and scales it as the points were scaled. */
+export function toScaledUnits(points: PointSet, row: readonly number[]): Float64Array {
+  if (row?.length !== points.dimensions) {
+    throw new PointError(
+      0,
+      null,
+      `must have one number for each of the ${points.dimensions} features.`,
+    );
+  }
+  const { values } = readRows([row], points.metric);
+  const scaled = points.scaling ? applyScaling(values, points.scaling) : values;
+  const far = scaled.findIndex((value) => Math.abs(value) > LARGEST_VALUE);
+  if (far >= 0)
+    throw new PointError(0, far, `is ${row[far]}, too far from the points to be scaled.`);
+  return scaled;
+}
+
+/** Undoes the scaling, up to rounding. For a data point, `inputRow` is exact. */
+export function toInputUnits(points: PointSet, scaledCoordinates: ArrayLike<number>): number[] {
+  const { scaling } = points;
+  requireDimensions(scaledCoordinates, points.dimensions);
+  return Array.from(scaledCoordinates, (value, column) =>
+    scaling ? value * scaling.deviations[column] + scaling.means[column] : value,
+  );
+}
+
+export function assemblePointSet(table: Table, metric: Metric, scaling: Scaling | null): PointSet {
+  const { values, dimensions } = table;
+  const { embed, distance } = GEOMETRIES[metric];
+  const size = values.length / dimensions;
+  const coordinates = scaling ? applyScaling(values, scaling) : values;
+  const embedded = embed(coordinates, dimensions);
+  const width = embedded.length / size;
+
+  function fill(source: Float64Array, at: number, out: Float64Array): void {
+    for (let point = 0; point < size; point++) {
+      out[point] = distance(source, at, embedded, point * width, width);
+    }
+  }
+
+  return {
+    size,
+    dimensions,
+    coordinates,
+    metric,
+    scaling,
+    distance: (a, b) => distance(embedded, a * width, embedded, b * width, width),
+    distancesFrom: (point, out) => fill(embedded, point * width, out),
+    distancesTo(place, out) {
+      requireDimensions(place, dimensions);
+      fill(embed(Float64Array.from(place), dimensions), 0, out);
+    },
+    inputRow: (point) => [...values.subarray(point * dimensions, (point + 1) * dimensions)],
+  };
+}
+
+function requireDimensions(place: ArrayLike<number>, dimensions: number): void {
+  if (place.length === dimensions) return;
+  throw new InputError(`A place needs ${dimensions} coordinates; got ${place.length}.`);
+}

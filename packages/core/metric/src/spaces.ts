@@ -1,0 +1,108 @@
+import { InputError, OptionError, requireChoice } from '@core/runtime';
+import { PointError } from './errors';
+import { assemblePointSet, pointSet } from './point-set';
+import { isPointSet, type Rows, SCALES, type Space, type SpaceOptions } from './types';
+import { distanceProblem, isList } from './validate';
+
+export type SpaceInput = Space | Rows;
+
+/** Sums along a path differ this much, relatively, with the direction in which they were added. */
+const SYMMETRY_TOLERANCE = 1e-9;
+
+/** Makes a point set of rows. A space passes through, provided that the options agree with it. */
+export function toSpace(input: SpaceInput, options: SpaceOptions = {}): Space {
+  if (!isSpace(input)) return pointSet(input, options);
+  const { metric, scale } = options;
+  const points = isPointSet(input) ? input : null;
+  const settled = 'cannot change a space that is already built; leave it out, or pass the rows.';
+  if (metric !== undefined && metric !== points?.metric) throw new OptionError('metric', settled);
+  if (scale !== undefined) {
+    const scaled = requireChoice('scale', scale, SCALES) === 'standard';
+    if (points && points.metric !== 'haversine' && scaled !== (points.scaling !== null)) {
+      throw new OptionError('scale', settled);
+    }
+  }
+  return input;
+}
+
+/** Copies a symmetric matrix with a zero diagonal. The triangle inequality is not assumed. */
+export function matrixSpace(matrix: readonly ArrayLike<number>[]): Space {
+  const size = requirePoints(matrix);
+  for (let a = 0; a < size; a++) {
+    if (isList(matrix[a]) && matrix[a].length === size) continue;
+    throw new PointError(a, null, `must have ${size} distances, one for each row of the matrix.`);
+  }
+  const values = new Float64Array(size * size);
+  for (let a = 0; a < size; a++) {
+    for (let b = 0; b < size; b++) {
+      const problem = distanceProblem(matrix[a][b]) ?? symmetryProblem(matrix, a, b);
+      if (problem) throw new PointError(a, b, problem);
+      values[a * size + b] = a < b ? matrix[a][b] : matrix[b][a];
+    }
+  }
+  return {
+    size,
+    distance: (a, b) => values[a * size + b],
+    distancesFrom: (point, out) => out.set(values.subarray(point * size, (point + 1) * size)),
+  };
+}
+
+/**
+ * Any items under a symmetric distance function. It is called on demand, with the earlier item
+ * first and never for an item and itself. The triangle inequality is not assumed.
+ */
+export function functionSpace<Item>(
+  items: readonly Item[],
+  distance: (a: Item, b: Item) => number,
+): Space {
+  const size = requirePoints(items);
+  const kept = [...items];
+  return spaceOf(size, (a, b) => {
+    if (a === b) return 0;
+    const value = a < b ? distance(kept[a], kept[b]) : distance(kept[b], kept[a]);
+    const problem = distanceProblem(value);
+    if (problem) throw new InputError(`The result for items ${a} and ${b} ${problem}`);
+    return value;
+  });
+}
+
+/** The chosen points alone, numbered in the order given, with their distances and scaling. */
+export function subspace(space: Space, points: ArrayLike<number>): Space {
+  const kept = Int32Array.from(points);
+  if (!isPointSet(space)) return spaceOf(kept.length, (a, b) => space.distance(kept[a], kept[b]));
+  const { dimensions, metric, scaling } = space;
+  const values = new Float64Array(kept.length * dimensions);
+  kept.forEach((point, at) => values.set(space.inputRow(point), at * dimensions));
+  return assemblePointSet({ values, dimensions }, metric, scaling);
+}
+
+function spaceOf(size: number, distance: Space['distance']): Space {
+  return {
+    size,
+    distance,
+    distancesFrom(point, out) {
+      for (let other = 0; other < size; other++) out[other] = distance(point, other);
+    },
+  };
+}
+
+function isSpace(input: SpaceInput): input is Space {
+  return typeof (input as Partial<Space> | null)?.distancesFrom === 'function';
+}
+
+function requirePoints(list: unknown): number {
+  if (isList(list) && list.length > 0) return list.length;
+  throw new InputError('There are no points; give an array of at least one.');
+}
+
+function symmetryProblem(
+  matrix: readonly ArrayLike<number>[],
+  a: number,
+  b: number,
+): string | null {
+  const value = matrix[a][b];
+  const mirror = matrix[b][a];
+  if (a === b && value !== 0) return `must be 0, a point's distance to itself; got ${value}.`;
+  if (a <= b || Math.abs(value - mirror) <= SYMMETRY_TOLERANCE * value) return null;
+  return `is ${value}, but the distance the other way is ${mirror}; make the matrix symmetric.`;
+}

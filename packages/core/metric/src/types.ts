@@ -1,0 +1,53 @@
+export const METRICS = ['euclidean', 'manhattan', 'chebyshev', 'angular', 'haversine'] as const;
+
+/**
+ * `angular` is the angle between two rows, in radians. A row of zeros has no direction: it is at a
+ * right angle to every other row and at 0 from its like, which keeps the triangle inequality.
+ * `haversine` reads latitude and longitude in degrees, and gives kilometres.
+ */
+export type Metric = (typeof METRICS)[number];
+
+export const SCALES = ['standard', 'none'] as const;
+export type Scale = (typeof SCALES)[number];
+
+export interface SpaceOptions {
+  /** Default `euclidean`. */
+  readonly metric?: Metric;
+  /** Default `none`. Never applied to `haversine`. */
+  readonly scale?: Scale;
+}
+
+/** A scaled value is (value − mean) / deviation. A constant column has deviation 1. */
+export interface Scaling {
+  readonly means: readonly number[];
+  readonly deviations: readonly number[];
+}
+
+/** One array for each point, or all points one after another in a single array. */
+export type Rows =
+  readonly (readonly number[])[] | { readonly values: Float64Array; readonly dimensions: number };
+
+/** Points 0 to size − 1, with symmetric distances that are 0 from a point to itself. */
+export interface Space {
+  readonly size: number;
+  distance(a: number, b: number): number;
+  /** Writes the distance from `point` to every point into `out`. */
+  distancesFrom(point: number, out: Float64Array): void;
+}
+
+/** Points with coordinates. Their distances satisfy the triangle inequality. */
+export interface PointSet extends Space {
+  readonly dimensions: number;
+  /** Row-major and scaled. Not to be written to. */
+  readonly coordinates: Float64Array;
+  readonly metric: Metric;
+  readonly scaling: Scaling | null;
+  /** Writes the distance from any place to every point into `out`. */
+  distancesTo(scaledCoordinates: ArrayLike<number>, out: Float64Array): void;
+  /** A point's coordinates exactly as they were given. */
+  inputRow(point: number): number[];
+}
+
+export function isPointSet(space: Space): space is PointSet {
+  return 'coordinates' in space && 'distancesTo' in space;
+}
