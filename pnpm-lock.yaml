@@ -178,15 +178,9 @@ importers:
 
   packages/io/data:
     dependencies:
-      '@core/metric':
-        specifier: workspace:^
-        version: link:../../core/metric
       '@core/runtime':
         specifier: workspace:^
         version: link:../../core/runtime
-      csv-parse:
-        specifier: ^7.0.3
-        version: 7.0.3
       papaparse:
         specifier: ^5.7.2
         version: 5.7.2
@@ -249,6 +243,9 @@ importers:
       '@core/runtime':
         specifier: workspace:^
         version: link:../../core/runtime
+      '@solvers/worker-host':
+        specifier: workspace:^
+        version: link:../worker-host
     devDependencies:
       glpk.js:
         specifier: ^5.0.0
@@ -259,9 +256,9 @@ importers:
       '@core/lp-model':
         specifier: workspace:^
         version: link:../../core/lp-model
-      '@core/runtime':
+      '@solvers/worker-host':
         specifier: workspace:^
-        version: link:../../core/runtime
+        version: link:../worker-host
       highs:
         specifier: ^1.15.4
         version: 1.15.4
@@ -271,12 +268,21 @@ importers:
       '@core/lp-model':
         specifier: workspace:^
         version: link:../../core/lp-model
-      '@core/runtime':
+      '@solvers/worker-host':
         specifier: workspace:^
-        version: link:../../core/runtime
+        version: link:../worker-host
       javascript-lp-solver:
         specifier: ^1.0.3
         version: 1.0.3
+
+  packages/solvers/worker-host:
+    dependencies:
+      '@core/lp-model':
+        specifier: workspace:^
+        version: link:../../core/lp-model
+      '@core/runtime':
+        specifier: workspace:^
+        version: link:../../core/runtime
 
 packages:
 
@@ -1034,9 +1040,6 @@ packages:
   cross-spawn@7.1.2:
     resolution: {integrity: sha512-8BPK2r+sKWC8sDinRwLwrFMq2lXTBBwzYYEB9LiCznfMurOi4FOvQflq3XOLGG+HPdMSVpe+k/s96+AtDEOgPg==}
     engines: {node: '>= 8'}
-
-  csv-parse@7.0.3:
-    resolution: {integrity: sha512-YFd3QM/yo17vH91L1IOZuvl09zM0zEEtdfTcOCKWcMdM++MNaQSyp09slXyFCLaPXvHstQFx/xC8myiFHSMUvw==}
 
   debug@4.4.3:
     resolution: {integrity: sha512-RGwwWnwQvkVfavKVt22FGLw+xYSdzARwm0ru6DhTVA3umU5hZc28V3kO4stgYryrTlLpuvgI9GiijltAjNbcqA==}
@@ -2399,8 +2402,6 @@ snapshots:
       path-key: 3.1.1
       shebang-command: 2.0.0
       which: 2.0.2
-
-  csv-parse@7.0.3: {}
 
   debug@4.4.3:
     dependencies:

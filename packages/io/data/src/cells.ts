@@ -1,0 +1,64 @@
+import { InputError, type NumberRange, OptionError, requireNumber } from '@core/runtime';
+import { quote } from './messages';
+
+/** Narrower than Number(), which also takes "", "0x1f" and "Infinity". */
+const DECIMAL = /^[-+]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[-+]?\d+)?$/i;
+
+const MISSING = new Set(
+  ['', '-', '--', '–', '—', '.', '?', '\\n'].concat([
+    'na',
+    'n/a',
+    'n.a.',
+    '#n/a',
+    '<na>',
+    'nan',
+    'null',
+    'none',
+    'nil',
+    'missing',
+  ]),
+);
+
+/** With a decimal comma, thousands separators, a currency or a percent sign. */
+const FORMATTED =
+  /^[-+−(']?(?:\p{Sc}\s?[-−]?)?(?:\d{1,3}(?:[.,'’_\s]\d{3}|,\d\d(?=,))+(?:[.,]\d+)?|\d*[.,]\d+|\d+)(?:e[-+]?\d+)?\s?[%\p{Sc}]?[-)]?$/iu;
+const UNUSABLE = /^(?:[-+]?(?:inf|infinity|∞)|0x[\da-f]+|#(?:div\/0|value|num|ref)!)$/i;
+
+/** The finite number that a cell spells out in decimal, or NaN. */
+export function parseNumber(cell: string): number {
+  if (!DECIMAL.test(cell)) return cell.startsWith('−') ? parseNumber(`-${cell.slice(1)}`) : NaN;
+  const value = Number(cell);
+  return Number.isFinite(value) ? value : NaN;
+}
+
+export function isMissing(cell: string): boolean {
+  return MISSING.has(cell.toLowerCase());
+}
+
+/** Whether a person would take the cell for a number, even if parseNumber does not. */
+export function looksLikeNumber(cell: string): boolean {
+  return FORMATTED.test(cell) || UNUSABLE.test(cell);
+}
+
+/** Says why a cell is no number, and how to mend it. */
+export function notANumber(cell: string): string {
+  if (isMissing(cell)) return `the value is missing${cell && ` (${quote(cell)})`}. Fill it in`;
+  if (DECIMAL.test(cell) || UNUSABLE.test(cell)) {
+    return `${quote(cell)} is not a finite decimal number. Correct it`;
+  }
+  return FORMATTED.test(cell)
+    ? `${quote(cell)} is not a plain number. Write numbers like -1234.5, with no decimal comma, ` +
+        'thousands separator, currency or percent sign'
+    : `${quote(cell)} is not a number. Correct it`;
+}
+
+/** The number in a cell that must have one. `where` is called only if there is an error. */
+export function numberIn(cell: string, where: () => string, range?: NumberRange): number {
+  const value = parseNumber(cell);
+  if (Number.isNaN(value)) throw new InputError(`${where()}: ${notANumber(cell)}.`);
+  try {
+    return requireNumber('the value', value, range);
+  } catch (error) {
+    throw error instanceof OptionError ? new InputError(`${where()}: ${error.message}`) : error;
+  }
+}

@@ -1,0 +1,67 @@
+import { InputError } from '@core/runtime';
+import { isMissing, looksLikeNumber, notANumber } from './cells';
+import type { NumberColumn } from './columns';
+import { place, quote, quoteAll } from './messages';
+import { FIRST_LINE_RULE, type Table } from './table';
+
+/**
+ * The numeric columns among those with no role. A column that is at least half numbers was meant
+ * to be numeric, so text in it is an error rather than a reason to leave it out.
+ */
+export function defaultFeatures(
+  table: Table,
+  candidates: readonly NumberColumn[],
+  warnings: string[],
+): NumberColumn[] {
+  const numeric = candidates.filter(({ numbers, texts }) => numbers > 0 && numbers >= texts);
+  checkHeaderIsReal(table, numeric);
+  const features = numeric.filter(({ name }) => name !== '');
+  for (const column of features) {
+    if (!column.firstUnusable) continue;
+    const { line, text } = column.firstUnusable;
+    throw new InputError(
+      `${column.placeOf(line)}: ${notANumber(text)}, or leave the column out by naming the ` +
+        'others with --features.',
+    );
+  }
+  for (const column of candidates) {
+    if (column.numbers > 0 && !features.includes(column)) warnings.push(whyLeftOut(table, column));
+  }
+  if (features.length > 0) return features;
+  throw new InputError(
+    `${table.name} has no numeric column to use as a feature; its columns are ` +
+      `${quoteAll(table.columns)}. Cells must be separated by commas, semicolons, tabs or "|", ` +
+      'and a column with another role counts only if --features names it.',
+  );
+}
+
+function checkHeaderIsReal(table: Table, numeric: readonly NumberColumn[]): void {
+  const at = place(table.name, table.headerLine);
+  const names = numeric.map(({ name }) => name);
+  if (
+    names.some(looksLikeNumber) &&
+    names.every((name) => looksLikeNumber(name) || isMissing(name))
+  ) {
+    throw new InputError(
+      `${at}: there seems to be no header, since this line holds numbers (${quoteAll(names)}). ` +
+        `${FIRST_LINE_RULE}: add one, or confirm these names with --features.`,
+    );
+  }
+  if (numeric.some(({ name, firstUnusable }) => name === '' && firstUnusable)) {
+    throw new InputError(
+      `${at}: this seems to be a title, since it leaves columns without a name. ` +
+        `${FIRST_LINE_RULE}: remove the lines above the header.`,
+    );
+  }
+}
+
+function whyLeftOut(table: Table, column: NumberColumn): string {
+  if (column.name === '' || !column.firstUnusable) {
+    return `${table.name}: column ${column.index + 1} has no name, so it is not a feature.`;
+  }
+  const { line, text } = column.firstUnusable;
+  return (
+    `${column.placeOf(line)}: the column has some numbers, but mostly text such as ` +
+    `${quote(text)}, so it is not a feature.`
+  );
+}

@@ -1,0 +1,51 @@
+import { isMissing, looksLikeNumber } from './cells';
+import type { Points } from './points';
+import { openTable } from './table';
+
+const LABEL_COLUMN = 'cluster';
+
+/**
+ * The text of a CSV file with every data row of the input, read once more, and a `cluster`
+ * column, which is empty for a dropped row. An earlier column of that name is kept under another.
+ */
+export async function* labelPieces(
+  points: Points,
+  labels: ArrayLike<number>,
+  delimiter: ',' | '\t' = ',',
+): AsyncGenerator<string> {
+  const table = await openTable(points.source);
+  const format = (cells: readonly string[]): string =>
+    cells.map((cell) => quoted(asText(cell))).join(delimiter) + delimiter;
+  // Excel needs the mark to see UTF-8, and other programs trip over it: follow the input.
+  const mark = table.hasByteOrderMark ? '\ufeff' : '';
+  yield `${mark}${format(labelledColumns(table.columns))}${LABEL_COLUMN}\n`;
+  let row = 0;
+  for await (const rows of table.batches) {
+    let piece = '';
+    for (const { cells } of rows)
+      piece += `${format(cells)}${labels[points.rows.pointOf(row++)] ?? ''}\n`;
+    yield piece;
+  }
+}
+
+/** The input's column names as the labels file has them. */
+export function labelledColumns(columns: readonly string[]): string[] {
+  const taken = new Set(columns.map((name) => name.toLowerCase()));
+  return columns.map((name) => {
+    if (name.toLowerCase() !== LABEL_COLUMN) return name;
+    let copy = 1;
+    while (taken.has(`${LABEL_COLUMN}_${copy}`)) copy++;
+    taken.add(`${LABEL_COLUMN}_${copy}`);
+    return `${name}_${copy}`;
+  });
+}
+
+/** A leading apostrophe keeps a spreadsheet from running the cell as a formula. */
+function asText(cell: string): string {
+  return /^[=+\-@]/.test(cell) && !looksLikeNumber(cell) && !isMissing(cell) ? `'${cell}` : cell;
+}
+
+/** Any delimiter is quoted, since a spreadsheet may split at another one than ours. */
+function quoted(cell: string): string {
+  return /[",;\t|\n]/.test(cell) ? `"${cell.replaceAll('"', '""')}"` : cell;
+}

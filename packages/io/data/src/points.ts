@@ -1,0 +1,215 @@
+import { InputError, type NumberRange, OptionError, requireChoice } from '@core/runtime';
+import { notANumber } from './cells';
+import { type Column, GroupColumn, IdColumn, NumberColumn, RequiredNumberColumn } from './columns';
+import { defaultFeatures } from './features';
+import { withRoom } from './growing';
+import { place, quote } from './messages';
+import { linkRows, type Rows } from './rows';
+import { openSource, type ReadOptions, type Source } from './source';
+import { findColumn, requireColumn, type Table, withTable } from './table';
+
+export const MISSING_RULES = ['error', 'drop'] as const;
+export type MissingRule = (typeof MISSING_RULES)[number];
+
+/** A column with a job of its own, which keeps it out of the default features. */
+export interface Role {
+  readonly column: string;
+  /** The option that named the column, for messages. */
+  readonly option: string;
+}
+
+export interface PointsOptions extends ReadOptions {
+  /** Default: every numeric column with no other role. */
+  readonly features?: readonly string[];
+  /** Default: a column named id in any letter case, or else the data row's number from 1. */
+  readonly id?: string;
+  /** What a missing feature or numeric role leads to. Default `error`. */
+  readonly missing?: MissingRule;
+  /** Numeric roles, such as a weight or a probability. */
+  readonly numbers?: readonly (Role & { readonly range?: NumberRange })[];
+  /** Text roles. A missing value means no group. */
+  readonly groups?: readonly Role[];
+}
+
+export interface Attribute {
+  /** As the header spells it. */
+  readonly column: string;
+  readonly values: Float64Array;
+}
+
+export interface Grouping {
+  /** As the header spells it. */
+  readonly column: string;
+  /** An index into `names` for each point, or -1 for no group. */
+  readonly codes: Int32Array;
+  readonly names: readonly string[];
+}
+
+/** The rows of a table as points. `pointSet` takes it as it is. */
+export interface Points {
+  readonly source: Source;
+  readonly count: number;
+  readonly dimensions: number;
+  /** The features in input units, one point after another. */
+  readonly values: Float64Array;
+  /** As the header spells them. */
+  readonly features: readonly string[];
+  readonly columns: readonly string[];
+  /** Null if the rows are numbered. */
+  readonly idColumn: string | null;
+  readonly rows: Rows;
+  /** In the order of the option of the same name. */
+  readonly numbers: readonly Attribute[];
+  /** In the order of the option of the same name. */
+  readonly groups: readonly Grouping[];
+  readonly warnings: readonly string[];
+}
+
+/**
+ * Reads a CSV file, or standard input for "-", in one pass and linear time. It keeps 8 bytes a
+ * number, and each distinct text once. Whatever it cannot read for certain is an InputError.
+ */
+export async function readPoints(path: string, options: PointsOptions = {}): Promise<Points> {
+  const missing = requireChoice('missing', options.missing ?? 'error', MISSING_RULES);
+  const source = await openSource(path, options);
+  return withTable(source, async (table) => {
+    const { id, numbers, groups, candidates, lines } = await readColumns(table, options);
+    const warnings = [...table.warnings];
+    const features = options.features ? candidates : defaultFeatures(table, candidates, warnings);
+    const needed = [...features, ...numbers];
+    const kept = completeRows(table, needed, lines, missing, warnings);
+    warnings.push(...needed.flatMap(pointWarning), ...groups.flatMap(groupWarning));
+    return {
+      source,
+      count: kept.length,
+      dimensions: features.length,
+      values: interleave(features, kept),
+      features: features.map(({ name }) => name),
+      columns: table.columns,
+      idColumn: id?.name ?? null,
+      rows: linkRows(kept, lines, id?.ids),
+      numbers: numbers.map((role) => ({ column: role.name, values: interleave([role], kept) })),
+      groups: groups.map((role) => grouping(role, kept)),
+      warnings,
+    };
+  });
+}
+
+interface Columns {
+  readonly id: IdColumn | undefined;
+  readonly numbers: NumberColumn[];
+  readonly groups: GroupColumn[];
+  /** The features if they were named, and otherwise every column with no role. */
+  readonly candidates: NumberColumn[];
+  readonly lines: Int32Array;
+}
+
+async function readColumns(table: Table, options: PointsOptions): Promise<Columns> {
+  let lines = new Int32Array(0);
+  const indexOf = ({ column, option }: Role): number =>
+    requireColumn(table, column, `named by --${option}`);
+  const idIndex =
+    options.id === undefined
+      ? findColumn(table, 'id')
+      : indexOf({ column: options.id, option: 'id' });
+  const id = idIndex === undefined ? undefined : new IdColumn(table, idIndex, (row) => lines[row]);
+  const numbers = (options.numbers ?? []).map(
+    (role) => new RequiredNumberColumn(table, indexOf(role), role.range),
+  );
+  const groups = (options.groups ?? []).map((role) => new GroupColumn(table, indexOf(role)));
+  const roles: Column[] = [...numbers, ...groups, ...(id ? [id] : [])];
+  const candidates = options.features
+    ? namedFeatures(table, options.features)
+    : table.columns.flatMap((_, index) =>
+        roles.some((role) => role.index === index) ? [] : [new NumberColumn(table, index)],
+      );
+
+  const columns = [...candidates, ...roles];
+  let count = 0;
+  for await (const rows of table.batches) {
+    lines = withRoom(lines, count + rows.length);
+    for (const { line, cells } of rows) {
+      for (const column of columns) column.add(cells[column.index], count, line);
+      lines[count++] = line;
+    }
+  }
+  if (count === 0) throw new InputError(`${table.name} has a header but no data rows.`);
+  return { id, numbers, groups, candidates, lines: lines.subarray(0, count) };
+}
+
+function namedFeatures(table: Table, names: readonly string[]): NumberColumn[] {
+  if (names.length === 0) throw new OptionError('features', 'must name at least one column.');
+  const indices = names.map((name) => requireColumn(table, name, 'named by --features'));
+  const repeated = names.find((_, at) => indices.indexOf(indices[at]) !== at);
+  if (repeated) throw new OptionError('features', `names the column ${quote(repeated)} twice.`);
+  return indices.map((index) => new RequiredNumberColumn(table, index));
+}
+
+/** The data rows that have a number in each of the columns. */
+function completeRows(
+  table: Table,
+  columns: readonly NumberColumn[],
+  lines: Int32Array,
+  missing: MissingRule,
+  warnings: string[],
+): Int32Array {
+  const all = lines.map((_, row) => row);
+  const gaps = columns.flatMap((column) =>
+    column.firstMissing ? [{ column, ...column.firstMissing }] : [],
+  );
+  if (gaps.length === 0) return all;
+  const { column, line, text } = gaps.toSorted((one, other) => one.line - other.line)[0];
+  if (missing === 'error') {
+    throw new InputError(
+      `${column.placeOf(line)}: ${notANumber(text)}, or leave such rows out with --missing drop.`,
+    );
+  }
+  const kept = all.filter((row) => gaps.every((gap) => !Number.isNaN(gap.column.at(row))));
+  if (kept.length === 0) {
+    throw new InputError(
+      `${place(table.name, line, column.name)}: every row has a missing value, so none is left. ` +
+        'Choose fuller columns with --features.',
+    );
+  }
+  warnings.push(
+    `Dropped ${all.length - kept.length} of ${all.length} rows for a missing value; the first ` +
+      `is at ${column.placeOf(line)}.`,
+  );
+  return kept;
+}
+
+function interleave(columns: readonly NumberColumn[], kept: Int32Array): Float64Array {
+  const values = new Float64Array(kept.length * columns.length);
+  columns.forEach((column, offset) => {
+    for (let point = 0; point < kept.length; point++) {
+      values[point * columns.length + offset] = column.at(kept[point]);
+    }
+  });
+  return values;
+}
+
+function grouping({ name, codes, names }: GroupColumn, kept: Int32Array): Grouping {
+  return {
+    column: name,
+    codes: kept.map((row) => codes[row]),
+    names: Array.from({ length: names.size }, (_, code) => names.textOf(code)),
+  };
+}
+
+function pointWarning(column: NumberColumn): string[] {
+  if (!column.firstAmbiguous) return [];
+  const { line, text } = column.firstAmbiguous;
+  return [
+    `${column.placeOf(line)}: the point in ${quote(text)} is read as a decimal point. ` +
+      'If it separates thousands, save the numbers without it.',
+  ];
+}
+
+function groupWarning(column: GroupColumn): string[] {
+  if (!column.firstSpelledMissing) return [];
+  const { line, text } = column.firstSpelledMissing;
+  return [
+    `${column.placeOf(line)}: ${quote(text)} is read as a missing value, so such rows are in no ` +
+      'group. Rename it if it is one.',
+  ];
+}

@@ -1,0 +1,79 @@
+import { createHash } from 'node:crypto';
+import { createReadStream } from 'node:fs';
+import { stat } from 'node:fs/promises';
+import { resolve } from 'node:path';
+import { InputError } from '@core/runtime';
+import { fileError } from './messages';
+
+/** How a result names a file that it was computed from. */
+export interface FileDigest {
+  /** Absolute, so that the file can be found from any folder; as given for a pipe. */
+  readonly path: string;
+  readonly sha256: string;
+}
+
+/** A file or pipe whose bytes can be read more than once. */
+export interface Source {
+  /** The path as the user gave it, for messages. */
+  readonly name: string;
+  /** Throws at the end if the bytes differ from those of an earlier pass. */
+  chunks(): AsyncIterable<Uint8Array>;
+  /** Known once the bytes have been read to their end. */
+  digest(): FileDigest;
+}
+
+export interface ReadOptions {
+  /** Called now and then with the share of the file read, unless it is a pipe. */
+  readonly onProgress?: (fraction: number) => void;
+}
+
+const STANDARD_INPUT = ['-', '/dev/stdin'];
+
+export async function openSource(name: string, { onProgress }: ReadOptions = {}): Promise<Source> {
+  const isStandardInput = STANDARD_INPUT.includes(name);
+  const size = isStandardInput ? undefined : await sizeOf(name);
+  // A pipe gives its bytes only once, and the labels file needs them again.
+  const kept: Uint8Array[] | undefined = size === undefined ? [] : undefined;
+  let sha256: string | undefined;
+
+  async function* read(): AsyncIterable<Uint8Array> {
+    const stream: AsyncIterable<Buffer> = isStandardInput ? process.stdin : createReadStream(name);
+    const hash = createHash('sha256');
+    let bytes = 0;
+    try {
+      for await (const chunk of stream) {
+        hash.update(chunk);
+        kept?.push(chunk);
+        bytes += chunk.length;
+        if (size) onProgress?.(Math.min(1, bytes / size));
+        yield chunk;
+      }
+    } catch (error) {
+      throw fileError('read', name, error);
+    }
+    const seen = hash.digest('hex');
+    if (seen !== (sha256 ??= seen)) {
+      throw new InputError(`${name} changed during the run. Run again, and leave it as it is.`);
+    }
+  }
+
+  return {
+    name,
+    async *chunks() {
+      yield* kept && sha256 ? kept : read();
+    },
+    digest() {
+      if (sha256 === undefined) throw new Error(`${name} has not been read to its end.`);
+      return { path: kept ? name : resolve(name), sha256 };
+    },
+  };
+}
+
+/** Undefined for a pipe. */
+async function sizeOf(name: string): Promise<number | undefined> {
+  const stats = await stat(name).catch((error: unknown) => {
+    throw fileError('read', name, error);
+  });
+  if (stats.isDirectory()) throw new InputError(`${name} is a folder. Give a CSV file in it.`);
+  return stats.isFile() ? stats.size : undefined;
+}

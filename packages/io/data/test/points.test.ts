@@ -1,0 +1,225 @@
+import { createHash } from 'node:crypto';
+import { gzipSync } from 'node:zlib';
+import { InputError } from '@core/runtime';
+import fc from 'fast-check';
+import { describe, expect, it } from 'vitest';
+import { type Points, type PointsOptions, readPoints } from '../src';
+import { Dictionary } from '../src/dictionary';
+import { file, folder } from './files';
+
+const read = (content: string | Uint8Array, options?: PointsOptions) =>
+  readPoints(file(content), options);
+const idsOf = ({ count, rows }: Points) => Array.from({ length: count }, (_, at) => rows.idOf(at));
+const utf16 = (text: string) => Buffer.from(text, 'utf16le');
+
+describe('forms of the same table', () => {
+  const clean = 'id,x,name,y\n01,1.5,Zoë,-2\n02,3,"b, c",4e1\n';
+  it.each([
+    ['clean', clean],
+    ['no last line end', clean.trim()],
+    ['byte-order mark', `\ufeff${clean.replace('id', '"id"')}`],
+    ['UTF-16LE', utf16(`\ufeff${clean}`)],
+    ['UTF-16BE', utf16(`\ufeff${clean}`).swap16()],
+    ['UTF-16 with no mark', utf16(clean)],
+    ['mixed line ends', clean.replace('\n', '\r\n').replace('-2\n', '-2\r')],
+    ['semicolons', 'id;x;name, given;y\n01;1.5;Zoë, A;-2\n02;3;b, c;40\n'],
+    ['tabs', 'id\tx\tname\ty\n01\t1.5\t\t-2\n02\t3\tb, c\t40\n'],
+    ['sep line', 'sep=:\nid:x:name:y\n01:1.5:a:-2\n02:3:b:40\n'],
+    ['padding', ' id , x , name , y\n01 , 1.5 , Zoë , −2 \n02,\t3, "b, c" , "40" '],
+    ['tabs as padding', clean.replace(/,(?! )/g, ',\t')],
+    ['blank rows', `\n,,,\n${clean.replace('-2\n', '-2\n \n')},,,\n`],
+    ['a delimiter after every line', clean.replaceAll('\n', ',\n')],
+    ['a delimiter after data rows', clean.replace(/(\d)\n/g, '$1,\n')],
+    ['an unnamed index', ',ID,x,y\n0,01,1.5,-2\n1,02,3,40\n'],
+  ])('%s', async (_, content) => {
+    const points = await read(content);
+    expect(points.features).toEqual(['x', 'y']);
+    expect([...points.values]).toEqual([1.5, -2, 3, 40]);
+    expect(idsOf(points)).toEqual(['01', '02']);
+  });
+
+  it('reads back any table in any dialect', async () => {
+    const text = fc
+      .string({ unit: fc.constantFrom(...'aé😀,;|\t" \n') })
+      .map((inner) => `g${inner}g`);
+    const number = fc.double({ noNaN: true, noDefaultInfinity: true }).map((value) => value + 0);
+    await fc.assert(
+      fc.asyncProperty(
+        fc.array(fc.tuple(number, text, number), { minLength: 1, maxLength: 8 }),
+        fc.constantFrom(',', ';', '\t', '|'),
+        fc.constantFrom('\n', '\r\n', '\r'),
+        fc.constantFrom('', ' '),
+        fc.boolean(),
+        async (rows, delimiter, lineEnd, padding, wide) => {
+          const cells = rows.map(([x, group, y]) => [x, `"${group.replaceAll('"', '""')}"`, y]);
+          const content = [['x', 'group', 'y'], ...cells]
+            .map((row) => row.join(padding + delimiter + padding))
+            .join(lineEnd);
+          const { values, groups } = await read(wide ? utf16(`\ufeff${content}`) : content, {
+            groups: [{ column: 'group', option: 'together' }],
+          });
+          expect([...values]).toEqual(rows.flatMap(([x, , y]) => [x, y]));
+          expect([...groups[0].codes].map((code) => groups[0].names[code])).toEqual(
+            rows.map((row) => row[1]),
+          );
+        },
+      ),
+    );
+  });
+
+  it('keeps values and line numbers wherever a chunk ends', async () => {
+    const row = '7, "é\r\n""b"", c"\r\n';
+    const count = 8000;
+    for (let shift = 0; shift <= row.length; shift++) {
+      const points = await read(`x,g${' '.repeat(shift)}\r\n${row.repeat(count)}`, {
+        groups: [{ column: 'g', option: 'together' }],
+      });
+      expect(points.count).toBe(count);
+      expect(points.groups[0].names).toEqual(['é\n"b", c']);
+      expect(points.rows.lineOf(count - 1)).toBe(2 * count);
+    }
+  });
+
+  it('answers arbitrary text with finite points or an InputError', async () => {
+    const content = fc.string({ unit: fc.constantFrom(...'ab1.,,;"\n\n\r -'), maxLength: 30 });
+    await fc.assert(
+      fc.asyncProperty(content, (text) =>
+        read(`x,y\n${text}`, { missing: 'drop' }).then(
+          ({ values }) => values.length > 0 && values.every(Number.isFinite),
+          (error) => error instanceof InputError,
+        ),
+      ),
+      { numRuns: 300 },
+    );
+  });
+});
+
+describe('refusals', () => {
+  it.each([
+    [
+      'stray text',
+      'x,y\n1,2\n3,oops\n5,6\n',
+      /line 3, column "y": "oops" is not a number.*--features/,
+    ],
+    ['stray text first', 'x,y\n1,oops\n3,4\n', /line 2, column "y": "oops"/],
+    ['decimal commas', 'x;y\n1;2,5\n3;4,5\n', /line 2, column "y": "2,5".*decimal comma/],
+    ['commas in names and numbers', 'x, m;y, m\n1,5;2,5\n', /"1,5".*decimal comma/],
+    ['thousands', 'x,y\n1,"1,234,567"\n', /thousands separator/],
+    ['currency', 'x,y\n1,$5\n', /"\$5".*currency/],
+    ['hex', 'x,y\n1,0x1f\n', /"0x1f" is not a finite decimal/],
+    ['Infinity', 'x,y\n1,Infinity\n', /"Infinity" is not a finite decimal/],
+    ['overflow', 'x,y\n1,1e999\n', /"1e999" is not a finite decimal/],
+    ['a gap', 'x,y\n1,2\n\n3,NA\n', /line 4, column "y".*missing.*--missing drop/],
+    ['a short row', 'x,y\n1,2\n3\n', /line 3: the row has 1 cell, but the header on line 1 has 2/],
+    ['a long row', 'x,y\n1,2\n3,4,\n', /line 3: the row has 3 cells/],
+    ['a title', 'Survey\nx;y\n1;2\n', /line 2.*title/],
+    ['a padded title', 'Survey,,\nname,x,y\na,1,2\nb,3,4\n', /line 1.*title/],
+    ['the same name twice', 'x,y,x\n1,2,3\n', /columns 1 and 3 are both named "x"/],
+    [
+      'the same id twice',
+      'id,x\na,1\nb,2\na,3\n',
+      /line 4, column "id": the id "a" is also on line 2/,
+    ],
+    ['an empty id', 'id,x\n,1\n', /line 2, column "id": the id is empty/],
+    ['an unclosed quote', 'x,y\n1,a\n2,"b\n3,c\n', /line 3: a quote.*never closed/],
+    [
+      'an unclosed quote in a long file',
+      `x,y\n2,"b\n${'3,c\n'.repeat(1.1e6)}`,
+      /line 2:.*never closed/,
+    ],
+    ['text after a quote', 'x,y\n1,"a\n2,"b"\n', /line 2: a quoted cell/],
+    ['Latin-1', Buffer.from('x,y\n1,a\n2,é\n', 'latin1'), /line 3.*not valid UTF-8/],
+    ['a cut character', Buffer.from('x,y\n1,é').subarray(0, -1), /line 2.*not valid UTF-8/],
+    ['zero bytes', 'xx,y\n1,2\n\0\0', /line 3: a zero byte/],
+    ['nothing', '', /is empty/],
+    ['only a header', 'x,y\n', /no data rows/],
+    ['no header', 'a,1.5,2\nb,3,4\n', /line 1: there seems to be no header/],
+    ['no numbers', 'x y\n1 2\n', /no numeric column/],
+    ['xlsx', 'PK\x03\x04rest', /xlsx/],
+    ['gzip', gzipSync('x\n1\n'), /gzip/],
+    ['JSON', '[{"x": 1, "y": 2}]', /is JSON/],
+  ])('%s', async (_, content, message) => {
+    const error = await read(content).catch((thrown) => thrown);
+    expect(error).toBeInstanceOf(InputError);
+    expect(error.message).toMatch(message);
+    expect(error.message).toContain('points.csv');
+  });
+
+  it('names a missing file and a folder', async () => {
+    await expect(readPoints(`${folder()}/none.csv`)).rejects.toThrow(/none.csv: there is no such/);
+    await expect(readPoints(folder())).rejects.toThrow(/is a folder/);
+  });
+
+  it('does not take text for a gap under the rule drop', async () => {
+    await expect(read('x\n1\nabc\n', { features: ['x'], missing: 'drop' })).rejects.toThrow(
+      /line 3/,
+    );
+  });
+
+  it('refuses unknown, repeated and ambiguous columns', async () => {
+    const named = (...features: string[]) => read('ab,AB,c\n1,2,3\n', { features });
+    await expect(named('z')).rejects.toThrow(/no column "z".*--features.*"ab", "AB", "c"/);
+    await expect(named('c', 'C')).rejects.toThrow(/twice/);
+    await expect(named('Ab')).rejects.toThrow(/could mean any/);
+    expect([...(await named('C', 'AB')).values]).toEqual([3, 2]);
+  });
+});
+
+describe('roles', () => {
+  const content = 'x,W,home,note\n1,2,7,\n?,1,8,\n3,,7,\n4,5,,\n6,1,NA,\n';
+  const roles = {
+    numbers: [{ column: 'w', option: 'weight', range: { min: 0 } }],
+    groups: [{ column: 'home', option: 'together' }],
+  };
+
+  it('numbers rows before dropping, and keeps roles out of the features', async () => {
+    const points = await read(content, { ...roles, missing: 'drop' });
+    expect(points.features).toEqual(['x']);
+    expect(idsOf(points)).toEqual(['1', '4', '5']);
+    expect(points.numbers).toEqual([{ column: 'W', values: Float64Array.of(2, 5, 1) }]);
+    expect([...points.groups[0].codes]).toEqual([0, -1, -1]);
+    expect(points.warnings.join('\n')).toMatch(/Dropped 2 of 5 rows[^]*"NA" is read as a missing/);
+    expect(points.source.digest().sha256).toBe(createHash('sha256').update(content).digest('hex'));
+  });
+
+  it('checks the range of a numeric role', async () => {
+    await expect(read('x,w,home\n1,-1,a\n', roles)).rejects.toThrow(
+      /line 2, column "w".*at least 0/,
+    );
+  });
+
+  it('takes numbers as names once they are confirmed', async () => {
+    expect((await read('2019,2020\n1,2\n', { features: ['2019', '2020'] })).count).toBe(1);
+  });
+
+  it.each([
+    ['x,code\n1,a\n2,b\n3,7\n', /"code".*mostly text/],
+    [',x\n0,1\n', /column 1 has no name/],
+    ['x;y\n1.234;a\n987;b\n', /"1.234" is read as a decimal point/],
+    ['x,y\n1,a\n,\n2,b\n', /line 3: rows with only empty cells/],
+  ])('warns of what it had to decide in %j', async (text, warning) => {
+    const points = await read(text);
+    expect(points.features).toEqual(['x']);
+    expect(points.warnings).toEqual([expect.stringMatching(warning)]);
+  });
+});
+
+it('numbers texts as a Set orders them', () => {
+  fc.assert(
+    fc.property(
+      fc.array(fc.string({ unit: 'binary', maxLength: 2 }), { size: 'large' }),
+      (drawn) => {
+        // The first two have the same hash.
+        const texts = ['costarring', 'liquid', ...drawn];
+        const distinct = [...new Set(texts)];
+        const dictionary = new Dictionary();
+        const expected = texts.map((text) => distinct.indexOf(text));
+        expect(texts.map((text) => dictionary.add(text))).toEqual(expected);
+        expect(texts.map((text) => dictionary.codeOf(text))).toEqual(expected);
+        expect(distinct.map((_, code) => dictionary.textOf(code))).toEqual(distinct);
+        expect(dictionary.codeOf('never added')).toBe(-1);
+      },
+    ),
+    { numRuns: 30 },
+  );
+});
