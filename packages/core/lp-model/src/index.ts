@@ -7,7 +7,18 @@ export {
   type Variable,
 } from './expression';
 export { type Constraint, Model, type VariableOptions, type Variables } from './model';
-export type { LinearProgram, Sense, SparseMatrix } from './program';
+export {
+  hasIntegers,
+  type LinearProgram,
+  objectiveAt,
+  relaxationOf,
+  type Sense,
+  signOf,
+  type SparseMatrix,
+} from './program';
+export type { Answer, Backend, SolveRequest } from './backend';
+export { createSolver } from './create-solver';
+export { findViolation, type Violation } from './feasibility';
 export type {
   Capabilities,
   Interruption,

@@ -29,6 +29,13 @@ export function hasIntegers(program: LinearProgram): boolean {
   return program.integer.includes(1);
 }
 
+export function hasCrossedBounds({ lower, upper, rowLower, rowUpper }: LinearProgram): boolean {
+  return (
+    lower.some((bound, column) => bound > upper[column]) ||
+    rowLower.some((bound, row) => bound > rowUpper[row])
+  );
+}
+
 /** The factor that turns the objective into one to minimise. */
 export function signOf({ sense }: LinearProgram): 1 | -1 {
   return sense === 'minimize' ? 1 : -1;
@@ -46,4 +53,12 @@ export function withoutObjective(program: LinearProgram): LinearProgram {
 /** The same program with no integer columns. */
 export function relaxationOf(program: LinearProgram): LinearProgram {
   return { ...program, integer: new Uint8Array(program.integer.length) };
+}
+
+export function programOf(model: LinearProgram | { compile(): LinearProgram }): LinearProgram {
+  return 'compile' in model ? model.compile() : model;
+}
+
+export function largestMagnitude(values: Float64Array): number {
+  return values.reduce((largest, value) => Math.max(largest, Math.abs(value)), 0);
 }

@@ -1,0 +1,15 @@
+import { InputError } from '@core/runtime';
+import { serve } from '@solvers/worker-host';
+import { solveWithGlpk } from './engine';
+
+serve(async () => {
+  const { default: loadGlpk } = await import('glpk.js/node').catch((error: { code?: string }) => {
+    if (error.code !== 'ERR_MODULE_NOT_FOUND') throw error as Error;
+    throw new InputError(
+      'The solver glpk needs the package glpk.js, which is under the GPL and so is not installed ' +
+        'for you. Run "npm install glpk.js", or choose another solver.',
+    );
+  });
+  const glpk = await loadGlpk();
+  return (program, task) => solveWithGlpk(glpk, program, task);
+});

@@ -1,0 +1,4 @@
+import { serve } from '@solvers/worker-host';
+import { solveWithJslp } from './engine';
+
+serve(() => Promise.resolve(solveWithJslp));
