@@ -1,0 +1,50 @@
+import type { PointSet } from '@core/metric';
+import { distancesFrom } from './costs';
+import { medoid, minimaxPoint } from './medoid';
+import { type CenterProblem, hasCentroids, type Location } from './problem';
+import { argMax, argMin } from './vectors';
+
+/**
+ * The best allowed place for one center that serves point j with probability `shares[j]`, and never
+ * a worse one than `current`. Exact in O(n·d) for Euclidean means: the centroid, or the point
+ * nearest to it. Otherwise exact up to 1,000 points, and a search in O(n·log n) above that.
+ * For the center objective, every point with a positive share counts in full.
+ */
+export function bestLocation(
+  problem: CenterProblem,
+  shares: Float64Array,
+  current: Location,
+): Location {
+  const { space, objective, weights, placement } = problem;
+  if (placement === 'given') return current;
+  const masses =
+    objective === 'center' ? shares : shares.map((share, point) => share * weights[point]);
+  if (!masses.some((mass) => mass > 0)) return current;
+  if (objective === 'center') return minimaxPoint(space, masses, current);
+  if (!hasCentroids(space, objective)) return medoid(problem, masses, current);
+
+  const mean = centroid(space, masses);
+  if (placement === 'anywhere') return mean;
+  // A center's cost is the centroid's, plus the mass times its squared distance from the centroid.
+  const distances = distancesFrom(space, mean, new Float64Array(space.size));
+  const nearest = argMin(distances);
+  return typeof current === 'number' && distances[current] <= distances[nearest]
+    ? current
+    : nearest;
+}
+
+function centroid({ coordinates, dimensions }: PointSet, masses: Float64Array): Float64Array {
+  // Summing offsets from a member is exact for identical rows, and accurate far from the origin.
+  const anchor = coordinates.subarray(argMax(masses) * dimensions);
+  const offsets = new Float64Array(dimensions);
+  let total = 0;
+  for (let point = 0; point < masses.length; point++) {
+    const mass = masses[point];
+    if (mass <= 0) continue;
+    total += mass;
+    for (let axis = 0; axis < dimensions; axis++) {
+      offsets[axis] += mass * (coordinates[point * dimensions + axis] - anchor[axis]);
+    }
+  }
+  return offsets.map((offset, axis) => anchor[axis] + offset / total);
+}

@@ -1,0 +1,135 @@
+import type { Space } from '@core/metric';
+import { InputError } from '@core/runtime';
+import { type CenterProblem, type Location, type Objective, requirePointSet } from './problem';
+import { argMin, dot, argMax } from './vectors';
+
+/** Row-major n × k: weight·d² for means, weight·d for median, and plain d for center. */
+export function assignmentCosts(
+  problem: CenterProblem,
+  locations: readonly Location[],
+): Float64Array {
+  const { space, objective, weights } = problem;
+  const costs = new Float64Array(space.size * locations.length);
+  const column = new Float64Array(space.size);
+  locations.forEach((location, center) => {
+    unitCostsFrom(problem, location, column);
+    for (let point = 0; point < space.size; point++) {
+      const weight = objective === 'center' ? 1 : weights[point];
+      costs[point * locations.length + center] = weight * column[point];
+    }
+  });
+  return costs;
+}
+
+/** Sends each point to its nearest center, the first on a tie. O(n·k) time and O(n) memory. */
+export function assignNearest(
+  problem: CenterProblem,
+  locations: readonly Location[],
+): { labels: Int32Array; cost: number } {
+  const cover = coverOf(problem, locations);
+  return { labels: cover.labels, cost: totalCost(problem, cover.costs) };
+}
+
+/** The cost of sending each point to the center that its label names. */
+export function costOfLabels(
+  problem: CenterProblem,
+  locations: readonly Location[],
+  labels: ArrayLike<number>,
+): number {
+  const costs = new Float64Array(problem.space.size).fill(NaN);
+  const column = new Float64Array(costs.length);
+  locations.forEach((location, center) => {
+    unitCostsFrom(problem, location, column);
+    for (let point = 0; point < costs.length; point++) {
+      if (labels[point] === center) costs[point] = column[point];
+    }
+  });
+  const stray = costs.findIndex(Number.isNaN);
+  if (stray < 0) return totalCost(problem, costs);
+  throw new InputError(
+    `labels[${stray}] is ${labels[stray]}, which is not one of the ${locations.length} centers.`,
+  );
+}
+
+/**
+ * Each location's nearest data point. Where an earlier location took that place, it gets the
+ * nearest other one, and is left out if there is none.
+ */
+export function snapToPoints({ space }: CenterProblem, locations: readonly Location[]): number[] {
+  const points: number[] = [];
+  const distances = new Float64Array(space.size);
+  const taken = new Uint8Array(space.size);
+  for (const location of locations) {
+    distancesFrom(space, location, distances);
+    for (let point = 0; point < space.size; point++) if (taken[point]) distances[point] = Infinity;
+    const nearest = typeof location === 'number' && !taken[location] ? location : argMin(distances);
+    if (taken[nearest]) break;
+    points.push(nearest);
+    space.distancesFrom(nearest, distances);
+    for (let point = 0; point < space.size; point++) if (distances[point] === 0) taken[point] = 1;
+  }
+  return points;
+}
+
+/** Centers, with each point's nearest one and its unit cost there. */
+export interface Cover<Place extends Location = Location> {
+  readonly centers: Place[];
+  readonly labels: Int32Array;
+  readonly costs: Float64Array;
+}
+
+export function coverOf<Place extends Location>(
+  problem: CenterProblem,
+  centers: readonly Place[],
+): Cover<Place> {
+  const { size } = problem.space;
+  const cover: Cover<Place> = {
+    centers: [],
+    labels: new Int32Array(size),
+    costs: new Float64Array(size).fill(Infinity),
+  };
+  const column = new Float64Array(size);
+  for (const center of centers) addCenter(cover, center, unitCostsFrom(problem, center, column));
+  return cover;
+}
+
+/** `column` holds each point's unit cost at the new center. */
+export function addCenter<Place extends Location>(
+  cover: Cover<Place>,
+  center: Place,
+  column: Float64Array,
+): void {
+  const { centers, labels, costs } = cover;
+  const label = centers.push(center) - 1;
+  for (let point = 0; point < costs.length; point++) {
+    if (column[point] >= costs[point]) continue;
+    costs[point] = column[point];
+    labels[point] = label;
+  }
+}
+
+/** What one unit of weight pays at this distance. */
+export function unitCost(objective: Objective, distance: number): number {
+  return objective === 'means' ? distance * distance : distance;
+}
+
+/** Writes every point's unit cost at the location into `out`, and returns it. */
+export function unitCostsFrom(
+  problem: CenterProblem,
+  location: Location,
+  out: Float64Array,
+): Float64Array {
+  distancesFrom(problem.space, location, out);
+  if (problem.objective === 'means') for (let at = 0; at < out.length; at++) out[at] *= out[at];
+  return out;
+}
+
+export function totalCost({ objective, weights }: CenterProblem, unitCosts: Float64Array): number {
+  return objective === 'center' ? unitCosts[argMax(unitCosts)] : dot(weights, unitCosts);
+}
+
+export function distancesFrom(space: Space, location: Location, out: Float64Array): Float64Array {
+  if (typeof location === 'number') space.distancesFrom(location, out);
+  else requirePointSet(space).distancesTo(location, out);
+  return out;
+}

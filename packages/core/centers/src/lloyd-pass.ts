@@ -1,0 +1,104 @@
+import type { RowPass } from '@core/runtime';
+
+export interface LloydInput {
+  readonly dimensions: number;
+  readonly coordinates: Float64Array;
+  readonly weights: Float64Array;
+  /** Row-major. */
+  readonly centers: Float64Array;
+  /** For each center, half the distance to the nearest other one. */
+  readonly safeRadii: Float64Array;
+  /** For each center, the farthest that any other one moved since the last pass. */
+  readonly rivalMoves: Float64Array;
+  /**
+   * Each row's center, and a lower bound on its distance to every other. The pass updates both for
+   * its own rows. They only save work: zeros are valid, so an executor may hand it copies.
+   */
+  readonly labels: Int32Array;
+  readonly rivalBounds: Float64Array;
+}
+
+export interface LloydSums {
+  /** For each center, the weight of its rows, and the weighted sum of their offsets from it. */
+  readonly masses: Float64Array;
+  readonly offsets: Float64Array;
+  readonly cost: number;
+  /** The row that pays most, and what it pays. */
+  readonly worstRow: number;
+  readonly worstCost: number;
+}
+
+/**
+ * Sums the rows by nearest center, and looks at the other centers only where a row's bounds fail.
+ * Hamerly, "Making k-means even faster".
+ */
+export const lloydPass: RowPass<LloydInput, LloydSums> = { name: 'lloyd', run: sumByNearest };
+
+function sumByNearest(input: LloydInput, start: number, end: number): LloydSums {
+  const { dimensions, coordinates, weights, centers, safeRadii, rivalMoves, labels, rivalBounds } =
+    input;
+  const masses = new Float64Array(safeRadii.length);
+  const offsets = new Float64Array(centers.length);
+  let cost = 0;
+  let worstRow = start;
+  let worstCost = 0;
+  for (let row = start; row < end; row++) {
+    const at = row * dimensions;
+    let label = labels[row];
+    let squared = squaredDistance(coordinates, at, centers, label * dimensions, dimensions);
+    const safe = Math.max((rivalBounds[row] -= rivalMoves[label]), safeRadii[label]);
+    if (squared >= safe * safe) {
+      label = relabel(input, row);
+      squared = squaredDistance(coordinates, at, centers, label * dimensions, dimensions);
+    }
+    const weight = weights[row];
+    masses[label] += weight;
+    for (let axis = 0, to = label * dimensions; axis < dimensions; axis++, to++) {
+      offsets[to] += weight * (coordinates[at + axis] - centers[to]);
+    }
+    cost += weight * squared;
+    if (weight * squared > worstCost) {
+      worstCost = weight * squared;
+      worstRow = row;
+    }
+  }
+  return { masses, offsets, cost, worstRow, worstCost };
+}
+
+function relabel(input: LloydInput, row: number): number {
+  const { dimensions, coordinates, centers, safeRadii } = input;
+  let label = 0;
+  let nearest = Infinity;
+  let second = Infinity;
+  for (let center = 0; center < safeRadii.length; center++) {
+    const squared = squaredDistance(
+      coordinates,
+      row * dimensions,
+      centers,
+      center * dimensions,
+      dimensions,
+    );
+    if (squared < nearest) {
+      second = nearest;
+      nearest = squared;
+      label = center;
+    } else if (squared < second) second = squared;
+  }
+  input.rivalBounds[row] = Math.sqrt(second);
+  return (input.labels[row] = label);
+}
+
+export function squaredDistance(
+  a: Float64Array,
+  aAt: number,
+  b: Float64Array,
+  bAt: number,
+  dimensions: number,
+): number {
+  let sum = 0;
+  for (let axis = 0; axis < dimensions; axis++) {
+    const gap = a[aAt + axis] - b[bAt + axis];
+    sum += gap * gap;
+  }
+  return sum;
+}

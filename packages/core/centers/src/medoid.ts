@@ -1,0 +1,119 @@
+import type { Space } from '@core/metric';
+import { distancesFrom, unitCost, unitCostsFrom } from './costs';
+import type { CenterProblem, Location } from './problem';
+import { accumulate, argMax, argMin, dot, entryAt, indices } from './vectors';
+
+/** A search is exact if that takes no more distances than this. */
+const EXACT_WORK = 1_000_000;
+
+/** Each round of a shortlist keeps one candidate in so many, and draws as many times more clients. */
+const CUT = 4;
+const FIRST_DRAWS = 16;
+const FINALISTS = 8;
+
+const LEAST_MINIMAX_ROUNDS = 50;
+
+/** Its multiples spread evenly over [0, 1) without a period that sorted rows could share. */
+const GOLDEN_RATIO = (Math.sqrt(5) - 1) / 2;
+
+/** The point with the least Σ mass × unit cost that was found, or `current` if none is better. */
+export function medoid(problem: CenterProblem, masses: Float64Array, current: Location): Location {
+  const { space } = problem;
+  const clients = indices(space.size).filter((point) => masses[point] > 0);
+  const clientMasses = Float64Array.from(clients, (point) => masses[point]);
+  const costs = unitCostsFrom(problem, current, new Float64Array(space.size));
+  const clientCosts = Float64Array.from(clients, (point) => costs[point]);
+  let best = { location: current, cost: dot(clientMasses, clientCosts) };
+  if (best.cost === 0) return current;
+
+  const exact = space.size * clients.length <= EXACT_WORK;
+  const candidates = exact
+    ? indices(space.size)
+    : shortlist(problem, clients, clientMasses, clientCosts);
+  for (const location of candidates) {
+    const cost = costUpTo(best.cost, problem, location, clients, clientMasses);
+    if (cost < best.cost) best = { location, cost };
+  }
+  return best.location;
+}
+
+/**
+ * The point whose farthest client is nearest. Each candidate's farthest client bounds all other
+ * candidates from below, so that a few rounds of O(n) usually prove the answer.
+ */
+export function minimaxPoint(space: Space, shares: Float64Array, current: Location): Location {
+  const bounds = new Float64Array(space.size);
+  const distances = new Float64Array(space.size);
+  let best = { location: current, radius: Infinity };
+  let location = current;
+  for (let left = Math.max(LEAST_MINIMAX_ROUNDS, EXACT_WORK / space.size); left >= 0; left--) {
+    distancesFrom(space, location, distances);
+    for (let point = 0; point < space.size; point++) if (shares[point] <= 0) distances[point] = -1;
+    const farthest = argMax(distances);
+    if (distances[farthest] < best.radius) best = { location, radius: distances[farthest] };
+    space.distancesFrom(farthest, distances);
+    for (let point = 0; point < space.size; point++) {
+      bounds[point] = Math.max(bounds[point], distances[point]);
+    }
+    location = argMin(bounds);
+    if (bounds[location] >= best.radius) break;
+  }
+  return best.location;
+}
+
+/**
+ * Compares all points on a few clients, then the best of them on more clients, and so on.
+ * Baharav and Tse, "Ultra fast medoid identification via correlated sequential halving".
+ */
+function shortlist(
+  problem: CenterProblem,
+  clients: Int32Array,
+  masses: Float64Array,
+  costs: Float64Array,
+): Int32Array {
+  // A far client pulls harder on squared distances, so it is drawn more often and counts for less.
+  const sums = new Float64Array(clients.length);
+  const typical = Math.sqrt(dot(masses, costs) / accumulate(sums, masses));
+  const pulls = costs.map((cost) =>
+    problem.objective === 'means' ? typical + Math.sqrt(cost) : 1,
+  );
+  accumulate(sums, masses, pulls);
+
+  let candidates = indices(problem.space.size);
+  for (let draws = FIRST_DRAWS; candidates.length > FINALISTS; draws *= CUT) {
+    const all = draws >= clients.length;
+    const drawn = indices(all ? 0 : draws).map((draw) =>
+      entryAt(sums, ((draw + 1) * GOLDEN_RATIO) % 1),
+    );
+    const judges = all ? clients : drawn.map((at) => clients[at]);
+    const votes = all ? masses : Float64Array.from(drawn, (at) => 1 / pulls[at]);
+    const scores = new Float64Array(candidates.length);
+    for (let at = 0; at < scores.length; at++) {
+      scores[at] = costUpTo(Infinity, problem, candidates[at], judges, votes);
+    }
+    candidates = lowest(all ? 1 : Math.ceil(candidates.length / CUT), candidates, scores);
+  }
+  return candidates;
+}
+
+function lowest(count: number, candidates: Int32Array, scores: Float64Array): Int32Array {
+  const sorted = scores.toSorted();
+  const cutoff = sorted[count - 1];
+  let ties = count - sorted.indexOf(cutoff);
+  return candidates.filter((_, at) => scores[at] < cutoff || (scores[at] === cutoff && ties-- > 0));
+}
+
+/** The cost of serving the clients from a point; or, once it passes `limit`, what it had reached. */
+function costUpTo(
+  limit: number,
+  { space, objective }: CenterProblem,
+  point: number,
+  clients: Int32Array,
+  masses: Float64Array,
+): number {
+  let sum = 0;
+  for (let at = 0; at < clients.length && sum < limit; at++) {
+    sum += masses[at] * unitCost(objective, space.distance(point, clients[at]));
+  }
+  return sum;
+}

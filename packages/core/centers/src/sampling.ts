@@ -1,0 +1,61 @@
+import { subspace } from '@core/metric';
+import type { Random } from '@core/runtime';
+import { type Cover, totalCost } from './costs';
+import type { CenterProblem } from './problem';
+import { inPhase, type Search } from './search';
+import { seedCenters } from './seeding';
+
+/** A smaller problem that stands in for a large one. */
+export interface Sample {
+  readonly problem: CenterProblem;
+  /** For each of its points, the index in the large problem. */
+  readonly points: readonly number[];
+}
+
+/** The rows that a search with many starts works on, or null if it can afford all of them. */
+export async function workingSample(
+  problem: CenterProblem,
+  search: Search,
+): Promise<Sample | null> {
+  const size = Math.max(25_000, 50 * problem.k);
+  if (problem.space.size <= 2 * size) return null;
+  const sampling = inPhase(search, 'sampling rows');
+  const rough = await seedCenters(problem, sampling, { trials: 1 });
+  return drawSample(problem, rough, size, sampling.random);
+}
+
+/**
+ * About `size` weighted rows on which any centers cost about what they cost on all rows. Rows are
+ * favoured where a rough solution serves them badly or in a small cluster, so that a few far rows
+ * are not missed; its centers are always kept. O(n).
+ * Bachem, Lucic and Krause, "Practical coreset constructions for machine learning".
+ */
+export function drawSample(
+  problem: CenterProblem,
+  rough: Cover<number>,
+  size: number,
+  random: Random,
+): Sample {
+  const { weights } = problem;
+  const { centers, labels, costs } = rough;
+  const cost = totalCost(problem, costs);
+  const masses = new Float64Array(centers.length);
+  for (let point = 0; point < weights.length; point++) masses[labels[point]] += weights[point];
+  const mass = masses.reduce((sum, value) => sum + value);
+
+  const points: number[] = [];
+  const kept: number[] = [];
+  for (let point = 0; point < weights.length; point++) {
+    const weight = weights[point];
+    if (weight === 0) continue;
+    const ofCost = cost > 0 ? (weight * costs[point]) / cost : 0;
+    const ofCluster = weight / masses[labels[point]] / centers.length;
+    const share = (ofCost + ofCluster + weight / mass) / 3;
+    const chance = centers[labels[point]] === point ? 1 : Math.min(1, size * share);
+    if (random.next() >= chance) continue;
+    points.push(point);
+    kept.push(weight / chance);
+  }
+  const space = subspace(problem.space, points);
+  return { problem: { ...problem, space, weights: Float64Array.from(kept) }, points };
+}
