@@ -1,6 +1,7 @@
 import { InputError } from '@core/runtime';
 import { isMissing, numberIn } from './cells';
 import type { Row } from './csv';
+import { lookAlikeWarning } from './doubts';
 import { place, quote, quoteAll } from './messages';
 import type { Points } from './points';
 import { openSource, type ReadOptions, type Source } from './source';
@@ -63,6 +64,7 @@ export async function readPairs(
 
     for await (const rows of table.batches) rows.forEach(add);
     const warnings = unusedColumnsWarning(table, [a, b, probability, set]);
+    warnings.push(...lookAlikeWarning(`${path}, column "set"`, firstOfSet.keys()));
     if (selfPairLine !== undefined) {
       warnings.push(`${place(path, selfPairLine)}: pairs of a row with itself are left out.`);
     }

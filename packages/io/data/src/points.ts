@@ -1,6 +1,7 @@
 import { InputError, type NumberRange, OptionError, requireChoice } from '@core/runtime';
 import { notANumber } from './cells';
 import { type Column, GroupColumn, IdColumn, NumberColumn, RequiredNumberColumn } from './columns';
+import { groupWarning, lookAlikeWarning, pointWarning, totalWarning } from './doubts';
 import { defaultFeatures } from './features';
 import { withRoom } from './growing';
 import { place, quote } from './messages';
@@ -78,7 +79,15 @@ export async function readPoints(path: string, options: PointsOptions = {}): Pro
     const features = options.features ? candidates : defaultFeatures(table, candidates, warnings);
     const needed = [...features, ...numbers];
     const kept = completeRows(table, needed, lines, missing, warnings);
-    warnings.push(...needed.flatMap(pointWarning), ...groups.flatMap(groupWarning));
+    const groupings = groups.map((role) => grouping(role, kept));
+    warnings.push(
+      ...needed.flatMap(pointWarning),
+      ...totalWarning(place(path, lines[lines.length - 1]), features, lines.length),
+      ...groups.flatMap(groupWarning),
+      ...groupings.flatMap(({ column, names }) =>
+        lookAlikeWarning(`${path}, column ${quote(column)}`, names),
+      ),
+    );
     return {
       source,
       count: kept.length,
@@ -89,7 +98,7 @@ export async function readPoints(path: string, options: PointsOptions = {}): Pro
       idColumn: id?.name ?? null,
       rows: linkRows(kept, lines, id?.ids),
       numbers: numbers.map((role) => ({ column: role.name, values: interleave([role], kept) })),
-      groups: groups.map((role) => grouping(role, kept)),
+      groups: groupings,
       warnings,
     };
   });
@@ -194,22 +203,4 @@ function grouping({ name, codes, names }: GroupColumn, kept: Int32Array): Groupi
     codes: kept.map((row) => codes[row]),
     names: Array.from({ length: names.size }, (_, code) => names.textOf(code)),
   };
-}
-
-function pointWarning(column: NumberColumn): string[] {
-  if (!column.firstAmbiguous) return [];
-  const { line, text } = column.firstAmbiguous;
-  return [
-    `${column.placeOf(line)}: the point in ${quote(text)} is read as a decimal point. ` +
-      'If it separates thousands, save the numbers without it.',
-  ];
-}
-
-function groupWarning(column: GroupColumn): string[] {
-  if (!column.firstSpelledMissing) return [];
-  const { line, text } = column.firstSpelledMissing;
-  return [
-    `${column.placeOf(line)}: ${quote(text)} is read as a missing value, so such rows are in no ` +
-      'group. Rename it if it is one.',
-  ];
 }

@@ -182,6 +182,13 @@ describe('roles', () => {
     expect(points.source.digest().sha256).toBe(createHash('sha256').update(content).digest('hex'));
   });
 
+  it('warns of group names that look alike', async () => {
+    const { warnings } = await read('x,w,home\n1,1,New York\n2,1,new  york.\n', roles);
+    expect(warnings).toEqual([
+      expect.stringMatching(/"New York" and "new {2}york." count as different/),
+    ]);
+  });
+
   it('checks the range of a numeric role', async () => {
     await expect(read('x,w,home\n1,-1,a\n', roles)).rejects.toThrow(
       /line 2, column "w".*at least 0/,
@@ -194,6 +201,7 @@ describe('roles', () => {
 
   it.each([
     ['x,code\n1,a\n2,b\n3,7\n', /"code".*mostly text/],
+    ['x,n\n1,a\n2,b\n3,c\n4,d\n10,Total\n', /line 6: this row is the sum/],
     [',x\n0,1\n', /column 1 has no name/],
     ['x;y\n1.234;a\n987;b\n', /"1.234" is read as a decimal point/],
     ['x,y\n1,a\n,\n2,b\n', /line 3: rows with only empty cells/],

@@ -1,0 +1,65 @@
+// Warnings about input that is read as it stands, but was perhaps not meant that way.
+import type { GroupColumn, NumberColumn } from './columns';
+import { Dictionary } from './dictionary';
+import { quote } from './messages';
+
+/** Fewer rows than this add up to the last one by chance too often. */
+const FEWEST_SUMMED = 4;
+/** Room for a total that was rounded for display. */
+const TOTAL_TOLERANCE = 1e-4;
+
+export function pointWarning(column: NumberColumn): string[] {
+  if (!column.firstAmbiguous) return [];
+  const { line, text } = column.firstAmbiguous;
+  return [
+    `${column.placeOf(line)}: the point in ${quote(text)} is read as a decimal point. ` +
+      'If it separates thousands, save the numbers without it.',
+  ];
+}
+
+export function groupWarning(column: GroupColumn): string[] {
+  if (!column.firstSpelledMissing) return [];
+  const { line, text } = column.firstSpelledMissing;
+  return [
+    `${column.placeOf(line)}: ${quote(text)} is read as a missing value, so such rows are in no ` +
+      'group. Rename it if it is one.',
+  ];
+}
+
+/** Names that differ only in case, spacing, width or a closing period. */
+export function lookAlikeWarning(where: string, names: Iterable<string>): string[] {
+  const folded = new Dictionary();
+  const firsts: string[] = [];
+  for (const name of names) {
+    const code = folded.add(
+      name
+        .normalize('NFKC')
+        .toLowerCase()
+        .replace(/\s|\.$/g, ''),
+    );
+    if (code === firsts.length) firsts.push(name);
+    else {
+      return [
+        `${where}: ${quote(firsts[code])} and ${quote(name)} count as different names. ` +
+          'If they are one, spell them alike.',
+      ];
+    }
+  }
+  return [];
+}
+
+/** A last row that is the sum of the others, in whatever language it is labelled. */
+export function totalWarning(
+  where: string,
+  features: readonly NumberColumn[],
+  rows: number,
+): string[] {
+  const last = rows - 1;
+  function isTotal(column: NumberColumn): boolean {
+    let sum = 0;
+    for (let row = 0; row < last; row++) sum += column.at(row) || 0;
+    return Math.abs(sum - column.at(last)) < TOTAL_TOLERANCE * Math.abs(sum);
+  }
+  if (last < FEWEST_SUMMED || !features.every(isTotal)) return [];
+  return [`${where}: this row is the sum of those above it. Remove it if it holds totals.`];
+}
