@@ -1,3 +1,6 @@
 import { library } from '../../../tsup.base';
 
-export default library;
+export default {
+  ...library,
+  entry: { index: 'src/index.ts', conformance: 'src/conformance/index.ts' },
+};

@@ -1,5 +1,5 @@
 import { InputError, requireNumber } from '@core/runtime';
-import { type Answer, type Ask, type Backend, isInterruption, type SolveRequest } from './backend';
+import { type Answer, type Ask, type Backend, isInterruption } from './backend';
 import { certify } from './certify';
 import { findViolation } from './feasibility';
 import { outcomeOf } from './outcome';
@@ -43,15 +43,16 @@ async function solve(
   basis?: unknown,
 ): Promise<{ outcome: Outcome; basis: unknown }> {
   const { name, capabilities } = backend;
-  const isMip = hasIntegers(program);
-  if (isMip && !capabilities.integers) {
+  if (hasIntegers(program) && !capabilities.integers) {
     throw new InputError(`${name} takes no integer variables; choose a solver that does.`);
   }
   const ask = askWithin(backend, options);
-  let answer = await ask(program, basis);
-  if (!isMip && !capabilities.duals && !hasCrossedBounds(program))
-    answer = await certify(program, answer, ask);
-  if (answer.status === 'infeasible-or-unbounded') answer = await tellApart(program, ask);
+  const needsProof = !capabilities.duals && !hasIntegers(program) && !hasCrossedBounds(program);
+  const answer = await withCostsInRange(program, async (scaled) => {
+    const claim = await ask(scaled, basis);
+    if (needsProof) return certify(scaled, claim, ask);
+    return claim.status === 'infeasible-or-unbounded' ? tellApart(scaled, ask) : claim;
+  });
   return { outcome: outcomeOf(name, program, answer), basis: answer.basis };
 }
 
@@ -68,7 +69,7 @@ function askWithin(backend: Backend, options: SolveOptions): Ask {
     if (secondsLeft <= 0) return { status: 'time-limit' };
     const program = withWholeBounds(given);
     const request = { timeLimit: secondsLeft, gap, signal, basis };
-    return answerByInspection(program) ?? solveScaled(backend, program, request);
+    return answerByInspection(program) ?? backend.solve(program, request);
   };
 }
 
@@ -96,18 +97,17 @@ function answerByInspection(program: LinearProgram): Answer | undefined {
 }
 
 /** Scales the objective by a power of two, which changes no digit. */
-async function solveScaled(
-  backend: Backend,
+async function withCostsInRange(
   program: LinearProgram,
-  request: SolveRequest,
+  solve: (scaled: LinearProgram) => Promise<Answer>,
 ): Promise<Answer> {
   const exponent = Math.floor(Math.log2(largestMagnitude(program.costs) || 1));
   const factor =
     2 ** (Math.min(COST_EXPONENTS.max, Math.max(COST_EXPONENTS.min, exponent)) - exponent);
   const constant = factor * program.constant;
-  if (factor === 1 || !Number.isFinite(constant)) return backend.solve(program, request);
+  if (factor === 1 || !Number.isFinite(constant)) return solve(program);
   const costs = program.costs.map((cost) => factor * cost);
-  const answer = await backend.solve({ ...program, costs, constant }, request);
+  const answer = await solve({ ...program, costs, constant });
   return {
     ...answer,
     duals: answer.duals?.map((dual) => dual / factor),

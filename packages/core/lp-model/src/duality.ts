@@ -62,7 +62,7 @@ export function dualOf(primal: LinearProgram, limit = Infinity): DualProgram {
       sides.forEach(({ row, direction }, side) => {
         duals[row] += sign * direction * Math.max(0, values[side]);
       });
-      return withoutNoise(duals);
+      return withoutNoise(duals, largestMagnitude(primal.costs));
     },
   };
 }
@@ -122,7 +122,8 @@ export function isImprovingRay(directions: LinearProgram, values: Float64Array):
   return staysFeasible && gain > ROUNDING_TOLERANCE * largestMagnitude(gains);
 }
 
-function withoutNoise(vector: Float64Array): Float64Array {
-  const noise = NOISE_TOLERANCE * largestMagnitude(vector);
+/** `scale` tells noise where the vector holds nothing else. */
+function withoutNoise(vector: Float64Array, scale = 0): Float64Array {
+  const noise = NOISE_TOLERANCE * Math.max(scale, largestMagnitude(vector));
   return vector.map((value) => (Math.abs(value) <= noise ? 0 : value));
 }

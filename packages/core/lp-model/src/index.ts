@@ -28,3 +28,5 @@ export type {
   SolveOptions,
   Solver,
 } from './solver';
+export { readMps } from './mps/read';
+export { type MpsFormat, writeMps } from './mps/write';

@@ -6,6 +6,10 @@ const PIVOT_TOLERANCE = 1e-9;
 /** 512 MiB, of which the library may make a copy. */
 const MAX_TABLEAU_CELLS = 2 ** 26;
 
+/** A simplex method that is not cycling needs a few pivots for each row and column. */
+const MAX_PIVOTS_PER_LINE = 50;
+const GOLDEN_RATIO = (1 + Math.sqrt(5)) / 2;
+
 /** A column is `origin + Σ direction × part`, over parts that are non-negative. */
 interface Substitution {
   readonly origin: number;
@@ -30,13 +34,40 @@ export function solveWithJslp(program: LinearProgram): Answer {
     };
   }
 
-  const { feasible, bounded } = model.solve();
+  const { feasible, bounded } = solveInTwoStages(model);
   if (!feasible) return { status: 'infeasible' };
   if (!bounded) return { status: 'unbounded' };
   const values = Float64Array.from(columns, ({ origin, parts }) =>
     parts.reduce((total, part) => total + part.direction * valueOf(model, part.variable), origin),
   );
   return { status: 'optimal', values };
+}
+
+/**
+ * The library's first phase is a dual simplex method only if no cost is negative, and often cycles
+ * otherwise. So it runs on positive costs with no ties, and the true ones are put in afterwards.
+ */
+function solveInTwoStages(model: Model): { feasible: boolean; bounded: boolean } {
+  const { variables } = model;
+  const costs = variables.map(({ cost }) => cost);
+  variables.forEach((variable, at) => {
+    variable.cost = Math.max(0, costs[at]) + 1 + ((at * GOLDEN_RATIO) % 1);
+  });
+  limitPivots(model);
+  const start = model.solve();
+  if (!start.feasible) return start;
+  variables.forEach((variable, at) => model.setCost(costs[at], variable));
+  return model.solve();
+}
+
+/** The library misses most cycles, and would run for ever where there is no time limit. */
+function limitPivots({ tableau, nVariables, nConstraints }: Model): void {
+  const pivot = tableau.pivot.bind(tableau);
+  let pivotsLeft = MAX_PIVOTS_PER_LINE * (nVariables + nConstraints);
+  tableau.pivot = (row, column) => {
+    if (pivotsLeft-- === 0) throw new Error('it keeps pivoting without reaching an answer');
+    pivot(row, column);
+  };
 }
 
 /** The library knows no bounds, and its ratio test mishandles free variables. */
