@@ -11,37 +11,51 @@ const BUDGET = 4_000_000;
 /** The share of the cost that a pass must save, while solutions are only being compared. */
 const SEARCH_TOLERANCE = 1e-4;
 
-/** The same for the last passes over a large input. A smaller one is run to a fixed point. */
-const LARGE_INPUT_TOLERANCE = 1e-6;
+/** The same while there are centers to spare, whose exact places hardly matter. */
+const GROWTH_TOLERANCE = 1e-3;
 
-const MOST_BREATHS = 20;
+/** The same for the last passes over a large input. A smaller one is run to a fixed point. */
+const LARGE_INPUT_TOLERANCE = 1e-5;
+const LARGE_INPUT_ROWS = 100_000;
+
+/** Rows on which to search widely, and on which to search again without the first sample's noise. */
+const coarseRows = (k: number): number => 600 * Math.min(25, Math.max(10, k));
+const FINE_ROWS = 40_000;
+
+/** How many centers each breath adds and takes away. */
+const BREATHS = [5, 4, 3, 2, 1];
+const COARSE_ROUNDS = 3;
 
 /**
  * Free centers for the means objective: the best of several starts of greedy k-means++ and Lloyd's
- * algorithm, improved by breathing. A large input is searched on a sample and then finished on all
+ * algorithm, improved by breathing. A large input is searched on samples and then finished on all
  * rows, so that the time is linear in n. No ratio is proven.
  */
 export async function kMeans(problem: CenterProblem, search: Search): Promise<Float64Array[]> {
-  const sample = await workingSample(problem, search);
-  const working = sample?.problem ?? problem;
-  const starts = affordable(
-    BUDGET,
-    requirePointSet(working.space).coordinates.length * problem.k,
-    5,
-    30,
-  );
-  const first = await bestOf(starts, search, async (start) =>
-    lloyd(working, (await seedCenters(working, start)).centers, SEARCH_TOLERANCE, start),
+  const fine = (await workingSample(problem, FINE_ROWS, search))?.problem ?? problem;
+  const coarse = (await workingSample(fine, coarseRows(problem.k), search))?.problem ?? fine;
+  const work = requirePointSet(coarse.space).coordinates.length * problem.k;
+  let best = await bestOf(affordable(BUDGET, work, 5, 30), search, async (start) =>
+    lloyd(coarse, (await seedCenters(coarse, start)).centers, SEARCH_TOLERANCE, start),
   );
   const refining = inPhase(search, 'refining centers');
-  const { centers } = await breathe(working, first, refining);
+  for (let round = 0; round < COARSE_ROUNDS; round++) best = await breathe(coarse, best, refining);
+  if (coarse !== fine) {
+    best = await breathe(
+      fine,
+      await lloyd(fine, best.centers, SEARCH_TOLERANCE, refining),
+      refining,
+    );
+  }
+  const { centers } = best;
   if (search.run.stopped) return centers;
-  return (await lloyd(problem, centers, sample ? LARGE_INPUT_TOLERANCE : 0, refining)).centers;
+  const tolerance = problem.space.size > LARGE_INPUT_ROWS ? LARGE_INPUT_TOLERANCE : 0;
+  return (await lloyd(problem, centers, tolerance, refining)).centers;
 }
 
 /**
- * Adds a few centers, settles, takes as many away and settles again, with one fewer after each
- * failure. This carries centers across the data, which Lloyd's algorithm cannot. After Fritzke,
+ * Adds a few centers, settles, takes as many away and settles again, keeping what is
+ * better. This carries centers across the data, which Lloyd's algorithm cannot. After Fritzke,
  * "Breathing k-means", but adding by k-means++ and taking away by merging.
  */
 async function breathe(
@@ -51,13 +65,11 @@ async function breathe(
 ): Promise<Centroids> {
   const { k } = problem;
   let best = start;
-  let depth = Math.min(5, k - 1);
-  for (let breath = 0; breath < MOST_BREATHS && depth > 0; breath++) {
-    if (best.cost === 0 || search.run.stopped) break;
+  for (const depth of BREATHS) {
+    if (k === 1 || best.cost === 0 || search.run.stopped) break;
     const seeded = await seedCenters({ ...problem, k: k + depth }, search, { from: best.centers });
-    const grown = await lloyd(problem, seeded.centers, 10 * SEARCH_TOLERANCE, search);
+    const grown = await lloyd(problem, seeded.centers, GROWTH_TOLERANCE, search);
     const shrunk = await lloyd(problem, mergeDownTo(k, grown), SEARCH_TOLERANCE, search);
-    if (shrunk.cost >= best.cost * (1 - 10 * SEARCH_TOLERANCE)) depth--;
     if (shrunk.cost < best.cost) best = shrunk;
   }
   return best;

@@ -1,18 +1,21 @@
 import { subspace } from '@core/metric';
 import { bestLocation } from './best-location';
-import { assignNearest } from './costs';
+import { assignNearest, snapToPoints } from './costs';
 import { costTable, fasterPam, MATRIX_LIMIT } from './fasterpam';
-import type { CenterProblem } from './problem';
+import { kMeans } from './k-means';
+import { type CenterProblem, hasCentroids } from './problem';
 import { drawSample, workingSample } from './sampling';
 import { affordable, bestOf, inPhase, proceed, type Search, type Solution } from './search';
 import { seedCenters } from './seeding';
+import { gather } from './vectors';
 
 /** Matrix entries to spend on starts. */
 const MATRIX_BUDGET = 20_000_000;
 
 /** Distances to spend on swaps where there is no matrix. */
-const SWAP_BUDGET = 30_000_000;
+const SWAP_BUDGET = 25_000_000;
 
+const WORKING_ROWS = 25_000;
 const SAMPLES = 6;
 const SAMPLE_SIZE = 800;
 
@@ -29,7 +32,7 @@ export async function kMedoids(problem: CenterProblem, search: Search): Promise<
   if (size <= MATRIX_LIMIT) {
     return swapFromStarts(problem, affordable(MATRIX_BUDGET, size * size, 5, 30), search);
   }
-  const sample = await workingSample(problem, search);
+  const sample = await workingSample(problem, WORKING_ROWS, search);
   if (sample === null) return searchSamples(problem, search);
   const centers = (await searchSamples(sample.problem, search)).map((at) => sample.points[at]);
   if (search.run.stopped) return centers;
@@ -53,7 +56,8 @@ async function searchSamples(problem: CenterProblem, search: Search): Promise<nu
   const { size } = problem.space;
   const rough = await seedCenters(problem, search);
   if (search.run.stopped) return rough.centers;
-  const first = await bestOf(SAMPLES, search, async (attempt) => {
+  const euclidean = hasCentroids(problem.space, problem.objective);
+  let first = await bestOf(euclidean ? SAMPLES / 2 : SAMPLES, search, async (attempt) => {
     const sample = drawSample(problem, rough, Math.max(SAMPLE_SIZE, 5 * problem.k), attempt.random);
     const seeds = await seedCenters(sample.problem, attempt);
     const { centers } = await fasterPam(costTable(sample.problem), seeds.centers, attempt);
@@ -64,6 +68,16 @@ async function searchSamples(problem: CenterProblem, search: Search): Promise<nu
       attempt,
     );
   });
+  if (euclidean && !search.run.stopped) {
+    // Where points are dense, the ones beside the centroids beat any that a sample finds.
+    const snapped = await recenter(
+      problem,
+      snapToPoints(problem, await kMeans(problem, search)),
+      1,
+      search,
+    );
+    if (snapped.cost < first.cost) first = snapped;
+  }
   if (search.run.stopped) return first.centers;
   const refining = inPhase(search, 'refining centers');
   const swapped = await fasterPam(costTable(problem), first.centers, refining, SWAP_BUDGET / size);
@@ -94,7 +108,7 @@ async function recenter(
 
 /** The first member is the present center. */
 function bestMember(problem: CenterProblem, members: readonly number[]): number {
-  const weights = new Float64Array(members.length).map((_, at) => problem.weights[members[at]]);
+  const weights = gather(problem.weights, members);
   const cluster = { ...problem, space: subspace(problem.space, members), weights };
   const best = bestLocation(cluster, new Float64Array(members.length).fill(1), 0);
   return members[best as number];

@@ -1,14 +1,14 @@
 import type { Space } from '@core/metric';
 import { distancesFrom, unitCost, unitCostsFrom } from './costs';
 import type { CenterProblem, Location } from './problem';
-import { accumulate, argMax, argMin, dot, entryAt, indices } from './vectors';
+import { accumulate, argMax, argMin, dot, entryAt, gather, indices } from './vectors';
 
 /** A search is exact if that takes no more distances than this. */
 const EXACT_WORK = 1_000_000;
 
 /** Each round of a shortlist keeps one candidate in so many, and draws as many times more clients. */
 const CUT = 4;
-const FIRST_DRAWS = 16;
+const FIRST_DRAWS = 12;
 const FINALISTS = 8;
 
 const LEAST_MINIMAX_ROUNDS = 50;
@@ -20,9 +20,9 @@ const GOLDEN_RATIO = (Math.sqrt(5) - 1) / 2;
 export function medoid(problem: CenterProblem, masses: Float64Array, current: Location): Location {
   const { space } = problem;
   const clients = indices(space.size).filter((point) => masses[point] > 0);
-  const clientMasses = Float64Array.from(clients, (point) => masses[point]);
+  const clientMasses = gather(masses, clients);
   const costs = unitCostsFrom(problem, current, new Float64Array(space.size));
-  const clientCosts = Float64Array.from(clients, (point) => costs[point]);
+  const clientCosts = gather(costs, clients);
   let best = { location: current, cost: dot(clientMasses, clientCosts) };
   if (best.cost === 0) return current;
 

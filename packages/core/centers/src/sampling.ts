@@ -12,12 +12,15 @@ export interface Sample {
   readonly points: readonly number[];
 }
 
-/** The rows that a search with many starts works on, or null if it can afford all of them. */
+const ROWS_PER_CENTER = 100;
+
+/** A sample of about `rows` rows, or more for a large k; null if that would save too little. */
 export async function workingSample(
   problem: CenterProblem,
+  rows: number,
   search: Search,
 ): Promise<Sample | null> {
-  const size = Math.max(25_000, 50 * problem.k);
+  const size = Math.max(rows, ROWS_PER_CENTER * problem.k);
   if (problem.space.size <= 2 * size) return null;
   const sampling = inPhase(search, 'sampling rows');
   const rough = await seedCenters(problem, sampling, { trials: 1 });

@@ -43,3 +43,10 @@ export function entryAt(sums: Float64Array, fraction: number): number {
   }
   return low;
 }
+
+/** The values at the given positions. */
+export function gather(values: Float64Array, positions: ArrayLike<number>): Float64Array {
+  const picked = new Float64Array(positions.length);
+  for (let at = 0; at < picked.length; at++) picked[at] = values[positions[at]];
+  return picked;
+}

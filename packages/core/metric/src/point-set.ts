@@ -74,7 +74,11 @@ export function assemblePointSet(table: Table, metric: Metric, scaling: Scaling 
       requireDimensions(place, dimensions);
       fill(embed(Float64Array.from(place), dimensions), 0, out);
     },
-    inputRow: (point) => [...values.subarray(point * dimensions, (point + 1) * dimensions)],
+    inputRow(point) {
+      const row = new Array<number>(dimensions);
+      for (let axis = 0; axis < dimensions; axis++) row[axis] = values[point * dimensions + axis];
+      return row;
+    },
   };
 }
 
