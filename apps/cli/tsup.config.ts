@@ -1,3 +1,17 @@
+import type { Options } from 'tsup';
 import { library } from '../../tsup.base';
 
-export default library;
+// Workspace packages are devDependencies, so they are bundled; third-party ones stay outside.
+export default {
+  ...library,
+  dts: false,
+  entry: {
+    main: 'src/main.ts',
+    'highs-worker': 'src/workers/highs.ts',
+    'glpk-worker': 'src/workers/glpk.ts',
+    'jslp-worker': 'src/workers/jslp.ts',
+  },
+  esbuildOptions(options) {
+    options.conditions = ['fairclust-source'];
+  },
+} satisfies Options;

@@ -1,0 +1,49 @@
+import {
+  CENTER_ALGORITHMS,
+  type CenterAlgorithm,
+  centerProblem,
+  type Clustering,
+} from '@core/centers';
+import { cluster } from '@problems/classic';
+import type { Command } from 'commander';
+import { decimal, type Line } from '../format';
+import type { Inputs } from '../inputs';
+import { choice, type SharedFlags, solvingCommand } from '../options';
+import { type Solve, solve } from '../solve';
+import { COST_NAMES } from '../summary';
+
+interface Flags extends SharedFlags {
+  readonly algorithm?: CenterAlgorithm;
+}
+
+const EXAMPLES = `
+This command solves no LP, so --guarantee, --strategy, --solver and --gap change nothing.
+
+Examples:
+  fairclust cluster people.csv -k 4 --features age,income --labels clusters.csv
+  fairclust cluster towns.csv -k 5 --objective center --metric haversine --features lat,lon`;
+
+export function addCluster(program: Command): void {
+  solvingCommand(program, 'cluster', [
+    choice('--algorithm <name>', 'by default the one that fits the objective', CENTER_ALGORITHMS),
+  ])
+    .description('Find a k-means, k-median or k-center clustering, with no fairness rule')
+    .addHelpText('after', EXAMPLES)
+    .action((path: string, flags: Flags) =>
+      solve(path, flags, { command: 'cluster', prepare: (inputs) => prepare(flags, inputs) }),
+    );
+}
+
+function prepare({ algorithm }: Flags, { space }: Inputs): Solve {
+  return async (shared) => {
+    const { k, placement } = centerProblem(space, shared);
+    const result = await cluster(space, { ...shared, algorithm });
+    const options = { k, centersAt: placement, algorithm: algorithm ?? null };
+    return { result, options, lines: costLines(result) };
+  };
+}
+
+function costLines({ objective, cost, lowerBound }: Clustering): Line[] {
+  const line: Line = ['Cost', `${decimal(cost)} (${COST_NAMES[objective]})`];
+  return lowerBound === null ? [line] : [line, ['Lower bound', decimal(lowerBound)]];
+}

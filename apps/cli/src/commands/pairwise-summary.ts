@@ -1,0 +1,119 @@
+import type { Check } from '@core/runtime';
+import type { Points } from '@io/data';
+import type { PairwiseResult } from '@problems/spc';
+import { counted, decimal, type Line, percent } from '../format';
+import { COST_NAMES, type Description } from '../summary';
+
+/** How far from the plain cost to that of one cluster a result may go without a warning. */
+const NEARLY_ONE_CLUSTER = 0.9;
+
+export function describePairwise(
+  result: PairwiseResult,
+  points: Points,
+  solver: string,
+): Description & { warnings: string[] } {
+  const { objective, cost, drawCost, settings } = result;
+  const lines: Line[] = [
+    [
+      'Cost',
+      `${decimal(cost)} expected, ${decimal(drawCost)} in this draw (${COST_NAMES[objective]})`,
+    ],
+    ['Price of fairness', priceOfFairness(result)],
+    [
+      'LP',
+      `${provenGap(result)} (${settings.strategy === 'direct' ? `direct, on ${solver}` : 'structured solver'})`,
+    ],
+    ['Guarantee', `${settings.guarantee}, with ${settings.rounding} rounding`],
+  ];
+  return {
+    lines,
+    describeCheck: (check) => describeCheck(check, result, points),
+    warnings: tightnessWarning(result),
+  };
+}
+
+function priceOfFairness({ cost, baselineCost }: PairwiseResult): string {
+  const price = cost === baselineCost ? 1 : cost / baselineCost;
+  const plain = `the cost with no fairness rule is ${decimal(baselineCost)}`;
+  return `${Number.isFinite(price) ? price.toFixed(3) : 'no ratio'} (${plain})`;
+}
+
+function provenGap({ lp: { objective, lowerBound } }: PairwiseResult): string {
+  const gap = objective > 0 ? Math.max(0, objective - lowerBound) / objective : 0;
+  // Rounded up, so that it claims no more than is proven, bar the error of the sum itself.
+  const shown = Math.max(0, Math.ceil(gap * 1e6 - 1e-3)) / 1e6;
+  return `proven gap ${decimal(100 * shown)}% for these centers`;
+}
+
+function describeCheck(check: Check, result: PairwiseResult, points: Points): string[] | undefined {
+  const { pairCount, sets } = result.separation;
+  const bound = check.bound === 1 ? 'its bound' : `${decimal(check.bound)} times its bound`;
+  const [pairs, groups] = [counted(pairCount, 'pair'), counted(sets.length, 'set')];
+  switch (check.name) {
+    case 'probabilities':
+      return ["Each row's probabilities over the centers add up to 1."];
+    case 'pair-separation':
+      return [
+        `No pair is separated more often than ${bound} (${pairs}).`,
+        ...pairDetails(result, points),
+      ];
+    case 'pair-variation':
+      return [
+        `No pair's probabilities differ in total variation by more than ${bound} (${pairs}).`,
+        ...pairDetails(result, points),
+      ];
+    case 'set-separation':
+      return [
+        `No set's expected share of separated pairs is above ${bound} (${groups}).`,
+        ...setDetails(result),
+      ];
+    case 'set-variation':
+      return [
+        `No set's mean total variation is above ${bound} (${groups}).`,
+        ...setDetails(result),
+      ];
+    default:
+      return undefined;
+  }
+}
+
+function pairDetails({ separation }: PairwiseResult, { rows, idColumn }: Points): string[] {
+  const { tightestPair: pair, brokenPairs, pairCount } = separation;
+  if (!pair) return [];
+  const [a, b] = [pair.a, pair.b].map((point) => rows.idOf(point));
+  const names = idColumn === null ? `rows ${a} and ${b}` : `"${a}" and "${b}"`;
+  const tightest = `Tightest: ${names}, separated with probability ${decimal(pair.achieved)}; bound ${decimal(pair.bound)}.`;
+  if (brokenPairs === 0) return [tightest];
+  return [
+    tightest,
+    `Separated more often than the bound itself: ${counted(brokenPairs, 'pair')} (${percent(brokenPairs / pairCount)}).`,
+  ];
+}
+
+function setDetails({ separation: { sets } }: PairwiseResult): string[] {
+  if (sets.length === 0) return [];
+  const used = ({ achieved, bound }: (typeof sets)[number]): number => achieved / bound || 0;
+  const { name, pairCount, achieved, bound } = sets.reduce((tightest, set) =>
+    used(set) > used(tightest) ? set : tightest,
+  );
+  return [
+    `Tightest: "${name}", with an expected ${decimal(achieved)} of its ${counted(pairCount, 'pair')} separated; bound ${decimal(bound)}.`,
+  ];
+}
+
+function tightnessWarning(result: PairwiseResult): string[] {
+  const { cost, baselineCost, singleClusterCost, settings, stopped } = result;
+  const way = singleClusterCost - baselineCost;
+  // A stopped run may be near one cluster for lack of time, and with one center there is no way to go.
+  if (stopped || settings.k === 1 || way <= 0 || cost - baselineCost <= NEARLY_ONE_CLUSTER * way)
+    return [];
+  const remedy = {
+    neighbors: 'Try --similarity local, or fewer --neighbors.',
+    local: 'Try fewer --neighbors.',
+    none: 'Allow higher probabilities in --pairs, or a higher --tolerance.',
+  }[settings.similarity ?? 'none'];
+  return [
+    `The bounds are so tight that the result is nearly one cluster: it costs ${decimal(cost)}, ` +
+      `against ${decimal(baselineCost)} with no rule and ${decimal(singleClusterCost)} for a single cluster. ${remedy}`,
+  ];
+}

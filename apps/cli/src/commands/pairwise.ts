@@ -1,0 +1,119 @@
+import { OptionError } from '@core/runtime';
+import { type Grouping, readPairs } from '@io/data';
+import { pairwise, SIMILARITIES, type Similarity } from '@problems/spc';
+import { type Rounding, ROUNDINGS } from '@rounding/kt';
+import { type Command, Option } from 'commander';
+import { loadSolver } from '../backends';
+import { type Inputs, reading, role } from '../inputs';
+import { choice, integer, number, type SharedFlags, solvingCommand } from '../options';
+import { type Solve, solve } from '../solve';
+import { describePairwise } from './pairwise-summary';
+
+interface Flags extends SharedFlags {
+  readonly pairs?: string;
+  readonly similarity?: Similarity;
+  readonly neighbors?: number;
+  readonly together?: string;
+  readonly tolerance?: number;
+  readonly rounding?: Rounding;
+}
+
+const EXAMPLES = `
+Give at least one of --pairs, --similarity and --together; they can be combined.
+
+Examples:
+  fairclust pairwise people.csv -k 4 --similarity local --labels clusters.csv
+  fairclust pairwise people.csv -k 4 --pairs pairs.csv --out result.json
+  fairclust pairwise people.csv -k 4 --together household --tolerance 0.1`;
+
+export function addPairwise(program: Command): void {
+  solvingCommand(program, 'pairwise', [
+    new Option('--pairs <file>', 'a CSV file with the columns a,b,probability[,set]'),
+    choice(
+      '--similarity <rule>',
+      'bound each row and its nearest neighbours by their distance: over the diameter, or over that of the last neighbour',
+      SIMILARITIES,
+    ),
+    integer(
+      '--neighbors <count>',
+      'how many neighbours (default: 100 for neighbors; rows / k, at most 125, for local)',
+      { min: 1 },
+    ),
+    new Option('--together <column>', 'keep rows with the same value together, up to --tolerance'),
+    number('--tolerance <share>', "the expected share of a group's pairs that may be separated", {
+      min: 0,
+      max: 1,
+    }),
+    choice(
+      '--rounding <name>',
+      'how a clustering is drawn; by default clocks, or kt with --guarantee paper',
+      ROUNDINGS,
+    ),
+  ])
+    .description('Cluster so that given pairs are separated with bounded probability')
+    .addHelpText('after', EXAMPLES)
+    .action((path: string, flags: Flags) => {
+      if ((flags.pairs ?? flags.similarity ?? flags.together) === undefined) {
+        throw new OptionError(
+          'pairs',
+          'or --similarity or --together must say which rows belong together.',
+        );
+      }
+      return solve(path, flags, {
+        command: 'pairwise',
+        groups: role('together', flags.together),
+        files: [flags.pairs],
+        prepare: (inputs) => prepare(flags, inputs),
+      });
+    });
+}
+
+async function prepare(flags: Flags, { points, space }: Inputs): Promise<Solve> {
+  const {
+    pairs: path,
+    similarity,
+    neighbors,
+    tolerance,
+    guarantee,
+    rounding,
+    strategy,
+    gap,
+  } = flags;
+  const solver = await loadSolver(flags.solver);
+  const file =
+    path === undefined ? undefined : await reading((options) => readPairs(path, points, options));
+  const grouping = points.groups.at(0);
+  const rules = {
+    pairs: file?.pairs,
+    similarity,
+    neighbors,
+    together: grouping && namesOf(grouping),
+    tolerance,
+  };
+  return async (shared) => {
+    const result = await pairwise(space, {
+      ...shared,
+      ...rules,
+      guarantee,
+      rounding,
+      strategy,
+      solver,
+      gap,
+    });
+    return {
+      result,
+      options: {
+        ...result.settings,
+        solver: solver.name,
+        together: grouping?.column ?? null,
+        tolerance: tolerance ?? null,
+      },
+      sideFiles: { pairs: file?.source },
+      ...describePairwise(result, points, solver.name),
+    };
+  };
+}
+
+function namesOf({ codes, names }: Grouping): (string | null)[] {
+  return Array.from(codes, (code) => names[code] ?? null);
+}

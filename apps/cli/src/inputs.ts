@@ -1,0 +1,97 @@
+import { PointError, type PointSet, pointSet, toScaledUnits } from '@core/metric';
+import { InputError, OptionError } from '@core/runtime';
+import {
+  type CentersFile,
+  place,
+  type Points,
+  readCenters,
+  type ReadOptions,
+  readPoints,
+  type Role,
+} from '@io/data';
+import { counted } from './format';
+import type { SharedFlags } from './options';
+import { withProgress } from './progress';
+import { warn } from './terminal';
+
+export interface Inputs {
+  readonly points: Points;
+  readonly space: PointSet;
+  readonly weight: Points['numbers'][number] | undefined;
+  readonly centers: CentersFile | undefined;
+}
+
+/** Reads the files that the shared flags name. `groups` are the command's own role columns. */
+export async function loadInputs(
+  path: string,
+  flags: SharedFlags,
+  groups: readonly Role[],
+): Promise<Inputs> {
+  const { features, id, missing, metric, scale } = flags;
+  const numbers = role('weight', flags.weight).map((weight) => ({ ...weight, range: { min: 0 } }));
+  const points = await reading((options) =>
+    readPoints(path, { ...options, features, id, missing, numbers, groups }),
+  );
+  if (!features && points.features.includes('cluster')) {
+    warn(
+      'The column "cluster" is among the features. If it holds earlier labels, name the others with --features.',
+    );
+  }
+  if (flags.k !== undefined && flags.k > points.count) {
+    const rows = counted(points.count, 'usable row');
+    throw new OptionError(
+      'k',
+      `must be at most ${points.count}, since ${path} has ${rows}; got ${flags.k}.`,
+    );
+  }
+  const space = await locating(points, () => pointSet(points, { metric, scale }));
+  const centers =
+    flags.centers === undefined ? undefined : await loadCenters(flags.centers, points, space);
+  return { points, space, weight: points.numbers[0], centers };
+}
+
+/** The role that a flag gives a column, if the flag was used. */
+export function role(option: string, column: string | undefined): Role[] {
+  return column === undefined ? [] : [{ option, column }];
+}
+
+/** Reads a file with a progress bar, and shows the reader's warnings. */
+export async function reading<File extends { warnings: readonly string[] }>(
+  read: (options: ReadOptions) => Promise<File>,
+): Promise<File> {
+  const file = await withProgress((report) =>
+    read({ onProgress: (fraction) => report?.({ phase: 'reading', fraction }) }),
+  );
+  file.warnings.forEach(warn);
+  return file;
+}
+
+async function loadCenters(path: string, points: Points, space: PointSet): Promise<CentersFile> {
+  const file = await readCenters(path, points);
+  for (const [index, center] of file.centers.entries()) {
+    await locating(
+      points,
+      () => toScaledUnits(space, center),
+      () => [path, file.lines[index]],
+    );
+  }
+  return file;
+}
+
+/** Runs `step`, and turns the indices of a PointError into a file's line and column. */
+export async function locating<Value>(
+  points: Points,
+  step: () => Value | Promise<Value>,
+  lineOf = (point: number): [string, number] => [points.source.name, points.rows.lineOf(point)],
+): Promise<Value> {
+  try {
+    return await step();
+  } catch (error) {
+    if (!(error instanceof PointError)) throw error;
+    const column = error.dimension === null ? undefined : points.features[error.dimension];
+    const subject = column === undefined ? 'row' : 'value';
+    throw new InputError(
+      `${place(...lineOf(error.point), column)}: the ${subject} ${error.problem}`,
+    );
+  }
+}

@@ -1,0 +1,33 @@
+#!/usr/bin/env node
+import { Command } from 'commander';
+import { version } from '../package.json';
+import { addCluster } from './commands/cluster';
+import { addPairwise } from './commands/pairwise';
+import { addSolvers } from './commands/solvers';
+import { EXIT_CODE_HELP, reportFailure } from './exit-codes';
+import { harmless, tolerateClosedPipes } from './terminal';
+
+const program = new Command('fairclust')
+  .description('Clustering with fairness promises that anyone can check.')
+  .version(version)
+  .exitOverride()
+  .configureOutput({ outputError: (message, write) => write(harmless(message)) })
+  .showHelpAfterError('Add --help to see the options.')
+  .addHelpText(
+    'after',
+    `
+Examples:
+  fairclust cluster people.csv -k 4
+  fairclust pairwise people.csv -k 4 --similarity local --labels clusters.csv
+  fairclust solvers
+
+${EXIT_CODE_HELP}`,
+  );
+
+addCluster(program);
+addPairwise(program);
+addSolvers(program);
+
+tolerateClosedPipes();
+// The process ends by itself, since process.exit() would cut short what a pipe has yet to take.
+await program.parseAsync().catch((error: unknown) => (process.exitCode = reportFailure(error)));

@@ -1,0 +1,82 @@
+import type { Clustering, Objective } from '@core/centers';
+import type { Check } from '@core/runtime';
+import { aligned, counted, decimal, type Line, listed } from './format';
+import type { Inputs } from './inputs';
+import type { SharedFlags } from './options';
+
+/** What a command adds to the summary. */
+export interface Description {
+  /** The lines on cost and method. */
+  readonly lines: readonly Line[];
+  /** Puts one of the command's own checks into words: the promise, then any details. */
+  readonly describeCheck?: (check: Check) => readonly string[] | undefined;
+}
+
+export const COST_NAMES: Readonly<Record<Objective, string>> = {
+  means: 'sum of squared distances',
+  median: 'sum of distances',
+  center: 'largest distance',
+};
+
+export function summary(
+  flags: SharedFlags,
+  inputs: Inputs,
+  result: Clustering,
+  own: Description,
+): string {
+  const written = [flags.out, flags.labels].filter((path) => path !== undefined);
+  const facts: Line[] = [...inputLines(inputs), clusterLine(result), ...own.lines];
+  if (written.length > 0) facts.push(['Wrote', written.join(', ')]);
+  const checks = result.checks.flatMap((check) =>
+    (own.describeCheck?.(check) ?? [describeCheck(check)]).map((text, at): Line => [
+      at > 0 ? '' : check.holds ? '  holds' : '  FAILS',
+      text,
+    ]),
+  );
+  return `${aligned(facts)}\n${verdict(result)}\n${aligned(checks)}`;
+}
+
+function inputLines({ points, space, weight }: Inputs): Line[] {
+  const dropped = points.rows.total - points.count;
+  const roles = [...points.numbers, ...points.groups].map(({ column }) => column);
+  const used = new Set(['', points.idColumn, ...points.features, ...roles]);
+  const unused = points.columns.filter((name) => !used.has(name));
+  const notes = [
+    dropped > 0 ? ` (${decimal(dropped)} dropped for a missing value)` : '',
+    weight ? `, weighted by ${weight.column}` : '',
+  ];
+  const units = space.scaling ? 'standardised' : space.metric === 'haversine' ? 'km' : 'not scaled';
+  return [
+    ['Rows', decimal(points.count) + notes.join('')],
+    ['Features', `${listed(points.features)} (${space.metric}, ${units})`],
+    ...(unused.length > 0 ? [['Not used', listed(unused)] as const] : []),
+  ];
+}
+
+function clusterLine({ centers, labels }: Clustering): Line {
+  const sizes = centers.map(() => 0);
+  for (const label of labels) sizes[label]++;
+  return ['Clusters', `${decimal(centers.length)}, of ${listed(sizes.map(String))} rows`];
+}
+
+function verdict({ checks, stopped }: Clustering): string {
+  const failed = checks.filter(({ holds }) => !holds).length;
+  const outcome =
+    failed === 0 ? 'Every check holds' : `${failed} of ${counted(checks.length, 'check')} failed`;
+  if (!stopped) return `${outcome}:`;
+  const cause = stopped === 'time-limit' ? 'the time limit' : 'an interrupt';
+  return `Stopped by ${cause}, so the cost may be higher than it need be. ${outcome}:`;
+}
+
+function describeCheck({ name, bound, achieved }: Check): string {
+  switch (name) {
+    case 'center-count':
+      return `There are at most ${counted(bound, 'center')} (${decimal(achieved)} used).`;
+    case 'nearest-center':
+      return 'Every row is assigned to its nearest center.';
+    case 'approximation-ratio':
+      return `The cost is at most ${decimal(bound, 4)} times the least possible (proven here: ${decimal(achieved, 4)}).`;
+    default:
+      return `${name} is at most ${decimal(bound)} (it is ${decimal(achieved)}).`;
+  }
+}

@@ -1,0 +1,1 @@
+import '@solvers/jslp/worker';
