@@ -19,7 +19,7 @@ export function outcomeOf(name: string, program: LinearProgram, answer: Answer):
   const solution = solutionOf(program, answer);
   const bound = boundOf(program, answer, solution);
   const stop = (reason: Interruption, detail?: string): Outcome => {
-    const message = `${name} ${WORDS[reason]}${detail ? `: ${detail}` : ''}.`;
+    const message = `${name} ${WORDS[reason]}${detail ? `: ${detail.replace(/\.$/, '')}` : ''}.`;
     return { status: reason, solution, bound, message };
   };
 

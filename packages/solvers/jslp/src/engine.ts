@@ -21,18 +21,16 @@ type Variable = ReturnType<Model['addVariable']>;
 
 /** Solves an LP. The answer is a claim: the library is wrong now and then. */
 export function solveWithJslp(program: LinearProgram): Answer {
+  const [height, width] = tableauSize(program);
+  if (height * width > MAX_TABLEAU_CELLS) {
+    const detail = `a dense tableau of ${height} by ${width} is too large; use highs`;
+    return { status: 'out-of-memory', detail };
+  }
   const model = new library.Model(PIVOT_TOLERANCE);
   model.usePresolve = false;
   model.checkForCycles = false;
   const columns = Array.from(program.costs.keys(), (column) => addColumn(model, program, column));
   program.rowLower.forEach((_, row) => addRow(model, program, row, columns));
-  if ((model.nVariables + 1) * (model.nConstraints + 1) > MAX_TABLEAU_CELLS) {
-    const size = `${model.nConstraints} by ${model.nVariables}`;
-    return {
-      status: 'out-of-memory',
-      detail: `a dense tableau of ${size} is too large; use highs`,
-    };
-  }
 
   const { feasible, bounded } = solveInTwoStages(model);
   if (!feasible) return { status: 'infeasible' };
@@ -41,6 +39,14 @@ export function solveWithJslp(program: LinearProgram): Answer {
     parts.reduce((total, part) => total + part.direction * valueOf(model, part.variable), origin),
   );
   return { status: 'optimal', values };
+}
+
+/** At most: a row for each finite side and each boxed column, and two columns for a free one. */
+function tableauSize({ lower, upper, rowLower, rowUpper }: LinearProgram): [number, number] {
+  const sides = rowLower.filter(Number.isFinite).length + rowUpper.filter(Number.isFinite).length;
+  const boxed = lower.filter((bound, at) => upper[at] - bound < Infinity).length;
+  const free = lower.filter((bound, at) => bound === -Infinity && upper[at] === Infinity).length;
+  return [1 + sides + boxed, 1 + lower.length + free];
 }
 
 /**
