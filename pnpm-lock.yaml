@@ -178,6 +178,9 @@ importers:
 
   packages/io/data:
     dependencies:
+      '@core/centers':
+        specifier: workspace:^
+        version: link:../../core/centers
       '@core/runtime':
         specifier: workspace:^
         version: link:../../core/runtime

@@ -1,4 +1,4 @@
-import type { CenterOptions, Clustering } from '@core/centers';
+import type { CenterOptions } from '@core/centers';
 import { InputError, OptionError, type RunOptions } from '@core/runtime';
 import {
   checkOutputs,
@@ -34,7 +34,7 @@ export interface Problem {
 export type Solve = (shared: CenterOptions & RunOptions) => Promise<Answer>;
 
 export interface Answer extends Description {
-  readonly result: Clustering & Outcome;
+  readonly result: Outcome;
   /** Its own options for the result file, with defaults resolved. */
   readonly options: RunRecord['options'];
   readonly sideFiles?: Readonly<Record<string, Source | undefined>>;

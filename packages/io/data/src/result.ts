@@ -1,4 +1,4 @@
-import type { Check, StopReason } from '@core/runtime';
+import type { Clustering } from '@core/centers';
 import { jsonPieces } from './json';
 import type { Points } from './points';
 import type { Source } from './source';
@@ -10,18 +10,7 @@ export interface StoredScaling {
 }
 
 /** What a command returned. The optional fields are those that only some commands have. */
-export interface Outcome {
-  readonly objective: string;
-  readonly centers: readonly {
-    readonly point: number | null;
-    readonly coordinates: ArrayLike<number> | null;
-  }[];
-  readonly labels: Int32Array;
-  readonly cost: number;
-  readonly baselineCost: number;
-  readonly lowerBound: number | null;
-  readonly checks: readonly Check[];
-  readonly stopped: StopReason | null;
+export interface Outcome extends Clustering {
   readonly lp?: { readonly objective: number; readonly lowerBound: number };
   readonly distribution?: {
     readonly rounding: string;
