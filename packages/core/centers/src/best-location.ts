@@ -7,7 +7,7 @@ import { argMax, argMin } from './vectors';
 /**
  * The best allowed place for one center that serves point j with probability `shares[j]`, and never
  * a worse one than `current`. Exact in O(n·d) for Euclidean means: the centroid, or the point
- * nearest to it. Otherwise exact up to 1,000 points, and a search in O(n·log n) above that.
+ * nearest to it. Otherwise exact up to 1,000 points, and a search among candidates above that.
  * For the center objective, every point with a positive share counts in full.
  */
 export function bestLocation(

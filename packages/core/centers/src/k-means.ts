@@ -1,5 +1,5 @@
+import { squaredDistance } from '@core/metric';
 import { type Centroids, lloyd } from './lloyd';
-import { squaredDistance } from './lloyd-pass';
 import { type CenterProblem, requirePointSet } from './problem';
 import { workingSample } from './sampling';
 import { affordable, bestOf, inPhase, type Search } from './search';

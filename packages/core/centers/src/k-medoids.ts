@@ -95,7 +95,10 @@ async function recenter(
   let { labels, cost } = assignNearest(problem, centers);
   for (let round = 0; round < rounds && !search.run.stopped; round++) {
     const clusters = centers.map((center) => [center]);
-    labels.forEach((label, point) => point === centers[label] || clusters[label].push(point));
+    for (const center of centers) labels[center] = -1;
+    for (let point = 0; point < labels.length; point++) {
+      if (labels[point] >= 0) clusters[labels[point]].push(point);
+    }
     for (const [label, members] of clusters.entries()) {
       if (await proceed(search)) centers[label] = bestMember(problem, members);
     }

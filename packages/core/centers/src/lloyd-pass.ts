@@ -1,3 +1,4 @@
+import { squaredDistance } from '@core/metric';
 import type { RowPass } from '@core/runtime';
 
 export interface LloydInput {
@@ -86,19 +87,4 @@ function relabel(input: LloydInput, row: number): number {
   }
   input.rivalBounds[row] = Math.sqrt(second);
   return (input.labels[row] = label);
-}
-
-export function squaredDistance(
-  a: Float64Array,
-  aAt: number,
-  b: Float64Array,
-  bAt: number,
-  dimensions: number,
-): number {
-  let sum = 0;
-  for (let axis = 0; axis < dimensions; axis++) {
-    const gap = a[aAt + axis] - b[bAt + axis];
-    sum += gap * gap;
-  }
-  return sum;
 }

@@ -1,4 +1,5 @@
-import { lloydPass, type LloydSums, squaredDistance } from './lloyd-pass';
+import { squaredDistance } from '@core/metric';
+import { lloydPass, type LloydSums } from './lloyd-pass';
 import { type CenterProblem, type Location, requirePointSet } from './problem';
 import { proceed, type Search, type Solution } from './search';
 import { argMax } from './vectors';

@@ -3,6 +3,13 @@ import { distancesFrom, unitCost, unitCostsFrom } from './costs';
 import type { CenterProblem, Location } from './problem';
 import { accumulate, argMax, argMin, dot, entryAt, gather, indices } from './vectors';
 
+/** The points with a positive mass, and their unit costs at the present center. */
+interface Clients {
+  readonly points: Int32Array;
+  readonly masses: Float64Array;
+  readonly costs: Float64Array;
+}
+
 /** A search is exact if that takes no more distances than this. */
 const EXACT_WORK = 1_000_000;
 
@@ -10,6 +17,7 @@ const EXACT_WORK = 1_000_000;
 const CUT = 4;
 const FIRST_DRAWS = 12;
 const FINALISTS = 8;
+const HALF_FIELD = 8000;
 
 const LEAST_MINIMAX_ROUNDS = 50;
 
@@ -29,7 +37,11 @@ export function medoid(problem: CenterProblem, masses: Float64Array, current: Lo
   const exact = space.size * clients.length <= EXACT_WORK;
   const candidates = exact
     ? indices(space.size)
-    : shortlist(problem, clients, clientMasses, clientCosts);
+    : shortlist(problem, entrants(costs), {
+        points: clients,
+        masses: clientMasses,
+        costs: clientCosts,
+      });
   for (const location of candidates) {
     const cost = costUpTo(best.cost, problem, location, clients, clientMasses);
     if (cost < best.cost) best = { location, cost };
@@ -61,16 +73,20 @@ export function minimaxPoint(space: Space, shares: Float64Array, current: Locati
   return best.location;
 }
 
+/** All points; of very many, those nearest to the present center and an even spread of the rest. */
+function entrants(costs: Float64Array): Int32Array {
+  const all = indices(costs.length);
+  if (all.length <= 2 * HALF_FIELD) return all;
+  const spread = indices(HALF_FIELD).map((draw) => ((draw * GOLDEN_RATIO) % 1) * all.length);
+  return Int32Array.from(new Set([...lowest(HALF_FIELD, all, costs), ...spread]));
+}
+
 /**
- * Compares all points on a few clients, then the best of them on more clients, and so on.
+ * Compares all entrants on a few clients, then the best of them on more clients, and so on.
  * Baharav and Tse, "Ultra fast medoid identification via correlated sequential halving".
  */
-function shortlist(
-  problem: CenterProblem,
-  clients: Int32Array,
-  masses: Float64Array,
-  costs: Float64Array,
-): Int32Array {
+function shortlist(problem: CenterProblem, entered: Int32Array, served: Clients): Int32Array {
+  const { points: clients, masses, costs } = served;
   // A far client pulls harder on squared distances, so it is drawn more often and counts for less.
   const sums = new Float64Array(clients.length);
   const typical = Math.sqrt(dot(masses, costs) / accumulate(sums, masses));
@@ -79,7 +95,7 @@ function shortlist(
   );
   accumulate(sums, masses, pulls);
 
-  let candidates = indices(problem.space.size);
+  let candidates = entered;
   for (let draws = FIRST_DRAWS; candidates.length > FINALISTS; draws *= CUT) {
     const all = draws >= clients.length;
     const drawn = indices(all ? 0 : draws).map((draw) =>

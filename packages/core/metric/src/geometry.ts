@@ -1,7 +1,13 @@
+import {
+  angle,
+  chebyshev,
+  EARTH_RADIUS_KM,
+  euclidean,
+  greatCircle,
+  type Kernel,
+  manhattan,
+} from './kernels';
 import type { Metric } from './types';
-
-/** The distance between the `width` numbers at `aAt` in `a` and those at `bAt` in `b`. */
-type Kernel = (a: Float64Array, aAt: number, b: Float64Array, bAt: number, width: number) => number;
 
 /**
  * How a metric measures. Coordinates are first embedded: as they are for the norms, and as unit
@@ -15,9 +21,6 @@ export interface Geometry {
   readonly radius: number | null;
 }
 
-/** The Earth's mean radius. */
-const EARTH_RADIUS_KM = 6371.0088;
-
 const unchanged = (coordinates: Float64Array): Float64Array => coordinates;
 
 export const GEOMETRIES: Record<Metric, Geometry> = {
@@ -27,71 +30,6 @@ export const GEOMETRIES: Record<Metric, Geometry> = {
   angular: { embed: directions, distance: angle, radius: 1 },
   haversine: { embed: globePositions, distance: greatCircle, radius: EARTH_RADIUS_KM },
 };
-
-export function euclidean(
-  a: Float64Array,
-  aAt: number,
-  b: Float64Array,
-  bAt: number,
-  width: number,
-): number {
-  let sum = 0;
-  for (let axis = 0; axis < width; axis++) {
-    const gap = a[aAt + axis] - b[bAt + axis];
-    sum += gap * gap;
-  }
-  return Math.sqrt(sum);
-}
-
-/** The angle between two unit vectors that are `chord` apart. */
-export function angleOfChord(chord: number): number {
-  return 2 * Math.asin(Math.min(1, chord / 2));
-}
-
-function manhattan(
-  a: Float64Array,
-  aAt: number,
-  b: Float64Array,
-  bAt: number,
-  width: number,
-): number {
-  let sum = 0;
-  for (let axis = 0; axis < width; axis++) sum += Math.abs(a[aAt + axis] - b[bAt + axis]);
-  return sum;
-}
-
-function chebyshev(
-  a: Float64Array,
-  aAt: number,
-  b: Float64Array,
-  bAt: number,
-  width: number,
-): number {
-  let most = 0;
-  for (let axis = 0; axis < width; axis++) {
-    most = Math.max(most, Math.abs(a[aAt + axis] - b[bAt + axis]));
-  }
-  return most;
-}
-
-function angle(a: Float64Array, aAt: number, b: Float64Array, bAt: number, width: number): number {
-  const chord = euclidean(a, aAt, b, bAt, width);
-  if (chord <= Math.SQRT2) return angleOfChord(chord);
-  // A long chord hardly changes with the angle, so measure to the opposite point instead.
-  let sum = 0;
-  for (let axis = 0; axis < width; axis++) sum += (a[aAt + axis] + b[bAt + axis]) ** 2;
-  return Math.PI - angleOfChord(Math.sqrt(sum));
-}
-
-function greatCircle(
-  a: Float64Array,
-  aAt: number,
-  b: Float64Array,
-  bAt: number,
-  width: number,
-): number {
-  return EARTH_RADIUS_KM * angle(a, aAt, b, bAt, width);
-}
 
 /** Unit vectors with one more axis, which only rows of zeros use. */
 function directions(coordinates: Float64Array, dimensions: number): Float64Array {

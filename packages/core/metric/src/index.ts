@@ -1,5 +1,6 @@
 export { diameter } from './diameter';
 export { PointError } from './errors';
+export { squaredDistance } from './kernels';
 export { nearestNeighbors, type Neighbors } from './neighbors';
 export { pointSet, toInputUnits, toScaledUnits } from './point-set';
 export { functionSpace, matrixSpace, type SpaceInput, subspace, toSpace } from './spaces';

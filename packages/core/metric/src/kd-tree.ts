@@ -1,4 +1,5 @@
-import { angleOfChord, euclidean, GEOMETRIES, type Geometry } from './geometry';
+import { GEOMETRIES, type Geometry } from './geometry';
+import { angleOfChord, euclidean } from './kernels';
 import type { PointSet } from './types';
 
 /** The points from `start` up to `end` in the tree's order. */
