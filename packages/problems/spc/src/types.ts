@@ -94,7 +94,7 @@ export interface SeparationAudit {
  */
 export interface PairwiseResult extends Clustering {
   readonly settings: PairwiseSettings;
-  /** The last LP, for the returned centers. In strict mode some of its bounds are tightened. */
+  /** The LP behind the result, for the returned centers. Strict mode tightens its bounds. */
   readonly lp: { readonly objective: number; readonly lowerBound: number };
   /** `probabilities[point][center]`, and the rounding that turns them into draws. */
   readonly distribution: {

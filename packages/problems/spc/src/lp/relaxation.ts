@@ -1,0 +1,41 @@
+import type { StopReason } from '@core/runtime';
+import type { Marginals } from '@rounding/kt';
+
+/**
+ * The assignment LP for fixed centers: a row of probabilities for each point, at least expected
+ * cost, with each constraint's total variation within its cap. Solving again starts warm.
+ */
+export interface Relaxation {
+  solve(request: LpRequest): Promise<LpSolution>;
+}
+
+export interface LpRequest {
+  /** Row-major: point × center. */
+  readonly costs: Float64Array;
+  /** One for each constraint, and positive. */
+  readonly caps: Float64Array;
+  readonly gap: number;
+  /** What the progress report calls this solve. */
+  readonly phase: string;
+}
+
+/** The rows meet every cap, even when the solve was stopped. */
+export interface LpSolution {
+  readonly rows: Marginals;
+  readonly objective: number;
+  readonly lowerBound: number;
+  readonly stopped: StopReason | null;
+}
+
+/** A share of the largest cost that counts as nothing, so that an optimum of 0 can be proven. */
+const NEGLIGIBLE_COST = 1e-14;
+
+export function isWithinGap(
+  objective: number,
+  lowerBound: number,
+  { costs, gap }: Pick<LpRequest, 'costs' | 'gap'>,
+): boolean {
+  let largest = 0;
+  for (let at = 0; at < costs.length; at++) if (costs[at] > largest) largest = costs[at];
+  return objective - lowerBound <= gap * lowerBound + NEGLIGIBLE_COST * largest;
+}
