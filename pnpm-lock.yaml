@@ -47,9 +47,6 @@ importers:
 
   apps/bench:
     dependencies:
-      '@core/centers':
-        specifier: workspace:^
-        version: link:../../packages/core/centers
       '@core/lp-model':
         specifier: workspace:^
         version: link:../../packages/core/lp-model
@@ -62,15 +59,9 @@ importers:
       '@io/data':
         specifier: workspace:^
         version: link:../../packages/io/data
-      '@problems/classic':
-        specifier: workspace:^
-        version: link:../../packages/problems/classic
       '@problems/spc':
         specifier: workspace:^
         version: link:../../packages/problems/spc
-      '@rounding/kt':
-        specifier: workspace:^
-        version: link:../../packages/rounding/kt
       '@solvers/glpk':
         specifier: workspace:^
         version: link:../../packages/solvers/glpk

@@ -1,3 +1,4 @@
+import type { Options } from 'tsup';
 import { library } from '../../tsup.base';
 
-export default library;
+export default { ...library, dts: false, entry: ['src/main.ts'] } satisfies Options;
