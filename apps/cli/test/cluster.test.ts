@@ -39,7 +39,7 @@ describe.concurrent('cluster', () => {
         timeLimit: null,
         k: 2,
         centersAt: 'anywhere',
-        algorithm: null,
+        algorithm: 'breathing',
       },
       input: {
         points: {
@@ -85,6 +85,12 @@ describe.concurrent('cluster', () => {
       center,
       null,
     ]);
+  });
+
+  it('finds the same two clusters by plain Lloyd', async () => {
+    const result = await json('cluster line.csv -k 2 --scale none --algorithm lloyd');
+    expect(result.cost).toBeCloseTo((await json('cluster line.csv -k 2 --scale none')).cost, 9);
+    expect(result.options.algorithm).toBe('lloyd');
   });
 
   it('gives kilometres, unscaled, and a proven ratio for k-center', async () => {

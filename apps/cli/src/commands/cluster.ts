@@ -3,6 +3,7 @@ import {
   type CenterAlgorithm,
   centerProblem,
   type Clustering,
+  defaultAlgorithm,
 } from '@core/centers';
 import { cluster } from '@problems/classic';
 import type { Command } from 'commander';
@@ -36,9 +37,13 @@ export function addCluster(program: Command): void {
 
 function prepare({ algorithm }: Flags, { space }: Inputs): Solve {
   return async (shared) => {
-    const { k, placement } = centerProblem(space, shared);
+    const problem = centerProblem(space, shared);
     const result = await cluster(space, { ...shared, algorithm });
-    const options = { k, centersAt: placement, algorithm: algorithm ?? null };
+    const options = {
+      k: problem.k,
+      centersAt: problem.placement,
+      algorithm: problem.given ? null : (algorithm ?? defaultAlgorithm(problem)),
+    };
     return { result, options, lines: costLines(result) };
   };
 }

@@ -1,14 +1,16 @@
 import { OptionError, requireChoice, type Run } from '@core/runtime';
 import { gonzalez } from './gonzalez';
-import { kMeans } from './k-means';
+import { kMeans, plainKMeans } from './k-means';
 import { kMedoids } from './k-medoids';
 import type { CenterProblem, Location } from './problem';
 
-export const CENTER_ALGORITHMS = ['lloyd', 'fasterpam', 'gonzalez'] as const;
+export const CENTER_ALGORITHMS = ['breathing', 'lloyd', 'fasterpam', 'gonzalez'] as const;
 export type CenterAlgorithm = (typeof CENTER_ALGORITHMS)[number];
 
+const FREE_MEANS = 'the means objective with free centers on Euclidean features';
 const ALGORITHMS = {
-  lloyd: { choose: kMeans, use: 'the means objective with free centers on Euclidean features' },
+  breathing: { choose: kMeans, use: FREE_MEANS },
+  lloyd: { choose: plainKMeans, use: FREE_MEANS },
   fasterpam: { choose: kMedoids, use: 'the median objective, or means with centers at points' },
   gonzalez: { choose: gonzalez, use: 'the center objective' },
 };
@@ -30,12 +32,13 @@ export async function chooseCenters(
     random: run.random.fork('centers'),
     progress: { phase: 'choosing centers' },
   };
-  return ALGORITHMS[algorithm ?? algorithmFor(problem)].choose(problem, search);
+  return ALGORITHMS[algorithm ?? defaultAlgorithm(problem)].choose(problem, search);
 }
 
-function algorithmFor({ objective, placement }: CenterProblem): CenterAlgorithm {
+/** The algorithm that runs when none is named and no centers are given. */
+export function defaultAlgorithm({ objective, placement }: CenterProblem): CenterAlgorithm {
   if (objective === 'center') return 'gonzalez';
-  return placement === 'anywhere' ? 'lloyd' : 'fasterpam';
+  return placement === 'anywhere' ? 'breathing' : 'fasterpam';
 }
 
 function requireFit(problem: CenterProblem, algorithm: CenterAlgorithm): void {
@@ -45,8 +48,8 @@ function requireFit(problem: CenterProblem, algorithm: CenterAlgorithm): void {
       'has nothing to choose when the centers are given; leave it out.',
     );
   }
-  const fitting = algorithmFor(problem);
-  if (algorithm === fitting) return;
+  const fitting = defaultAlgorithm(problem);
+  if (ALGORITHMS[algorithm].use === ALGORITHMS[fitting].use) return;
   throw new OptionError(
     'algorithm',
     `${algorithm} is for ${ALGORITHMS[algorithm].use}; use ${fitting} here, or leave it out.`,

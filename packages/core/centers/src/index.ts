@@ -1,5 +1,5 @@
 export { bestLocation } from './best-location';
-export { CENTER_ALGORITHMS, type CenterAlgorithm, chooseCenters } from './choose';
+export { CENTER_ALGORITHMS, type CenterAlgorithm, chooseCenters, defaultAlgorithm } from './choose';
 export { type Center, checkCenters, type Clustering, describeCenters } from './clustering';
 export { assignmentCosts, assignNearest, costOfLabels, snapToPoints } from './costs';
 export {

@@ -7,6 +7,7 @@ import { seedCenters } from './seeding';
 
 /** Rows × centers × dimensions to spend on starts. */
 const BUDGET = 4_000_000;
+const USUAL_STARTS = 10;
 
 /** The share of the cost that a pass must save, while solutions are only being compared. */
 const SEARCH_TOLERANCE = 1e-4;
@@ -35,9 +36,7 @@ export async function kMeans(problem: CenterProblem, search: Search): Promise<Fl
   const fine = (await workingSample(problem, FINE_ROWS, search))?.problem ?? problem;
   const coarse = (await workingSample(fine, coarseRows(problem.k), search))?.problem ?? fine;
   const work = requirePointSet(coarse.space).coordinates.length * problem.k;
-  let best = await bestOf(affordable(BUDGET, work, 5, 30), search, async (start) =>
-    lloyd(coarse, (await seedCenters(coarse, start)).centers, SEARCH_TOLERANCE, start),
-  );
+  let best = await bestStart(coarse, affordable(BUDGET, work, 5, 30), search);
   const refining = inPhase(search, 'refining centers');
   for (let round = 0; round < COARSE_ROUNDS; round++) best = await breathe(coarse, best, refining);
   if (coarse !== fine) {
@@ -47,10 +46,30 @@ export async function kMeans(problem: CenterProblem, search: Search): Promise<Fl
       refining,
     );
   }
-  const { centers } = best;
+  return finish(problem, best, refining);
+}
+
+/** The usual k-means, as in the papers' experiments: the best of ten starts, with no breathing. */
+export async function plainKMeans(problem: CenterProblem, search: Search): Promise<Float64Array[]> {
+  const sample = (await workingSample(problem, FINE_ROWS, search))?.problem ?? problem;
+  const best = await bestStart(sample, USUAL_STARTS, search);
+  return finish(problem, best, inPhase(search, 'refining centers'));
+}
+
+function bestStart(problem: CenterProblem, starts: number, search: Search): Promise<Centroids> {
+  return bestOf(starts, search, async (start) =>
+    lloyd(problem, (await seedCenters(problem, start)).centers, SEARCH_TOLERANCE, start),
+  );
+}
+
+async function finish(
+  problem: CenterProblem,
+  { centers }: Centroids,
+  search: Search,
+): Promise<Float64Array[]> {
   if (search.run.stopped) return centers;
   const tolerance = problem.space.size > LARGE_INPUT_ROWS ? LARGE_INPUT_TOLERANCE : 0;
-  return (await lloyd(problem, centers, tolerance, refining)).centers;
+  return (await lloyd(problem, centers, tolerance, search)).centers;
 }
 
 /**

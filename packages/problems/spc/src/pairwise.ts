@@ -85,9 +85,8 @@ async function plainCenters(
   { guarantee }: Settings,
   run: Run,
 ): Promise<Location[]> {
-  const locations = await chooseCenters(asked, run);
-  const snaps = guarantee === 'paper' && asked.placement === 'anywhere';
-  return snaps ? snapToPoints(asked, locations) : locations;
+  if (guarantee === 'strict' || asked.placement !== 'anywhere') return chooseCenters(asked, run);
+  return snapToPoints(asked, await chooseCenters(asked, run, 'lloyd'));
 }
 
 async function assign(
