@@ -12,12 +12,21 @@ export async function loadPoints(
   return pointSet(await readPoints(join(data, file), { features }), { scale: 'standard' });
 }
 
-export async function timed<Result>(
-  work: () => Promise<Result>,
-): Promise<Result & { seconds: number }> {
+export type Timed<Result> = Result & { readonly seconds: number };
+
+export async function timed<Result>(work: () => Promise<Result>): Promise<Timed<Result>> {
   const start = performance.now();
   const result = await work();
   return { ...result, seconds: (performance.now() - start) / 1000 };
+}
+
+/** Five runs. The first one also pays for compiling the code that it runs. */
+export async function repeated<Result>(
+  work: () => Promise<Result>,
+): Promise<{ first: Timed<Result>; median: Timed<Result> }> {
+  const runs: Timed<Result>[] = [];
+  while (runs.length < 5) runs.push(await timed(work));
+  return { first: runs[0], median: runs.sort((one, other) => one.seconds - other.seconds)[2] };
 }
 
 export function allHold(...results: readonly { checks: readonly Check[] }[]): boolean {

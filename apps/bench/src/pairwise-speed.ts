@@ -1,6 +1,14 @@
 import { pairwise, type PairwiseResult } from '@problems/spc';
 import { highs } from '@solvers/highs';
-import { allHold, loadPoints, peakMegabytes, rounded, timed } from './measure';
+import {
+  allHold,
+  loadPoints,
+  peakMegabytes,
+  repeated,
+  rounded,
+  type Timed,
+  timed,
+} from './measure';
 
 const GAP = 0.001;
 /** How far HiGHS's own optimum may be off, relatively. */
@@ -8,16 +16,22 @@ const SOLVER_TOLERANCE = 1e-7;
 
 /**
  * One LP by both strategies: the Adult sample, the local rule, k = 10. Each time is that of a whole
- * call, with centers and checks, and the structured one runs first, on cold code.
+ * call, with centers and checks.
  */
 export async function benchmarkPairwiseSpeedup(data: string): Promise<boolean> {
   const points = await loadPoints(data, 'paper-samples/adult-500.csv');
   const options = { k: 10, similarity: 'local', guarantee: 'paper', gap: GAP } as const;
-  const structured = await timed(() => pairwise(points, { ...options, strategy: 'structured' }));
+  const { first, median: structured } = await repeated(() =>
+    pairwise(points, { ...options, strategy: 'structured' }),
+  );
   const direct = await timed(() =>
     pairwise(points, { ...options, strategy: 'direct', solver: highs() }),
   );
-  console.table({ structured: rowOf(structured), direct: rowOf(direct) });
+  console.table({
+    'structured, first': rowOf(first),
+    'structured, median': rowOf(structured),
+    direct: rowOf(direct),
+  });
   const agree =
     structured.lp.lowerBound <= direct.cost * (1 + SOLVER_TOLERANCE) &&
     structured.cost <= direct.cost * (1 + GAP);
@@ -41,7 +55,7 @@ export async function benchmarkPairwiseAdult(data: string): Promise<boolean> {
   return passed;
 }
 
-function rowOf(result: PairwiseResult & { seconds: number }): Record<string, number> {
+function rowOf(result: Timed<PairwiseResult>): Record<string, number> {
   return {
     cost: rounded(result.cost, 3),
     'LP bound': rounded(result.lp.lowerBound, 3),
