@@ -1,8 +1,16 @@
 import { type CenterOptions, type Objective, OBJECTIVES } from '@core/centers';
 import { type Metric, METRICS, type Scale, SCALES } from '@core/metric';
-import { type NumberRange, OptionError, requireInteger, requireNumber } from '@core/runtime';
+import {
+  type Guarantee,
+  GUARANTEES,
+  type NumberRange,
+  OptionError,
+  requireInteger,
+  requireNumber,
+  STRATEGIES,
+  type Strategy,
+} from '@core/runtime';
 import { MISSING_RULES, type MissingRule, parseNumber } from '@io/data';
-import { type Guarantee, GUARANTEES, STRATEGIES, type Strategy } from '@problems/spc';
 import { type Command, Option } from 'commander';
 import { BACKENDS, DEFAULT_SOLVER, type SolverName } from './backends';
 

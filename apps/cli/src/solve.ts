@@ -74,6 +74,8 @@ export async function solve(path: string, flags: SharedFlags, problem: Problem):
 
 const STOPPED = {
   'time-limit': 'The time limit was reached, so this is only the best result so far.',
+  'search-limit':
+    'The search ended before every promise was met, so this is only the best result found.',
   aborted: 'The run was interrupted, so this is only the best result so far.',
 };
 

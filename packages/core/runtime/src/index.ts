@@ -1,6 +1,14 @@
 export { type Check, CHECK_TOLERANCE, checkAtMost } from './check';
 export { InfeasibleError, InputError, LimitError, OptionError } from './errors';
 export type { Executor, RowPass, Shard } from './executor';
+export {
+  type Guarantee,
+  GUARANTEES,
+  type Modes,
+  modesOf,
+  STRATEGIES,
+  type Strategy,
+} from './modes';
 export { type NumberRange, requireChoice, requireInteger, requireNumber } from './options';
 export { createRandom, type Random } from './random';
 export { type Progress, type Run, type RunOptions, startRun, type StopReason } from './run';

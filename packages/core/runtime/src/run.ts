@@ -24,7 +24,8 @@ export interface RunOptions {
   readonly executor?: Executor;
 }
 
-export type StopReason = 'time-limit' | 'aborted';
+/** `search-limit`: a search used up its fixed effort before it could keep every promise. */
+export type StopReason = 'time-limit' | 'aborted' | 'search-limit';
 
 /** One call of a problem, as its steps see it. */
 export interface Run {

@@ -1,7 +1,5 @@
 export { pairwise } from './pairwise';
 export {
-  type Guarantee,
-  GUARANTEES,
   type Pair,
   type PairwiseOptions,
   type PairwiseResult,
@@ -9,6 +7,4 @@ export {
   type SeparationAudit,
   SIMILARITIES,
   type Similarity,
-  STRATEGIES,
-  type Strategy,
 } from './types';

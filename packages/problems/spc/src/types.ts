@@ -1,17 +1,11 @@
 import type { CenterOptions, Clustering } from '@core/centers';
 import type { Solver } from '@core/lp-model';
 import type { SpaceOptions } from '@core/metric';
-import type { RunOptions } from '@core/runtime';
+import type { Guarantee, Modes, RunOptions } from '@core/runtime';
 import type { Rounding } from '@rounding/kt';
 
 export const SIMILARITIES = ['neighbors', 'local'] as const;
 export type Similarity = (typeof SIMILARITIES)[number];
-
-export const GUARANTEES = ['strict', 'paper'] as const;
-export type Guarantee = (typeof GUARANTEES)[number];
-
-export const STRATEGIES = ['auto', 'direct', 'structured'] as const;
-export type Strategy = (typeof STRATEGIES)[number];
 
 /** Two points, by index, and the highest allowed probability that they are separated. */
 export interface Pair {
@@ -26,7 +20,7 @@ export interface Pair {
 }
 
 /** At least one of `pairs`, `similarity` and `together` is needed; they can be combined. */
-export interface PairwiseOptions extends RunOptions, SpaceOptions, CenterOptions {
+export interface PairwiseOptions extends RunOptions, SpaceOptions, CenterOptions, Partial<Modes> {
   readonly pairs?: readonly Pair[];
   /** Bounds each point and its nearest neighbours by their distance. */
   readonly similarity?: Similarity;
@@ -36,16 +30,10 @@ export interface PairwiseOptions extends RunOptions, SpaceOptions, CenterOptions
   readonly together?: ArrayLike<string | null>;
   /** The expected share of each group's pairs that may be separated. Needed with `together`. */
   readonly tolerance?: number;
-  /** `strict` (default) keeps each bound; `paper` is the published algorithm, within twice it. */
-  readonly guarantee?: Guarantee;
   /** Default `clocks`, or `kt` under the paper's guarantee. */
   readonly rounding?: Rounding;
-  /** `auto` (default) is `direct` for a tiny LP when there is a solver, else `structured`. */
-  readonly strategy?: Strategy;
   /** Needed by the `direct` strategy only. */
   readonly solver?: Solver;
-  /** The relative gap to which the LP is proven. Default 0.005. */
-  readonly gap?: number;
 }
 
 /** The options that were in force, with every default resolved. */

@@ -1,7 +1,6 @@
 import type { Solver } from '@core/lp-model';
-import { OptionError, type Run } from '@core/runtime';
+import { OptionError, type Run, type Strategy } from '@core/runtime';
 import type { Constraints } from '../constraints/constraints';
-import type { Strategy } from '../types';
 import { directRelaxation, directSize } from './direct';
 import type { Relaxation } from './relaxation';
 import { StructuredRelaxation } from './structured';
