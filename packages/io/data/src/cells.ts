@@ -35,6 +35,11 @@ export function isMissing(cell: string): boolean {
   return MISSING.has(cell.toLowerCase());
 }
 
+/** Among categories, such as a religion or a party, "None" is an answer like any other. */
+export function isMissingCategory(cell: string): boolean {
+  return isMissing(cell) && !/^(?:none|nil)$/i.test(cell);
+}
+
 /** Whether a person would take the cell for a number, even if parseNumber does not. */
 export function looksLikeNumber(cell: string): boolean {
   return FORMATTED.test(cell) || UNUSABLE.test(cell);

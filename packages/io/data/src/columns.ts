@@ -1,5 +1,12 @@
 import { InputError, type NumberRange } from '@core/runtime';
-import { isMissing, looksLikeNumber, numberIn, parseNumber } from './cells';
+import {
+  isMissing,
+  isMissingCategory,
+  looksLikeNumber,
+  notANumber,
+  numberIn,
+  parseNumber,
+} from './cells';
 import { Dictionary } from './dictionary';
 import { withRoom } from './growing';
 import { place, quote } from './messages';
@@ -28,11 +35,19 @@ export abstract class Column {
   }
 }
 
+/** A column in which a missing value is an error, or else drops the row. */
+export interface NeededColumn extends Column {
+  readonly firstMissing: Cell | undefined;
+  isMissingAt(row: number): boolean;
+  /** Says that a cell with this text is missing, and how to mend it. */
+  describeMissing(text: string): string;
+}
+
 /** How 1234 is written where the semicolon is the usual delimiter. */
 const GROUPED_BY_POINT = /^-?[1-9]\d{0,2}\.\d{3}$/;
 
 /** A column that may hold numbers. It notes any text, so that it can be judged as a whole. */
-export class NumberColumn extends Column {
+export class NumberColumn extends Column implements NeededColumn {
   /** Cells that are numbers, or look like them. */
   numbers = 0;
   texts = 0;
@@ -67,6 +82,14 @@ export class NumberColumn extends Column {
     return this.values[row];
   }
 
+  isMissingAt(row: number): boolean {
+    return Number.isNaN(this.values[row]);
+  }
+
+  describeMissing(text: string): string {
+    return notANumber(text);
+  }
+
   private notePoint(cell: Cell): void {
     this.mayGroupByPoint = GROUPED_BY_POINT.test(cell.text);
     this.firstAmbiguous = this.mayGroupByPoint ? (this.firstAmbiguous ?? cell) : undefined;
@@ -99,10 +122,38 @@ export class GroupColumn extends Column {
   firstSpelledMissing: Cell | undefined;
 
   add(text: string, row: number, line: number): void {
-    const missing = isMissing(text);
+    const missing = this.meansNoGroup(text);
     if (missing && text !== '') this.firstSpelledMissing ??= { line, text };
     this.codes = withRoom(this.codes, row + 1);
     this.codes[row] = missing ? -1 : this.names.add(text.normalize());
+  }
+
+  protected meansNoGroup(text: string): boolean {
+    return isMissing(text);
+  }
+}
+
+/** A column in which every row must have a group. */
+export class RequiredGroupColumn extends GroupColumn implements NeededColumn {
+  firstMissing: Cell | undefined;
+
+  override add(text: string, row: number, line: number): void {
+    super.add(text, row, line);
+    if (this.isMissingAt(row)) this.firstMissing ??= { line, text };
+  }
+
+  isMissingAt(row: number): boolean {
+    return this.codes[row] < 0;
+  }
+
+  describeMissing(text: string): string {
+    return text === ''
+      ? 'the group is missing. Fill it in'
+      : `${quote(text)} is read as a missing group. Fill it in, rename it if it is a group`;
+  }
+
+  protected override meansNoGroup(text: string): boolean {
+    return isMissingCategory(text);
   }
 }
 

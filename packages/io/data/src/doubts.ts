@@ -26,7 +26,7 @@ export function groupWarning(column: GroupColumn): string[] {
   ];
 }
 
-/** Names that differ only in case, spacing, width or a closing period. */
+/** Names that differ only in case, spacing, width, a closing period or closing zeros (2 and 2.0). */
 export function lookAlikeWarning(where: string, names: Iterable<string>): string[] {
   const folded = new Dictionary();
   const firsts: string[] = [];
@@ -35,7 +35,7 @@ export function lookAlikeWarning(where: string, names: Iterable<string>): string
       name
         .normalize('NFKC')
         .toLowerCase()
-        .replace(/\s|\.$/g, ''),
+        .replace(/\s|\.$|(?<=\d)\.0+$/g, ''),
     );
     if (code === firsts.length) firsts.push(name);
     else {

@@ -1,7 +1,7 @@
 export { parseNumber } from './cells';
 export { type CentersFile, readCenters } from './centers';
 export { labelledColumns, labelPieces } from './labels';
-export { place } from './messages';
+export { place, quote } from './messages';
 export { checkOutputs, type Output, writeOutputs } from './output';
 export { type PairRow, type PairsFile, readPairs } from './pairs';
 export {
@@ -17,3 +17,4 @@ export {
 export { type Outcome, resultPieces, type RunRecord, type StoredScaling } from './result';
 export type { Rows } from './rows';
 export type { FileDigest, ReadOptions, Source } from './source';
+export { matchingNames } from './table';

@@ -1,6 +1,13 @@
 import { InputError, type NumberRange, OptionError, requireChoice } from '@core/runtime';
-import { notANumber } from './cells';
-import { type Column, GroupColumn, IdColumn, NumberColumn, RequiredNumberColumn } from './columns';
+import {
+  type Column,
+  GroupColumn,
+  IdColumn,
+  type NeededColumn,
+  NumberColumn,
+  RequiredGroupColumn,
+  RequiredNumberColumn,
+} from './columns';
 import { groupWarning, lookAlikeWarning, pointWarning, totalWarning } from './doubts';
 import { defaultFeatures } from './features';
 import { withRoom } from './growing';
@@ -24,12 +31,15 @@ export interface PointsOptions extends ReadOptions {
   readonly features?: readonly string[];
   /** Default: a column named id in any letter case, or else the data row's number from 1. */
   readonly id?: string;
-  /** What a missing feature or numeric role leads to. Default `error`. */
+  /** What a missing feature, numeric role or required group leads to. Default `error`. */
   readonly missing?: MissingRule;
   /** Numeric roles, such as a weight or a probability. */
   readonly numbers?: readonly (Role & { readonly range?: NumberRange })[];
-  /** Text roles. A missing value means no group. */
-  readonly groups?: readonly Role[];
+  /**
+   * Text roles. A missing value means no group. In a `required` one it follows `missing` instead,
+   * and "None" and "nil" are groups.
+   */
+  readonly groups?: readonly (Role & { readonly required?: boolean })[];
 }
 
 export interface Attribute {
@@ -77,13 +87,14 @@ export async function readPoints(path: string, options: PointsOptions = {}): Pro
     const { id, numbers, groups, candidates, lines } = await readColumns(table, options);
     const warnings = [...table.warnings];
     const features = options.features ? candidates : defaultFeatures(table, candidates, warnings);
-    const needed = [...features, ...numbers];
-    const kept = completeRows(table, needed, lines, missing, warnings);
+    const numeric = [...features, ...numbers];
+    const required = groups.filter((role) => role instanceof RequiredGroupColumn);
+    const kept = completeRows(table, [...numeric, ...required], lines, missing, warnings);
     const groupings = groups.map((role) => grouping(role, kept));
     warnings.push(
-      ...needed.flatMap(pointWarning),
+      ...numeric.flatMap(pointWarning),
       ...totalWarning(place(path, lines[lines.length - 1]), features, lines.length),
-      ...groups.flatMap(groupWarning),
+      ...groups.filter((role) => !(role instanceof RequiredGroupColumn)).flatMap(groupWarning),
       ...groupings.flatMap(({ column, names }) =>
         lookAlikeWarning(`${path}, column ${quote(column)}`, names),
       ),
@@ -125,7 +136,9 @@ async function readColumns(table: Table, options: PointsOptions): Promise<Column
   const numbers = (options.numbers ?? []).map(
     (role) => new RequiredNumberColumn(table, indexOf(role), role.range),
   );
-  const groups = (options.groups ?? []).map((role) => new GroupColumn(table, indexOf(role)));
+  const groups = (options.groups ?? []).map(
+    (role) => new (role.required ? RequiredGroupColumn : GroupColumn)(table, indexOf(role)),
+  );
   const roles: Column[] = [...numbers, ...groups, ...(id ? [id] : [])];
   const candidates = options.features
     ? namedFeatures(table, options.features)
@@ -154,10 +167,10 @@ function namedFeatures(table: Table, names: readonly string[]): NumberColumn[] {
   return indices.map((index) => new RequiredNumberColumn(table, index));
 }
 
-/** The data rows that have a number in each of the columns. */
+/** The data rows that have a value in each of the columns. */
 function completeRows(
   table: Table,
-  columns: readonly NumberColumn[],
+  columns: readonly NeededColumn[],
   lines: Int32Array,
   missing: MissingRule,
   warnings: string[],
@@ -170,14 +183,14 @@ function completeRows(
   const { column, line, text } = gaps.toSorted((one, other) => one.line - other.line)[0];
   if (missing === 'error') {
     throw new InputError(
-      `${column.placeOf(line)}: ${notANumber(text)}, or leave such rows out with --missing drop.`,
+      `${column.placeOf(line)}: ${column.describeMissing(text)}, or leave such rows out with --missing drop.`,
     );
   }
-  const kept = all.filter((row) => gaps.every((gap) => !Number.isNaN(gap.column.at(row))));
+  const kept = all.filter((row) => gaps.every((gap) => !gap.column.isMissingAt(row)));
   if (kept.length === 0) {
     throw new InputError(
       `${place(table.name, line, column.name)}: every row has a missing value, so none is left. ` +
-        'Choose fuller columns with --features.',
+        'Choose fuller columns with --features, or for the other roles.',
     );
   }
   warnings.push(

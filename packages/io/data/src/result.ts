@@ -16,6 +16,9 @@ export interface Outcome extends Clustering {
     readonly rounding: string;
     readonly probabilities: Iterable<ArrayLike<number>>;
   };
+  /** Plain data, stored as it is. */
+  readonly prices?: object;
+  readonly balance?: { readonly sizes: readonly number[]; readonly measures: readonly object[] };
 }
 
 /** What was run, in enough detail to run it again. */
@@ -63,6 +66,8 @@ export function resultPieces(run: RunRecord, outcome: Outcome): Iterable<string>
       id: point === null ? null : points.rows.idOf(point),
       coordinates,
     })),
+    prices: outcome.prices,
+    balance: outcome.balance,
     ids: idsOf(points),
     labels: outcome.labels,
     distribution: distribution && {

@@ -49,8 +49,7 @@ export async function openTable(source: Source): Promise<Table> {
 /** The column of this name or, failing that, of this name in another letter case. */
 export function findColumn(table: Table, wanted: string): number | undefined {
   if (wanted.trim() === '') return undefined;
-  if (table.columns.includes(wanted)) return table.columns.indexOf(wanted);
-  const matches = table.columns.filter((name) => fold(name) === fold(wanted));
+  const matches = matchingNames(table.columns, wanted);
   if (matches.length > 1) {
     throw new InputError(
       `${place(table.name, table.headerLine)}: ${quote(wanted)} could mean any of the columns ` +
@@ -58,6 +57,11 @@ export function findColumn(table: Table, wanted: string): number | undefined {
     );
   }
   return matches.length === 1 ? table.columns.indexOf(matches[0]) : undefined;
+}
+
+/** `wanted` if it is one of the names, or else those that differ from it in case or spacing. */
+export function matchingNames(names: readonly string[], wanted: string): string[] {
+  return names.includes(wanted) ? [wanted] : names.filter((name) => fold(name) === fold(wanted));
 }
 
 /** `purpose` says who asks for the column, such as "named by --id". */

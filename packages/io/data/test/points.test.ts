@@ -189,6 +189,33 @@ describe('roles', () => {
     ]);
   });
 
+  describe('a required group', () => {
+    const groups = [{ column: 'g', option: 'group', required: true }];
+    const gaps = 'x,g\n1,None\n2,\n3,nil\n4,NA\n5,2\n';
+
+    it('is refused where it is missing', async () => {
+      await expect(read(gaps, { groups })).rejects.toThrow(
+        /line 3, column "g": the group is missing.*--missing drop/,
+      );
+      await expect(read('x,g\n1,EU\n2,NA\n', { groups })).rejects.toThrow(
+        /line 3, column "g": "NA" is read as a missing group.*rename/,
+      );
+    });
+
+    it('drops those rows on request, and keeps None and nil', async () => {
+      const points = await read(gaps, { groups, missing: 'drop' });
+      const [{ codes, names }] = points.groups;
+      expect([...points.values]).toEqual([1, 3, 5]);
+      expect([...codes].map((code) => names[code])).toEqual(['None', 'nil', '2']);
+      expect(points.warnings).toEqual([expect.stringMatching(/Dropped 2 of 5 rows.*line 3/)]);
+    });
+
+    it('warns of one number in two spellings', async () => {
+      const { warnings } = await read('x,g\n1,2\n2,20\n3,2.0\n', { groups });
+      expect(warnings).toEqual([expect.stringMatching(/"2" and "2.0" count as different/)]);
+    });
+  });
+
   it('checks the range of a numeric role', async () => {
     await expect(read('x,w,home\n1,-1,a\n', roles)).rejects.toThrow(
       /line 2, column "w".*at least 0/,
