@@ -1,3 +1,5 @@
+import { harmless } from './terminal';
+
 /** A label and its text. An empty label continues the line above. */
 export type Line = readonly [label: string, text: string];
 
@@ -29,9 +31,19 @@ export function listed(items: readonly string[]): string {
 
 /** Rows of cells as text, with the columns lined up. Each row stays on one line. */
 export function aligned(rows: readonly (readonly string[])[]): string {
-  const widths = rows[0].map((_, column) => Math.max(...rows.map((row) => row[column].length)));
-  return rows
+  const cells = rows.map((row) => row.map(oneLine));
+  const widths = cells[0].map((_, column) => widthOf(cells.map((row) => row[column])));
+  return cells
     .map((row) => row.map((cell, column) => cell.padEnd(widths[column])).join('  '))
-    .map((line) => `${line.trimEnd().replaceAll('\n', '\\n')}\n`)
+    .map((line) => `${line.trimEnd()}\n`)
     .join('');
+}
+
+/** The room that `aligned` gives to a column of these cells. */
+export function widthOf(cells: readonly string[]): number {
+  return cells.reduce((width, cell) => Math.max(width, oneLine(cell).length), 0);
+}
+
+function oneLine(text: string): string {
+  return harmless(text).replaceAll('\n', '\\n');
 }

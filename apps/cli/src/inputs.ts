@@ -1,9 +1,12 @@
 import { PointError, type PointSet, pointSet, toScaledUnits } from '@core/metric';
 import { InputError, OptionError } from '@core/runtime';
 import {
+  type Attribute,
   type CentersFile,
+  type Grouping,
   place,
   type Points,
+  type PointsOptions,
   readCenters,
   type ReadOptions,
   readPoints,
@@ -17,18 +20,22 @@ import { warn } from './terminal';
 export interface Inputs {
   readonly points: Points;
   readonly space: PointSet;
-  readonly weight: Points['numbers'][number] | undefined;
+  readonly weight: Attribute | undefined;
   readonly centers: CentersFile | undefined;
 }
 
-/** Reads the files that the shared flags name. `groups` are the command's own role columns. */
+/** A command's own role columns. They open `points.numbers` and `points.groups`, in this order. */
+export type Roles = Pick<PointsOptions, 'numbers' | 'groups'>;
+
+/** Reads the files that the shared flags name. */
 export async function loadInputs(
   path: string,
   flags: SharedFlags,
-  groups: readonly Role[],
+  { numbers: own = [], groups }: Roles,
 ): Promise<Inputs> {
   const { features, id, missing, metric, scale } = flags;
-  const numbers = role('weight', flags.weight).map((weight) => ({ ...weight, range: { min: 0 } }));
+  const weights = role('weight', flags.weight).map((weight) => ({ ...weight, range: { min: 0 } }));
+  const numbers = [...own, ...weights];
   const points = await reading((options) =>
     readPoints(path, { ...options, features, id, missing, numbers, groups }),
   );
@@ -47,12 +54,17 @@ export async function loadInputs(
   const space = await locating(points, () => pointSet(points, { metric, scale }));
   const centers =
     flags.centers === undefined ? undefined : await loadCenters(flags.centers, points, space);
-  return { points, space, weight: points.numbers[0], centers };
+  return { points, space, weight: points.numbers.at(own.length), centers };
 }
 
 /** The role that a flag gives a column, if the flag was used. */
 export function role(option: string, column: string | undefined): Role[] {
   return column === undefined ? [] : [{ option, column }];
+}
+
+/** Each point's group, or null if it has none. */
+export function namesOf({ codes, names }: Grouping): (string | null)[] {
+  return Array.from(codes, (code) => names[code] ?? null);
 }
 
 /** Reads a file with a progress bar, and shows the reader's warnings. */

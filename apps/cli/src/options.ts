@@ -77,6 +77,15 @@ export function integer(flags: string, description: string, range: NumberRange):
   return number(flags, description, range, requireInteger);
 }
 
+/** Names between commas. The flag can be repeated. */
+export function columnList(flags: string, description: string): Option {
+  const option = new Option(flags, description);
+  return option.argParser((text, earlier: readonly string[] = []) => [
+    ...earlier,
+    ...splitNames(option.attributeName(), text),
+  ]);
+}
+
 function centerOptions(): Option[] {
   return [
     integer('-k <count>', 'the most centers allowed; needed unless --centers is given', { min: 1 }),
@@ -99,10 +108,10 @@ function centerOptions(): Option[] {
 
 function inputOptions(): Option[] {
   return [
-    new Option(
+    columnList(
       '--features <a,b>',
       'the columns to cluster on (default: every numeric column with no other role)',
-    ).argParser(addNames),
+    ),
     new Option('--id <column>', 'the ids (default: a column named id, else the row number from 1)'),
     new Option('--weight <column>', "each row's demand or population"),
     choice('--scale <how>', 'standard gives each feature mean 0 and deviation 1', SCALES).default(
@@ -115,7 +124,7 @@ function inputOptions(): Option[] {
     ).default('euclidean'),
     choice(
       '--missing <rule>',
-      'what to do with a row that lacks a feature or weight',
+      'what to do with a row that lacks a feature, a weight or an attribute to balance',
       MISSING_RULES,
     ).default('error'),
   ];
@@ -135,7 +144,7 @@ function solvingOptions(): Option[] {
     ).default('auto'),
     choice(
       '--solver <name>',
-      'the LP solver of the direct strategy',
+      'the LP solver; pairwise needs it only for the direct strategy',
       Object.keys(BACKENDS),
     ).default(DEFAULT_SOLVER),
     number('--gap <share>', 'the relative gap to which the LP is proven (default: 0.005)', {
@@ -158,13 +167,13 @@ function outputOptions(): Option[] {
   ];
 }
 
-/** Splits at commas outside double quotes. The flag can be repeated. */
-function addNames(text: string, earlier: readonly string[] = []): string[] {
+/** Splits at commas outside double quotes. */
+function splitNames(option: string, text: string): string[] {
   const names = text
     .split(/,(?=(?:[^"]*"[^"]*")*[^"]*$)/)
     .map((name) => name.trim().replace(/^"(.*)"$/, '$1'));
   if (names.includes('')) {
-    throw new OptionError('features', `must be column names between commas; got "${text}".`);
+    throw new OptionError(option, `must be column names between commas; got "${text}".`);
   }
-  return [...earlier, ...names];
+  return names;
 }

@@ -7,13 +7,12 @@ import {
   type Outcome,
   type Output,
   resultPieces,
-  type Role,
   type RunRecord,
   type Source,
   writeOutputs,
 } from '@io/data';
 import { exitCodeOf } from './exit-codes';
-import { type Inputs, loadInputs, locating } from './inputs';
+import { type Inputs, loadInputs, locating, type Roles } from './inputs';
 import { withInterrupt } from './interrupt';
 import type { SharedFlags } from './options';
 import { withProgress } from './progress';
@@ -21,10 +20,8 @@ import { type Description, summary } from './summary';
 import { print, warn } from './terminal';
 
 /** What one solving command adds to the steps that they all share. */
-export interface Problem {
+export interface Problem extends Roles {
   readonly command: string;
-  /** Its own role columns, which become `points.groups`. */
-  readonly groups?: readonly Role[];
   /** The paths of its own input files. */
   readonly files?: readonly (string | undefined)[];
   /** Reads those files, and returns the call of the library. */
@@ -44,7 +41,7 @@ export interface Answer extends Description {
 /** Takes a command from its files to its outputs and its exit code. */
 export async function solve(path: string, flags: SharedFlags, problem: Problem): Promise<void> {
   await checkUsage(flags, [path, flags.centers, ...(problem.files ?? [])]);
-  const inputs = await loadInputs(path, flags, problem.groups ?? []);
+  const inputs = await loadInputs(path, flags, problem);
   const call = await problem.prepare(inputs);
   const { objective, k, centersAt, seed, timeLimit } = flags;
   const weight = inputs.weight?.values;

@@ -1,5 +1,5 @@
 import type { Clustering, Objective } from '@core/centers';
-import type { Check } from '@core/runtime';
+import type { Check, StopReason, Strategy } from '@core/runtime';
 import { aligned, counted, decimal, type Line, listed } from './format';
 import type { Inputs } from './inputs';
 import type { SharedFlags } from './options';
@@ -8,7 +8,12 @@ import type { SharedFlags } from './options';
 export interface Description {
   /** The lines on cost and method. */
   readonly lines: readonly Line[];
-  /** Puts one of the command's own checks into words: the promise, then any details. */
+  /** Text that goes between those lines and the checks. */
+  readonly table?: string;
+  /**
+   * Puts one of the command's own checks into words: the promise, then any details. No lines means
+   * that the words for another check cover it.
+   */
   readonly describeCheck?: (check: Check) => readonly string[] | undefined;
 }
 
@@ -16,6 +21,13 @@ export const COST_NAMES: Readonly<Record<Objective, string>> = {
   means: 'sum of squared distances',
   median: 'sum of distances',
   center: 'largest distance',
+};
+
+const STOP_CAUSES: Readonly<Record<StopReason, string>> = {
+  'time-limit': 'the time limit, so the cost may be higher than it need be',
+  aborted: 'an interrupt, so the cost may be higher than it need be',
+  'search-limit':
+    'the limit of the search, so a clustering that keeps every promise may still exist',
 };
 
 export function summary(
@@ -33,7 +45,34 @@ export function summary(
       text,
     ]),
   );
-  return `${aligned(facts)}\n${verdict(result)}\n${aligned(checks)}`;
+  const table = own.table ? `${own.table}\n` : '';
+  return `${aligned(facts)}\n${table}${verdict(result)}\n${aligned(checks)}`;
+}
+
+export function costLines({ objective, cost, lowerBound }: Clustering): Line[] {
+  const line: Line = ['Cost', `${decimal(cost)} (${COST_NAMES[objective]})`];
+  return lowerBound === null ? [line] : [line, ['Lower bound', decimal(lowerBound)]];
+}
+
+export function priceLine({ cost, baselineCost }: Clustering): Line {
+  const price = cost === baselineCost ? 1 : cost / baselineCost;
+  const ratio = Number.isFinite(price) ? price.toFixed(3) : 'no ratio';
+  return [
+    'Price of fairness',
+    `${ratio} (the cost with no fairness rule is ${decimal(baselineCost)})`,
+  ];
+}
+
+export function lpLine(
+  { objective, lowerBound }: { objective: number; lowerBound: number },
+  strategy: Strategy,
+  solver: string,
+): Line {
+  const gap = objective > 0 ? Math.max(0, objective - lowerBound) / objective : 0;
+  // Rounded up, so that it claims no more than is proven, bar the error of the sum itself.
+  const shown = Math.max(0, Math.ceil(gap * 1e6 - 1e-3)) / 1e6;
+  const method = strategy === 'direct' ? `direct, on ${solver}` : 'structured solver';
+  return ['LP', `proven gap ${decimal(100 * shown)}% for these centers (${method})`];
 }
 
 function inputLines({ points, space, weight }: Inputs): Line[] {
@@ -63,9 +102,7 @@ function verdict({ checks, stopped }: Clustering): string {
   const failed = checks.filter(({ holds }) => !holds).length;
   const outcome =
     failed === 0 ? 'Every check holds' : `${failed} of ${counted(checks.length, 'check')} failed`;
-  if (!stopped) return `${outcome}:`;
-  const cause = stopped === 'time-limit' ? 'the time limit' : 'an interrupt';
-  return `Stopped by ${cause}, so the cost may be higher than it need be. ${outcome}:`;
+  return stopped ? `Stopped by ${STOP_CAUSES[stopped]}. ${outcome}:` : `${outcome}:`;
 }
 
 function describeCheck({ name, bound, achieved }: Check): string {

@@ -2,16 +2,14 @@ import {
   CENTER_ALGORITHMS,
   type CenterAlgorithm,
   centerProblem,
-  type Clustering,
   defaultAlgorithm,
 } from '@core/centers';
 import { cluster } from '@problems/classic';
 import type { Command } from 'commander';
-import { decimal, type Line } from '../format';
 import type { Inputs } from '../inputs';
 import { choice, type SharedFlags, solvingCommand } from '../options';
 import { type Solve, solve } from '../solve';
-import { COST_NAMES } from '../summary';
+import { costLines } from '../summary';
 
 interface Flags extends SharedFlags {
   readonly algorithm?: CenterAlgorithm;
@@ -46,9 +44,4 @@ function prepare({ algorithm }: Flags, { space }: Inputs): Solve {
     };
     return { result, options, lines: costLines(result) };
   };
-}
-
-function costLines({ objective, cost, lowerBound }: Clustering): Line[] {
-  const line: Line = ['Cost', `${decimal(cost)} (${COST_NAMES[objective]})`];
-  return lowerBound === null ? [line] : [line, ['Lower bound', decimal(lowerBound)]];
 }

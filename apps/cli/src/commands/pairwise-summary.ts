@@ -2,7 +2,7 @@ import type { Check } from '@core/runtime';
 import type { Points } from '@io/data';
 import type { PairwiseResult } from '@problems/spc';
 import { counted, decimal, type Line, percent } from '../format';
-import { COST_NAMES, type Description } from '../summary';
+import { COST_NAMES, type Description, lpLine, priceLine } from '../summary';
 
 /** How far from the plain cost to that of one cluster a result may go without a warning. */
 const NEARLY_ONE_CLUSTER = 0.9;
@@ -18,11 +18,8 @@ export function describePairwise(
       'Cost',
       `${decimal(cost)} expected, ${decimal(drawCost)} in this draw (${COST_NAMES[objective]})`,
     ],
-    ['Price of fairness', priceOfFairness(result)],
-    [
-      'LP',
-      `${provenGap(result)} (${settings.strategy === 'direct' ? `direct, on ${solver}` : 'structured solver'})`,
-    ],
+    priceLine(result),
+    lpLine(result.lp, settings.strategy, solver),
     ['Guarantee', `${settings.guarantee}, with ${settings.rounding} rounding`],
   ];
   return {
@@ -30,19 +27,6 @@ export function describePairwise(
     describeCheck: (check) => describeCheck(check, result, points),
     warnings: tightnessWarning(result),
   };
-}
-
-function priceOfFairness({ cost, baselineCost }: PairwiseResult): string {
-  const price = cost === baselineCost ? 1 : cost / baselineCost;
-  const plain = `the cost with no fairness rule is ${decimal(baselineCost)}`;
-  return `${Number.isFinite(price) ? price.toFixed(3) : 'no ratio'} (${plain})`;
-}
-
-function provenGap({ lp: { objective, lowerBound } }: PairwiseResult): string {
-  const gap = objective > 0 ? Math.max(0, objective - lowerBound) / objective : 0;
-  // Rounded up, so that it claims no more than is proven, bar the error of the sum itself.
-  const shown = Math.max(0, Math.ceil(gap * 1e6 - 1e-3)) / 1e6;
-  return `proven gap ${decimal(100 * shown)}% for these centers`;
 }
 
 function describeCheck(check: Check, result: PairwiseResult, points: Points): string[] | undefined {

@@ -1,10 +1,10 @@
 import { OptionError } from '@core/runtime';
-import { type Grouping, readPairs } from '@io/data';
+import { readPairs } from '@io/data';
 import { pairwise, SIMILARITIES, type Similarity } from '@problems/spc';
 import { type Rounding, ROUNDINGS } from '@rounding/kt';
 import { type Command, Option } from 'commander';
 import { loadSolver } from '../backends';
-import { type Inputs, reading, role } from '../inputs';
+import { type Inputs, namesOf, reading, role } from '../inputs';
 import { choice, integer, number, type SharedFlags, solvingCommand } from '../options';
 import { type Solve, solve } from '../solve';
 import { describePairwise } from './pairwise-summary';
@@ -112,8 +112,4 @@ async function prepare(flags: Flags, { points, space }: Inputs): Promise<Solve> 
       ...describePairwise(result, points, solver.name),
     };
   };
-}
-
-function namesOf({ codes, names }: Grouping): (string | null)[] {
-  return Array.from(codes, (code) => names[code] ?? null);
 }
