@@ -33,6 +33,22 @@ export function bestLocation(
     : nearest;
 }
 
+/** Every center at its best place. None moves onto the data point of another. */
+export function bestLocations(
+  problem: CenterProblem,
+  locations: readonly Location[],
+  shareOf: (point: number, center: number) => number,
+): Location[] {
+  const moved = [...locations];
+  const shares = new Float64Array(problem.space.size);
+  locations.forEach((location, center) => {
+    for (let point = 0; point < shares.length; point++) shares[point] = shareOf(point, center);
+    const best = bestLocation(problem, shares, location);
+    if (!moved.includes(best)) moved[center] = best;
+  });
+  return moved;
+}
+
 function centroid({ coordinates, dimensions }: PointSet, masses: Float64Array): Float64Array {
   // Summing offsets from a member is exact for identical rows, and accurate far from the origin.
   const anchor = coordinates.subarray(argMax(masses) * dimensions);

@@ -1,4 +1,4 @@
-export { bestLocation } from './best-location';
+export { bestLocation, bestLocations } from './best-location';
 export { CENTER_ALGORITHMS, type CenterAlgorithm, chooseCenters, defaultAlgorithm } from './choose';
 export { type Center, checkCenters, type Clustering, describeCenters } from './clustering';
 export { assignmentCosts, assignNearest, costOfLabels, snapToPoints } from './costs';

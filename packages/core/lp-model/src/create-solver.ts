@@ -48,12 +48,18 @@ async function solve(
   }
   const ask = askWithin(backend, options);
   const needsProof = !capabilities.duals && !hasIntegers(program) && !hasCrossedBounds(program);
-  const answer = await withCostsInRange(program, async (scaled) => {
-    const claim = await ask(scaled, basis);
-    if (needsProof) return certify(scaled, claim, ask);
-    return claim.status === 'infeasible-or-unbounded' ? tellApart(scaled, ask) : claim;
-  });
-  return { outcome: outcomeOf(name, program, answer), basis: answer.basis };
+  const solveFrom = async (start: unknown): Promise<{ outcome: Outcome; basis: unknown }> => {
+    const answer = await withCostsInRange(program, async (scaled) => {
+      const claim = await ask(scaled, start);
+      if (needsProof) return certify(scaled, claim, ask);
+      return claim.status === 'infeasible-or-unbounded' ? tellApart(scaled, ask) : claim;
+    });
+    return { outcome: outcomeOf(name, program, answer), basis: answer.basis };
+  };
+  const result = await solveFrom(basis);
+  // An old basis can be ill-conditioned for the changed model, where a fresh start is not.
+  const warmStartFailed = result.outcome.status === 'numerical-trouble' && basis !== undefined;
+  return warmStartFailed ? solveFrom(undefined) : result;
 }
 
 /** Every call of the back end for one solve shares one deadline. */

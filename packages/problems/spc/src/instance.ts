@@ -1,16 +1,19 @@
 import { assignmentCosts, type CenterProblem, type Location } from '@core/centers';
-import { type Merged, sumRows } from './constraints/merge';
+import type { Constraints } from './constraints/constraints';
+import { expandRows, type Merged, sumRows } from './constraints/merge';
 import type { LpSolution, Relaxation } from './lp/relaxation';
 
 /** What both modes work on. */
 export interface Instance {
   readonly problem: CenterProblem;
+  /** As they were given, among the original points. */
+  readonly constraints: Constraints;
   readonly merged: Merged;
   readonly relaxation: Relaxation;
   readonly gap: number;
 }
 
-/** Centers, with the LP's rows for the merged points. */
+/** Centers, with a row for each original point and the LP behind them. */
 export interface Assignment extends LpSolution {
   readonly locations: readonly Location[];
 }
@@ -22,4 +25,16 @@ export function mergedCosts(
 ): Float64Array {
   const costs = assignmentCosts(problem, locations);
   return sumRows(costs, locations.length, merged.mergedOf, merged.constraints.pointCount);
+}
+
+/** The paper's LP, with each cap at its budget. */
+export async function paperAssignment(
+  instance: Instance,
+  locations: readonly Location[],
+): Promise<Assignment> {
+  const { merged, relaxation, gap } = instance;
+  const costs = mergedCosts(instance, locations);
+  const caps = merged.constraints.budgets;
+  const solution = await relaxation.solve({ costs, caps, gap, phase: 'solving the LP' });
+  return { ...solution, rows: expandRows(merged, solution.rows), locations };
 }

@@ -15,12 +15,10 @@ import { type SpaceInput, toSpace } from '@core/metric';
 import { type Run, startRun } from '@core/runtime';
 import { type Marginals, roundingScheme, totalVariation } from '@rounding/kt';
 import { checkSeparation } from './checks';
-import type { Constraints } from './constraints/constraints';
 import { gatherConstraints } from './constraints/gather';
-import { expandRows, mergeInseparable } from './constraints/merge';
-import { type Assignment, type Instance, mergedCosts } from './instance';
-import { loadOf } from './lp/loads';
-import { blendUntilKept } from './lp/repair';
+import { mergeInseparable } from './constraints/merge';
+import { independentAssignment } from './independent';
+import { type Assignment, type Instance, paperAssignment } from './instance';
 import { expectedCost } from './lp/rows';
 import { chooseRelaxation } from './lp/strategy';
 import { type Settings, settingsOf } from './settings';
@@ -52,13 +50,15 @@ export async function pairwise(
   const plain = await plainCenters(asked, settings, run);
   const choice = { strategy: settings.strategy, solver: options.solver };
   const { strategy, relaxation } = chooseRelaxation(merged.constraints, plain.length, choice, run);
-  const instance = { problem, merged, relaxation, gap: settings.gap };
+  const instance = { problem, constraints, merged, relaxation, gap: settings.gap };
   const assignment = await assign(instance, plain, settings);
 
   const { locations } = assignment;
   const costs = assignmentCosts(problem, locations);
-  const rows = finalRows(instance, assignment, constraints, costs, settings);
-  const labels = roundingScheme(settings.rounding).draw(rows, run.random.fork('draw'));
+  const scheme = roundingScheme(settings.rounding);
+  const promised = settings.guarantee === 'paper' ? totalVariation : scheme.separation;
+  const rows = withWeightlessAtNearest(problem, locations, constraints, assignment.rows, promised);
+  const labels = scheme.draw(rows, run.random.fork('draw'));
   const centers = describeCenters(problem, locations);
   const { separation, checks } = checkSeparation(constraints, rows, settings);
   return {
@@ -89,35 +89,14 @@ async function plainCenters(
   return snapToPoints(asked, await chooseCenters(asked, run, 'lloyd'));
 }
 
-async function assign(
+function assign(
   instance: Instance,
   locations: readonly Location[],
-  { guarantee, rounding, gap }: Settings,
+  { guarantee, rounding }: Settings,
 ): Promise<Assignment> {
-  if (guarantee === 'strict' && rounding !== 'independent') {
-    return strictAssignment(instance, locations, roundingScheme(rounding));
-  }
-  const costs = mergedCosts(instance, locations);
-  const caps = instance.merged.constraints.budgets;
-  const solution = await instance.relaxation.solve({ costs, caps, gap, phase: 'solving the LP' });
-  return { ...solution, locations };
-}
-
-function finalRows(
-  { problem, merged }: Instance,
-  { locations, rows: mergedRows }: Assignment,
-  constraints: Constraints,
-  costs: Float64Array,
-  { guarantee, rounding, gap }: Settings,
-): Marginals {
-  const rows = expandRows(merged, mergedRows);
-  const promised = guarantee === 'paper' ? totalVariation : roundingScheme(rounding).separation;
-  if (guarantee === 'strict' && rounding === 'independent') {
-    // Independent draws separate even equal rows, so no cap is safe: only near certainty is.
-    const load = loadOf(constraints, promised, constraints.budgets);
-    blendUntilKept(rows, { constraints, costs, load, gap });
-  }
-  return withWeightlessAtNearest(problem, locations, constraints, rows, promised);
+  if (guarantee === 'paper') return paperAssignment(instance, locations);
+  if (rounding === 'independent') return independentAssignment(instance, locations);
+  return strictAssignment(instance, locations, roundingScheme(rounding));
 }
 
 function singleClusterCost(problem: CenterProblem, locations: readonly Location[]): number {

@@ -1,6 +1,7 @@
-import { bestLocation, type Location } from '@core/centers';
+import { bestLocations, type Location } from '@core/centers';
 import { type Marginals, type RoundingScheme, totalVariation } from '@rounding/kt';
 import type { Constraints } from './constraints/constraints';
+import { expandRows } from './constraints/merge';
 import { type Assignment, type Instance, mergedCosts } from './instance';
 import { isBroken, type Load, totalOver } from './lp/loads';
 import { isWithinGap } from './lp/relaxation';
@@ -42,8 +43,10 @@ export async function strictAssignment(
     const cost = expectedCost(costs, rows);
     if (!best || cost < best.cost) best = { ...solution, locations, rows, cost };
     // Caps only fall from here, so no later round can beat this round's lower bound.
-    const isSettled = isWithinGap(best.cost, solution.lowerBound, repair) || round > SAFE_ROUND;
-    if (isSettled || solution.stopped) return { ...best, stopped: solution.stopped };
+    const isSettled = isWithinGap(best.cost, solution.lowerBound, gap) || round > SAFE_ROUND;
+    if (isSettled || solution.stopped) {
+      return { ...best, rows: expandRows(merged, best.rows), stopped: solution.stopped };
+    }
     caps.forEach((cap, at) => {
       const margin = isBroken(repair.load(solution.rows, at)) ? FIRST_MARGIN * 2 ** round : 0;
       const fitting = fittingCap(constraints, scheme, solution.rows, at) * (1 - margin);
@@ -59,7 +62,7 @@ async function moveCenters(
   start: readonly Location[],
   scheme: RoundingScheme,
 ): Promise<{ locations: readonly Location[]; caps: Float64Array }> {
-  const { constraints } = instance.merged;
+  const { constraints, mergedOf } = instance.merged;
   const gap = Math.max(instance.gap, ROUGH_GAP);
   let caps = constraints.budgets.slice();
   let locations = start;
@@ -68,27 +71,15 @@ async function moveCenters(
     const request = { costs, caps, gap, phase: `moving centers, round ${move + 1}` };
     const { rows, objective, stopped } = await instance.relaxation.solve(request);
     caps = caps.map((_, at) => fittingCap(constraints, scheme, rows, at));
-    locations = movedLocations(instance, locations, rows);
+    locations = bestLocations(
+      instance.problem,
+      locations,
+      (point, center) => rows.values[mergedOf[point] * rows.centerCount + center],
+    );
     costs = mergedCosts(instance, locations);
     if (stopped || expectedCost(costs, rows) >= (1 - WORTHWHILE_MOVE) * objective) break;
   }
   return { locations, caps };
-}
-
-function movedLocations(
-  { problem, merged }: Instance,
-  locations: readonly Location[],
-  { values, centerCount }: Marginals,
-): Location[] {
-  const moved = [...locations];
-  const shares = new Float64Array(problem.space.size);
-  locations.forEach((location, center) => {
-    merged.mergedOf.forEach((row, point) => (shares[point] = values[row * centerCount + center]));
-    const best = bestLocation(problem, shares, location);
-    // Two centers on one data point would be one cluster under two names.
-    if (!moved.includes(best)) moved[center] = best;
-  });
-  return moved;
 }
 
 /** The cap at which the constraint would just be kept, if its rows differed in the same way. */

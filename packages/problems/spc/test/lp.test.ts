@@ -40,6 +40,17 @@ it.each([
   expect(binding).toBeGreaterThan(numRuns / 2);
 });
 
+it.each(['auto', 'direct', 'structured'])('%s is not misled by a far outlier', async (strategy) => {
+  const points = [0, 1, 2, 10, 11, 12, 1e9].map((value) => [value]);
+  const pairs = [{ a: 2, b: 3, probability: 0.5 }];
+  const options = { k: 3, pairs, guarantee: 'paper', strategy, solver: reference };
+  const { cost, lp } = await pairwise(points, options);
+  // The plain cost is 4, and half of one point crosses over, for (81 − 1) / 2.
+  expect(lp.lowerBound).toBeLessThanOrEqual(44 + 1e-9);
+  expect(lp.lowerBound).toBeGreaterThan(44 / 1.005);
+  expect(cost).toBeLessThanOrEqual(44 * 1.005);
+});
+
 it("reports a solver's failure as a limit, never as infeasibility", async () => {
   const solve = async () => ({ status: 'infeasible', solution: null });
   const solver = { name: 'faulty', open: () => ({ solve }) };

@@ -84,6 +84,12 @@ describe('strict mode', () => {
     });
   });
 
+  it('costs no more than one cluster under independent draws', async () => {
+    const options = { k: 3, similarity: 'local', rounding: 'independent' };
+    const { cost, singleClusterCost } = await pairwise(cloud(80, 1), options);
+    expect(cost).toBeLessThanOrEqual(singleClusterCost * (1 + 1e-12));
+  });
+
   it('wins cost back by moving the centers', async () => {
     const points = cloud(80, 1);
     const paper = await pairwise(points, { k: 4, similarity: 'neighbors', guarantee: 'paper' });

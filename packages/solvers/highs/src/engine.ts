@@ -16,15 +16,13 @@ const CHOOSE_SIMPLEX = 0;
 
 /** Each solve has a model of its own. A session's warmth is in the basis, which the caller keeps. */
 export function solveWithHighs(highs: Highs, program: LinearProgram, task: Task): Answer {
-  const answer = highs.withModel((model) => {
+  return highs.withModel((model) => {
     model.options.set({ ...OPTIONS, mip_rel_gap: task.gap });
     model.passModel(modelData(highs, program));
     const seconds = task.secondsLeft();
     if (seconds < Infinity) model.options.set('time_limit', seconds);
     return hasIntegers(program) ? runMip(highs, model, task) : runLp(highs, model, task);
   });
-  const warmStartFailed = answer.status === 'numerical-trouble' && task.basis !== undefined;
-  return warmStartFailed ? solveWithHighs(highs, program, { ...task, basis: undefined }) : answer;
 }
 
 function modelData(highs: Highs, program: LinearProgram): ModelData {

@@ -4,6 +4,8 @@ import type { Similarity } from '../types';
 import { emptyPairs, firstPairs, type PairList } from './pair-list';
 
 const MOST_NEIGHBOR_PAIRS = 30_000_000;
+/** A neighbour as far as the last one, but for rounding error, is not bounded either. */
+const TIE_TOLERANCE = 1e-12;
 
 /**
  * Pairs each point with its nearest neighbours, bounded by their distance over the diameter
@@ -30,7 +32,7 @@ export async function similarPairs(
     const unit = widest ?? distances[end - 1];
     for (let at = end - neighborCount; at < end; at++) {
       const bound = distances[at] === 0 ? 0 : distances[at] / unit;
-      if (bound >= 1) continue;
+      if (bound >= 1 - TIE_TOLERANCE) continue;
       pairs.first[count] = point;
       pairs.second[count] = indices[at];
       pairs.bounds[count++] = bound;

@@ -4,7 +4,10 @@ import type { Constraints } from '../constraints/constraints';
 import { variationLoad } from './loads';
 import type { Relaxation } from './relaxation';
 import { repaired } from './repair';
-import { cheapestRows, cheapestTotal, expectedCost } from './rows';
+import { cheapestCenter, cheapestRows, cheapestTotal, expectedCost, regretsOf } from './rows';
+import { pricedCosts, variationPrices, workingSetOf } from './working-set';
+
+const LARGEST_COST = 1e8;
 
 /** The number of variables in the textbook LP. */
 export function directSize({ pointCount, first }: Constraints, centerCount: number): number {
@@ -18,14 +21,14 @@ export function directRelaxation(
   solver: Solver,
   run: Run,
 ): Relaxation {
-  const { model, share, limits } = textbookModel(constraints, centerCount);
+  const { model, share, above, below, limits } = textbookModel(constraints, centerCount);
+  const all = workingSetOf(constraints, centerCount, Int32Array.from(limits.keys()));
   const session = solver.open(model);
   return {
     async solve({ costs, caps, phase }) {
-      // Solvers' tolerances are absolute, so they are given costs of about 1.
-      const unit = costs.reduce((total, cost) => total + cost, 0) / costs.length || 1;
-      costs.forEach((cost, at) => {
-        model.setCost(share.at(Math.floor(at / centerCount), at % centerCount), cost / unit);
+      const { scaled, unit } = forSolver(costs, centerCount);
+      scaled.forEach((cost, at) => {
+        model.setCost(share.at(Math.floor(at / centerCount), at % centerCount), cost);
       });
       limits.forEach((limit, at) => model.setBounds(limit, -Infinity, caps[at]));
       await run.checkpoint({ phase });
@@ -43,33 +46,63 @@ export function directRelaxation(
       const load = variationLoad(constraints, caps);
       const rows = repaired(found, { constraints, costs, load, gap: 0 });
       const objective = expectedCost(costs, rows);
-      const bound = Math.max(outcome.bound * unit, cheapestTotal(costs, centerCount));
+      // The bound is proven afresh from the duals, so a solver's tolerance cannot make it false.
+      const dualOf = ({ index }: Constraint): number => unit * (solution?.duals?.[index] ?? 0);
+      above.forEach((row, at) => (all.duals[at] = dualOf(row) - dualOf(below[at])));
+      const capValue = variationPrices(all, centerCount).reduce(
+        (total, price, at) => total + price * caps[at],
+        0,
+      );
+      const priced = cheapestTotal(pricedCosts(all, costs, centerCount), centerCount) - capValue;
+      const bound = Math.max(priced, cheapestTotal(costs, centerCount));
       const stopped = status === 'optimal' ? null : status;
       return { rows, objective, lowerBound: Math.min(bound, objective), stopped };
     },
   };
 }
 
+/**
+ * Solvers' tolerances are absolute. So they get each cost above its row's least, in units of the
+ * median regret, and cut off where one outlier would otherwise drown every other difference.
+ */
+function forSolver(
+  costs: Float64Array,
+  centerCount: number,
+): { scaled: Float64Array; unit: number } {
+  const regrets = regretsOf(costs, centerCount).filter((regret) => regret > 0);
+  const unit = regrets.sort().at((regrets.length - 1) >> 1) ?? 1;
+  const scaled = costs.map((cost, at) => {
+    const point = Math.floor(at / centerCount);
+    const least = costs[point * centerCount + cheapestCenter(costs, centerCount, point)];
+    return Math.min(LARGEST_COST, (cost - least) / unit);
+  });
+  return { scaled, unit };
+}
+
 function textbookModel(
   { pointCount, first, second, starts, budgets }: Constraints,
   centerCount: number,
-): { model: Model; share: Variables; limits: Constraint[] } {
+): {
+  model: Model;
+  share: Variables;
+  above: Constraint[];
+  below: Constraint[];
+  limits: Constraint[];
+} {
   const model = new Model();
   const share = model.variables('share', [pointCount, centerCount]);
   const difference = model.variables('difference', [first.length, centerCount]);
   model.constraints('assigned', pointCount, (point) =>
     sum(centerCount, (center) => share.at(point, center)).equals(1),
   );
-  for (const [name, from, to] of [
-    ['above', first, second],
-    ['below', second, first],
-  ] as const) {
+  const coverLead = (name: string, from: Int32Array, to: Int32Array): Constraint[] =>
     model.constraints(name, first.length * centerCount, (at) => {
       const [pair, center] = [Math.floor(at / centerCount), at % centerCount];
       const lead = share.at(from[pair], center).minus(share.at(to[pair], center));
       return difference.at(pair, center).atLeast(lead);
     });
-  }
+  const above = coverLead('above', first, second);
+  const below = coverLead('below', second, first);
   const limits = model.constraints('separation', budgets.length, (constraint) =>
     sum(starts[constraint + 1] - starts[constraint], (offset) =>
       sum(centerCount, (center) => difference.at(starts[constraint] + offset, center)),
@@ -77,5 +110,5 @@ function textbookModel(
       .times(0.5)
       .atMost(budgets[constraint]),
   );
-  return { model, share, limits };
+  return { model, share, above, below, limits };
 }

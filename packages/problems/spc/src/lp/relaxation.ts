@@ -27,15 +27,6 @@ export interface LpSolution {
   readonly stopped: StopReason | null;
 }
 
-/** A share of the largest cost that counts as nothing, so that an optimum of 0 can be proven. */
-const NEGLIGIBLE_COST = 1e-14;
-
-export function isWithinGap(
-  objective: number,
-  lowerBound: number,
-  { costs, gap }: Pick<LpRequest, 'costs' | 'gap'>,
-): boolean {
-  let largest = 0;
-  for (let at = 0; at < costs.length; at++) if (costs[at] > largest) largest = costs[at];
-  return objective - lowerBound <= gap * lowerBound + NEGLIGIBLE_COST * largest;
+export function isWithinGap(objective: number, lowerBound: number, gap: number): boolean {
+  return objective <= lowerBound * (1 + gap);
 }

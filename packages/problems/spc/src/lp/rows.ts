@@ -48,3 +48,16 @@ export function tidyRows({ values, centerCount }: Marginals): Marginals {
   }
   return { values: tidy, centerCount };
 }
+
+/** For each point, how much more its next dearer center costs than its cheapest; 0 if none does. */
+export function regretsOf(costs: Float64Array, centerCount: number): Float64Array {
+  return new Float64Array(costs.length / centerCount).map((_, point) => {
+    const row = point * centerCount;
+    const least = costs[row + cheapestCenter(costs, centerCount, point)];
+    let next = Infinity;
+    for (let at = row; at < row + centerCount; at++) {
+      if (costs[at] > least) next = Math.min(next, costs[at]);
+    }
+    return next < Infinity ? next - least : 0;
+  });
+}

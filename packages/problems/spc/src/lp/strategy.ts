@@ -2,7 +2,7 @@ import type { Solver } from '@core/lp-model';
 import { OptionError, type Run, type Strategy } from '@core/runtime';
 import type { Constraints } from '../constraints/constraints';
 import { directRelaxation, directSize } from './direct';
-import type { Relaxation } from './relaxation';
+import { isWithinGap, type Relaxation } from './relaxation';
 import { StructuredRelaxation } from './structured';
 
 /** Up to this many variables any solver is quick, and its answer is exact. */
@@ -17,9 +17,9 @@ export function chooseRelaxation(
   run: Run,
 ): { strategy: 'direct' | 'structured'; relaxation: Relaxation } {
   const size = directSize(constraints, centerCount);
+  const structured = (): Relaxation => new StructuredRelaxation(constraints, centerCount, run);
   if (strategy === 'structured' || (strategy === 'auto' && (!solver || size > TINY_LP))) {
-    const relaxation = new StructuredRelaxation(constraints, centerCount, run);
-    return { strategy: 'structured', relaxation };
+    return { strategy: 'structured', relaxation: structured() };
   }
   if (!solver) throw new OptionError('solver', 'is needed by the direct strategy; pass one.');
   if (size > LARGEST_DIRECT_LP) {
@@ -28,6 +28,21 @@ export function chooseRelaxation(
       `is direct, but this LP has ${size} variables, past the limit of ${LARGEST_DIRECT_LP}; use structured.`,
     );
   }
-  const relaxation = directRelaxation(constraints, centerCount, solver, run);
+  const direct = directRelaxation(constraints, centerCount, solver, run);
+  const relaxation = strategy === 'auto' ? withSecondOpinion(direct, structured()) : direct;
   return { strategy: 'direct', relaxation };
+}
+
+/** Bounds or costs below a solver's tolerance can leave its gap open; then the other has a turn. */
+function withSecondOpinion(first: Relaxation, second: Relaxation): Relaxation {
+  return {
+    async solve(request) {
+      const one = await first.solve(request);
+      if (one.stopped || isWithinGap(one.objective, one.lowerBound, request.gap)) return one;
+      const other = await second.solve(request);
+      const best = other.objective < one.objective ? other : one;
+      const lowerBound = Math.min(best.objective, Math.max(one.lowerBound, other.lowerBound));
+      return { ...best, lowerBound, stopped: other.stopped };
+    },
+  };
 }

@@ -5,13 +5,15 @@ import { runEpoch } from './halpern';
 import { totalOver, variationLoad } from './loads';
 import { isWithinGap, type LpRequest, type LpSolution, type Relaxation } from './relaxation';
 import { repaired } from './repair';
-import { cheapestCenter, cheapestRows, cheapestTotal, expectedCost } from './rows';
+import { cheapestRows, cheapestTotal, expectedCost, regretsOf } from './rows';
 import { pricedCosts, variationPrices, type WorkingSet, workingSetOf } from './working-set';
 
 /** A constraint is worked on from this share of its cap. */
 const NEARLY_TIGHT = 0.99;
 const FIRST_EPOCH = 16;
 const USUAL_EPOCH = 48;
+/** Far more than the usual thousand or so. Past it, rounding error is what keeps the gap open. */
+const MOST_ITERATIONS = 100_000;
 /** The share of the gap that is spent on aiming inside the caps, so that little needs repair. */
 const SHADING = 0.3;
 const MOST_SHADE = 0.05;
@@ -68,13 +70,13 @@ export class StructuredRelaxation implements Relaxation {
       lowerBound = Math.max(lowerBound, now.lowerBound);
       const estimate = now.cost + now.excessValue;
       const progress = progressOf(phase, estimate, lowerBound, gap);
-      const goOn = await run.checkpoint(progress);
+      const goOn = (await run.checkpoint(progress)) && iterations < MOST_ITERATIONS;
       // Before the first epoch no dual prices a broken cap, so the estimate says nothing.
-      const looksDone = this.#epoch > 0 && isWithinGap(estimate, lowerBound, request);
+      const looksDone = this.#epoch > 0 && isWithinGap(estimate, lowerBound, gap);
       if (looksDone || !goOn) {
         const feasible = repaired(rows, repair);
         const objective = expectedCost(costs, feasible);
-        if (!goOn || isWithinGap(objective, lowerBound, request)) {
+        if (!goOn || isWithinGap(objective, lowerBound, gap)) {
           const bound = Math.min(lowerBound, objective);
           return { rows: feasible, objective, lowerBound: bound, stopped: run.stopped };
         }
@@ -89,7 +91,8 @@ export class StructuredRelaxation implements Relaxation {
   }
 
   #start(costs: Float64Array): Marginals {
-    this.#weight = this.#firstWeight = typicalRegret(costs, this.centerCount);
+    // The duals will be about as large as what a point pays to take its second choice.
+    this.#weight = this.#firstWeight = mean(regretsOf(costs, this.centerCount)) || 1;
     const rows = cheapestRows(costs, this.centerCount);
     this.#measure(rows);
     return rows;
@@ -171,19 +174,8 @@ function clampRatio(ratio: number, range: number): number {
   return Math.min(range, Math.max(1 / range, ratio));
 }
 
-/** What a point pays, on average, to take its second choice: the scale that the duals will have. */
-function typicalRegret(costs: Float64Array, centerCount: number): number {
-  let total = 0;
-  for (let point = 0; point * centerCount < costs.length; point++) {
-    const row = point * centerCount;
-    const least = costs[row + cheapestCenter(costs, centerCount, point)];
-    let next = Infinity;
-    for (let at = row; at < row + centerCount; at++) {
-      if (costs[at] > least) next = Math.min(next, costs[at]);
-    }
-    if (next < Infinity) total += next - least;
-  }
-  return (total * centerCount) / costs.length || 1;
+function mean(values: Float64Array): number {
+  return values.reduce((sum, value) => sum + value, 0) / values.length;
 }
 
 function progressOf(phase: string, cost: number, lowerBound: number, target: number): Progress {
