@@ -1,0 +1,1 @@
+export { type FlowInput, roundByFlow } from './round';

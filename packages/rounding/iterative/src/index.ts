@@ -1,0 +1,2 @@
+export type { IterativeInput } from './points';
+export { roundIteratively } from './round';
