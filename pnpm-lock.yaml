@@ -59,6 +59,12 @@ importers:
       '@io/data':
         specifier: workspace:^
         version: link:../../packages/io/data
+      '@problems/classic':
+        specifier: workspace:^
+        version: link:../../packages/problems/classic
+      '@problems/probabilistic-fair':
+        specifier: workspace:^
+        version: link:../../packages/problems/probabilistic-fair
       '@problems/spc':
         specifier: workspace:^
         version: link:../../packages/problems/spc
@@ -74,6 +80,9 @@ importers:
       commander:
         specifier: ^14.0.3
         version: 14.0.3
+      fairclust:
+        specifier: workspace:^
+        version: link:../cli
     devDependencies:
       glpk.js:
         specifier: ^5.0.0
@@ -118,6 +127,9 @@ importers:
       '@problems/classic':
         specifier: workspace:^
         version: link:../../packages/problems/classic
+      '@problems/probabilistic-fair':
+        specifier: workspace:^
+        version: link:../../packages/problems/probabilistic-fair
       '@problems/spc':
         specifier: workspace:^
         version: link:../../packages/problems/spc
@@ -195,6 +207,37 @@ importers:
         specifier: workspace:^
         version: link:../../core/runtime
 
+  packages/problems/probabilistic-fair:
+    dependencies:
+      '@core/centers':
+        specifier: workspace:^
+        version: link:../../core/centers
+      '@core/lp-model':
+        specifier: workspace:^
+        version: link:../../core/lp-model
+      '@core/metric':
+        specifier: workspace:^
+        version: link:../../core/metric
+      '@core/runtime':
+        specifier: workspace:^
+        version: link:../../core/runtime
+      '@rounding/flow':
+        specifier: workspace:^
+        version: link:../../rounding/flow
+      '@rounding/iterative':
+        specifier: workspace:^
+        version: link:../../rounding/iterative
+    devDependencies:
+      '@solvers/glpk':
+        specifier: workspace:^
+        version: link:../../solvers/glpk
+      '@solvers/highs':
+        specifier: workspace:^
+        version: link:../../solvers/highs
+      '@solvers/jslp':
+        specifier: workspace:^
+        version: link:../../solvers/jslp
+
   packages/problems/spc:
     dependencies:
       '@core/centers':
@@ -212,6 +255,31 @@ importers:
       '@rounding/kt':
         specifier: workspace:^
         version: link:../../rounding/kt
+    devDependencies:
+      '@solvers/glpk':
+        specifier: workspace:^
+        version: link:../../solvers/glpk
+      '@solvers/highs':
+        specifier: workspace:^
+        version: link:../../solvers/highs
+      '@solvers/jslp':
+        specifier: workspace:^
+        version: link:../../solvers/jslp
+
+  packages/rounding/flow:
+    dependencies:
+      '@core/runtime':
+        specifier: workspace:^
+        version: link:../../core/runtime
+
+  packages/rounding/iterative:
+    dependencies:
+      '@core/lp-model':
+        specifier: workspace:^
+        version: link:../../core/lp-model
+      '@core/runtime':
+        specifier: workspace:^
+        version: link:../../core/runtime
     devDependencies:
       '@solvers/glpk':
         specifier: workspace:^

@@ -1,0 +1,90 @@
+import { assignmentCosts, bestLocations, costOfLabels, type Location } from '@core/centers';
+import type { Assignment, Instance } from './instance';
+import { label } from './label';
+import { ignoreSolverFailure } from './lp/totals-model';
+import { labelWithinRadius } from './radius';
+
+const MOST_ROUNDS = 12;
+/** Centers stay once a round wins less than this share of the cost. */
+const WORTHWHILE_ROUND = 0.002;
+/** How many rounds may go by without a gain while there are centers to put back to use. */
+const RESEEDINGS = 2;
+
+/** Assigns the points to fixed centers. `near` are the prices found for centers like these. */
+export async function assign(
+  instance: Instance,
+  locations: readonly Location[],
+  near?: Float64Array,
+): Promise<Assignment> {
+  const { problem, population } = instance;
+  const weights = new Float64Array(problem.space.size).fill(1);
+  const costs = assignmentCosts({ ...problem, weights }, locations);
+  const isCenter = problem.objective === 'center';
+  const labelling = isCenter
+    ? await labelWithinRadius(instance, costs)
+    : { ...(await label(instance, costs, near)), radius: null };
+  const { labels, prices, lp, isFinished, radius } = labelling;
+  sendWeightlessToNearest(population.weights, costs, labels);
+  const unit = isCenter ? 1 : population.weightUnit;
+  return {
+    locations,
+    labels,
+    prices,
+    radius,
+    isFinished,
+    lp: { objective: lp.objective * unit, lowerBound: lp.lowerBound * unit },
+    cost: costOfLabels(problem, locations, labels),
+  };
+}
+
+/**
+ * Lloyd's alternation under the bounds: moves each center to the best place for its cluster, and
+ * assigns again. The old labels still keep the bounds at the new centers, so the cost never rises.
+ */
+export async function withCentersMoved(instance: Instance, start: Assignment): Promise<Assignment> {
+  const { problem, run } = instance;
+  const random = run.random.fork('reseeding');
+  let current = start;
+  for (let round = 0, idle = 0; round < MOST_ROUNDS && !run.stopped; round++) {
+    const { labels } = current;
+    const used = new Set(labels);
+    const locations = bestLocations(problem, current.locations, (point, center) =>
+      labels[point] === center ? 1 : 0,
+    );
+    // A center that had to close may be of use somewhere else.
+    locations.forEach((_, center) => {
+      const point = used.has(center) ? null : random.below(labels.length);
+      if (point !== null && !locations.includes(point)) locations[center] = freeAt(instance, point);
+    });
+    const fresh = await assign(instance, locations, current.prices).catch(ignoreSolverFailure);
+    if (!fresh) break;
+    const kept = costOfLabels(problem, locations, labels);
+    const isBetter = fresh.isFinished && fresh.cost < kept;
+    const next = isBetter ? fresh : { ...fresh, labels, cost: kept, isFinished: true };
+    if (next.cost >= (1 - WORTHWHILE_ROUND) * current.cost) idle++;
+    if (next.cost < current.cost) current = next;
+    if (idle > (used.size < locations.length ? RESEEDINGS : 0)) break;
+  }
+  return current;
+}
+
+/** A center at a point, of the kind that the problem has. */
+function freeAt({ problem }: Instance, point: number): Location {
+  return bestLocations(problem, [point], (other) => +(other === point))[0];
+}
+
+/** A point of weight 0 changes no total, so it may as well join the nearest cluster. */
+function sendWeightlessToNearest(
+  weights: Float64Array,
+  costs: Float64Array,
+  labels: Int32Array,
+): void {
+  if (!weights.includes(0)) return;
+  const centerCount = costs.length / labels.length;
+  const used = [...new Set(labels.filter((_, point) => weights[point] > 0))];
+  weights.forEach((weight, point) => {
+    if (weight > 0) return;
+    const costAt = (center: number): number => costs[point * centerCount + center];
+    labels[point] = used.reduce((best, center) => (costAt(center) < costAt(best) ? center : best));
+  });
+}

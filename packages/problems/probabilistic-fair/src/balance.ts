@@ -1,0 +1,97 @@
+import {
+  assignNearest,
+  centerProblem,
+  checkCenters,
+  chooseCenters,
+  describeCenters,
+  type Location,
+} from '@core/centers';
+import { type SpaceInput, toSpace } from '@core/metric';
+import { startRun } from '@core/runtime';
+import { assign, withCentersMoved } from './assign';
+import { checkBalance } from './checks';
+import { costlyGroups } from './costly-groups';
+import { describeBalance } from './describe';
+import type { Instance } from './instance';
+import { withBounds } from './population/bounds';
+import { readPopulation } from './population/read';
+import { withSampledGroups } from './population/sampled';
+import { sizesOf } from './population/sizes';
+import { settingsOf } from './settings';
+import type { BalanceOptions, BalanceResult } from './types';
+
+/**
+ * A clustering in which every cluster mirrors the population, after Esmaeili et al., "Probabilistic
+ * Fair Clustering": choose centers with no rule, solve an assignment LP, and round it. The paper's
+ * colours and metric memberships are our measures, and its γ is a measure's violation.
+ *
+ * By default nothing is violated. Under the paper's guarantee the cost is at most the LP's, and the
+ * violation at most what the rounding is proven to keep. Throws an InfeasibleError if the bounds
+ * exclude the population's own figure, or the sizes cannot add up.
+ */
+export async function balance(input: SpaceInput, options: BalanceOptions): Promise<BalanceResult> {
+  const instance = instanceOf(input, options);
+  const { problem, settings, population, run } = instance;
+  const plain = await plainCenters(instance);
+  const plainClustering = assignNearest(problem, plain);
+  const atPlainCenters = await assign(instance, plain);
+  const movesCenters =
+    settings.guarantee === 'strict' && !problem.given && atPlainCenters.isFinished;
+  const best = movesCenters ? await withCentersMoved(instance, atPlainCenters) : atPlainCenters;
+  const stopped = run.stopped ?? (best.isFinished ? null : 'search-limit');
+
+  const used = new Set(best.labels);
+  const all = best.locations.map((_, center) => center);
+  const kept = all.filter((center) => problem.given ?? used.has(center));
+  const order = [...kept, ...all.filter((center) => !kept.includes(center))];
+  const places = all.map((center) => order.indexOf(center));
+  const labels = best.labels.map((center) => places[center]);
+  const centers = describeCenters(
+    problem,
+    kept.map((center) => best.locations[center]),
+  );
+  const { cost } = best;
+  const baselineCost = Math.min(plainClustering.cost, assignNearest(problem, best.locations).cost);
+  return {
+    objective: problem.objective,
+    settings,
+    centers,
+    labels,
+    cost,
+    baselineCost,
+    lowerBound: null,
+    lp: best.lp,
+    ...describeBalance(population, best, plainClustering.labels, order, kept.length),
+    costlyGroups: await costlyGroups(instance, atPlainCenters, { cost, baselineCost }),
+    checks: [...checkCenters(problem, centers), ...checkBalance(instance, labels, kept.length)],
+    stopped,
+  };
+}
+
+function instanceOf(input: SpaceInput, options: BalanceOptions): Instance {
+  const run = startRun(options);
+  const problem = centerProblem(toSpace(input, options), options);
+  const unbounded = readPopulation(options, problem.weights);
+  const settings = settingsOf(problem, unbounded, options);
+  const population = withBounds(unbounded, settings.delta, options.bounds ?? []);
+  const modelled =
+    settings.epsilon === null
+      ? population
+      : withSampledGroups(population, settings.epsilon, run.random.fork('groups'));
+  const sizes = sizesOf(population, settings);
+  return { problem, settings, population, modelled, sizes, solver: options.solver, run };
+}
+
+async function plainCenters({
+  problem,
+  settings,
+  sizes,
+  population,
+  run,
+}: Instance): Promise<Location[]> {
+  const isPublished = settings.guarantee === 'paper' && problem.placement === 'anywhere';
+  const locations = await chooseCenters(problem, run, isPublished ? 'lloyd' : undefined);
+  if (sizes.most >= population.totalWeight) return locations;
+  // There may be fewer than k distinct places, and yet k clusters are needed to hold everyone.
+  return Array.from({ length: problem.k }, (_, center) => locations[center % locations.length]);
+}

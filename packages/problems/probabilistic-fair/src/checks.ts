@@ -1,0 +1,66 @@
+import { type Check, checkAtMost } from '@core/runtime';
+import type { Instance } from './instance';
+import { imbalance, type Population, type ScaledMeasure, totalsOf } from './population/population';
+import { sizeExcess } from './population/sizes';
+
+type Promised = Pick<Instance, 'population' | 'modelled' | 'sizes' | 'settings'>;
+
+/** Recomputes every promise about balance and size from the attributes and the labels alone. */
+export function checkBalance(promised: Promised, labels: Int32Array, centerCount: number): Check[] {
+  const { settings, sizes } = promised;
+  const isSampled = settings.guarantee === 'paper' && settings.algorithm === 'sampled-groups';
+  const population = isSampled ? promised.modelled : promised.population;
+  const { measures, width, weightUnit } = population;
+  const totals = totalsOf(population, labels, centerCount);
+  const slack = slackOf(population, settings);
+  const checks = measures.map((measure, at) =>
+    checkAtMost(
+      `${isSampled ? 'sampled-' : ''}balance:${measure.name}`,
+      violationOf(population, totals, at),
+      slack.balance(measure) * measure.range * weightUnit,
+    ),
+  );
+  const checkSize = (name: string, least: number, most: number): void => {
+    let worst = 0;
+    for (let row = 0; row < totals.length; row += width) {
+      worst = Math.max(worst, sizeExcess({ least, most }, totals[row]));
+    }
+    checks.push(checkAtMost(name, worst * weightUnit, slack.size * weightUnit));
+  };
+  if (settings.minSize !== null) checkSize('min-size', sizes.least, Infinity);
+  if (settings.maxSize !== null) checkSize('max-size', 0, sizes.most);
+  return checks;
+}
+
+/** The largest γ of one measure in any cluster, in input units. */
+export function violationOf(
+  { measures, width, weightUnit }: Population,
+  totals: Float64Array,
+  at: number,
+): number {
+  let worst = 0;
+  for (let row = 0; row < totals.length; row += width) {
+    worst = Math.max(worst, imbalance(measures[at], totals[row + 1 + at], totals[row]));
+  }
+  return worst * measures[at].range * weightUnit;
+}
+
+/** What the rounding that ran is proven to keep, in scaled units. */
+function slackOf(
+  { measures, weights }: Population,
+  { guarantee, algorithm }: Instance['settings'],
+): { size: number; balance: (measure: ScaledMeasure) => number } {
+  if (guarantee === 'strict') return { size: 0, balance: () => 0 };
+  if (algorithm === 'flow') {
+    // Sizes go to a neighbouring whole number, and the first measure's total moves by at most 1.
+    // The second of two groups is the size less the first, so its bounds are bounds on the first.
+    return {
+      size: 0,
+      balance: (measure) => 1 + (measure === measures[0] ? measure.upper : 1 - measure.lower),
+    };
+  }
+  const attributeCount = new Set(measures.map(({ attribute }) => attribute)).size;
+  const heaviest = weights.reduce((largest, weight) => Math.max(largest, weight), 0);
+  const deviation = 2 * (attributeCount + 1) * heaviest;
+  return { size: deviation, balance: ({ upper }) => (1 + upper) * deviation };
+}

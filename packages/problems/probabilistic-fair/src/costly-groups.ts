@@ -1,0 +1,60 @@
+import { assign } from './assign';
+import type { Assignment, Instance } from './instance';
+import { ignoreSolverFailure } from './lp/totals-model';
+import type { Population, ScaledMeasure } from './population/population';
+import type { BalanceResult } from './types';
+
+/** A group is tiny below this share, or when it has too few members to go round the clusters. */
+const TINY_SHARE = 0.02;
+const FEW_PER_CLUSTER = 2;
+const LARGEST_TINY_SHARE = 0.2;
+/** A price of fairness below this needs no explanation. */
+const NOTABLE_PRICE = 1.02;
+
+/**
+ * Assigns to the plain centers again without the bounds of the smallest group, and then without
+ * those of all tiny groups. They are to blame if that removes half of the cost of fairness there.
+ */
+export async function costlyGroups(
+  instance: Instance,
+  atPlainCenters: Assignment,
+  { cost, baselineCost }: { cost: number; baselineCost: number },
+): Promise<BalanceResult['costlyGroups']> {
+  const { population, modelled, settings, run } = instance;
+  const { totalWeight, weightUnit } = population;
+  const limit = Math.min(LARGEST_TINY_SHARE, (FEW_PER_CLUSTER * settings.k) / totalWeight);
+  const tiny = population.measures
+    .filter(({ kind, lower }) => kind !== 'value' && lower > 0)
+    .filter((measure) => measure.population < Math.max(TINY_SHARE, limit))
+    .sort((one, other) => one.population - other.population);
+  if (tiny.length === 0 || cost <= NOTABLE_PRICE * baselineCost) return null;
+
+  for (const count of new Set([1, tiny.length])) {
+    if (run.stopped) break;
+    const suspects = tiny.slice(0, count);
+    const loose = {
+      population: without(population, suspects),
+      modelled: without(modelled, suspects),
+    };
+    const trial = await assign({ ...instance, ...loose }, atPlainCenters.locations).catch(
+      ignoreSolverFailure,
+    );
+    if (!trial) break;
+    const isHalved = trial.cost - baselineCost <= (atPlainCenters.cost - baselineCost) / 2;
+    if (!trial.isFinished || !isHalved || trial.cost >= cost) continue;
+    const groups = suspects.map(({ name, population: share }) => ({
+      name,
+      size: +(share * totalWeight * weightUnit).toPrecision(12),
+    }));
+    return { groups, costWithout: trial.cost };
+  }
+  return null;
+}
+
+function without(population: Population, suspects: readonly ScaledMeasure[]): Population {
+  const names = new Set(suspects.map(({ name }) => name));
+  const measures = population.measures.map((measure) =>
+    names.has(measure.name) ? { ...measure, lower: 0, upper: 1 } : measure,
+  );
+  return { ...population, measures };
+}

@@ -1,0 +1,12 @@
+export { balance } from './balance';
+export {
+  BALANCE_ALGORITHMS,
+  type BalanceAlgorithm,
+  type BalanceOptions,
+  type BalanceResult,
+  type BalanceSettings,
+  type Bounds,
+  type Column,
+  type Measure,
+  type Prices,
+} from './types';

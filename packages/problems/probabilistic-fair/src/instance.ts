@@ -1,0 +1,49 @@
+import type { CenterProblem, Location } from '@core/centers';
+import type { Solver } from '@core/lp-model';
+import type { Run } from '@core/runtime';
+import { decomposition } from './lp/decomposition';
+import { directRelaxation } from './lp/direct';
+import type { AssignmentLp, Relaxation } from './lp/relaxation';
+import type { Population } from './population/population';
+import type { Sizes } from './population/sizes';
+import type { BalanceSettings } from './types';
+
+/** Everything about a run except its centers. */
+export interface Instance {
+  readonly problem: CenterProblem;
+  readonly settings: BalanceSettings;
+  /** The attributes and bounds as they were given. */
+  readonly population: Population;
+  /** Those that the LP is solved for: the same, except under `sampled-groups`. */
+  readonly modelled: Population;
+  readonly sizes: Sizes;
+  readonly solver: Solver;
+  readonly run: Run;
+}
+
+/** Labels for some costs. */
+export interface Labelling {
+  readonly labels: Int32Array;
+  readonly prices: Float64Array;
+  readonly lp: { readonly objective: number; readonly lowerBound: number };
+  /** False if the mode's promises are not met: the run was stopped, or the search gave up. */
+  readonly isFinished: boolean;
+}
+
+/** Labels for some centers. Here `lp` and `cost` are in the units of the result. */
+export interface Assignment extends Labelling {
+  readonly locations: readonly Location[];
+  readonly cost: number;
+  /** For the center objective, the radius within which the prices apply. */
+  readonly radius: number | null;
+}
+
+export function relax(
+  { modelled, settings, solver, run }: Instance,
+  costs: Float64Array,
+): { lp: AssignmentLp; relaxation: Relaxation } {
+  const centerCount = costs.length / modelled.weights.length;
+  const lp = { population: modelled, costs, centerCount, solver, run };
+  const relaxation = settings.strategy === 'direct' ? directRelaxation(lp) : decomposition(lp);
+  return { lp, relaxation };
+}

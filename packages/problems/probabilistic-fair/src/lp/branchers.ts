@@ -1,0 +1,108 @@
+import type { Population, ScaledMeasure } from '../population/population';
+import type { Sizes } from '../population/sizes';
+import type { Brancher } from './branching';
+import { narrowed } from './relaxation';
+
+/** A total this near to a limit or a whole number is at it. */
+const TOTAL_NOISE = 1e-5;
+/** A count needs no branching once its bounds leave room for this many whole numbers. */
+const ROOMY = 3;
+/** The rounding error of a bound times a size. */
+const WHOLE_NOISE = 1e-9;
+
+/** A cluster below the least size must close or grow. */
+export function sizeBrancher({ width }: Population, { least }: Sizes): Brancher {
+  return smallestFirst(width, (size) => (size < least - TOTAL_NOISE ? [0, least] : null));
+}
+
+/**
+ * Some sizes leave no whole number of a certain group within its bounds: a group of 0.8% needs one
+ * member in 100 to 156 points, two in 200 to 312, and so on. A cluster must shrink or grow out of
+ * such a gap, which no exchange of a few points would find.
+ */
+export function wholeSizeBrancher(population: Population): Brancher {
+  const { width, measures, gradedCount, totalWeight, isUnweighted } = population;
+  if (!isUnweighted) return () => null;
+  const byAttribute = new Map<number, ScaledMeasure[]>();
+  for (const group of measures.slice(0, measures.length - gradedCount)) {
+    byAttribute.set(group.attribute, [...(byAttribute.get(group.attribute) ?? []), group]);
+  }
+  const attributes = [...byAttribute.values()];
+  const isPossible = (size: number): boolean => attributes.every((groups) => canFill(groups, size));
+  return smallestFirst(width, (size) => {
+    let below = Math.floor(size + TOTAL_NOISE);
+    let above = Math.ceil(size - TOTAL_NOISE);
+    while (below > 0 && !isPossible(below)) below--;
+    while (above < totalWeight && !isPossible(above)) above++;
+    return above - below > 1 ? [below, above] : null;
+  });
+}
+
+/** Whether whole numbers of one attribute's groups, within their bounds, can make up this size. */
+function canFill(groups: readonly ScaledMeasure[], size: number): boolean {
+  let fewest = 0;
+  let most = 0;
+  let covered = 0;
+  for (const { lower, upper, population } of groups) {
+    const least = Math.ceil(lower * size - WHOLE_NOISE);
+    const greatest = Math.floor(upper * size + WHOLE_NOISE);
+    if (least > greatest) return false;
+    fewest += least;
+    most += greatest;
+    covered += population;
+  }
+  const everyoneHasOne = covered > 1 - WHOLE_NOISE;
+  return fewest <= size && (most >= size || !everyoneHasOne);
+}
+
+/** Branches on the smallest cluster whose size lies in a gap, to either side of that gap. */
+function smallestFirst(
+  width: number,
+  gapAround: (size: number) => [below: number, above: number] | null,
+): Brancher {
+  return ({ totals, limits }) => {
+    const rows = Array.from({ length: totals.length / width }, (_, center) => center * width);
+    for (const row of rows.sort((one, other) => totals[one] - totals[other])) {
+      const gap = totals[row] > TOTAL_NOISE ? gapAround(totals[row]) : null;
+      if (gap) return [narrowed(limits, row, 0, gap[0]), narrowed(limits, row, gap[1], Infinity)];
+    }
+    return null;
+  };
+}
+
+/**
+ * A cluster holds a whole number of each certain group. This settles the counts whose bounds leave
+ * little room. With weights, all that is known is that a cluster holds none of a group or at least its lightest.
+ */
+export function countBrancher(population: Population): Brancher {
+  const { width, measures, gradedCount, isUnweighted } = population;
+  const lightest = lightestMembers(population);
+  return ({ totals, limits }) => {
+    let chosen = -1;
+    let leastRoom = ROOMY;
+    for (let row = 0; row < totals.length; row += width) {
+      for (let place = 1; place < width - gradedCount; place++) {
+        const { lower, upper } = measures[place - 1];
+        const count = totals[row + place] / lightest[place];
+        if (Math.abs(count - Math.round(count)) <= TOTAL_NOISE) continue;
+        if (count > 1 && !isUnweighted) continue;
+        const room = ((upper - lower) * totals[row]) / lightest[place];
+        if (room < leastRoom) [chosen, leastRoom] = [row + place, room];
+      }
+    }
+    if (chosen < 0) return null;
+    const unit = lightest[chosen % width];
+    const below = unit * Math.floor(totals[chosen] / unit);
+    return [narrowed(limits, chosen, 0, below), narrowed(limits, chosen, below + unit, Infinity)];
+  };
+}
+
+/** By place in a row of totals. Points of weight 0 do not count. */
+function lightestMembers({ width, weights, typeOf, types }: Population): Float64Array {
+  const lightest = new Float64Array(width).fill(Infinity);
+  weights.forEach((weight, point) => {
+    if (weight === 0) return;
+    for (const place of types[typeOf[point]]) lightest[place] = Math.min(lightest[place], weight);
+  });
+  return lightest;
+}

@@ -1,0 +1,41 @@
+import { decomposition } from './decomposition';
+import { allPoints, pointModel } from './point-model';
+import { cheapestTotal, greatestWorth, tariffOf } from './pricing';
+import { type AssignmentLp, place, type Relaxation } from './relaxation';
+import { optimumOf } from './totals-model';
+
+/** Hands the whole LP to the solver, with a variable for each point and center. */
+export function directRelaxation(lp: AssignmentLp): Relaxation {
+  const { solver, run } = lp;
+  const whole = pointModel(lp, allPoints(lp));
+  const session = solver.open(whole.model);
+  return {
+    async solve(limits, gap) {
+      whole.restrict(limits);
+      await run.checkpoint({ phase: 'solving the LP' });
+      const outcome = await session.solve({ timeLimit: run.secondsLeft(), signal: run.signal });
+      // A stopped solver has nothing to round, while the decomposition is feasible from its start.
+      if (outcome.status === 'time-limit' || outcome.status === 'aborted') {
+        return decomposition(lp).solve(limits, gap);
+      }
+      const solution = optimumOf(outcome, lp);
+      if (!solution) return null;
+      const objective = Math.max(0, solution.objective * whole.costUnit);
+      const prices = whole.pricesIn(solution).map((price) => price * whole.costUnit);
+      // Costs of very different sizes can defeat a solver's tolerances, but not this bound.
+      const bound = cheapestTotal(tariffOf(lp, prices)) - greatestWorth(lp, limits, prices);
+      return {
+        limits,
+        objective,
+        lowerBound: Math.max(0, Math.min(objective, bound)),
+        totals: whole.totalsIn(solution),
+        prices,
+        assignment() {
+          const result = { labels: new Int32Array(lp.population.weights.length), split: [] };
+          whole.sharesIn(solution).forEach((shares, point) => place(result, point, shares));
+          return result;
+        },
+      };
+    },
+  };
+}

@@ -1,0 +1,123 @@
+import type { CenterOptions, Clustering } from '@core/centers';
+import type { Solver } from '@core/lp-model';
+import type { SpaceOptions } from '@core/metric';
+import type { Guarantee, Modes, RunOptions } from '@core/runtime';
+
+export const BALANCE_ALGORITHMS = ['flow', 'iterative', 'sampled-groups'] as const;
+
+/**
+ * How the LP becomes a clustering. `flow` is the paper's rounding, for no weights and at most one
+ * attribute of two groups or one value. `iterative` takes anything. `sampled-groups` is the paper's
+ * Algorithm 2, which draws each point's group from its probabilities.
+ */
+export type BalanceAlgorithm = (typeof BALANCE_ALGORITHMS)[number];
+
+/** One entry for each point. */
+export interface Column<Value> {
+  readonly name: string;
+  readonly values: ArrayLike<Value>;
+}
+
+/** A share from 0 to 1, or for a value its mean in input units. An end may be infinite. */
+export interface Bounds {
+  /** `column:group`, or the name of a probability or value column. */
+  readonly name: string;
+  readonly lower: number;
+  readonly upper: number;
+}
+
+/** At least one attribute or one limit on sizes is needed; they can be combined. */
+export interface BalanceOptions extends RunOptions, SpaceOptions, CenterOptions, Partial<Modes> {
+  /** Both strategies need one. */
+  readonly solver: Solver;
+  /** Certain attributes. A point whose entry is null counts only toward sizes. */
+  readonly group?: readonly Column<string | null>[];
+  /** One uncertain attribute: columns that sum to 1, or one column against `not <name>`. */
+  readonly probability?: readonly Column<number>[];
+  /** Numeric attributes, such as age. */
+  readonly value?: readonly Column<number>[];
+  /** A population figure f allows (1 − δ)f to f/(1 − δ), values counted from their least. Default 0.2. */
+  readonly delta?: number;
+  /** These take the place of δ for the groups and values that they name. */
+  readonly bounds?: readonly Bounds[];
+  /** The least weight of a cluster that is not empty. Under `sampled-groups`, default √n rows. */
+  readonly minSize?: number;
+  readonly maxSize?: number;
+  /** Default `flow` where it applies, and otherwise `iterative`. */
+  readonly algorithm?: BalanceAlgorithm;
+  /** The share by which `sampled-groups` widens the bounds for the drawn groups. Default 0.05. */
+  readonly epsilon?: number;
+}
+
+/** The options that were in force, with every default resolved. */
+export interface BalanceSettings {
+  readonly k: number;
+  readonly centersAt: 'points' | 'anywhere' | 'given';
+  readonly guarantee: Guarantee;
+  readonly algorithm: BalanceAlgorithm;
+  readonly strategy: 'direct' | 'structured';
+  readonly gap: number;
+  readonly delta: number;
+  readonly minSize: number | null;
+  readonly maxSize: number | null;
+  readonly epsilon: number | null;
+}
+
+/** A group's share of a cluster, or a value's mean in it, in input units and by weight. */
+export interface Measure {
+  readonly name: string;
+  readonly kind: 'group' | 'probability' | 'value';
+  /** Finite: a bound beyond what any point has is brought back to that. */
+  readonly lower: number;
+  readonly upper: number;
+  readonly population: number;
+  /** For each center; null where the cluster is empty. */
+  readonly clusters: readonly (number | null)[];
+  /** The same for the plain clustering, whose cluster c is the one that ours grew from. */
+  readonly plainClusters: readonly (number | null)[];
+  /**
+   * The paper's γ: the most by which a cluster's total misses its size times a bound, in weight,
+   * times input units for a value.
+   */
+  readonly violation: number;
+  readonly plainViolation: number;
+}
+
+/**
+ * The LP's rule for any point: take the center c with the least d^p + offsets[c] + the sum over
+ * measures m of coefficients[c][m] × its own figure (1 or 0, its probability, or its value).
+ */
+export interface Prices {
+  readonly measures: readonly string[];
+  /** Null for a center that serves nobody. */
+  readonly offsets: readonly (number | null)[];
+  readonly coefficients: readonly (readonly number[])[];
+  /** For the center objective, p is 1 and centers farther away than this come last. */
+  readonly radius: number | null;
+}
+
+/**
+ * Centers that serve nobody are left out, unless they were given. The checks are:
+ *
+ * - `center-count`: at most k centers.
+ * - `balance:<measure>`: its violation. The bound is 0, or the rounding's under the paper's guarantee.
+ * - `sampled-balance:<measure>`: under the paper's guarantee `sampled-groups` has these instead, for
+ *   the drawn groups and the widened bounds.
+ * - `min-size`, `max-size`: the most by which a cluster misses the limit, bounded in the same way.
+ */
+export interface BalanceResult extends Clustering {
+  readonly settings: BalanceSettings;
+  /** The assignment LP for the returned centers. For the center objective, its least radius. */
+  readonly lp: { readonly objective: number; readonly lowerBound: number };
+  readonly prices: Prices;
+  readonly measures: readonly Measure[];
+  /** Each cluster's weight. */
+  readonly sizes: readonly number[];
+  /** The plain clustering can have more clusters than ours; those come last. */
+  readonly plainSizes: readonly number[];
+  /** Tiny groups whose bounds cause most of the price of fairness, and about the cost without. */
+  readonly costlyGroups: {
+    readonly groups: readonly { readonly name: string; readonly size: number }[];
+    readonly costWithout: number;
+  } | null;
+}
