@@ -25,7 +25,7 @@ export interface Point {
 }
 
 /** A share up to this is a solver's way of writing 0. */
-const ZERO_SHARE = 1e-8;
+const ZERO_SHARE = 1e-6;
 /** Shares that sum to further from 1 than this are a mistake rather than noise. */
 const SHARE_SUM_TOLERANCE = 1e-4;
 

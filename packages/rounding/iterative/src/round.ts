@@ -18,7 +18,7 @@ const REACH_TOLERANCE = 1e-9;
  * less than 2L, where L is the largest sum of one point's loads. With n split points and r totals,
  * it typically solves O(n / r + log r) LPs of O(r) points each.
  *
- * @throws LimitError if the solver fails.
+ * @throws LimitError if the solver is aborted, runs out of memory or returns no vertex.
  */
 export async function roundIteratively(input: IterativeInput, solver: Solver): Promise<Int32Array> {
   const points = pointsOf(input);

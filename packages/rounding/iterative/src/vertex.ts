@@ -1,19 +1,17 @@
-import { Model, type Solver, sum } from '@core/lp-model';
+import { type Expression, Model, type Solver, sum, valueOf } from '@core/lp-model';
 import { LimitError } from '@core/runtime';
 import { cheapestChoice, isSplit, type Point, withoutNoise } from './points';
 import { heldRows, type Row } from './rows';
+import { walkToVertex } from './walk';
 
-/**
- * How far a row may move in one solve, relative to its largest coefficient. The rows depend on
- * each other, so a solver can find them contradictory by a rounding error; it then gets more room.
- */
-const ROW_SLACKS = [0, 1e-9, 1e-7];
+/** A solver can cycle for ever on these degenerate LPs, which otherwise take far less. */
+const STALL_SECONDS = 10;
 /** Costs are scaled to this, which is far above the absolute tolerances of solvers. */
 const LARGEST_COST = 1024;
 
 /**
- * Moves the points' shares to a cheapest vertex that keeps the totals of the rows not dropped.
- * Returns the points that are still split.
+ * Moves the points' shares to a vertex that costs no more and keeps the totals of the rows not
+ * dropped. Returns the points that are still split.
  */
 export async function moveToVertex(
   points: readonly Point[],
@@ -34,45 +32,55 @@ export async function moveToVertex(
   return points.filter(isSplit);
 }
 
+/**
+ * The present shares are feasible, so "infeasible" is as much a rounding error as numerical
+ * trouble or a stall. Any vertex that costs no more will do, and a walk finds one.
+ */
 async function solveShares(
   points: readonly Point[],
   rows: readonly Row[],
   solver: Solver,
 ): Promise<Float64Array> {
-  let failure = '';
-  for (const slack of ROW_SLACKS) {
-    const outcome = await solver.solve(modelOf(points, rows, slack));
-    if (outcome.status === 'optimal') return outcome.solution.values;
-    const isInterrupted = 'message' in outcome;
-    failure = isInterrupted ? outcome.message : `${solver.name} took its LP for ${outcome.status}.`;
-    if (isInterrupted && outcome.status !== 'numerical-trouble') break;
+  const costs = scaledCosts(points);
+  const { model, shares } = modelOf(points, rows, costs);
+  const outcome = await solver.solve(model, { timeLimit: STALL_SECONDS });
+  if (outcome.status === 'optimal')
+    return Float64Array.from(shares, (share) => valueOf(outcome.solution, share));
+  if (outcome.status === 'aborted' || outcome.status === 'out-of-memory') {
+    throw new LimitError(`The rounding could not finish: ${outcome.message}`);
   }
-  throw new LimitError(`The rounding could not finish: ${failure} Try another solver.`);
+  return walkToVertex(points, rows, costs);
 }
 
-/** Totals come from the present shares, so noise from earlier solves cannot make it infeasible. */
-function modelOf(points: readonly Point[], rows: readonly Row[], slack: number): Model {
+/**
+ * Totals come from the present shares, so noise from earlier solves cannot make it infeasible. A
+ * point's cheapest choice takes what the others leave, which makes the LP smaller.
+ */
+function modelOf(
+  points: readonly Point[],
+  rows: readonly Row[],
+  costs: readonly number[],
+): { model: Model; shares: Expression[] } {
   const present = points.flatMap(({ choices }) => choices.map(({ share }) => share));
-  const costs = scaledCosts(points);
   const model = new Model();
-  const share = model.variables('share', costs.length, (column) => ({ cost: costs[column] }));
-  let next = 0;
-  model.constraints('assigned', points, ({ choices }) => {
-    const columns = choices.map(() => next++);
-    return sum(columns, (column) => share.at(column)).equals(1);
+  const shares = points.flatMap((point) => {
+    const others = Array.from(point.choices.slice(1), (): Expression => model.variable('share'));
+    const rest = sum(others, (share) => share)
+      .times(-1)
+      .plus(1);
+    model.constraint('assigned', rest.atLeast(0));
+    others.splice(point.choices.indexOf(cheapestChoice(point)), 0, rest);
+    return others;
   });
   model.constraints('held', rows, ({ terms }) => {
     const unit = terms.reduce((largest, { coefficient }) => Math.max(largest, coefficient), 0);
-    const total = terms.reduce(
-      (all, term) => all + (term.coefficient / unit) * present[term.column],
-      0,
+    const change = sum(terms, ({ column, coefficient }) =>
+      shares[column].minus(present[column]).times(coefficient / unit),
     );
-    const moved = sum(terms, ({ column, coefficient }) =>
-      share.at(column).times(coefficient / unit),
-    );
-    return moved.between(total - slack, total + slack);
+    return change.equals(0);
   });
-  return model;
+  model.minimize(sum(costs, (cost, column) => shares[column].times(cost)));
+  return { model, shares };
 }
 
 /** Only the differences within a point matter, and a large common part would hide them. */

@@ -64,21 +64,20 @@ it('needs far fewer solves than there are rows', async () => {
   expect(solves).toBeLessThan((20 * 16) / 3);
 });
 
-const answering = (answer) => ({ name: 'mock', solve: async (model) => answer(model.compile()) });
+const answering = (answer) => ({ name: 'mock', solve: async (model) => answer(model) });
 
 it('needs no solver for whole rows', async () => {
   await expectGuarantees(instanceOf({ ...plain, support: 1 }), answering(expect.unreachable));
 });
 
-it('gives the rows some room when the solver finds them contradictory', async () => {
-  const solver = highs();
-  const fussy = answering((program) =>
-    program.rowLower.at(-1) === program.rowUpper.at(-1)
-      ? { status: 'infeasible', solution: null }
-      : solver.solve(program),
-  );
-  await expectGuarantees(instanceOf(plain), fussy);
-});
+it.each(['infeasible', 'numerical-trouble', 'time-limit'])(
+  'keeps its promises when every solve ends as %s',
+  async (status) => {
+    const stuck = answering(() => ({ status, solution: null }));
+    const holds = async (shape) => void (await expectGuarantees(instanceOf(shape), stuck));
+    await fc.assert(fc.asyncProperty(shapes, holds), { numRuns: 40 });
+  },
+);
 
 const halves = {
   shares: new Float64Array(20).fill(0.5),
@@ -89,7 +88,7 @@ const halves = {
 };
 
 it.each([
-  [{ status: 'infeasible', solution: null }, 'mock took its LP for infeasible'],
+  [{ status: 'aborted', solution: null, message: 'mock was stopped.' }, 'mock was stopped.'],
   [{ status: 'out-of-memory', solution: null, message: 'mock ran out.' }, 'mock ran out.'],
   [{ status: 'optimal', solution: { values: halves.shares } }, 'mock gave no vertex'],
 ])('ends with a LimitError when the solver fails %#', async (outcome, message) => {
