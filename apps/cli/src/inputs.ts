@@ -57,9 +57,9 @@ export async function loadInputs(
   return { points, space, weight: points.numbers.at(own.length), centers };
 }
 
-/** The role that a flag gives a column, if the flag was used. */
-export function role(option: string, column: string | undefined): Role[] {
-  return column === undefined ? [] : [{ option, column }];
+/** The role that a flag gives each of its columns, if the flag was used. */
+export function role(option: string, ...columns: readonly (string | undefined)[]): Role[] {
+  return columns.flatMap((column) => (column === undefined ? [] : [{ option, column }]));
 }
 
 /** Each point's group, or null if it has none. */

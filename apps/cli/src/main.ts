@@ -1,6 +1,7 @@
 #!/usr/bin/env node
 import { Command } from 'commander';
 import { version } from '../package.json';
+import { addBalance } from './commands/balance';
 import { addCluster } from './commands/cluster';
 import { addPairwise } from './commands/pairwise';
 import { addSolvers } from './commands/solvers';
@@ -19,6 +20,7 @@ const program = new Command('fairclust')
 Examples:
   fairclust cluster people.csv -k 4
   fairclust pairwise people.csv -k 4 --similarity local --labels clusters.csv
+  fairclust balance people.csv -k 4 --group sex --out result.json
   fairclust solvers
 
 ${EXIT_CODE_HELP}`,
@@ -26,6 +28,7 @@ ${EXIT_CODE_HELP}`,
 
 addCluster(program);
 addPairwise(program);
+addBalance(program);
 addSolvers(program);
 
 tolerateClosedPipes();

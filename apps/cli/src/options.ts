@@ -77,6 +77,17 @@ export function integer(flags: string, description: string, range: NumberRange):
   return number(flags, description, range, requireInteger);
 }
 
+/** A flag that adds one item to a list each time that it is given. */
+export function repeatable<Item>(
+  flags: string,
+  description: string,
+  parse: (text: string) => Item,
+): Option {
+  return new Option(flags, `${description}; can be repeated`).argParser(
+    (text, earlier: readonly Item[] = []) => [...earlier, parse(text)],
+  );
+}
+
 /** Names between commas. The flag can be repeated. */
 export function columnList(flags: string, description: string): Option {
   const option = new Option(flags, description);

@@ -11,6 +11,15 @@ export function harmless(text: string): string {
   return text.replace(CONTROLS, (mark) => `\\u${mark.charCodeAt(0).toString(16).padStart(4, '0')}`);
 }
 
+/** One word for a POSIX shell, on one line, that `harmless` leaves as it is. */
+export function shellWord(text: string): string {
+  if (harmless(text) === text && !text.includes('\n')) return `'${text.replaceAll("'", `'\\''`)}'`;
+  const escaped = text.replace(/[^\w :=.-]/gu, (mark) =>
+    Buffer.from(mark).toString('hex').replace(/../g, '\\x$&'),
+  );
+  return `$'${escaped}'`;
+}
+
 /** Writes to stdout at the pace of its reader, and gives up once the reader has gone. */
 export async function print(pieces: Iterable<string>): Promise<void> {
   for (const piece of pieces) {

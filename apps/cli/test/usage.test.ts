@@ -72,11 +72,14 @@ describe('exit codes that no input leads to', () => {
 });
 
 describe.concurrent('help', () => {
-  it.each(['cluster', 'pairwise', 'solvers'])('has an example for %s', async (command) => {
-    const { code, stdout } = await run(`${command} --help`);
-    expect(code).toBe(0);
-    expect(stdout).toMatch(new RegExp(`Examples?:\n  fairclust ${command}`));
-  });
+  it.each(['cluster', 'pairwise', 'balance', 'solvers'])(
+    'has an example for %s',
+    async (command) => {
+      const { code, stdout } = await run(`${command} --help`);
+      expect(code).toBe(0);
+      expect(stdout).toMatch(new RegExp(`Examples?:\n  fairclust ${command}`));
+    },
+  );
 
   it('lists the solvers', async () => {
     expect((await run('solvers')).stdout).toMatch(/highs \(default\) +yes.*\nglpk.*GPL.*\njslp/);

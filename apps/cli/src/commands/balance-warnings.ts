@@ -1,0 +1,47 @@
+import { quote } from '@io/data';
+import type { BalanceResult, Bounds } from '@problems/probabilistic-fair';
+import { counted, decimal, listed } from '../format';
+import type { Inputs } from '../inputs';
+import { liftingFlag } from './balance-bounds';
+import { amountOf } from './balance-units';
+
+export function balanceWarnings(
+  result: BalanceResult,
+  inputs: Inputs,
+  bounds: readonly Bounds[],
+): string[] {
+  return [...fewerClusters(result), ...costlyGroups(result, inputs, bounds)];
+}
+
+function fewerClusters({ sizes, plainSizes, settings, stopped }: BalanceResult): string[] {
+  const [used, plain] = [sizes, plainSizes].map((all) => all.filter((size) => size > 0).length);
+  if (used >= settings.k) return [];
+  const cause =
+    plain <= used
+      ? 'The plain clustering uses no more.'
+      : `The plain clustering uses ${plain}; ${stopped ? 'a longer run or ' : ''}looser bounds ` +
+        '(--delta, --bounds, --min-size) may keep more.';
+  return [
+    `The result uses only ${used} of the ${counted(settings.k, 'cluster')} allowed. ${cause}`,
+  ];
+}
+
+function costlyGroups(
+  { costlyGroups: costly, cost, baselineCost }: BalanceResult,
+  inputs: Inputs,
+  bounds: readonly Bounds[],
+): string[] {
+  if (!costly) return [];
+  const { groups, costWithout } = costly;
+  const named = groups.map(({ name, size }) => `${quote(name)} (${amountOf(size, inputs)})`);
+  const [subject, its] = groups.length === 1 ? ['group', 'its'] : ['groups', 'their'];
+  const isGiven = groups.some(({ name }) => bounds.some((given) => given.name === name));
+  return [
+    `At the plain centers, most of the price of fairness comes from the small ${subject} ` +
+      `${listed(named)}. Without ${its} bounds those centers would cost about ` +
+      `${decimal(costWithout, 4)}; this result costs ${decimal(cost, 4)}, and the plain one ` +
+      `${decimal(baselineCost, 4)}. To lift the bounds, ` +
+      `${isGiven ? 'replace your own on these names with' : 'add'}:\n  ` +
+      groups.map(({ name }) => liftingFlag(name)).join(' '),
+  ];
+}
