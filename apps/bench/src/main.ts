@@ -1,6 +1,12 @@
 #!/usr/bin/env node
-import { InputError } from '@core/runtime';
+import { InputError, requireInteger } from '@core/runtime';
 import { Command } from 'commander';
+import { benchmarkBalanceScale, type ScaleOptions } from './balance-scale';
+import {
+  benchmarkBalancePaper,
+  benchmarkBalanceSpeedup,
+  benchmarkBalanceStrict,
+} from './balance-tables';
 import { benchmarkNetlib } from './netlib';
 import { benchmarkPairwiseAdult, benchmarkPairwiseSpeedup } from './pairwise-speed';
 import { benchmarkPairwiseTables } from './pairwise-tables';
@@ -8,7 +14,7 @@ import { benchmarkPairwiseTables } from './pairwise-tables';
 const NETLIB_SECONDS = 15;
 
 const program = new Command('fairclust-bench').description(
-  'Benchmarks on public data. Each exits with 1 if an answer is wrong or a check fails.',
+  'Benchmarks on public or generated data. Each exits with 1 if an answer is wrong or a check fails.',
 );
 
 function benchmark(name: string, about: string, run: (data: string) => Promise<boolean>): void {
@@ -27,6 +33,29 @@ benchmark('netlib', 'every solver on the Netlib LPs', (data) =>
 benchmark('pairwise-tables', 'Tables 1 to 4 of Brubach et al. 2021', benchmarkPairwiseTables);
 benchmark('pairwise-speedup', 'the structured solver against HiGHS', benchmarkPairwiseSpeedup);
 benchmark('pairwise-adult', 'all of Adult, in both modes', benchmarkPairwiseAdult);
+benchmark('balance-paper', 'Figures 2 and 3 of Esmaeili et al. 2020', benchmarkBalancePaper);
+benchmark(
+  'balance-strict',
+  'the default mode, with free and fixed centers',
+  benchmarkBalanceStrict,
+);
+benchmark('balance-speedup', 'the price decomposition against HiGHS', benchmarkBalanceSpeedup);
+
+const rowCount = (text: string): number =>
+  requireInteger('A row count', Number(text), { min: 100 });
+program
+  .command('balance-scale')
+  .description('the command line on large generated files')
+  .option(
+    '--rows <count>',
+    'of the smaller file; the larger has ten times as many',
+    rowCount,
+    250_000,
+  )
+  .option('--census-rows <count>', 'of the stand-in for Census 1990', rowCount, 100_000)
+  .action(async (options: ScaleOptions) => {
+    if (!(await benchmarkBalanceScale(options))) process.exitCode = 1;
+  });
 
 await program.parseAsync().catch((error: unknown) => {
   if (!(error instanceof InputError)) throw error;

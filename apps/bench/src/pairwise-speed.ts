@@ -1,43 +1,20 @@
 import { pairwise, type PairwiseResult } from '@problems/spc';
 import { highs } from '@solvers/highs';
-import {
-  allHold,
-  loadPoints,
-  peakMegabytes,
-  repeated,
-  rounded,
-  type Timed,
-  timed,
-} from './measure';
+import { allHold, loadPoints, peakMegabytes, rounded, type Timed, timed } from './measure';
+import { compareStrategies } from './speedup';
 
 const GAP = 0.001;
-/** How far HiGHS's own optimum may be off, relatively. */
-const SOLVER_TOLERANCE = 1e-7;
 
-/**
- * One LP by both strategies: the Adult sample, the local rule, k = 10. Each time is that of a whole
- * call, with centers and checks.
- */
+/** One LP by both strategies: the Adult sample, the local rule, k = 10. */
 export async function benchmarkPairwiseSpeedup(data: string): Promise<boolean> {
   const points = await loadPoints(data, 'paper-samples/adult-500.csv');
-  const options = { k: 10, similarity: 'local', guarantee: 'paper', gap: GAP } as const;
-  const { first, median: structured } = await repeated(() =>
-    pairwise(points, { ...options, strategy: 'structured' }),
-  );
-  const direct = await timed(() =>
-    pairwise(points, { ...options, strategy: 'direct', solver: highs() }),
-  );
-  console.table({
-    'structured, first': rowOf(first),
-    'structured, median': rowOf(structured),
-    direct: rowOf(direct),
+  const options = { k: 10, similarity: 'local', guarantee: 'paper' } as const;
+  return compareStrategies({
+    gap: GAP,
+    solve: (mode) => pairwise(points, { ...options, ...mode, solver: highs() }),
+    verify: allHold,
+    rowOf,
   });
-  const agree =
-    structured.lp.lowerBound <= direct.cost * (1 + SOLVER_TOLERANCE) &&
-    structured.cost <= direct.cost * (1 + GAP);
-  const speedup = Math.round(direct.seconds / structured.seconds);
-  console.log(agree ? `Structured is ${speedup} times as fast.` : 'The answers disagree.');
-  return agree && allHold(structured, direct);
 }
 
 /** All of Adult with 20 neighbours, the local rule and k = 10, in both modes. */
