@@ -1,7 +1,8 @@
 import { assignmentCosts, bestLocations, costOfLabels, type Location } from '@core/centers';
-import type { Assignment, Instance } from './instance';
+import type { Assignment, Hint, Instance } from './instance';
 import { label } from './label';
 import { ignoreSolverFailure } from './lp/totals-model';
+import { mostClusters } from './population/whole-sizes';
 import { labelWithinRadius } from './radius';
 
 const MOST_ROUNDS = 12;
@@ -10,11 +11,11 @@ const WORTHWHILE_ROUND = 0.002;
 /** How many rounds may go by without a gain while there are centers to put back to use. */
 const RESEEDINGS = 2;
 
-/** Assigns the points to fixed centers. `near` are the prices found for centers like these. */
+/** Assigns the points to fixed centers. */
 export async function assign(
   instance: Instance,
   locations: readonly Location[],
-  near?: Float64Array,
+  hint?: Hint,
 ): Promise<Assignment> {
   const { problem, population } = instance;
   const weights = new Float64Array(problem.space.size).fill(1);
@@ -22,7 +23,7 @@ export async function assign(
   const isCenter = problem.objective === 'center';
   const labelling = isCenter
     ? await labelWithinRadius(instance, costs)
-    : { ...(await label(instance, costs, near)), radius: null };
+    : { ...(await label(instance, costs, hint)), radius: null };
   const { labels, prices, lp, isFinished, radius } = labelling;
   sendWeightlessToNearest(population.weights, costs, labels);
   const unit = isCenter ? 1 : population.weightUnit;
@@ -42,8 +43,9 @@ export async function assign(
  * assigns again. The old labels still keep the bounds at the new centers, so the cost never rises.
  */
 export async function withCentersMoved(instance: Instance, start: Assignment): Promise<Assignment> {
-  const { problem, run } = instance;
+  const { problem, population, sizes, run } = instance;
   const random = run.random.fork('reseeding');
+  const mostOpen = mostClusters(population, sizes);
   let current = start;
   for (let round = 0, idle = 0; round < MOST_ROUNDS && !run.stopped; round++) {
     const { labels } = current;
@@ -51,19 +53,22 @@ export async function withCentersMoved(instance: Instance, start: Assignment): P
     const locations = bestLocations(problem, current.locations, (point, center) =>
       labels[point] === center ? 1 : 0,
     );
-    // A center that had to close may be of use somewhere else.
-    locations.forEach((_, center) => {
-      const point = used.has(center) ? null : random.below(labels.length);
-      if (point !== null && !locations.includes(point)) locations[center] = freeAt(instance, point);
-    });
-    const fresh = await assign(instance, locations, current.prices).catch(ignoreSolverFailure);
+    // A center that had to close may be of use somewhere else, if there can be another cluster.
+    const closed = [...locations.keys()].filter((center) => !used.has(center));
+    const reseeded = closed.splice(0, Math.max(0, mostOpen - used.size));
+    for (const center of reseeded) {
+      const point = random.below(labels.length);
+      if (!locations.includes(point)) locations[center] = freeAt(instance, point);
+    }
+    const hint = { prices: current.prices, closed };
+    const fresh = await assign(instance, locations, hint).catch(ignoreSolverFailure);
     if (!fresh) break;
     const kept = costOfLabels(problem, locations, labels);
     const isBetter = fresh.isFinished && fresh.cost < kept;
     const next = isBetter ? fresh : { ...fresh, labels, cost: kept, isFinished: true };
     if (next.cost >= (1 - WORTHWHILE_ROUND) * current.cost) idle++;
     if (next.cost < current.cost) current = next;
-    if (idle > (used.size < locations.length ? RESEEDINGS : 0)) break;
+    if (idle > (reseeded.length > 0 ? RESEEDINGS : 0)) break;
   }
   return current;
 }

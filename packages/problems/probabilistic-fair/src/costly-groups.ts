@@ -8,6 +8,8 @@ import type { BalanceResult } from './types';
 const TINY_SHARE = 0.02;
 const FEW_PER_CLUSTER = 2;
 const LARGEST_TINY_SHARE = 0.2;
+/** With more tiny groups than this, freeing one leaves a problem as hard and nearly as costly. */
+const FEW_SUSPECTS = 4;
 /** A price of fairness below this needs no explanation. */
 const NOTABLE_PRICE = 1.02;
 
@@ -29,7 +31,7 @@ export async function costlyGroups(
     .sort((one, other) => one.population - other.population);
   if (tiny.length === 0 || cost <= NOTABLE_PRICE * baselineCost) return null;
 
-  for (const count of new Set([1, tiny.length])) {
+  for (const count of new Set([tiny.length <= FEW_SUSPECTS ? 1 : tiny.length, tiny.length])) {
     if (run.stopped) break;
     const suspects = tiny.slice(0, count);
     const loose = {

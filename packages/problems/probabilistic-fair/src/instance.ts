@@ -21,6 +21,13 @@ export interface Instance {
   readonly run: Run;
 }
 
+/** What an earlier round knows about centers like these. */
+export interface Hint {
+  readonly prices?: Float64Array;
+  /** Centers that must stay empty. */
+  readonly closed?: readonly number[];
+}
+
 /** Labels for some costs. */
 export interface Labelling {
   readonly labels: Int32Array;

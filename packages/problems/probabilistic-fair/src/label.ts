@@ -1,8 +1,8 @@
 import { LimitError } from '@core/runtime';
-import { type Instance, type Labelling, relax } from './instance';
+import { type Hint, type Instance, type Labelling, relax } from './instance';
 import { countBrancher, sizeBrancher, wholeSizeBrancher } from './lp/branchers';
 import { type Brancher, branchAndBound } from './lp/branching';
-import { narrowed, openLimits, type Relaxation, type Relaxed } from './lp/relaxation';
+import { narrowed, openLimits, type Relaxed } from './lp/relaxation';
 import { rounded } from './round';
 import { exactLabels } from './strict/exact';
 import { exchangeUntilBalanced } from './strict/exchange';
@@ -13,27 +13,28 @@ const COUNT_EFFORT = 10;
 /** Strict mode solves closer than asked, to leave most of the gap for whole points. */
 const STRICT_GAP_SHARE = 0.2;
 
-/** Assigns the points at these costs, in the instance's mode. `near` are prices for like costs. */
+/** Assigns the points at these costs, in the instance's mode. */
 export function label(
   instance: Instance,
   costs: Float64Array,
-  near?: Float64Array,
+  hint: Hint = {},
 ): Promise<Labelling> {
   const { guarantee, algorithm } = instance.settings;
   if (guarantee === 'paper') return labelAsPublished(instance, costs);
   if (algorithm === 'sampled-groups') return labelFromSample(instance, costs);
-  return labelStrictly(instance, costs, near);
+  return labelStrictly(instance, costs, hint);
 }
 
 /** The LP with no least size. Equal shares of every point solve it, once sizes can add up. */
 export async function solveRoot(
   { modelled, sizes, solver }: Instance,
-  { lp, relaxation }: { lp: { centerCount: number }; relaxation: Relaxation },
+  { lp, relaxation }: ReturnType<typeof relax>,
   gap: number,
-  near?: Float64Array,
+  hint: Hint = {},
 ): Promise<Relaxed> {
   const limits = openLimits(modelled.width, lp.centerCount, sizes.most);
-  const root = await relaxation.solve(limits, gap, near);
+  for (const center of hint.closed ?? []) limits.upper[center * modelled.width] = 0;
+  const root = await relaxation.solve(limits, { gap, near: hint.prices });
   if (root) return root;
   throw new LimitError(`${solver.name} found no solution of a feasible LP; use another solver.`);
 }
@@ -61,7 +62,7 @@ async function labelFromSample(instance: Instance, costs: Float64Array): Promise
   const root = await solveRoot(unsampled, relaxed, settings.gap);
   return (await exchangeUntilBalanced(relaxed.lp, sizes, labels, root.prices))
     ? { labels, prices: root.prices, lp: root, isFinished: true }
-    : labelStrictly(unsampled, costs, root.prices);
+    : labelStrictly(unsampled, costs, { prices: root.prices });
 }
 
 /**
@@ -72,12 +73,12 @@ async function labelFromSample(instance: Instance, costs: Float64Array): Promise
 async function labelStrictly(
   instance: Instance,
   costs: Float64Array,
-  near?: Float64Array,
+  hint: Hint = {},
 ): Promise<Labelling> {
   const { population, sizes, settings, run } = instance;
   const gap = settings.gap * STRICT_GAP_SHARE;
   const { lp, relaxation } = relax(instance, costs);
-  const root = await solveRoot(instance, { lp, relaxation }, gap, near);
+  const root = await solveRoot(instance, { lp, relaxation }, gap, hint);
   const bySize = sizeBrancher(population, sizes);
   const byWholeSize = wholeSizeBrancher(population);
   const byCount = countBrancher(population);
@@ -92,7 +93,10 @@ async function labelStrictly(
     if (await exchangeUntilBalanced(lp, sizes, labels, leaf.prices)) return result;
     const smallest = smallestOpen(start, population.width);
     if (run.stopped || smallest < 0) break;
-    start = await relaxation.solve(narrowed(start.limits, smallest, 0, 0), gap, start.prices);
+    start = await relaxation.solve(narrowed(start.limits, smallest, 0, 0), {
+      gap,
+      near: start.prices,
+    });
   }
   const labels = run.stopped ? null : await exactLabels(lp, sizes, settings.gap);
   return { ...(first as Labelling), ...(labels && { labels, isFinished: true }) };

@@ -1,14 +1,13 @@
-import type { Population, ScaledMeasure } from '../population/population';
+import type { Population } from '../population/population';
 import type { Sizes } from '../population/sizes';
+import { wholeSizeTest } from '../population/whole-sizes';
 import type { Brancher } from './branching';
-import { narrowed } from './relaxation';
+import { eitherSide } from './relaxation';
 
 /** A total this near to a limit or a whole number is at it. */
 const TOTAL_NOISE = 1e-5;
 /** A count needs no branching once its bounds leave room for this many whole numbers. */
 const ROOMY = 3;
-/** The rounding error of a bound times a size. */
-const WHOLE_NOISE = 1e-9;
 
 /** A cluster below the least size must close or grow. */
 export function sizeBrancher({ width }: Population, { least }: Sizes): Brancher {
@@ -21,14 +20,8 @@ export function sizeBrancher({ width }: Population, { least }: Sizes): Brancher 
  * such a gap, which no exchange of a few points would find.
  */
 export function wholeSizeBrancher(population: Population): Brancher {
-  const { width, measures, gradedCount, totalWeight, isUnweighted } = population;
-  if (!isUnweighted) return () => null;
-  const byAttribute = new Map<number, ScaledMeasure[]>();
-  for (const group of measures.slice(0, measures.length - gradedCount)) {
-    byAttribute.set(group.attribute, [...(byAttribute.get(group.attribute) ?? []), group]);
-  }
-  const attributes = [...byAttribute.values()];
-  const isPossible = (size: number): boolean => attributes.every((groups) => canFill(groups, size));
+  const { width, totalWeight } = population;
+  const isPossible = wholeSizeTest(population);
   return smallestFirst(width, (size) => {
     let below = Math.floor(size + TOTAL_NOISE);
     let above = Math.ceil(size - TOTAL_NOISE);
@@ -38,33 +31,17 @@ export function wholeSizeBrancher(population: Population): Brancher {
   });
 }
 
-/** Whether whole numbers of one attribute's groups, within their bounds, can make up this size. */
-function canFill(groups: readonly ScaledMeasure[], size: number): boolean {
-  let fewest = 0;
-  let most = 0;
-  let covered = 0;
-  for (const { lower, upper, population } of groups) {
-    const least = Math.ceil(lower * size - WHOLE_NOISE);
-    const greatest = Math.floor(upper * size + WHOLE_NOISE);
-    if (least > greatest) return false;
-    fewest += least;
-    most += greatest;
-    covered += population;
-  }
-  const everyoneHasOne = covered > 1 - WHOLE_NOISE;
-  return fewest <= size && (most >= size || !everyoneHasOne);
-}
-
 /** Branches on the smallest cluster whose size lies in a gap, to either side of that gap. */
 function smallestFirst(
   width: number,
   gapAround: (size: number) => [below: number, above: number] | null,
 ): Brancher {
-  return ({ totals, limits }) => {
+  return (relaxed) => {
+    const { totals } = relaxed;
     const rows = Array.from({ length: totals.length / width }, (_, center) => center * width);
     for (const row of rows.sort((one, other) => totals[one] - totals[other])) {
       const gap = totals[row] > TOTAL_NOISE ? gapAround(totals[row]) : null;
-      if (gap) return [narrowed(limits, row, 0, gap[0]), narrowed(limits, row, gap[1], Infinity)];
+      if (gap) return eitherSide(relaxed, row, ...gap);
     }
     return null;
   };
@@ -77,7 +54,8 @@ function smallestFirst(
 export function countBrancher(population: Population): Brancher {
   const { width, measures, gradedCount, isUnweighted } = population;
   const lightest = lightestMembers(population);
-  return ({ totals, limits }) => {
+  return (relaxed) => {
+    const { totals } = relaxed;
     let chosen = -1;
     let leastRoom = ROOMY;
     for (let row = 0; row < totals.length; row += width) {
@@ -93,7 +71,7 @@ export function countBrancher(population: Population): Brancher {
     if (chosen < 0) return null;
     const unit = lightest[chosen % width];
     const below = unit * Math.floor(totals[chosen] / unit);
-    return [narrowed(limits, chosen, 0, below), narrowed(limits, chosen, below + unit, Infinity)];
+    return eitherSide(relaxed, chosen, below, below + unit);
   };
 }
 

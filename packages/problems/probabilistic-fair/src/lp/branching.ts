@@ -5,7 +5,7 @@ import { ignoreSolverFailure } from './totals-model';
 /** Until there is a solution, a search may spend this many times its effort. */
 const PERSISTENCE = 4;
 
-/** Two sets of limits that exclude a solution but no clustering, or null if it needs none. */
+/** Two sets of limits that exclude a solution but no clustering, nearer first; or null. */
 export type Brancher = (relaxed: Relaxed) => readonly Limits[] | null;
 
 export interface Search {
@@ -27,24 +27,31 @@ export async function branchAndBound(
   root: Relaxed,
   { relaxation, brancher, gap, effort, cutoff = Infinity, run }: Search,
 ): Promise<{ best: Relaxed | null; isComplete: boolean }> {
-  const waiting = [root];
+  const waiting = [{ node: root, isRough: false }];
   let best: Relaxed | null = null;
   let isComplete = true;
   let left = Infinity;
-  for (let node = waiting.pop(); node; node = waiting.pop()) {
-    const isHopeless =
-      node.lowerBound >= cutoff || (best !== null && best.objective <= node.lowerBound * (1 + gap));
-    const branches = isHopeless ? [] : brancher(node);
+  for (let next = waiting.pop(); next; next = waiting.pop()) {
+    const { node, isRough } = next;
+    const wanted = Math.min(cutoff, (best?.objective ?? Infinity) / (1 + gap));
+    const isHopeless = node.lowerBound >= wanted;
+    const branches = isHopeless ? [] : isRough ? [node.limits] : brancher(node);
     if (!branches && (!best || node.objective < best.objective)) best = node;
     if (branches?.length && (left-- <= 0 || run.stopped)) return { best, isComplete: false };
-    const children: Relaxed[] = [];
+
+    const children: typeof waiting = [];
+    // A branch that is proven dearer than its sibling can wait, and mostly is never needed.
+    let enough = wanted;
     for (const limits of branches ?? []) {
-      const child = await relaxation.solve(limits, gap, node.prices).catch(ignoreSolverFailure);
+      const request = { gap, near: node.prices, enough };
+      const child = await relaxation.solve(limits, request).catch(ignoreSolverFailure);
       isComplete &&= child !== undefined;
-      if (child) children.push(child);
+      if (!child) continue;
+      children.push({ node: child, isRough: child.lowerBound >= enough });
+      enough = Math.min(enough, child.objective);
     }
     if (children.length === 0) left = Math.min(left, best ? effort : PERSISTENCE * effort);
-    waiting.push(...children.sort((one, other) => other.objective - one.objective));
+    waiting.push(...children.sort((one, other) => other.node.objective - one.node.objective));
   }
   return { best, isComplete };
 }

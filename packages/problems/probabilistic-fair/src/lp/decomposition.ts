@@ -3,10 +3,10 @@ import { Master, type MasterSolution } from './master';
 import { greatestWorth, priceOut, pricingPass, tariffOf } from './pricing';
 import type { AssignmentLp, Relaxation } from './relaxation';
 
-const MOST_BLOCKS = 300;
+const MOST_BLOCKS = 500;
 const MOST_FIRST_COLUMNS = 6000;
 /** Each pass returns block × center × total sums for a shard of rows, and they should be few. */
-const MOST_SUMS = 60_000;
+const MOST_SUMS = 200_000;
 /** The share of the best prices so far in the next ones to try; the rest is the master's. */
 const SMOOTHING = 0.7;
 /** A cost, in units of a typical point's, that counts as nothing, so that 0 can be proven. */
@@ -51,7 +51,7 @@ export function decomposition(lp: AssignmentLp): Relaxation {
   }
 
   return {
-    async solve(limits, gap, near = zero) {
+    async solve(limits, { gap, near = zero, enough = Infinity }) {
       const boundOf = ({ prices, sum }: Priced): number => sum - greatestWorth(lp, limits, prices);
       let best: Priced = { prices: near, sum: sums.get(near) ?? (await pass(near)).sum };
       let solution = await master.solve(limits);
@@ -63,7 +63,8 @@ export function decomposition(lp: AssignmentLp): Relaxation {
         // Once the master's own prices give no better column, it is optimal to its tolerance.
         const smoothing = 1 - (1 - SMOOTHING) * (1 + misses);
         const isExhausted = smoothing <= SMOOTHING - 1;
-        if (!goOn || isExhausted || shortfall <= gap * lowerBound + NEGLIGIBLE_COST * costUnit) {
+        const isClose = shortfall <= gap * lowerBound + NEGLIGIBLE_COST * costUnit;
+        if (!goOn || isExhausted || isClose || lowerBound >= enough) {
           return { ...solution, limits, lowerBound, prices: best.prices };
         }
         const kept = Math.max(0, smoothing);

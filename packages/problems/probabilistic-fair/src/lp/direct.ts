@@ -10,13 +10,13 @@ export function directRelaxation(lp: AssignmentLp): Relaxation {
   const whole = pointModel(lp, allPoints(lp));
   const session = solver.open(whole.model);
   return {
-    async solve(limits, gap) {
+    async solve(limits, request) {
       whole.restrict(limits);
       await run.checkpoint({ phase: 'solving the LP' });
       const outcome = await session.solve({ timeLimit: run.secondsLeft(), signal: run.signal });
       // A stopped solver has nothing to round, while the decomposition is feasible from its start.
       if (outcome.status === 'time-limit' || outcome.status === 'aborted') {
-        return decomposition(lp).solve(limits, gap);
+        return decomposition(lp).solve(limits, request);
       }
       const solution = optimumOf(outcome, lp);
       if (!solution) return null;

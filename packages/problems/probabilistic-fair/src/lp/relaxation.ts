@@ -19,8 +19,16 @@ export interface Limits {
 }
 
 export interface Relaxation {
-  /** Null if the limits cannot be met. `near` is a solution under similar limits or costs. */
-  solve(limits: Limits, gap: number, near?: Float64Array): Promise<Relaxed | null>;
+  /** Null if the limits cannot be met. */
+  solve(limits: Limits, request: LpRequest): Promise<Relaxed | null>;
+}
+
+export interface LpRequest {
+  readonly gap: number;
+  /** The prices found for similar limits or costs. */
+  readonly near?: Float64Array;
+  /** A lower bound at which the solve may end, whatever the gap. */
+  readonly enough?: number;
 }
 
 /** A feasible solution, also when the run was stopped. Costs are relative to the weight unit. */
@@ -80,4 +88,15 @@ export function narrowed(limits: Limits, place: number, lower: number, upper: nu
     lower: limits.lower.with(place, Math.max(lower, limits.lower[place])),
     upper: limits.upper.with(place, Math.min(upper, limits.upper[place])),
   };
+}
+
+/** The limits with a total at most `below`, and those with it at least `above`: nearer first. */
+export function eitherSide(
+  { limits, totals }: Relaxed,
+  place: number,
+  below: number,
+  above: number,
+): Limits[] {
+  const sides = [narrowed(limits, place, 0, below), narrowed(limits, place, above, Infinity)];
+  return totals[place] - below <= above - totals[place] ? sides : sides.reverse();
 }
