@@ -5,7 +5,7 @@ import { type Brancher, branchAndBound } from './lp/branching';
 import { narrowed, openLimits, type Relaxed } from './lp/relaxation';
 import { rounded } from './round';
 import { exactLabels } from './strict/exact';
-import { exchangeUntilBalanced } from './strict/exchange';
+import { exchangedUntilBalanced } from './strict/exchange';
 
 /** Enough to try every set of open centers up to k = 6. */
 export const SIZE_EFFORT = 64;
@@ -60,8 +60,9 @@ async function labelFromSample(instance: Instance, costs: Float64Array): Promise
   const unsampled = { ...instance, modelled: population };
   const relaxed = relax(unsampled, costs);
   const root = await solveRoot(unsampled, relaxed, settings.gap);
-  return (await exchangeUntilBalanced(relaxed.lp, sizes, labels, root.prices))
-    ? { labels, prices: root.prices, lp: root, isFinished: true }
+  const balanced = await exchangedUntilBalanced(relaxed.lp, sizes, labels, root);
+  return balanced
+    ? { labels: balanced, prices: root.prices, lp: root, isFinished: true }
     : labelStrictly(unsampled, costs, { prices: root.prices });
 }
 
@@ -88,9 +89,9 @@ async function labelStrictly(
     const search = { relaxation, brancher, gap, effort: COUNT_EFFORT, run };
     const leaf: Relaxed = (await branchAndBound(start, search)).best ?? start;
     const labels = await rounded(lp, leaf, settings.algorithm);
-    const result = { labels, prices: leaf.prices, lp: root, isFinished: true };
-    first ??= { ...result, labels: labels.slice(), isFinished: false };
-    if (await exchangeUntilBalanced(lp, sizes, labels, leaf.prices)) return result;
+    const balanced = await exchangedUntilBalanced(lp, sizes, labels, leaf);
+    if (balanced) return { labels: balanced, prices: leaf.prices, lp: root, isFinished: true };
+    first ??= { labels, prices: leaf.prices, lp: root, isFinished: false };
     const smallest = smallestOpen(start, population.width);
     if (run.stopped || smallest < 0) break;
     start = await relaxation.solve(narrowed(start.limits, smallest, 0, 0), {

@@ -92,6 +92,17 @@ it('names a tiny group that forces clusters to close', async () => {
   expect(freed.costlyGroups).toBeNull();
 });
 
+it('grows a far cluster to the least size that can hold two rare groups', async () => {
+  const near = town(2000, 7).points;
+  const points = [...near, ...range(66).map((at) => [40 + at / 66, 0])];
+  // One of each fits 42 to 64 and 35 to 53 points, and two of each 83 to 129 and 69 to 107.
+  const kind = (point) => (point >= 2000 || point > 87 ? 'common' : point < 40 ? 'a' : 'b');
+  const input = { points, group: [{ name: 'kind', values: range(2066).map(kind) }] };
+  const result = await strict(input, { centers: [...near.slice(0, 3), [30, 0]] });
+  expectFair(input, result);
+  expect(result.sizes[3]).toBe(83);
+});
+
 it('falls back on one cluster when nothing else is exact', async () => {
   const { points } = town(31, 5);
   const values = range(31).map((point) => (point < 10 ? 'a' : 'b'));

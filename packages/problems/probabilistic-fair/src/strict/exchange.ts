@@ -1,4 +1,4 @@
-import type { AssignmentLp } from '../lp/relaxation';
+import type { AssignmentLp, Relaxed } from '../lp/relaxation';
 import type { Sizes } from '../population/sizes';
 import { Ledger } from './ledger';
 import { type Move, promisingMoves } from './moves';
@@ -16,23 +16,27 @@ const SWAP_CANDIDATES = 100;
 const POLISH_ROUNDS = 10;
 
 /**
- * Moves single points until no bound is violated, then wins back cost while none is. It changes
- * `labels` in place, and resolves to whether it got there.
+ * Moves single points until no bound is violated, then wins back cost while none is. Null if it does
+ * not get there. It first stays within the LP's limits, which hold the sizes that were found to work.
  */
-export async function exchangeUntilBalanced(
+export async function exchangedUntilBalanced(
   lp: AssignmentLp,
   sizes: Sizes,
-  labels: Int32Array,
-  prices: Float64Array,
-): Promise<boolean> {
-  const ledger = new Ledger(lp, sizes, labels);
-  const moves = promisingMoves(lp, labels, prices);
-  if (!(await repair(lp, ledger, moves))) return false;
-  for (let round = 0; round < POLISH_ROUNDS; round++) {
-    if (!(await lp.run.checkpoint({ phase: 'exchanging points' }))) break;
-    if (shift(ledger, moves) + swap(ledger, moves) === 0) break;
+  start: Int32Array,
+  { prices, limits }: Relaxed,
+): Promise<Int32Array | null> {
+  const moves = promisingMoves(lp, start, prices);
+  for (const guide of [limits, undefined]) {
+    const labels = start.slice();
+    if (!(await repair(lp, new Ledger(lp, sizes, labels, guide), moves))) continue;
+    const ledger = new Ledger(lp, sizes, labels);
+    for (let round = 0; round < POLISH_ROUNDS; round++) {
+      if (!(await lp.run.checkpoint({ phase: 'exchanging points' }))) break;
+      if (shift(ledger, moves) + swap(ledger, moves) === 0) break;
+    }
+    return labels;
   }
-  return true;
+  return null;
 }
 
 /** Morris's breakout method: take the best move, and at a dead end stress what is still violated. */

@@ -1,5 +1,5 @@
-import type { AssignmentLp } from '../lp/relaxation';
-import { addPoint, imbalance, totalsOf } from '../population/population';
+import type { AssignmentLp, Limits } from '../lp/relaxation';
+import { addPoint, excess, imbalance, totalsOf } from '../population/population';
 import { sizeExcess, type Sizes } from '../population/sizes';
 
 /** A clustering whose totals and violations are kept up to date as points move. */
@@ -10,11 +10,12 @@ export class Ledger {
   readonly #emphasis: Float64Array;
   readonly #trial: Float64Array;
 
-  /** It changes `labels` in place. */
+  /** It changes `labels` in place. Totals outside `limits` count as violations too. */
   constructor(
     private readonly lp: AssignmentLp,
     private readonly sizes: Sizes,
     readonly labels: Int32Array,
+    private readonly limits?: Limits,
   ) {
     this.#totals = totalsOf(lp.population, labels, lp.centerCount);
     this.#emphasis = new Float64Array(this.#totals.length).fill(1);
@@ -34,15 +35,10 @@ export class Ledger {
 
   /** A center's fault if one point joined it and another left. -1 stands for nobody. */
   faultAfter(center: number, joining = -1, leaving = -1): number {
-    const { population } = this.lp;
-    const trial = this.#trial;
-    const row = center * trial.length;
-    for (let at = 0; at < trial.length; at++) trial[at] = this.#totals[row + at];
-    if (joining >= 0) addPoint(population, joining, 1, trial, 0);
-    if (leaving >= 0) addPoint(population, leaving, -1, trial, 0);
+    const row = this.#try(center, joining, leaving);
     let fault = 0;
-    for (let at = 0; at < trial.length; at++) {
-      fault += this.#emphasis[row + at] * this.#violation(trial, 0, at);
+    for (let place = 0; place < this.#trial.length; place++) {
+      fault += this.#emphasis[row + place] * this.#violation(row, place);
     }
     return fault;
   }
@@ -56,19 +52,39 @@ export class Ledger {
     for (const center of [from, to]) this.faults[center] = this.faultAfter(center);
   }
 
-  /** Makes every present violation count for more, so that trading it for another pays. */
+  /**
+   * Makes each center's largest violation count for more, so that trading it for another pays.
+   * Stressing them all would leave two that pull opposite ways in balance.
+   */
   emphasise(factor: number): void {
-    const { width } = this.lp.population;
-    this.faults.forEach((_, center) => {
-      for (let at = 0, row = center * width; at < width; at++) {
-        if (this.#violation(this.#totals, row, at) > 0) this.#emphasis[row + at] *= factor;
-      }
+    this.faults.forEach((fault, center) => {
+      if (fault === 0) return;
+      const row = this.#try(center, -1, -1);
+      const violations = this.#trial.map((_, place) => this.#violation(row, place));
+      this.#emphasis[row + violations.indexOf(Math.max(...violations))] *= factor;
       this.faults[center] = this.faultAfter(center);
     });
   }
 
-  #violation(totals: Float64Array, row: number, place: number): number {
-    if (place === 0) return sizeExcess(this.sizes, totals[row]);
-    return imbalance(this.lp.population.measures[place - 1], totals[row + place], totals[row]);
+  /** Puts the totals that a center would have into the trial row, and returns where its row starts. */
+  #try(center: number, joining: number, leaving: number): number {
+    const trial = this.#trial;
+    const row = center * trial.length;
+    for (let at = 0; at < trial.length; at++) trial[at] = this.#totals[row + at];
+    if (joining >= 0) addPoint(this.lp.population, joining, 1, trial, 0);
+    if (leaving >= 0) addPoint(this.lp.population, leaving, -1, trial, 0);
+    return row;
+  }
+
+  #violation(row: number, place: number): number {
+    const { limits } = this;
+    const size = this.#trial[0];
+    const total = this.#trial[place];
+    const promised =
+      place === 0
+        ? sizeExcess(this.sizes, size)
+        : imbalance(this.lp.population.measures[place - 1], total, size);
+    if (!limits) return promised;
+    return promised + excess(total, limits.lower[row + place], limits.upper[row + place], size);
   }
 }
