@@ -1,6 +1,6 @@
 import type { Clustering, Objective } from '@core/centers';
 import type { Check, StopReason, Strategy } from '@core/runtime';
-import { aligned, counted, decimal, type Line, listed } from './format';
+import { aligned, counted, decimal, type Line, listed, percent } from './format';
 import type { Inputs } from './inputs';
 import type { SharedFlags } from './options';
 
@@ -16,6 +16,9 @@ export interface Description {
    */
   readonly describeCheck?: (check: Check) => readonly string[] | undefined;
 }
+
+/** Gaps are shown in steps of this size. */
+const GAP_STEP = 1e-6;
 
 export const COST_NAMES: Readonly<Record<Objective, string>> = {
   means: 'sum of squared distances',
@@ -63,16 +66,41 @@ export function priceLine({ cost, baselineCost }: Clustering): Line {
   ];
 }
 
-export function lpLine(
-  { objective, lowerBound }: { objective: number; lowerBound: number },
-  strategy: Strategy,
-  solver: string,
-): Line {
-  const gap = objective > 0 ? Math.max(0, objective - lowerBound) / objective : 0;
-  // Rounded up, so that it claims no more than is proven, bar the error of the sum itself.
-  const shown = Math.max(0, Math.ceil(gap * 1e6 - 1e-3)) / 1e6;
-  const method = strategy === 'direct' ? `direct, on ${solver}` : 'structured solver';
-  return ['LP', `proven gap ${decimal(100 * shown)}% for these centers (${method})`];
+/** The result of a command that solves an LP. */
+interface LpResult extends Clustering {
+  readonly lp: { readonly objective: number; readonly lowerBound: number };
+  readonly settings: { readonly strategy: Strategy; readonly gap: number };
+}
+
+export function lpLines(result: LpResult, solver: string): Line[] {
+  const { cost, lp, settings } = result;
+  const method = settings.strategy === 'direct' ? `direct, on ${solver}` : 'structured solver';
+  const lines: Line[] = [
+    ['LP', `proven gap ${decimal(100 * provenGap(result))}% for these centers (${method})`],
+  ];
+  if (cost > lp.objective * (1 + settings.gap)) {
+    lines.push([
+      '',
+      `The LP costs ${decimal(lp.objective)}; keeping every bound exactly adds the rest.`,
+    ]);
+  }
+  return lines;
+}
+
+export function gapWarnings(result: LpResult): string[] {
+  const { stopped, settings } = result;
+  const gap = provenGap(result);
+  if (stopped || gap <= settings.gap + GAP_STEP) return [];
+  const other = settings.strategy === 'direct' ? 'structured' : 'direct';
+  return [
+    `The LP is proven only to a gap of ${percent(gap)}, not ${percent(settings.gap)}. Every check stands, but the cost may be higher than it need be; --strategy ${other} may get closer.`,
+  ];
+}
+
+/** Rounded up, so that it claims no more than is proven, bar the error of the sum itself. */
+function provenGap({ lp: { objective, lowerBound } }: LpResult): number {
+  const gap = objective > 0 ? (objective - lowerBound) / objective : 0;
+  return Math.max(0, Math.ceil(gap / GAP_STEP - 1e-3)) * GAP_STEP;
 }
 
 function inputLines({ points, space, weight }: Inputs): Line[] {

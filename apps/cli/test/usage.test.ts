@@ -2,6 +2,7 @@ import { InfeasibleError, LimitError } from '@core/runtime';
 import { describe, expect, it, vi } from 'vitest';
 import { exitCodeOf, reportFailure } from '../src/exit-codes';
 import { decimal } from '../src/format';
+import { gapWarnings, lpLines } from '../src/summary';
 import { workspace } from './cli';
 
 const points = 'id,x,y\na,1,2\nb,3,4\nc,5,6\n';
@@ -100,4 +101,14 @@ it('shows numbers briefly', () => {
     '123,456,789',
     '1e-9',
   ]);
+});
+
+it('says when the gap asked for was not proven, and when the cost is above the LP', () => {
+  const settings = { strategy: 'direct', gap: 0.005 };
+  const close = { cost: 100, lp: { objective: 100, lowerBound: 99.6 }, settings, stopped: null };
+  const wide = { ...close, lp: { objective: 100, lowerBound: 90 } };
+  expect(gapWarnings(close)).toEqual([]);
+  expect(gapWarnings(wide)[0]).toMatch(/gap of 10%, not 0.5%.*--strategy structured/);
+  expect(lpLines(close, 'highs')).toHaveLength(1);
+  expect(lpLines({ ...close, cost: 108 }, 'highs')[1][1]).toContain('The LP costs 100');
 });

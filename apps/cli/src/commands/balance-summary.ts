@@ -3,7 +3,7 @@ import { quote } from '@io/data';
 import type { BalanceResult, Measure } from '@problems/probabilistic-fair';
 import { counted, decimal, type Line } from '../format';
 import type { Inputs } from '../inputs';
-import { costLines, type Description, lpLine, priceLine } from '../summary';
+import { costLines, type Description, lpLines, priceLine } from '../summary';
 import { balanceTable } from './balance-table';
 import { amountOf, missOf } from './balance-units';
 
@@ -25,7 +25,7 @@ export function describeBalance(
       ...costLines(result),
       priceLine(result),
       ...violationLines(result, inputs),
-      lpLine(result.lp, result.settings.strategy, solver),
+      ...lpLines(result, solver),
       guaranteeLine(result),
     ],
     table: balanceTable(result, inputs),

@@ -2,6 +2,7 @@ import { quote } from '@io/data';
 import type { BalanceResult, Bounds } from '@problems/probabilistic-fair';
 import { counted, decimal, listed } from '../format';
 import type { Inputs } from '../inputs';
+import { gapWarnings } from '../summary';
 import { liftingFlag } from './balance-bounds';
 import { amountOf } from './balance-units';
 
@@ -10,7 +11,11 @@ export function balanceWarnings(
   inputs: Inputs,
   bounds: readonly Bounds[],
 ): string[] {
-  return [...fewerClusters(result), ...costlyGroups(result, inputs, bounds)];
+  return [
+    ...gapWarnings(result),
+    ...fewerClusters(result),
+    ...costlyGroups(result, inputs, bounds),
+  ];
 }
 
 function fewerClusters({ sizes, plainSizes, settings, stopped }: BalanceResult): string[] {

@@ -2,7 +2,7 @@ import type { Check } from '@core/runtime';
 import type { Points } from '@io/data';
 import type { PairwiseResult } from '@problems/spc';
 import { counted, decimal, type Line, percent } from '../format';
-import { COST_NAMES, type Description, lpLine, priceLine } from '../summary';
+import { COST_NAMES, type Description, gapWarnings, lpLines, priceLine } from '../summary';
 
 /** How far from the plain cost to that of one cluster a result may go without a warning. */
 const NEARLY_ONE_CLUSTER = 0.9;
@@ -19,13 +19,13 @@ export function describePairwise(
       `${decimal(cost)} expected, ${decimal(drawCost)} in this draw (${COST_NAMES[objective]})`,
     ],
     priceLine(result),
-    lpLine(result.lp, settings.strategy, solver),
+    ...lpLines(result, solver),
     ['Guarantee', `${settings.guarantee}, with ${settings.rounding} rounding`],
   ];
   return {
     lines,
     describeCheck: (check) => describeCheck(check, result, points),
-    warnings: tightnessWarning(result),
+    warnings: [...gapWarnings(result), ...tightnessWarning(result)],
   };
 }
 
