@@ -18,8 +18,9 @@ export function balanceWarnings(
   ];
 }
 
-function fewerClusters({ sizes, plainSizes, settings, stopped }: BalanceResult): string[] {
-  const [used, plain] = [sizes, plainSizes].map((all) => all.filter((size) => size > 0).length);
+function fewerClusters({ labels, plainSizes, settings, stopped }: BalanceResult): string[] {
+  const used = new Set(labels).size;
+  const plain = plainSizes.filter((size) => size > 0).length;
   if (used >= settings.k) return [];
   const cause =
     plain <= used

@@ -25,7 +25,7 @@ export async function assign(
     ? await labelWithinRadius(instance, costs)
     : { ...(await label(instance, costs, hint)), radius: null };
   const { labels, prices, lp, isFinished, radius } = labelling;
-  sendWeightlessToNearest(population.weights, costs, labels);
+  sendWeightlessToNearest(instance, costs, labels);
   const unit = isCenter ? 1 : population.weightUnit;
   return {
     locations,
@@ -78,18 +78,27 @@ function freeAt({ problem }: Instance, point: number): Location {
   return bestLocations(problem, [point], (other) => +(other === point))[0];
 }
 
-/** A point of weight 0 changes no total, so it may as well join the nearest cluster. */
+/**
+ * A point of weight 0 changes no total, so it may as well join the nearest cluster. It does count
+ * for the radius, so there it may also have a center to itself, unless a least size forbids that.
+ */
 function sendWeightlessToNearest(
-  weights: Float64Array,
+  { problem, sizes }: Instance,
   costs: Float64Array,
   labels: Int32Array,
 ): void {
+  const { weights, objective } = problem;
   if (!weights.includes(0)) return;
   const centerCount = costs.length / labels.length;
-  const used = [...new Set(labels.filter((_, point) => weights[point] > 0))];
+  const allowed =
+    objective === 'center' && sizes.least === 0
+      ? [...new Array<undefined>(centerCount).keys()]
+      : [...new Set(labels.filter((_, point) => weights[point] > 0))];
   weights.forEach((weight, point) => {
     if (weight > 0) return;
     const costAt = (center: number): number => costs[point * centerCount + center];
-    labels[point] = used.reduce((best, center) => (costAt(center) < costAt(best) ? center : best));
+    labels[point] = allowed.reduce((best, center) =>
+      costAt(center) < costAt(best) ? center : best,
+    );
   });
 }

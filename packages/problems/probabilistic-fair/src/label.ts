@@ -21,7 +21,7 @@ export function label(
 ): Promise<Labelling> {
   const { guarantee, algorithm } = instance.settings;
   if (guarantee === 'paper') return labelAsPublished(instance, costs);
-  if (algorithm === 'sampled-groups') return labelFromSample(instance, costs);
+  if (algorithm === 'sampled-groups') return labelFromSample(instance, costs, hint);
   return labelStrictly(instance, costs, hint);
 }
 
@@ -54,7 +54,11 @@ async function labelAsPublished(instance: Instance, costs: Float64Array): Promis
 }
 
 /** Repairs the labels of the paper's Algorithm 2, or where they are too far off, starts afresh. */
-async function labelFromSample(instance: Instance, costs: Float64Array): Promise<Labelling> {
+async function labelFromSample(
+  instance: Instance,
+  costs: Float64Array,
+  hint: Hint,
+): Promise<Labelling> {
   const { population, sizes, settings } = instance;
   const { labels } = await labelAsPublished(instance, costs);
   const unsampled = { ...instance, modelled: population };
@@ -63,7 +67,7 @@ async function labelFromSample(instance: Instance, costs: Float64Array): Promise
   const balanced = await exchangedUntilBalanced(relaxed.lp, sizes, labels, root);
   return balanced
     ? { labels: balanced, prices: root.prices, lp: root, isFinished: true }
-    : labelStrictly(unsampled, costs, { prices: root.prices });
+    : labelStrictly(unsampled, costs, hint);
 }
 
 /**
@@ -84,23 +88,36 @@ async function labelStrictly(
   const byWholeSize = wholeSizeBrancher(population);
   const byCount = countBrancher(population);
   const brancher: Brancher = (node) => bySize(node) ?? byWholeSize(node) ?? byCount(node);
-  let first: Labelling | undefined;
-  for (let start: Relaxed | null = root; start;) {
+  const attempt = async (start: Relaxed): Promise<Labelling> => {
     const search = { relaxation, brancher, gap, effort: COUNT_EFFORT, run };
-    const leaf: Relaxed = (await branchAndBound(start, search)).best ?? start;
+    const leaf = (await branchAndBound(start, search)).best ?? start;
     const labels = await rounded(lp, leaf, settings.algorithm);
     const balanced = await exchangedUntilBalanced(lp, sizes, labels, leaf);
-    if (balanced) return { labels: balanced, prices: leaf.prices, lp: root, isFinished: true };
-    first ??= { labels, prices: leaf.prices, lp: root, isFinished: false };
+    return { labels: balanced ?? labels, prices: leaf.prices, lp: root, isFinished: !!balanced };
+  };
+
+  const first = await attempt(root);
+  if (first.isFinished) return first;
+  let fallback = first;
+  for (let start: Relaxed | null = root; start && !fallback.isFinished && !run.stopped;) {
     const smallest = smallestOpen(start, population.width);
-    if (run.stopped || smallest < 0) break;
+    if (smallest < 0) break;
     start = await relaxation.solve(narrowed(start.limits, smallest, 0, 0), {
       gap,
       near: start.prices,
     });
+    const closer = start && (await attempt(start));
+    if (closer?.isFinished) fallback = closer;
   }
-  const labels = run.stopped ? null : await exactLabels(lp, sizes, settings.gap);
-  return { ...(first as Labelling), ...(labels && { labels, isFinished: true }) };
+  // A later round has the labels of the one before to fall back on, and need not wait for a MIP.
+  if (run.stopped || hint.closed) return fallback;
+  const labels = await exactLabels(
+    lp,
+    sizes,
+    settings.gap,
+    fallback.isFinished ? fallback.labels : null,
+  );
+  return labels ? { ...first, labels, isFinished: true } : fallback;
 }
 
 /** The place of the least size among the centers that the limits have not closed. */

@@ -27,7 +27,7 @@ export async function labelWithinRadius(
     radius: number,
   ): Promise<Labelling & { radius: number; reach: number }> => {
     const labelling = await label(instance, penalised(instance, distances, radius));
-    return { ...labelling, lp, radius, reach: reachOf(distances, labelling.labels) };
+    return { ...labelling, lp, radius, reach: reachOf(instance, distances, labelling.labels) };
   };
   let best = await attempt(lp.objective);
   let failed = lp.objective;
@@ -94,10 +94,12 @@ function farthestNearest(distances: Float64Array, pointCount: number): number {
   return farthest;
 }
 
-function reachOf(distances: Float64Array, labels: Int32Array): number {
+/** The largest distance of a point that has weight; the others are placed afterwards. */
+function reachOf({ population }: Instance, distances: Float64Array, labels: Int32Array): number {
   const centerCount = distances.length / labels.length;
-  return labels.reduce(
-    (reach, center, point) => Math.max(reach, distances[point * centerCount + center]),
+  return population.weights.reduce(
+    (reach, weight, point) =>
+      weight > 0 ? Math.max(reach, distances[point * centerCount + labels[point]]) : reach,
     0,
   );
 }

@@ -132,3 +132,22 @@ it('sends a point of weight 0 to the nearest cluster', async () => {
   const { labels } = await strict(input, { centers: [[0], [2], [9]] });
   expect([...labels]).toEqual([0, 1, 1, 1]);
 });
+
+it('leaves a far point of weight 0 its own center, where it counts for the radius', async () => {
+  const points = [[0], [1], [2], [3], [999]];
+  const group = [{ name: 'kind', values: [...'ababa'] }];
+  const input = { points, group, weight: [1, 1, 1, 1, 0], objective: 'center' };
+  expect((await strict(input, { centers: [[1], [999]] })).cost).toBe(2);
+});
+
+it('keeps clusters that only an exact search can balance', async () => {
+  // Each half is exactly balanced, but only as a whole, and the centers cut across the halves.
+  const weight = [1.1, 2.3, 3.7, 7.1, 1.3, 2.9, 5.3, 9.5];
+  const group = [{ name: 'kind', values: [...'aaabbbba'] }];
+  const points = [0, 9, 0, 9, 9, 0, 9, 0].map((value) => [value]);
+  const input = { points, weight, group, delta: 0, centers: [[0], [9]] };
+  const costs = fairLabellings(input, 2).map((labels) => costOf(input, input.centers, labels));
+  const result = await strict(input);
+  expect(result.sizes).not.toContain(0);
+  expect(result.cost).toBeCloseTo(Math.min(...costs), 6);
+});

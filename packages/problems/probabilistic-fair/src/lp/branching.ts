@@ -37,7 +37,8 @@ export async function branchAndBound(
     const isHopeless = node.lowerBound >= wanted;
     const branches = isHopeless ? [] : isRough ? [node.limits] : brancher(node);
     if (!branches && (!best || node.objective < best.objective)) best = node;
-    if (branches?.length && (left-- <= 0 || run.stopped)) return { best, isComplete: false };
+    if (branches?.length && ((!isRough && left-- <= 0) || run.stopped))
+      return { best, isComplete: false };
 
     const children: typeof waiting = [];
     // A branch that is proven dearer than its sibling can wait, and mostly is never needed.

@@ -12,6 +12,10 @@ const SMOOTHING = 0.7;
 /** A cost, in units of a typical point's, that counts as nothing, so that 0 can be proven. */
 const NEGLIGIBLE_COST = 1e-7;
 
+/** So many passes in a row with no gain mean that the solver's tolerance is what is left. */
+const MOST_IDLE_PASSES = 40;
+const LEAST_GAIN = 1e-6;
+
 /** Prices, with the sum of the points' cheapest priced costs under them. */
 interface Priced {
   readonly prices: Float64Array;
@@ -55,14 +59,17 @@ export function decomposition(lp: AssignmentLp): Relaxation {
       const boundOf = ({ prices, sum }: Priced): number => sum - greatestWorth(lp, limits, prices);
       let best: Priced = { prices: near, sum: sums.get(near) ?? (await pass(near)).sum };
       let solution = await master.solve(limits);
-      for (let misses = 0; solution;) {
+      let narrowest = Infinity;
+      for (let misses = 0, idle = 0; solution;) {
         const { objective } = solution;
         const lowerBound = Math.max(0, Math.min(objective, boundOf(best)));
         const shortfall = objective - lowerBound;
+        idle = shortfall < narrowest * (1 - LEAST_GAIN) ? 0 : idle + 1;
+        narrowest = Math.min(narrowest, shortfall);
         const goOn = await run.checkpoint({ phase: 'pricing', gap: shortfall / objective || 0 });
         // Once the master's own prices give no better column, it is optimal to its tolerance.
         const smoothing = 1 - (1 - SMOOTHING) * (1 + misses);
-        const isExhausted = smoothing <= SMOOTHING - 1;
+        const isExhausted = smoothing <= SMOOTHING - 1 || idle === MOST_IDLE_PASSES;
         const isClose = shortfall <= gap * lowerBound + NEGLIGIBLE_COST * costUnit;
         if (!goOn || isExhausted || isClose || lowerBound >= enough) {
           return { ...solution, limits, lowerBound, prices: best.prices };

@@ -100,3 +100,13 @@ export function eitherSide(
   const sides = [narrowed(limits, place, 0, below), narrowed(limits, place, above, Infinity)];
   return totals[place] - below <= above - totals[place] ? sides : sides.reverse();
 }
+
+export function costOf(
+  { population, costs, centerCount }: AssignmentLp,
+  labels: Int32Array,
+): number {
+  return population.weights.reduce(
+    (total, weight, point) => total + weight * costs[point * centerCount + labels[point]],
+    0,
+  );
+}

@@ -1,21 +1,22 @@
 import { InfeasibleError } from '@core/runtime';
 import { allPoints, pointModel } from '../lp/point-model';
-import { type AssignmentLp, openLimits } from '../lp/relaxation';
+import { type AssignmentLp, costOf, openLimits } from '../lp/relaxation';
 import type { Sizes } from '../population/sizes';
 import { Ledger } from './ledger';
 
 const MOST_VARIABLES = 5000;
 /** Fitting points into clusters is as hard as bin packing, so the search needs some end. */
-const MOST_SECONDS = 30;
+const MOST_SECONDS = 15;
 
 /**
  * The last resort, on a small input: the whole assignment as a MIP. Null if it is too large or finds
- * nothing in time. Whether labels exist does not depend on the centers, so "none" is a proof.
+ * nothing in time that beats the `known` fair labels. Whether labels exist does not depend on the centers, so "none" is a proof.
  */
 export async function exactLabels(
   lp: AssignmentLp,
   sizes: Sizes,
   gap: number,
+  known: Int32Array | null,
 ): Promise<Int32Array | null> {
   const { population, costs, centerCount, solver, run } = lp;
   if (costs.length > MOST_VARIABLES || !solver.capabilities.integers) return null;
@@ -33,7 +34,7 @@ export async function exactLabels(
     timeLimit,
     signal: run.signal,
   });
-  if (status === 'infeasible') {
+  if (status === 'infeasible' && !known) {
     const [least, most] = [sizes.least, sizes.most].map(
       (size) => +(size * population.weightUnit).toPrecision(12),
     );
@@ -44,6 +45,7 @@ export async function exactLabels(
   }
   if (!solution) return null;
   const labels = Int32Array.from(whole.sharesIn(solution), (shares) => shares.indexOf(1));
+  if (known && costOf(lp, known) <= costOf(lp, labels)) return null;
   // The solver allows itself more slack than a strict promise does.
   return new Ledger(lp, sizes, labels).isBalanced ? labels : null;
 }

@@ -1,4 +1,4 @@
-import type { AssignmentLp, Relaxed } from '../lp/relaxation';
+import { type AssignmentLp, costOf, type Relaxed } from '../lp/relaxation';
 import type { Sizes } from '../population/sizes';
 import { Ledger } from './ledger';
 import { type Move, promisingMoves } from './moves';
@@ -42,11 +42,7 @@ export async function exchangedUntilBalanced(
 /** Morris's breakout method: take the best move, and at a dead end stress what is still violated. */
 async function repair(lp: AssignmentLp, ledger: Ledger, moves: Move[]): Promise<boolean> {
   const { labels } = ledger;
-  const total = labels.reduce(
-    (sum, label, point) => sum + lp.costs[point * lp.centerCount + label],
-    0,
-  );
-  const leastCost = (LEAST_COST * total) / labels.length || 1;
+  const leastCost = (LEAST_COST * costOf(lp, labels)) / labels.length || 1;
   let deadEnds = 0;
   for (let step = 0; !ledger.isBalanced; step++) {
     const goOn = await lp.run.checkpoint({ phase: 'exchanging points' });
