@@ -35,10 +35,12 @@ export async function loadSetting(
   data: string,
   dataSet: keyof typeof DATA_SETS,
   columns: AttributeColumns,
+  moreFeatures: readonly string[] = [],
 ): Promise<Setting> {
   const path = join(data, 'uci', `${dataSet.toLowerCase()}.csv`);
-  const { points, attributes } = await readAttributes(path, DATA_SETS[dataSet], columns);
-  const name = `${dataSet} by ${Object.values(columns).flat().join(' and ')}`;
+  const features = [...moreFeatures, ...DATA_SETS[dataSet]];
+  const { points, attributes } = await readAttributes(path, features, columns);
+  const name = `${[dataSet, ...moreFeatures].join(' with ')} by ${Object.values(columns).flat().join(' and ')}`;
   return { name, space: pointSet(points, { scale: 'standard' }), attributes };
 }
 

@@ -75,6 +75,7 @@ export async function benchmarkBalanceStrict(data: string): Promise<boolean> {
     ...(await loadPaperSettings(data)),
     await loadSetting(data, 'Adult', { group: ['sex'] }),
     await loadSetting(data, 'Adult', { group: ['race'] }),
+    await loadSetting(data, 'Adult', { group: ['race'] }, ['age']),
     await loadSetting(data, 'Adult', { group: ['sex', 'race'] }),
     await loadSetting(data, 'Creditcard', { group: ['EDUCATION'] }),
   ];
