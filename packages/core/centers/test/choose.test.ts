@@ -166,7 +166,7 @@ it('refuses an algorithm that does not fit', async () => {
     chooseCenters(centerProblem(pointSet([[1]]), { k: 1, ...options }), startRun(), algorithm);
   await expect(choose({ objective: 'median' }, 'fasterpam')).resolves.toEqual([0]);
   await expect(choose({ centersAt: 'points' }, 'lloyd')).rejects.toThrow(/use fasterpam/);
-  await expect(choose({}, 'gonzalez')).rejects.toThrow(/use lloyd/);
+  await expect(choose({}, 'gonzalez')).rejects.toThrow(/use breathing/);
   await expect(choose({ centers: [[2]] }, 'lloyd')).rejects.toThrow(/given/);
   await expect(choose({}, 'best')).rejects.toThrow(OptionError);
 });
