@@ -200,12 +200,25 @@ importers:
       '@core/centers':
         specifier: workspace:^
         version: link:../../core/centers
+      '@core/lp-model':
+        specifier: workspace:^
+        version: link:../../core/lp-model
       '@core/metric':
         specifier: workspace:^
         version: link:../../core/metric
       '@core/runtime':
         specifier: workspace:^
         version: link:../../core/runtime
+    devDependencies:
+      '@solvers/glpk':
+        specifier: workspace:^
+        version: link:../../solvers/glpk
+      '@solvers/highs':
+        specifier: workspace:^
+        version: link:../../solvers/highs
+      '@solvers/jslp':
+        specifier: workspace:^
+        version: link:../../solvers/jslp
 
   packages/problems/probabilistic-fair:
     dependencies:

@@ -1,39 +1,43 @@
 import type { PointSet } from '@core/metric';
 import { distancesFrom } from './costs';
-import { medoid, minimaxPoint } from './medoid';
-import { type CenterProblem, hasCentroids, type Location } from './problem';
+import { medoid, minimaxSite } from './medoid';
+import { type CenterProblem, hasCentroids, isAnyKPoints, type Location } from './problem';
+import { allows, isCountOnly } from './siting/rule';
 import { argMax, argMin } from './vectors';
 
 /**
  * The best allowed place for one center that serves point j with probability `shares[j]`, and never
  * a worse one than `current`. Exact in O(n·d) for Euclidean means: the centroid, or the point
  * nearest to it. Otherwise exact up to 1,000 points, and a search among candidates above that.
- * For the center objective, every point with a positive share counts in full.
+ * For the center objective, every point with a positive share counts in full. It moves only to a
+ * site that `fits`: by default one that the rule allows alone.
  */
 export function bestLocation(
   problem: CenterProblem,
   shares: Float64Array,
   current: Location,
+  fits = (site: number): boolean => allows(problem.siting, [site]),
 ): Location {
-  const { space, objective, weights, placement } = problem;
-  if (placement === 'given') return current;
+  const { space, objective, weights, placement, siting } = problem;
+  if (placement === 'given' || siting.open.some((site) => site === current)) return current;
   const masses =
     objective === 'center' ? shares : shares.map((share, point) => share * weights[point]);
   if (!masses.some((mass) => mass > 0)) return current;
-  if (objective === 'center') return minimaxPoint(space, masses, current);
-  if (!hasCentroids(space, objective)) return medoid(problem, masses, current);
+  if (objective === 'center') return minimaxSite(problem, masses, current, fits);
+  if (!hasCentroids(space, objective) || !isAnyKPoints(problem))
+    return medoid(problem, masses, current, fits);
 
   const mean = centroid(space, masses);
   if (placement === 'anywhere') return mean;
   // A center's cost is the centroid's, plus the mass times its squared distance from the centroid.
-  const distances = distancesFrom(space, mean, new Float64Array(space.size));
+  const distances = distancesFrom(problem, mean, new Float64Array(space.size));
   const nearest = argMin(distances);
   return typeof current === 'number' && distances[current] <= distances[nearest]
     ? current
     : nearest;
 }
 
-/** Every center at its best place. None moves onto the data point of another. */
+/** Every center at its best place under the rule. None moves onto the site of another. */
 export function bestLocations(
   problem: CenterProblem,
   locations: readonly Location[],
@@ -43,7 +47,13 @@ export function bestLocations(
   const shares = new Float64Array(problem.space.size);
   locations.forEach((location, center) => {
     for (let point = 0; point < shares.length; point++) shares[point] = shareOf(point, center);
-    const best = bestLocation(problem, shares, location);
+    const others = moved.filter(
+      (site, at): site is number => at !== center && typeof site === 'number',
+    );
+    const fits = (site: number): boolean =>
+      isCountOnly(problem.siting) ||
+      (!others.includes(site) && allows(problem.siting, [...others, site]));
+    const best = bestLocation(problem, shares, location, fits);
     if (!moved.includes(best)) moved[center] = best;
   });
   return moved;

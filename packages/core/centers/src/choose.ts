@@ -1,57 +1,147 @@
-import { OptionError, requireChoice, type Run } from '@core/runtime';
-import { gonzalez } from './gonzalez';
-import { kMeans, plainKMeans } from './k-means';
-import { kMedoids } from './k-medoids';
-import type { CenterProblem, Location } from './problem';
+import { InfeasibleError, LimitError, OptionError, type Run } from '@core/runtime';
+import { algorithmFor, type CenterAlgorithm } from './algorithms';
+import { costTable, TABLE_LIMIT, tableSize } from './cost-table';
+import { assignNearest, snapToPoints, withoutIdle } from './costs';
+import { kMeans, plainKMeans } from './means/k-means';
+import { type CenterProblem, isAnyKPoints, type Location, sitesOf } from './problem';
+import type { BoundedRadius } from './radius/local-search';
+import { solveRadius } from './radius/solve';
+import { type Search, startSearch } from './search';
+import { isUnrestricted } from './siting/rule';
+import { fasterPam } from './sums/fasterpam';
+import { kMedoids } from './sums/k-medoids';
+import { type Effort, lagrangianSearch } from './sums/lagrangian';
+import { sitedMedoids } from './sums/sited';
+import { indices } from './vectors';
 
-export const CENTER_ALGORITHMS = ['breathing', 'lloyd', 'fasterpam', 'gonzalez'] as const;
-export type CenterAlgorithm = (typeof CENTER_ALGORITHMS)[number];
+export interface CenterChoice {
+  readonly algorithm?: CenterAlgorithm;
+  /** `rough` spends little on a bound that the algorithm does not find by itself. */
+  readonly effort?: Exclude<Effort, 'guide'>;
+  /** For the center objective, an allowed solution and a proven bound to improve on. */
+  readonly start?: BoundedRadius;
+}
 
-const FREE_MEANS = 'the means objective with free centers on Euclidean features';
-const ALGORITHMS = {
-  breathing: { choose: kMeans, use: FREE_MEANS },
-  lloyd: { choose: plainKMeans, use: FREE_MEANS },
-  fasterpam: { choose: kMedoids, use: 'the median objective, or means with centers at points' },
-  gonzalez: { choose: gonzalez, use: 'the center objective' },
-};
+/** The centers of a problem with no fairness rule. */
+export interface CenterSolution {
+  readonly locations: Location[];
+  readonly cost: number;
+  /** No allowed centers cost less, whatever else is asked of the clustering. Null if too costly. */
+  readonly lowerBound: number | null;
+  /** The factor between the two that a theorem promises for this run, if any does. */
+  readonly ratio: number | null;
+}
+
+/** Clients × sites, up to which each distance is read to prove a bound. */
+const MOST_FOR_BOUND = 100_000_000;
+/** The same for opening every site. */
+const MOST_UNRESTRICTED = 1_000_000_000;
 
 /**
- * The given centers, or at most k good ones with no repeats: fewer when fewer serve every row at
- * no cost. Only `gonzalez` has a proven ratio. A stopped run gets the best centers so far.
+ * The given centers, or good ones with no repeats that the rule allows: fewer than k when fewer
+ * serve every row at no cost. A stopped run gets the best centers so far.
  */
 export async function chooseCenters(
   problem: CenterProblem,
   run: Run,
   algorithm?: CenterAlgorithm,
 ): Promise<Location[]> {
-  if (algorithm !== undefined)
-    requireFit(problem, requireChoice('algorithm', algorithm, CENTER_ALGORITHMS));
-  if (problem.given) return [...problem.given];
-  const search = {
-    run,
-    random: run.random.fork('centers'),
-    progress: { phase: 'choosing centers' },
-  };
-  return ALGORITHMS[algorithm ?? defaultAlgorithm(problem)].choose(problem, search);
+  return (await solveCenters(problem, run, { algorithm, effort: 'rough' })).locations;
 }
 
-/** The algorithm that runs when none is named and no centers are given. */
-export function defaultAlgorithm({ objective, placement }: CenterProblem): CenterAlgorithm {
-  if (objective === 'center') return 'gonzalez';
-  return placement === 'anywhere' ? 'breathing' : 'fasterpam';
-}
-
-function requireFit(problem: CenterProblem, algorithm: CenterAlgorithm): void {
-  if (problem.given) {
-    throw new OptionError(
-      'algorithm',
-      'has nothing to choose when the centers are given; leave it out.',
-    );
+/** The same centers, with what is proven about them. `unrestricted` gives every site. */
+export async function solveCenters(
+  problem: CenterProblem,
+  run: Run,
+  choice: CenterChoice = {},
+): Promise<CenterSolution> {
+  const algorithm = algorithmFor(problem, choice.algorithm);
+  if (problem.given || isUnrestricted(problem.siting)) {
+    const locations = problem.given ? [...problem.given] : everySite(problem);
+    const { cost } = assignNearest(problem, locations);
+    return { locations, cost, lowerBound: cost, ratio: null };
   }
-  const fitting = defaultAlgorithm(problem);
-  if (ALGORITHMS[algorithm].use === ALGORITHMS[fitting].use) return;
+  const search = startSearch(run);
+  const effort = choice.effort ?? 'bound';
+  switch (algorithm) {
+    case 'breathing':
+    case 'lloyd':
+      return freeMeans(problem, algorithm === 'lloyd' ? plainKMeans : kMeans, effort, search);
+    case 'lagrangian':
+    case 'fasterpam':
+      return sums(problem, algorithm === 'lagrangian' ? 'guide' : effort, search);
+    default: {
+      const { centers, ...proven } = await solveRadius(problem, algorithm, search, choice.start);
+      requireReach(problem, proven);
+      return { ...proven, locations: withoutIdle(problem, centers) };
+    }
+  }
+}
+
+function everySite(problem: CenterProblem): number[] {
+  if (tableSize(problem) <= MOST_UNRESTRICTED) return [...indices(sitesOf(problem).size)];
   throw new OptionError(
-    'algorithm',
-    `${algorithm} is for ${ALGORITHMS[algorithm].use}; use ${fitting} here, or leave it out.`,
+    'unrestricted',
+    `is for at most ${MOST_UNRESTRICTED} rows × sites; got ${tableSize(problem)}. Give fewer sites, or k.`,
   );
+}
+
+/** Some point of a cluster serves it at no more than twice its centroid's cost. */
+async function freeMeans(
+  problem: CenterProblem,
+  choose: typeof kMeans,
+  effort: Effort,
+  search: Search,
+): Promise<CenterSolution> {
+  const locations = await choose(problem, search);
+  const { cost } = assignNearest(problem, locations);
+  if (tableSize(problem) > TABLE_LIMIT) return { locations, cost, lowerBound: null, ratio: null };
+  const snapped = snapToPoints(problem, locations);
+  const { lowerBound } = await lagrangianSearch(costTable(problem), snapped, search, effort);
+  return { locations, cost, lowerBound: lowerBound && Math.min(cost, lowerBound / 2), ratio: null };
+}
+
+async function sums(
+  problem: CenterProblem,
+  effort: Effort,
+  search: Search,
+): Promise<CenterSolution> {
+  const start = await (isAnyKPoints(problem) ? kMedoids : sitedMedoids)(problem, search);
+  const { centers, lowerBound } =
+    tableSize(problem) <= MOST_FOR_BOUND
+      ? await lagrangianSearch(costTable(problem), start, search, effort)
+      : { centers: start, lowerBound: null };
+  const locations = withoutIdle(problem, await reachingEveryone(problem, centers, search));
+  return { locations, cost: assignNearest(problem, locations).cost, lowerBound, ratio: null };
+}
+
+/** Where distances are missing and swaps left a client out, a set cover may still reach all. */
+async function reachingEveryone(
+  problem: CenterProblem,
+  centers: number[],
+  search: Search,
+): Promise<number[]> {
+  const unreachable = problem.sites?.unreachable;
+  const cover = { ...problem, objective: 'center' } as const;
+  const reachesAll = (sites: number[]): boolean =>
+    unreachable === undefined || assignNearest(cover, sites).cost < unreachable;
+  if (reachesAll(centers)) return centers;
+  const found = await solveRadius(cover, 'set-cover', search);
+  requireReach(problem, found);
+  const swapped = await fasterPam(costTable(problem), found.centers, search);
+  return reachesAll(swapped.centers) ? swapped.centers : found.centers;
+}
+
+function requireReach(
+  { sites }: CenterProblem,
+  radius: { cost: number; lowerBound: number },
+): void {
+  const unreachable = sites?.unreachable ?? Infinity;
+  if (radius.cost < unreachable) return;
+  const remedy = 'Allow more sites, or add the missing distances.';
+  throw radius.lowerBound >= unreachable
+    ? new InfeasibleError(`No allowed set of sites has a distance to every client. ${remedy}`)
+    : new LimitError(
+        `No allowed set of sites was found with a distance to every client. ${remedy}`,
+      );
 }

@@ -1,10 +1,18 @@
-import { isPointSet, type PointSet, toInputUnits } from '@core/metric';
-import { type Check, checkAtMost, type StopReason } from '@core/runtime';
-import { type CenterProblem, type Location, type Objective, requirePointSet } from './problem';
+import { isPointSet, type PointSet, toInputUnits, toScaledUnits } from '@core/metric';
+import { type Check, InputError, type StopReason } from '@core/runtime';
+import {
+  type CenterProblem,
+  type Location,
+  type Objective,
+  requirePointSet,
+  sitesOf,
+} from './problem';
 
 export interface Center {
-  /** The data point that was chosen; null for a free or a given center. */
+  /** The data point that was chosen; null for a separate site, or a free or given center. */
   readonly point: number | null;
+  /** The site that was chosen. Only there where sites are separate from the points. */
+  readonly site?: number;
   /** In input units; null in a space without coordinates. */
   readonly coordinates: readonly number[] | null;
 }
@@ -27,19 +35,27 @@ export interface Clustering {
 
 /** Data points and given centers get exactly the numbers that came in. */
 export function describeCenters(problem: CenterProblem, locations: readonly Location[]): Center[] {
-  const { space } = problem;
+  const { space, sites } = problem;
   return locations.map((location) => {
     if (typeof location === 'number') {
-      return { point: location, coordinates: isPointSet(space) ? space.inputRow(location) : null };
+      const coordinates = sitesOf(problem).inputRow?.(location) ?? null;
+      return sites
+        ? { point: null, site: location, coordinates }
+        : { point: location, coordinates };
     }
     const coordinates = givenRow(problem, location) ?? freeRow(requirePointSet(space), location);
     return { point: null, coordinates };
   });
 }
 
-/** The check `center-count`: at most k centers. */
-export function checkCenters(problem: CenterProblem, centers: readonly Center[]): Check[] {
-  return [checkAtMost('center-count', centers.length, problem.k)];
+/** Where a reported center is. Unscaling rounds a free one, so it may have moved a little. */
+export function locationOf({ space }: CenterProblem, center: Center): Location {
+  const site = center.site ?? center.point;
+  if (site !== null) return site;
+  if (center.coordinates && isPointSet(space)) return toScaledUnits(space, center.coordinates);
+  throw new InputError(
+    'A center must be a data point or a site, or have coordinates in a point set.',
+  );
 }
 
 function givenRow(

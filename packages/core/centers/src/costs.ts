@@ -1,7 +1,6 @@
-import type { Space } from '@core/metric';
 import { InputError } from '@core/runtime';
 import { type CenterProblem, type Location, type Objective, requirePointSet } from './problem';
-import { argMin, dot, argMax } from './vectors';
+import { argMin, dot, largestOf } from './vectors';
 
 /** Row-major n × k: weight·d² for means, weight·d for median, and plain d for center. */
 export function assignmentCosts(
@@ -30,6 +29,12 @@ export function assignNearest(
   return { labels: cover.labels, cost: totalCost(problem, cover.costs) };
 }
 
+/** The centers that are open already or that serve a point, in their order. */
+export function withoutIdle(problem: CenterProblem, centers: readonly number[]): number[] {
+  const busy = new Set(coverOf(problem, centers).labels);
+  return centers.filter((site, label) => busy.has(label) || problem.siting.open.includes(site));
+}
+
 /** The cost of sending each point to the center that its label names. */
 export function costOfLabels(
   problem: CenterProblem,
@@ -55,12 +60,13 @@ export function costOfLabels(
  * Each location's nearest data point. Where an earlier location took that place, it gets the
  * nearest other one, and is left out if there is none.
  */
-export function snapToPoints({ space }: CenterProblem, locations: readonly Location[]): number[] {
+export function snapToPoints(problem: CenterProblem, locations: readonly Location[]): number[] {
+  const { space } = problem;
   const points: number[] = [];
   const distances = new Float64Array(space.size);
   const taken = new Uint8Array(space.size);
   for (const location of locations) {
-    distancesFrom(space, location, distances);
+    distancesFrom(problem, location, distances);
     for (let point = 0; point < space.size; point++) if (taken[point]) distances[point] = Infinity;
     const nearest = typeof location === 'number' && !taken[location] ? location : argMin(distances);
     if (taken[nearest]) break;
@@ -119,17 +125,22 @@ export function unitCostsFrom(
   location: Location,
   out: Float64Array,
 ): Float64Array {
-  distancesFrom(problem.space, location, out);
+  distancesFrom(problem, location, out);
   if (problem.objective === 'means') for (let at = 0; at < out.length; at++) out[at] *= out[at];
   return out;
 }
 
 export function totalCost({ objective, weights }: CenterProblem, unitCosts: Float64Array): number {
-  return objective === 'center' ? unitCosts[argMax(unitCosts)] : dot(weights, unitCosts);
+  return objective === 'center' ? largestOf(unitCosts) : dot(weights, unitCosts);
 }
 
-export function distancesFrom(space: Space, location: Location, out: Float64Array): Float64Array {
-  if (typeof location === 'number') space.distancesFrom(location, out);
+/** Writes every point's distance from the location into `out`, and returns it. */
+export function distancesFrom(
+  { space, sites }: CenterProblem,
+  location: Location,
+  out: Float64Array,
+): Float64Array {
+  if (typeof location === 'number') (sites ?? space).distancesFrom(location, out);
   else requirePointSet(space).distancesTo(location, out);
   return out;
 }

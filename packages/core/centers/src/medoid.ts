@@ -1,6 +1,5 @@
-import type { Space } from '@core/metric';
 import { distancesFrom, unitCost, unitCostsFrom } from './costs';
-import type { CenterProblem, Location } from './problem';
+import { type CenterProblem, type Location, sitesOf } from './problem';
 import { accumulate, argMax, argMin, dot, entryAt, gather, indices } from './vectors';
 
 /** The points with a positive mass, and their unit costs at the present center. */
@@ -24,9 +23,18 @@ const LEAST_MINIMAX_ROUNDS = 50;
 /** Its multiples spread evenly over [0, 1) without a period that sorted rows could share. */
 const GOLDEN_RATIO = (Math.sqrt(5) - 1) / 2;
 
-/** The point with the least Σ mass × unit cost that was found, or `current` if none is better. */
-export function medoid(problem: CenterProblem, masses: Float64Array, current: Location): Location {
+/** Whether a center may move to this site. */
+type Fits = (site: number) => boolean;
+
+/** The site with the least Σ mass × unit cost that was found, or `current` if none is better. */
+export function medoid(
+  problem: CenterProblem,
+  masses: Float64Array,
+  current: Location,
+  fits: Fits,
+): Location {
   const { space } = problem;
+  const sites = sitesOf(problem);
   const clients = indices(space.size).filter((point) => masses[point] > 0);
   const clientMasses = gather(masses, clients);
   const costs = unitCostsFrom(problem, current, new Float64Array(space.size));
@@ -34,10 +42,10 @@ export function medoid(problem: CenterProblem, masses: Float64Array, current: Lo
   let best = { location: current, cost: dot(clientMasses, clientCosts) };
   if (best.cost === 0) return current;
 
-  const exact = space.size * clients.length <= EXACT_WORK;
+  const exact = sites.size * clients.length <= EXACT_WORK;
   const candidates = exact
-    ? indices(space.size)
-    : shortlist(problem, entrants(costs), {
+    ? indices(sites.size).filter(fits)
+    : shortlist(problem, entrants(remoteness(problem, costs)).filter(fits), {
         points: clients,
         masses: clientMasses,
         costs: clientCosts,
@@ -50,30 +58,45 @@ export function medoid(problem: CenterProblem, masses: Float64Array, current: Lo
 }
 
 /**
- * The point whose farthest client is nearest. Each candidate's farthest client bounds all other
- * candidates from below, so that a few rounds of O(n) usually prove the answer.
+ * The site whose farthest client is nearest. Each candidate's farthest client bounds all other
+ * candidates from below, so that a few rounds of O(n + m) usually prove the answer.
  */
-export function minimaxPoint(space: Space, shares: Float64Array, current: Location): Location {
-  const bounds = new Float64Array(space.size);
-  const distances = new Float64Array(space.size);
+export function minimaxSite(
+  problem: CenterProblem,
+  shares: Float64Array,
+  current: Location,
+  fits: Fits,
+): Location {
+  const sites = sitesOf(problem);
+  const bounds = new Float64Array(sites.size).map((_, site) => (fits(site) ? 0 : Infinity));
+  const toFarthest = new Float64Array(sites.size);
+  const distances = new Float64Array(shares.length);
   let best = { location: current, radius: Infinity };
   let location = current;
-  for (let left = Math.max(LEAST_MINIMAX_ROUNDS, EXACT_WORK / space.size); left >= 0; left--) {
-    distancesFrom(space, location, distances);
-    for (let point = 0; point < space.size; point++) if (shares[point] <= 0) distances[point] = -1;
+  for (let left = Math.max(LEAST_MINIMAX_ROUNDS, EXACT_WORK / shares.length); left >= 0; left--) {
+    distancesFrom(problem, location, distances);
+    for (let point = 0; point < shares.length; point++)
+      if (shares[point] <= 0) distances[point] = -1;
     const farthest = argMax(distances);
     if (distances[farthest] < best.radius) best = { location, radius: distances[farthest] };
-    space.distancesFrom(farthest, distances);
-    for (let point = 0; point < space.size; point++) {
-      bounds[point] = Math.max(bounds[point], distances[point]);
-    }
+    sites.distancesTo(farthest, toFarthest);
+    for (let site = 0; site < sites.size; site++)
+      bounds[site] = Math.max(bounds[site], toFarthest[site]);
     location = argMin(bounds);
     if (bounds[location] >= best.radius) break;
   }
   return best.location;
 }
 
-/** All points; of very many, those nearest to the present center and an even spread of the rest. */
+/** How far each site is from the present center, judged by the point that pays least there. */
+function remoteness({ sites }: CenterProblem, costs: Float64Array): Float64Array {
+  if (!sites) return costs;
+  const distances = new Float64Array(sites.size);
+  sites.distancesTo(argMin(costs), distances);
+  return distances;
+}
+
+/** All sites; of very many, those nearest to the present center and an even spread of the rest. */
 function entrants(costs: Float64Array): Int32Array {
   const all = indices(costs.length);
   if (all.length <= 2 * HALF_FIELD) return all;
@@ -119,17 +142,18 @@ function lowest(count: number, candidates: Int32Array, scores: Float64Array): In
   return candidates.filter((_, at) => scores[at] < cutoff || (scores[at] === cutoff && ties-- > 0));
 }
 
-/** The cost of serving the clients from a point; or, once it passes `limit`, what it had reached. */
+/** The cost of serving the clients from a site; or, once it passes `limit`, what it had reached. */
 function costUpTo(
   limit: number,
-  { space, objective }: CenterProblem,
-  point: number,
+  { space, sites, objective }: CenterProblem,
+  site: number,
   clients: Int32Array,
   masses: Float64Array,
 ): number {
+  const source = sites ?? space;
   let sum = 0;
   for (let at = 0; at < clients.length && sum < limit; at++) {
-    sum += masses[at] * unitCost(objective, space.distance(point, clients[at]));
+    sum += masses[at] * unitCost(objective, source.distance(site, clients[at]));
   }
   return sum;
 }

@@ -1,5 +1,18 @@
-import { isPointSet, PointError, type PointSet, type Space, toScaledUnits } from '@core/metric';
+import {
+  isPointSet,
+  ownSites,
+  PointError,
+  type PointSet,
+  type Rows,
+  type Sites,
+  sitesAt,
+  type Space,
+  toScaledUnits,
+} from '@core/metric';
 import { OptionError, requireChoice, requireInteger } from '@core/runtime';
+import { largestSet, readSiting, RULE_OPTIONS } from './siting/read';
+import { isCountOnly } from './siting/rule';
+import type { Siting, SitingOptions } from './siting/types';
 
 export const OBJECTIVES = ['means', 'median', 'center'] as const;
 
@@ -9,17 +22,21 @@ export type Objective = (typeof OBJECTIVES)[number];
 export const CENTERS_AT = ['points', 'anywhere'] as const;
 export type CentersAt = (typeof CENTERS_AT)[number];
 
-/** A point's index, or free scaled coordinates. */
+/** A site's index, which is a point's where there are no separate sites; or free scaled coordinates. */
 export type Location = number | Float64Array;
 
-export interface CenterOptions {
+/** Where the centers may lie: `sites` are separate from the points, and `given` ones are fixed. */
+export type Placement = CentersAt | 'sites' | 'given';
+
+/** One of `k`, `budget`, `quota`, `independent`, `unrestricted` and `centers` is needed. */
+export interface CenterOptions extends SitingOptions {
   /** Default `means`. */
   readonly objective?: Objective;
-  /** The most centers that may be used. Needed unless `centers` is given. */
-  readonly k?: number;
   /** One for each point: finite, at least 0, and not all 0. No effect on `center`. Default 1. */
   readonly weight?: ArrayLike<number>;
-  /** `anywhere` is for `means` on a Euclidean point set, and is the default there. */
+  /** The candidate centers, such as rows in input units. Default: the points. */
+  readonly sites?: Rows | Sites;
+  /** `anywhere` is for k-means on a Euclidean point set, and is the default there. */
   readonly centersAt?: CentersAt;
   /** Use exactly these centers, in input units, whatever `centersAt` says. */
   readonly centers?: readonly (readonly number[])[];
@@ -29,9 +46,13 @@ export interface CenterOptions {
 export interface CenterProblem {
   readonly space: Space;
   readonly objective: Objective;
+  /** The size of the largest allowed set of centers. */
   readonly k: number;
   readonly weights: Float64Array;
-  readonly placement: CentersAt | 'given';
+  /** Null where the points are the sites. */
+  readonly sites: Sites | null;
+  readonly siting: Siting;
+  readonly placement: Placement;
   readonly given: readonly Location[] | null;
   /** The same centers in input units. */
   readonly givenRows: readonly (readonly number[])[] | null;
@@ -40,14 +61,20 @@ export interface CenterProblem {
 /** With coordinates in their own range, costs under such weights stay finite. */
 const LARGEST_WEIGHT = 1e80;
 
-/** Validates the options and resolves their defaults. Throws an OptionError or a PointError. */
+/**
+ * Validates the options and resolves their defaults. Throws an OptionError or a PointError, or an
+ * InfeasibleError if the rule allows no set of sites.
+ */
 export function centerProblem(space: Space, options: CenterOptions = {}): CenterProblem {
   const objective = requireChoice('objective', options.objective ?? 'means', OBJECTIVES);
-  const weights = readWeights(options.weight, space.size);
-  const placement = readPlacement(space, objective, options.centersAt);
-  const common = { space, objective, weights };
+  const common = { space, objective, weights: readWeights(options.weight, space.size) };
+  const sites = readSites(space, options.sites);
+  const placement = readPlacement(space, objective, sites, options);
   if (options.centers === undefined) {
-    return { ...common, k: readK(options.k, space.size), placement, given: null, givenRows: null };
+    const siteCount = (sites ?? space).size;
+    const siting = readSiting(options, siteCount, sites ? 'sites' : 'points');
+    const k = largestSet(siting, siteCount).length;
+    return { ...common, k, sites, siting, placement, given: null, givenRows: null };
   }
   const given = readCenters(space, options.centers);
   const k = given.length;
@@ -57,8 +84,20 @@ export function centerProblem(space: Space, options: CenterOptions = {}): Center
       `is ${options.k}, but the number of given centers is ${k}; leave it out.`,
     );
   }
+  const idle = sitingOptionIn(options);
+  if (idle) throw new OptionError(idle, 'has no use when the centers are given; leave it out.');
   const givenRows = options.centers.map((row) => [...row]);
-  return { ...common, k, placement: 'given', given, givenRows };
+  const siting = readSiting({ k }, k, 'centers');
+  return { ...common, k, sites: null, siting, placement: 'given', given, givenRows };
+}
+
+export function sitesOf({ space, sites }: CenterProblem): Sites {
+  return sites ?? ownSites(space);
+}
+
+/** Whether any k points, and nothing else, may be the centers. */
+export function isAnyKPoints({ sites, siting, given }: CenterProblem): boolean {
+  return !sites && !given && isCountOnly(siting) && siting.open.length === 0;
 }
 
 /** Whether the centroid is the best center. */
@@ -66,33 +105,46 @@ export function hasCentroids(space: Space, objective: Objective): space is Point
   return objective === 'means' && isPointSet(space) && space.metric === 'euclidean';
 }
 
-export function requirePointSet(space: Space): PointSet {
+export function requirePointSet(space: Space, option = 'centers'): PointSet {
   if (isPointSet(space)) return space;
-  throw new OptionError('centers', 'needs points with coordinates; this space has only distances.');
+  throw new OptionError(option, 'needs points with coordinates; this space has only distances.');
 }
 
-function readK(value: number | undefined, size: number): number {
-  const k = requireInteger('k', value, { min: 1 });
-  if (k <= size) return k;
-  throw new OptionError(
-    'k',
-    `is ${k}, more than the number of points, ${size}; use at most ${size}.`,
-  );
+function sitingOptionIn(options: CenterOptions): string | undefined {
+  return (['sites', ...RULE_OPTIONS] as const).find((name) => {
+    const value = options[name];
+    return name === 'open' ? options.open?.length : value !== undefined && value !== false;
+  });
+}
+
+function readSites(space: Space, sites: Rows | Sites | undefined): Sites | null {
+  if (sites === undefined) return space.sites ?? null;
+  if (typeof (sites as Partial<Sites> | null)?.distancesTo === 'function') {
+    const { clientCount } = sites as Sites;
+    if (clientCount === space.size) return sites as Sites;
+    throw new OptionError('sites', `are for ${clientCount} clients, not these ${space.size}.`);
+  }
+  return naming('sites', 'site', () => sitesAt(requirePointSet(space, 'sites'), sites as Rows));
 }
 
 function readPlacement(
   space: Space,
   objective: Objective,
-  centersAt: CentersAt | undefined,
-): CentersAt {
-  const free = hasCentroids(space, objective);
-  if (centersAt === undefined) return free ? 'anywhere' : 'points';
-  if (requireChoice('centersAt', centersAt, CENTERS_AT) === 'points' || free) {
-    return centersAt;
+  sites: Sites | null,
+  options: CenterOptions,
+): Placement {
+  const { centersAt } = options;
+  if (centersAt !== undefined) requireChoice('centersAt', centersAt, CENTERS_AT);
+  if (sites && centersAt !== undefined) {
+    throw new OptionError('centersAt', 'has no use when there are sites; leave it out.');
   }
+  if (sites) return 'sites';
+  const free = hasCentroids(space, objective) && sitingOptionIn(options) === undefined;
+  if (centersAt === undefined) return free ? 'anywhere' : 'points';
+  if (centersAt === 'points' || free) return centersAt;
   throw new OptionError(
     'centersAt',
-    'can be anywhere only for the means objective on Euclidean features; use points.',
+    'can be anywhere only for the means objective on Euclidean features, with no rule but k; use points.',
   );
 }
 
@@ -123,16 +175,19 @@ function readCenters(space: Space, centers: readonly (readonly number[])[]): Loc
   if (!Array.isArray(centers) || centers.length === 0) {
     throw new OptionError('centers', 'must list at least one center.');
   }
-  return Array.from(centers, (row: readonly number[], center) => {
-    try {
-      return toScaledUnits(points, row);
-    } catch (error) {
-      if (!(error instanceof PointError)) throw error;
-      const feature = error.dimension === null ? '' : `, feature ${error.dimension + 1},`;
-      throw new OptionError(
-        'centers',
-        `has a bad row: center ${center + 1}${feature} ${error.problem}`,
-      );
-    }
-  });
+  return Array.from(centers, (row: readonly number[], center) =>
+    naming('centers', 'center', () => toScaledUnits(points, row), center),
+  );
+}
+
+/** Runs `read`, and turns a PointError into an error about a row of this option. */
+function naming<Value>(option: string, noun: string, read: () => Value, firstRow = 0): Value {
+  try {
+    return read();
+  } catch (error) {
+    if (!(error instanceof PointError)) throw error;
+    const feature = error.dimension === null ? '' : `, feature ${error.dimension + 1},`;
+    const row = firstRow + error.point + 1;
+    throw new OptionError(option, `has a bad row: ${noun} ${row}${feature} ${error.problem}`);
+  }
 }

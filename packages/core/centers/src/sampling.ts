@@ -39,6 +39,17 @@ export function drawSample(
   size: number,
   random: Random,
 ): Sample {
+  const { points, weights } = drawRows(problem, rough, size, random);
+  return { problem: { ...problem, space: subspace(problem.space, points), weights }, points };
+}
+
+/** The rows of such a sample, and their weights in it. */
+export function drawRows(
+  problem: CenterProblem,
+  rough: Cover<number>,
+  size: number,
+  random: Random,
+): { points: number[]; weights: Float64Array } {
   const { weights } = problem;
   const { centers, labels, costs } = rough;
   const cost = totalCost(problem, costs);
@@ -54,11 +65,11 @@ export function drawSample(
     const ofCost = cost > 0 ? (weight * costs[point]) / cost : 0;
     const ofCluster = weight / masses[labels[point]] / centers.length;
     const share = (ofCost + ofCluster + weight / mass) / 3;
-    const chance = centers[labels[point]] === point ? 1 : Math.min(1, size * share);
+    const isCenter = !problem.sites && centers[labels[point]] === point;
+    const chance = isCenter ? 1 : Math.min(1, size * share);
     if (random.next() >= chance) continue;
     points.push(point);
     kept.push(weight / chance);
   }
-  const space = subspace(problem.space, points);
-  return { problem: { ...problem, space, weights: Float64Array.from(kept) }, points };
+  return { points, weights: Float64Array.from(kept) };
 }

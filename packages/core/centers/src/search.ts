@@ -13,8 +13,17 @@ export interface Solution<Place> {
   readonly cost: number;
 }
 
+/** Sites, and a proven bound on the cost of any allowed set where one was affordable. */
+export interface Bounded extends Solution<number> {
+  readonly lowerBound: number | null;
+}
+
 /** A stopped run still completes its first set of centers if that takes so few distances. */
 const GRACE_WORK = 30_000_000;
+
+export function startSearch(run: Run): Search {
+  return { run, random: run.random.fork('centers'), progress: { phase: 'choosing centers' } };
+}
 
 /** The cheapest of several attempts, each with its own random stream. At least one is made. */
 export async function bestOf<Result extends { readonly cost: number }>(

@@ -50,3 +50,7 @@ export function gather(values: Float64Array, positions: ArrayLike<number>): Floa
   for (let at = 0; at < picked.length; at++) picked[at] = values[positions[at]];
   return picked;
 }
+
+export function largestOf(values: Float64Array): number {
+  return values[argMax(values)];
+}

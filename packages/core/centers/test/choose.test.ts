@@ -2,8 +2,9 @@ import { functionSpace, pointSet } from '@core/metric';
 import { createRandom, OptionError, startRun } from '@core/runtime';
 import { describe, expect, it } from 'vitest';
 import { assignNearest, centerProblem, chooseCenters } from '../src';
-import { costTable, fasterPam } from '../src/fasterpam';
-import { lloyd } from '../src/lloyd';
+import { costTable } from '../src/cost-table';
+import { fasterPam } from '../src/sums/fasterpam';
+import { lloyd } from '../src/means/lloyd';
 import { blobs, plainCost, range, sum } from './fixtures';
 
 const KINDS = [
@@ -165,7 +166,7 @@ it('refuses an algorithm that does not fit', async () => {
   const choose = (options, algorithm) =>
     chooseCenters(centerProblem(pointSet([[1]]), { k: 1, ...options }), startRun(), algorithm);
   await expect(choose({ objective: 'median' }, 'fasterpam')).resolves.toEqual([0]);
-  await expect(choose({ centersAt: 'points' }, 'lloyd')).rejects.toThrow(/use fasterpam/);
+  await expect(choose({ centersAt: 'points' }, 'lloyd')).rejects.toThrow(/use lagrangian/);
   await expect(choose({}, 'gonzalez')).rejects.toThrow(/use breathing/);
   await expect(choose({ centers: [[2]] }, 'lloyd')).rejects.toThrow(/given/);
   await expect(choose({}, 'best')).rejects.toThrow(OptionError);

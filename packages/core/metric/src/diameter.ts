@@ -1,10 +1,8 @@
 import type { Run } from '@core/runtime';
 import { buildTree, greatestDistanceFrom, type KdTree, suitsTree, type TreeNode } from './kd-tree';
 import { requireTime, WORK_PER_CHECKPOINT } from './pace';
+import { TRIANGLE_SLACK } from './triangle';
 import { isPointSet, type PointSet, type Space } from './types';
-
-/** Rounding may break the triangle inequality by this much, relatively. */
-const TRIANGLE_SLACK = 1e-9;
 
 /** A point with more possible partners than this asks the tree instead. */
 const LONGEST_SCAN = 1000;

@@ -3,7 +3,9 @@ export { PointError } from './errors';
 export { squaredDistance } from './kernels';
 export { nearestNeighbors, type Neighbors } from './neighbors';
 export { pointSet, toInputUnits, toScaledUnits } from './point-set';
+export { clientsOf, ownSites, sitesAt, siteTable, sitesWhere } from './sites';
 export { functionSpace, matrixSpace, type SpaceInput, subspace, toSpace } from './spaces';
+export { type Triangle, triangleInequality } from './triangle';
 export {
   isPointSet,
   type Metric,
@@ -13,6 +15,7 @@ export {
   type Scale,
   SCALES,
   type Scaling,
+  type Sites,
   type Space,
   type SpaceOptions,
 } from './types';

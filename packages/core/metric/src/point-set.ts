@@ -68,6 +68,7 @@ export function assemblePointSet(table: Table, metric: Metric, scaling: Scaling 
     coordinates,
     metric,
     scaling,
+    isMetric: true,
     distance: (a, b) => distance(embedded, a * width, embedded, b * width, width),
     distancesFrom: (point, out) => fill(embedded, point * width, out),
     distancesTo(place, out) {

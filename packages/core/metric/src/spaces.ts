@@ -69,7 +69,10 @@ export function functionSpace<Item>(
 /** The chosen points alone, numbered in the order given, with their distances and scaling. */
 export function subspace(space: Space, points: ArrayLike<number>): Space {
   const kept = Int32Array.from(points);
-  if (!isPointSet(space)) return spaceOf(kept.length, (a, b) => space.distance(kept[a], kept[b]));
+  if (!isPointSet(space)) {
+    const { isMetric } = space;
+    return { ...spaceOf(kept.length, (a, b) => space.distance(kept[a], kept[b])), isMetric };
+  }
   const { dimensions, metric, scaling } = space;
   const values = new Float64Array(kept.length * dimensions);
   kept.forEach((point, at) => values.set(space.inputRow(point), at * dimensions));

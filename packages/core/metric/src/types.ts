@@ -33,6 +33,27 @@ export interface Space {
   distance(a: number, b: number): number;
   /** Writes the distance from `point` to every point into `out`. */
   distancesFrom(point: number, out: Float64Array): void;
+  /** True where the triangle inequality holds by construction, as for shortest paths. */
+  readonly isMetric?: boolean;
+  /** Set where only the distances to these sites are known. Asking for any other is an error. */
+  readonly sites?: Sites;
+}
+
+/** Candidate centers 0 to size − 1, and their distances to the clients. */
+export interface Sites {
+  readonly size: number;
+  readonly clientCount: number;
+  distance(site: number, client: number): number;
+  /** Writes the distance from `site` to every client into `out`. */
+  distancesFrom(site: number, out: Float64Array): void;
+  /** Writes the distance from every site to `client` into `out`. */
+  distancesTo(client: number, out: Float64Array): void;
+  /** True where the triangle inequality holds by construction. */
+  readonly isMetric?: boolean;
+  /** Set if some distances are missing: the number, far above all others, that stands for them. */
+  readonly unreachable?: number;
+  /** A site's coordinates exactly as they were given, if sites have any. */
+  inputRow?(site: number): number[];
 }
 
 /** Points with coordinates. Their distances satisfy the triangle inequality. */

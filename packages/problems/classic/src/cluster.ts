@@ -3,34 +3,51 @@ import {
   type CenterAlgorithm,
   type CenterOptions,
   centerProblem,
-  chooseCenters,
   type Clustering,
   describeCenters,
+  isUnrestricted,
+  locationOf,
+  solveCenters,
+  withoutIdle,
 } from '@core/centers';
+import type { Solver } from '@core/lp-model';
 import { type SpaceInput, type SpaceOptions, toSpace } from '@core/metric';
 import { type RunOptions, startRun } from '@core/runtime';
 import { checkClustering } from './checks';
-import { locationOf } from './location';
-import { lowerBoundOf } from './lower-bound';
+import { exactSolver, solveExactly } from './exact/exact';
 
 export interface ClusterOptions extends RunOptions, SpaceOptions, CenterOptions {
-  /** By published name. Default: the one that fits the objective and the kind of centers. */
+  /** By published name. Default: the best for the objective and the kind of centers. */
   readonly algorithm?: CenterAlgorithm;
+  /** Go on to a proven optimum, by MIP. The centers must be points or sites. */
+  readonly exact?: boolean;
+  /** Needed by `exact` only. */
+  readonly solver?: Solver;
 }
 
 /**
- * k-means, k-median or k-center with no fairness rule. There are at most k centers, and every row
- * is at a nearest one. For k-center on a point set, the cost is proven to be at most twice the
- * optimum; means and median are local searches with no proven ratio.
+ * Means, median, center or supplier clustering with no fairness rule, under a limit on the number
+ * of centers, a budget, a matroid or no limit. Every row is at a nearest center, and `lowerBound`
+ * proves how good the cost is. Under the triangle inequality the radius is also promised to be
+ * within twice the optimum for k points, and three times otherwise.
  */
 export async function cluster(input: SpaceInput, options: ClusterOptions): Promise<Clustering> {
   const run = startRun(options);
   const problem = centerProblem(toSpace(input, options), options);
-  const centers = describeCenters(problem, await chooseCenters(problem, run, options.algorithm));
+  const solver = options.exact ? exactSolver(problem, options.solver) : null;
+  const searched = await solveCenters(problem, run, { algorithm: options.algorithm });
+  const found = solver ? await solveExactly(problem, searched, solver, run) : searched;
+  const chosen = isUnrestricted(problem.siting)
+    ? withoutIdle(problem, found.locations as number[])
+    : found.locations;
+  const centers = describeCenters(problem, chosen);
   // Unscaling rounds a free center, and the labels and cost must hold for it as it is reported.
-  const locations = centers.map((center) => locationOf(problem.space, center));
-  const { labels, cost } = assignNearest(problem, locations);
-  const lowerBound = lowerBoundOf(problem, locations, labels, cost);
+  const { labels, cost } = assignNearest(
+    problem,
+    centers.map((center) => locationOf(problem, center)),
+  );
+  const lowerBound = found.lowerBound && Math.min(found.lowerBound, cost);
+  const isUnproven = solver !== null && found.ratio !== 1;
   return {
     objective: problem.objective,
     centers,
@@ -38,7 +55,7 @@ export async function cluster(input: SpaceInput, options: ClusterOptions): Promi
     cost,
     baselineCost: cost,
     lowerBound,
-    checks: checkClustering(problem, { centers, labels, lowerBound }),
-    stopped: run.stopped,
+    checks: checkClustering(problem, { centers, labels, lowerBound }, found.ratio),
+    stopped: run.stopped ?? (isUnproven ? 'search-limit' : null),
   };
 }

@@ -4,7 +4,6 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { cluster } from '../src';
 import { checkClustering } from '../src/checks';
-import { lowerBoundOf } from '../src/lower-bound';
 
 const rows = [
   [0, 0],
@@ -21,16 +20,16 @@ const failures = (checks) => checks.filter((check) => !check.holds).map((check) 
 
 describe('cluster', () => {
   it.each([
-    ['means', 4, null],
-    ['median', 4, null],
-    ['center', 2, 1],
+    ['means', 4, 4],
+    ['median', 4, 4],
+    ['center', 2, 2],
   ])('solves %s', async (objective, cost, lowerBound) => {
     const result = await cluster(rows, { k: 2, objective });
     expect(result).toMatchObject({
       objective,
       cost,
       baselineCost: cost,
-      lowerBound,
+      lowerBound: expect.closeTo(lowerBound, 9),
       stopped: null,
     });
     const [left, , right] = result.labels;
@@ -50,7 +49,7 @@ describe('cluster', () => {
     expect(result.checks.map((check) => check.name)).toEqual(['center-count', 'nearest-center']);
   });
 
-  it('claims no ratio where the triangle inequality is unknown', async () => {
+  it('claims no ratio where the triangle inequality fails', async () => {
     const result = await cluster(
       matrixSpace([
         [0, 1, 9],
@@ -59,13 +58,15 @@ describe('cluster', () => {
       ]),
       { k: 1, objective: 'center' },
     );
-    expect(result).toMatchObject({ lowerBound: null, centers: [{ point: 1, coordinates: null }] });
+    expect(result).toMatchObject({ lowerBound: 1, centers: [{ point: 1, coordinates: null }] });
     expect(result.checks).toHaveLength(2);
   });
 
-  it('claims no bound from fewer than k centers', () => {
-    const problem = centerProblem(pointSet(rows), { k: 2, objective: 'center' });
-    expect(lowerBoundOf(problem, [0], new Int32Array(4), Math.sqrt(85))).toBeNull();
+  it('claims no ratio when it is stopped short of k centers', async () => {
+    const line = Array.from({ length: 20_000 }, (_, row) => [row]);
+    const result = await cluster(line, { k: 2000, objective: 'center', timeLimit: 0 });
+    expect(result.checks.map((check) => check.name)).toEqual(['center-count', 'nearest-center']);
+    expect(result.lowerBound).toBe(0);
   });
 
   it('marks a stopped run', async () => {
@@ -125,6 +126,6 @@ describe('checks', () => {
     [{ centers: at(0, 1), labels: [0, 1, 0, 1] }, ['approximation-ratio']],
     [{ lowerBound: 0 }, ['approximation-ratio']],
   ])('given %j, reject %j', (change, expected) => {
-    expect(failures(checkClustering(problem, { ...right, ...change }))).toEqual(expected);
+    expect(failures(checkClustering(problem, { ...right, ...change }, 2))).toEqual(expected);
   });
 });

@@ -1,4 +1,4 @@
-import type { CenterOptions, Clustering } from '@core/centers';
+import type { CenterOptions, Clustering, Placement } from '@core/centers';
 import type { Solver } from '@core/lp-model';
 import type { SpaceOptions } from '@core/metric';
 import type { Guarantee, Modes, RunOptions } from '@core/runtime';
@@ -52,7 +52,7 @@ export interface BalanceOptions extends RunOptions, SpaceOptions, CenterOptions,
 /** The options that were in force, with every default resolved. */
 export interface BalanceSettings {
   readonly k: number;
-  readonly centersAt: 'points' | 'anywhere' | 'given';
+  readonly centersAt: Placement;
   readonly guarantee: Guarantee;
   readonly algorithm: BalanceAlgorithm;
   readonly strategy: 'direct' | 'structured';

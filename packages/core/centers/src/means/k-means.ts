@@ -1,9 +1,9 @@
 import { squaredDistance } from '@core/metric';
 import { type Centroids, lloyd } from './lloyd';
-import { type CenterProblem, requirePointSet } from './problem';
-import { workingSample } from './sampling';
-import { affordable, bestOf, inPhase, type Search } from './search';
-import { seedCenters } from './seeding';
+import { type CenterProblem, requirePointSet } from '../problem';
+import { workingSample } from '../sampling';
+import { affordable, bestOf, inPhase, type Search } from '../search';
+import { seedCenters } from '../seeding';
 
 /** Rows × centers × dimensions to spend on starts. */
 const BUDGET = 4_000_000;

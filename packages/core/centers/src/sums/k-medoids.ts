@@ -1,19 +1,20 @@
 import { subspace } from '@core/metric';
-import { bestLocation } from './best-location';
-import { assignNearest, snapToPoints } from './costs';
-import { costTable, fasterPam, MATRIX_LIMIT } from './fasterpam';
-import { kMeans } from './k-means';
-import { type CenterProblem, hasCentroids } from './problem';
-import { drawSample, workingSample } from './sampling';
-import { affordable, bestOf, inPhase, proceed, type Search, type Solution } from './search';
-import { seedCenters } from './seeding';
-import { gather } from './vectors';
+import { bestLocation } from '../best-location';
+import { assignNearest, snapToPoints } from '../costs';
+import { costTable, TABLE_LIMIT } from '../cost-table';
+import { fasterPam } from './fasterpam';
+import { kMeans } from '../means/k-means';
+import { type CenterProblem, hasCentroids } from '../problem';
+import { drawSample, workingSample } from '../sampling';
+import { affordable, bestOf, inPhase, proceed, type Search, type Solution } from '../search';
+import { seedCenters } from '../seeding';
+import { gather } from '../vectors';
 
 /** Matrix entries to spend on starts. */
-const MATRIX_BUDGET = 20_000_000;
+export const MATRIX_BUDGET = 20_000_000;
 
 /** Distances to spend on swaps where there is no matrix. */
-const SWAP_BUDGET = 25_000_000;
+export const SWAP_BUDGET = 25_000_000;
 
 const WORKING_ROWS = 25_000;
 const SAMPLES = 6;
@@ -29,7 +30,7 @@ const RECENTER_TOLERANCE = 3e-4;
  */
 export async function kMedoids(problem: CenterProblem, search: Search): Promise<number[]> {
   const { size } = problem.space;
-  if (size <= MATRIX_LIMIT) {
+  if (size * size <= TABLE_LIMIT) {
     return swapFromStarts(problem, affordable(MATRIX_BUDGET, size * size, 5, 30), search);
   }
   const sample = await workingSample(problem, WORKING_ROWS, search);
@@ -80,7 +81,9 @@ async function searchSamples(problem: CenterProblem, search: Search): Promise<nu
   }
   if (search.run.stopped) return first.centers;
   const refining = inPhase(search, 'refining centers');
-  const swapped = await fasterPam(costTable(problem), first.centers, refining, SWAP_BUDGET / size);
+  const swapped = await fasterPam(costTable(problem), first.centers, refining, {
+    mostTrials: SWAP_BUDGET / size,
+  });
   return (await recenter(problem, swapped.centers, 20, refining)).centers;
 }
 

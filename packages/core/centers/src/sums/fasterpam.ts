@@ -1,15 +1,7 @@
-import { unitCost, unitCostsFrom } from './costs';
-import type { CenterProblem } from './problem';
-import { proceed, type Search, type Solution } from './search';
-import { argMin, dot, indices } from './vectors';
-
-/** Unit costs between the points of a problem. */
-export interface CostTable {
-  readonly weights: Float64Array;
-  /** From one point to all. It may be overwritten by the next call. */
-  row(point: number): Float64Array;
-  between(a: number, b: number): number;
-}
+import { type CostTable, leastCosts } from '../cost-table';
+import { proceed, type Search, type Solution } from '../search';
+import { makeRoom } from '../siting/rule';
+import { dot, indices } from '../vectors';
 
 /** Each point's two cheapest centers, as positions in the list of centers, and their unit costs. */
 interface Ranking {
@@ -19,65 +11,59 @@ interface Ranking {
   readonly secondCost: Float64Array;
 }
 
-/** Up to this many points, every row is kept once it has been computed: 32 MB at most. */
-export const MATRIX_LIMIT = 2000;
-
 /** A swap must save this share of the cost, so that rounding cannot cause a cycle. */
 const SWAP_TOLERANCE = 1e-12;
 
 const COSTS_PER_CHECKPOINT = 200_000;
 
-export function costTable(problem: CenterProblem): CostTable {
-  const { space, objective, weights } = problem;
-  const rows: Float64Array[] = [];
-  const scratch = new Float64Array(space.size);
-  return {
-    weights,
-    row: (point) =>
-      space.size > MATRIX_LIMIT
-        ? unitCostsFrom(problem, point, scratch)
-        : (rows[point] ??= unitCostsFrom(problem, point, new Float64Array(space.size))),
-    between: (a, b) => rows[a]?.[b] ?? unitCost(objective, space.distance(a, b)),
-  };
-}
-
 /**
- * Tries each point in turn in place of the center that it best replaces, and swaps at once if that
- * saves anything. Ends when no swap helps, or after `mostTrials` points. O(n) a trial.
- * Schubert and Rousseeuw, "Fast and eager k-medoids clustering".
+ * Tries each candidate site in turn in place of the centers that it best replaces under the rule,
+ * and swaps at once if that saves anything. Ends when no swap helps, or after `mostTrials` sites.
+ * O(n) a trial. Schubert and Rousseeuw, "Fast and eager k-medoids clustering".
  */
 export async function fasterPam(
   table: CostTable,
   start: readonly number[],
   search: Search,
-  mostTrials = Infinity,
+  { mostTrials = Infinity, candidates = indices(table.siteCount) } = {},
 ): Promise<Solution<number>> {
-  const { weights } = table;
-  const size = weights.length;
-  const centers = [...start];
-  const ranking = rankCenters(table, centers);
-  const order = shuffled(size, search);
-  const losses = new Float64Array(centers.length);
-  const pace = Math.ceil(COSTS_PER_CHECKPOINT / size);
+  const { weights, siting } = table;
+  let centers = [...start];
+  let ranking = rankCenters(table, centers);
+  const order = shuffled(candidates, search);
+  const losses = new Float64Array(table.siteCount);
+  const pace = Math.ceil(COSTS_PER_CHECKPOINT / weights.length);
   let cost = dot(weights, ranking.firstCost);
 
-  for (let trial = 0, sinceSwap = 0; trial < mostTrials && sinceSwap < size && cost > 0; trial++) {
+  for (let trial = 0, idle = 0; trial < mostTrials && idle < order.length && cost > 0; trial++) {
     if (trial % pace === 0 && !(await proceed(search))) break;
-    const candidate = order[trial % size];
+    const candidate = order[trial % order.length];
+    idle++;
+    if (centers.includes(candidate)) continue;
     const row = table.row(candidate);
-    const saving = priceSwaps(ranking, weights, row, losses);
-    const slot = argMin(losses);
-    sinceSwap++;
-    if (saving - losses[slot] <= SWAP_TOLERANCE * cost) continue;
-    centers[slot] = candidate;
-    replaceCenter(table, ranking, centers, slot, row);
+    losses.fill(0, 0, centers.length);
+    const saving = priceSwaps(ranking, weights, row, losses) - SWAP_TOLERANCE * cost;
+    for (const site of siting.open) losses[centers.indexOf(site)] = Infinity;
+    const closing = makeRoom(siting, centers, candidate, losses);
+    if (!closing || saving <= closing.reduce((sum, slot) => sum + losses[slot], 0)) continue;
+    if (closing.length > 1) {
+      // Losses do not add up where two closing centers are a point's first and second.
+      const next = [...centers.filter((_, slot) => !closing.includes(slot)), candidate];
+      if (dot(weights, leastCosts(table, next)) >= cost * (1 - SWAP_TOLERANCE)) continue;
+      centers = next;
+      ranking = rankCenters(table, centers);
+    } else {
+      const slot = closing.at(0) ?? centers.length;
+      centers[slot] = candidate;
+      replaceCenter(table, ranking, centers, slot, row);
+    }
     cost = dot(weights, ranking.firstCost);
-    sinceSwap = 0;
+    idle = 0;
   }
   return { centers, cost };
 }
 
-/** Returns what opening a candidate saves, and writes what closing each center would then add. */
+/** Returns what opening a candidate saves, and adds to `losses` what closing each center would then add. */
 function priceSwaps(
   ranking: Ranking,
   weights: Float64Array,
@@ -86,7 +72,6 @@ function priceSwaps(
 ): number {
   const { first, firstCost, secondCost } = ranking;
   let saving = 0;
-  losses.fill(0);
   for (let point = 0; point < row.length; point++) {
     const cost = row[point];
     const now = firstCost[point];
@@ -149,9 +134,9 @@ function offer(ranking: Ranking, point: number, slot: number, cost: number): voi
   }
 }
 
-function shuffled(size: number, { random }: Search): Int32Array {
-  const order = indices(size);
-  for (let last = size - 1; last > 0; last--) {
+function shuffled(items: Int32Array, { random }: Search): Int32Array {
+  const order = items.slice();
+  for (let last = order.length - 1; last > 0; last--) {
     const other = random.below(last + 1);
     [order[last], order[other]] = [order[other], order[last]];
   }

@@ -1,8 +1,8 @@
 import { squaredDistance } from '@core/metric';
 import { lloydPass, type LloydSums } from './lloyd-pass';
-import { type CenterProblem, type Location, requirePointSet } from './problem';
-import { proceed, type Search, type Solution } from './search';
-import { argMax } from './vectors';
+import { type CenterProblem, type Location, requirePointSet } from '../problem';
+import { proceed, type Search, type Solution } from '../search';
+import { argMax } from '../vectors';
 
 export interface Centroids extends Solution<Float64Array> {
   /** The weight that each center serves; never 0. */

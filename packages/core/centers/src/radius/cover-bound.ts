@@ -1,0 +1,93 @@
+import type { CostTable } from '../cost-table';
+import { narrowed, type Reach, reachBelow } from '../reach';
+import { affordable, inPhase, proceed, type Search } from '../search';
+import { bestOpenings } from '../siting/openings';
+import type { Siting } from '../siting/types';
+
+/** Entries to read for one radius. */
+const WORK = 4e7;
+const MOST_STEPS = 600;
+const MOST_RADII = 10;
+const NEW_SHARE = 0.15;
+const FIRST_RATE = 0.5;
+const LEAST_WEIGHT = 1e-6;
+const ROUNDING_ROOM = 1e-9;
+
+/**
+ * Raises a lower bound on the radius, toward that of the set-cover LP. A radius is too small if the
+ * clients can be weighted so that no allowed sites reach the total weight, even counting a client
+ * once for each. It needs no triangle inequality.
+ */
+export async function coverBound(
+  table: CostTable,
+  { lowerBound, cost }: { lowerBound: number; cost: number },
+  outer: Search,
+): Promise<number> {
+  if (lowerBound >= cost) return lowerBound;
+  const search = inPhase(outer, 'proving a lower bound');
+  const weights = table.weights.map(() => 1);
+  let reach = await reachBelow(
+    table,
+    weights.map(() => cost),
+    search,
+  );
+  if (!reach) return lowerBound;
+  // The optimum is one of these, and is proven to be at least the one at `low`.
+  const sorted = reach.costs.filter((distance) => distance >= lowerBound).sort();
+  const radii = [...sorted.filter((radius, at) => radius !== sorted[at - 1]), cost];
+  let [low, high] = [0, radii.length - 1];
+  for (let tried = 0; low < high && tried < MOST_RADII; tried++) {
+    const middle = (low + high + 1) >> 1;
+    const nearer: Reach = narrowed(reach, radii[middle]);
+    if (await cannotCover(nearer, table.siting, weights, search)) low = middle;
+    else [high, reach] = [middle - 1, nearer];
+  }
+  return radii[low];
+}
+
+/** Multiplicative weights: a client gains weight while the best sites leave it out. */
+async function cannotCover(
+  reach: Reach,
+  siting: Siting,
+  weights: Float64Array,
+  search: Search,
+): Promise<boolean> {
+  const { starts, clients, clientCount } = reach;
+  if (new Set(clients).size < clientCount) return true;
+  const gains = new Float64Array(starts.length - 1);
+  const shortfall = new Float64Array(clientCount);
+  const steps = affordable(
+    WORK,
+    clients.length + 20 * (gains.length + clientCount),
+    30,
+    MOST_STEPS,
+  );
+  for (let step = 0; step < steps && (await proceed(search)); step++) {
+    weighSites(reach, weights, gains);
+    const { sites, extents, gain } = bestOpenings(siting, gains);
+    const total = weights.reduce((sum, weight) => sum + weight);
+    if (gain < total * (1 - ROUNDING_ROOM)) return true;
+    for (let client = 0; client < clientCount; client++) {
+      shortfall[client] += NEW_SHARE * (1 - shortfall[client]);
+    }
+    sites.forEach((site, place) => {
+      for (let at = starts[site]; at < starts[site + 1]; at++) {
+        shortfall[clients[at]] -= NEW_SHARE * extents[place];
+      }
+    });
+    const rate = FIRST_RATE * (1 - step / steps) ** 2;
+    for (let client = 0; client < clientCount; client++) {
+      const factor = Math.exp(rate * Math.max(-1, shortfall[client]));
+      weights[client] = Math.max(LEAST_WEIGHT, (weights[client] * factor * clientCount) / total);
+    }
+  }
+  return false;
+}
+
+function weighSites({ starts, clients }: Reach, weights: Float64Array, gains: Float64Array): void {
+  for (let site = 0; site < gains.length; site++) {
+    let sum = 0;
+    for (let at = starts[site], end = starts[site + 1]; at < end; at++) sum += weights[clients[at]];
+    gains[site] = sum;
+  }
+}

@@ -1,0 +1,71 @@
+import { fillInOrder, spendable, spending } from './rule';
+import type { Budget, Siting } from './types';
+
+/** Sites, each open to an extent from 0 to 1, and their total gain. */
+export interface Openings {
+  readonly sites: readonly number[];
+  readonly extents: readonly number[];
+  readonly gain: number;
+}
+
+/**
+ * Openings that gain at least as much as any allowed set, given what each site gains, none of which
+ * is negative. Greedy is exact for a matroid, and under a budget it may open one site in part.
+ */
+export function bestOpenings(siting: Siting, gains: Float64Array): Openings {
+  const { k, budget } = siting;
+  const whole = (): Openings => {
+    const sites = fillInOrder({ ...siting, budget: null }, descending(gains));
+    return openingsOf(sites, new Array<number>(sites.length).fill(1), gains);
+  };
+  if (!budget) return whole();
+  const bought = withinBudget(budget, siting.open, gains);
+  if (bought.sites.length <= k) return bought;
+  const counted = whole();
+  return counted.gain < bought.gain ? counted : bought;
+}
+
+/** The positions of the positive values, largest first. It sorts only as far as it is read. */
+export function* descending(values: Float64Array): Generator<number> {
+  const heap = new Int32Array(values.length);
+  let size = 0;
+  for (let at = 0; at < values.length; at++) if (values[at] > 0) heap[size++] = at;
+  for (let node = (size >> 1) - 1; node >= 0; node--) sink(heap, size, node, values);
+  while (size > 0) {
+    yield heap[0];
+    heap[0] = heap[--size];
+    sink(heap, size, 0, values);
+  }
+}
+
+function sink(heap: Int32Array, size: number, from: number, values: Float64Array): void {
+  const item = heap[from];
+  let node = from;
+  for (let child = 2 * node + 1; child < size; node = child, child = 2 * node + 1) {
+    if (child + 1 < size && values[heap[child + 1]] > values[heap[child]]) child++;
+    if (values[heap[child]] <= values[item]) break;
+    heap[node] = heap[child];
+  }
+  heap[node] = item;
+}
+
+function withinBudget(budget: Budget, open: readonly number[], gains: Float64Array): Openings {
+  const { costs } = budget;
+  let left = spendable(budget) - spending(budget, open);
+  const rates = gains.map((gain, site) => (costs[site] <= left ? gain / costs[site] : 0));
+  for (const site of open) rates[site] = 0;
+  const sites = [...open];
+  const extents = open.map(() => 1);
+  for (const site of descending(rates)) {
+    sites.push(site);
+    extents.push(costs[site] <= left ? 1 : left / costs[site]);
+    left -= costs[site];
+    if (left < 0) break;
+  }
+  return openingsOf(sites, extents, gains);
+}
+
+function openingsOf(sites: number[], extents: number[], gains: Float64Array): Openings {
+  const gain = sites.reduce((sum, site, at) => sum + extents[at] * gains[site], 0);
+  return { sites, extents, gain };
+}

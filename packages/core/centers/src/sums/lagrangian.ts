@@ -1,0 +1,106 @@
+import { type CostTable, leastCosts, TABLE_LIMIT } from '../cost-table';
+import { reachBelow } from '../reach';
+import { affordable, type Bounded, inPhase, proceed, type Search } from '../search';
+import { descending } from '../siting/openings';
+import { fillInOrder } from '../siting/rule';
+import { dot, indices } from '../vectors';
+import { fasterPam } from './fasterpam';
+import { VolumeAscent } from './volume';
+
+/** Entries to read, and the most steps, for each purpose. Only `guide` looks for better centers. */
+const EFFORTS = {
+  guide: { work: 4e8, steps: 2000 },
+  bound: { work: 2e8, steps: 1000 },
+  rough: { work: 1e7, steps: 60 },
+};
+export type Effort = keyof typeof EFFORTS;
+
+const LEAST_STEPS = 20;
+const STEPS_PER_START = 50;
+/** A client's price is capped by its cost at the center of this rank; the LP rarely wants more. */
+const CAP_RANK = 3;
+/** Sites that the LP opens less than this are not tried where the table is not kept. */
+const FAINT_OPENING = 0.01;
+const CLOSED_GAP = 1e-9;
+
+/**
+ * The Lagrangian bound for median and means: give each client a price in place of the rule that it
+ * be served, and the best sites are those that undercut the prices most. Any prices prove a bound,
+ * with no triangle inequality, and the best prove the LP's. Swaps start again from the sites that
+ * the LP favours. The bound is null if the table is too large to be read.
+ */
+export async function lagrangianSearch(
+  table: CostTable,
+  start: number[],
+  outer: Search,
+  effort: Effort,
+): Promise<Bounded> {
+  const search = inPhase(outer, 'proving a lower bound');
+  const nearest = leastCosts(table, start);
+  let best = { centers: start, cost: dot(table.weights, nearest) };
+  if (best.cost === 0) return { ...best, lowerBound: 0 };
+  const ascent = await ascentFor(table, start, nearest, search);
+  if (!ascent) return { ...best, lowerBound: null };
+
+  const size = table.siteCount * nearest.length;
+  const isKept = size <= TABLE_LIMIT;
+  const isWhole = isKept && hasWholeCosts(table);
+  const bound = (): number => Math.max(0, isWhole ? Math.ceil(ascent.bound) : ascent.bound);
+  const { work, steps: most } = EFFORTS[effort];
+  const steps = affordable(work, ascent.workPerStep, LEAST_STEPS, Math.min(most, 50 + size));
+  const pace = Math.max(STEPS_PER_START, Math.ceil(steps / affordable(work, 4 * size, 1, steps)));
+  for (let step = 1; step <= steps && bound() < best.cost * (1 - CLOSED_GAP); step++) {
+    if (!(await proceed({ ...search, progress: { ...search.progress, fraction: step / steps } })))
+      break;
+    const isLast = !ascent.step(best.cost) || step === steps;
+    if (effort === 'guide' && (isLast || step % pace === 0)) {
+      const favoured = fillInOrder(table.siting, descending(ascent.openings));
+      const candidates = indices(table.siteCount).filter(
+        (site) => isKept || ascent.openings[site] > FAINT_OPENING,
+      );
+      const next = await fasterPam(table, favoured.length > 0 ? favoured : start, search, {
+        candidates,
+      });
+      if (next.cost < best.cost) best = next;
+    }
+    if (isLast) break;
+  }
+  return { ...best, lowerBound: Math.min(bound(), best.cost) };
+}
+
+async function ascentFor(
+  table: CostTable,
+  centers: readonly number[],
+  nearest: Float64Array,
+  search: Search,
+): Promise<VolumeAscent | null> {
+  for (const caps of [costsAtRank(table, centers), nearest]) {
+    const reach = await reachBelow(table, caps, search);
+    if (reach) return new VolumeAscent(table, reach, caps, nearest);
+  }
+  return null;
+}
+
+/** Infinity where there are too few centers. */
+function costsAtRank(table: CostTable, centers: readonly number[]): Float64Array {
+  const ranks = Array.from({ length: CAP_RANK }, () =>
+    new Float64Array(table.weights.length).fill(Infinity),
+  );
+  for (const center of centers) {
+    table.row(center).forEach((cost, client) => {
+      let carried = cost;
+      for (const rank of ranks) {
+        if (carried < rank[client]) [rank[client], carried] = [carried, rank[client]];
+      }
+    });
+  }
+  return ranks[CAP_RANK - 1];
+}
+
+/** Then the optimum is whole too, and a bound can be rounded up. */
+function hasWholeCosts(table: CostTable): boolean {
+  return (
+    table.weights.every(Number.isInteger) &&
+    indices(table.siteCount).every((site) => table.row(site).every(Number.isInteger))
+  );
+}

@@ -1,0 +1,92 @@
+import { bestLocations } from '../best-location';
+import { candidateSites } from '../candidates';
+import { costTable, partialTable, TABLE_LIMIT, tableSize } from '../cost-table';
+import { addCenter, assignNearest, type Cover, coverOf, unitCostsFrom } from '../costs';
+import { type CenterProblem, sitesOf } from '../problem';
+import { drawRows } from '../sampling';
+import { affordable, bestOf, inPhase, proceed, type Search } from '../search';
+import { allows } from '../siting/rule';
+import { accumulate, entryAt } from '../vectors';
+import { fasterPam } from './fasterpam';
+import { MATRIX_BUDGET, SWAP_BUDGET } from './k-medoids';
+import { lagrangianSearch } from './lagrangian';
+
+const SAMPLE_SITES = 1500;
+const RECENTER_ROUNDS = 5;
+
+/**
+ * Centers for median and means among separate sites, or under a rule other than k. A large input
+ * is solved on samples of both clients and sites, and refined on all. No ratio is proven.
+ */
+export async function sitedMedoids(problem: CenterProblem, search: Search): Promise<number[]> {
+  const table = costTable(problem);
+  const size = tableSize(problem);
+  if (size <= TABLE_LIMIT) {
+    const best = await bestOf(affordable(MATRIX_BUDGET, size, 5, 30), search, async (start) =>
+      fasterPam(table, (await seedSites(problem, start)).centers, start),
+    );
+    return best.centers;
+  }
+  const refining = inPhase(search, 'refining centers');
+  const first = await recenter(problem, await solveSample(problem, search), refining);
+  const mostTrials = (4 * SWAP_BUDGET) / problem.space.size;
+  return (await fasterPam(table, first, refining, { mostTrials })).centers;
+}
+
+/** After k-means++: draws clients by what they pay, and opens the nearest site that still fits. */
+async function seedSites(problem: CenterProblem, search: Search): Promise<Cover<number>> {
+  const { weights, siting, k } = problem;
+  const sites = sitesOf(problem);
+  const cover = coverOf(problem, siting.open);
+  const [sums, column] = [new Float64Array(weights.length), new Float64Array(weights.length)];
+  const distances = new Float64Array(sites.size);
+  while (cover.centers.length < k) {
+    const isFirst = cover.centers.length === 0;
+    if (accumulate(sums, weights, isFirst ? undefined : cover.costs) === 0) break;
+    if (!(await proceed(search)) && !isFirst) break;
+    sites.distancesTo(entryAt(sums, search.random.next()), distances);
+    for (const site of cover.centers) distances[site] = Infinity;
+    let [nearest, least] = [-1, Infinity];
+    for (let site = 0; site < sites.size; site++) {
+      if (distances[site] >= least || !allows(siting, [...cover.centers, site])) continue;
+      [nearest, least] = [site, distances[site]];
+    }
+    if (nearest < 0) break;
+    addCenter(cover, nearest, unitCostsFrom(problem, nearest, column));
+  }
+  return cover;
+}
+
+async function solveSample(problem: CenterProblem, search: Search): Promise<number[]> {
+  const { random, run } = search;
+  const rough = await seedSites(problem, search);
+  if (run.stopped) return rough.centers;
+  const sites = candidateSites(
+    problem,
+    Math.max(SAMPLE_SITES, 3 * problem.k),
+    rough.centers,
+    random,
+  );
+  const rows = Math.max(TABLE_LIMIT / sites.length, 3 * problem.k);
+  const { points, weights } = drawRows(problem, rough, rows, random);
+  const table = partialTable(problem, sites, points, weights);
+  const start = rough.centers.map((site) => sites.indexOf(site));
+  const swapped = await fasterPam(table, start, search);
+  const { centers } = await lagrangianSearch(table, swapped.centers, search, 'guide');
+  return centers.map((at) => sites[at]);
+}
+
+async function recenter(
+  problem: CenterProblem,
+  start: number[],
+  search: Search,
+): Promise<number[]> {
+  let centers = start;
+  for (let round = 0; round < RECENTER_ROUNDS && (await proceed(search)); round++) {
+    const { labels } = assignNearest(problem, centers);
+    const moved = bestLocations(problem, centers, (point, center) => +(labels[point] === center));
+    if (moved.every((site, at) => site === centers[at])) break;
+    centers = moved as number[];
+  }
+  return centers;
+}

@@ -1,0 +1,74 @@
+import { allows, type CenterProblem, sitesOf } from '@core/centers';
+import { type Expression, Model, type Outcome, type Solver, sum } from '@core/lp-model';
+import type { Run } from '@core/runtime';
+
+/** Allowed sites, their cost, and a proven bound on any others'. */
+export interface Incumbent {
+  readonly locations: number[];
+  readonly cost: number;
+  readonly lowerBound: number;
+}
+
+/** A MIP with a binary for each site, under the siting rule. Callers add what the sites are for. */
+export interface OpeningModel {
+  readonly model: Model;
+  countOpen(sites: readonly number[]): Expression;
+  /** `sites` is null unless the solver found an allowed set. */
+  solve(solver: Solver, run: Run): Promise<{ outcome: Outcome; sites: number[] | null }>;
+}
+
+export function openingModel(problem: CenterProblem): OpeningModel {
+  const { siting } = problem;
+  const { k, budget, quotas } = siting;
+  const all = Array.from({ length: sitesOf(problem).size }, (_, site) => site);
+  const model = new Model();
+  const open = model.variables('open', all.length, (site) => ({
+    lower: siting.open.includes(site) ? 1 : 0,
+    upper: allows(siting, [site]) ? 1 : 0,
+    integer: true,
+  }));
+  const countOpen = (sites: readonly number[]): Expression => sum(sites, (site) => open.at(site));
+  model.constraint('some', countOpen(all).atLeast(1));
+  if (k < Infinity) model.constraint('count', countOpen(all).atMost(k));
+  if (budget && budget.limit > 0) {
+    const shareOf = (site: number): number => Math.min(1, budget.costs[site] / budget.limit);
+    model.constraint('budget', sum(all, (site) => open.at(site).times(shareOf(site))).atMost(1));
+  }
+  if (quotas) {
+    model.constraints('quota', quotas.limits, (limit, group) =>
+      countOpen(all.filter((site) => quotas.groupOf[site] === group)).atMost(limit),
+    );
+  }
+
+  /** Forbids a least part of the set that the rule refuses; in a matroid, with all that it spans. */
+  function cutOff(refused: number[]): void {
+    const least = refused.reduce((part, site) => {
+      const smaller = part.filter((other) => other !== site);
+      return allows(siting, smaller) ? part : smaller;
+    }, refused);
+    const basis = least.slice(1);
+    const isSpanned = (site: number): boolean =>
+      basis.includes(site) || !allows(siting, [...basis, site]);
+    const members = siting.independent ? all.filter(isSpanned) : least;
+    model.constraint('refused', countOpen(members).atMost(basis.length));
+  }
+
+  return {
+    model,
+    countOpen,
+    async solve(solver, run) {
+      for (;;) {
+        const outcome = await solver.solve(model, {
+          timeLimit: run.secondsLeft(),
+          signal: run.signal,
+        });
+        const goOn = await run.checkpoint({ phase: 'solving the MIP' });
+        const values = outcome.solution?.values;
+        const sites = values ? all.filter((site) => values[open.start + site] === 1) : null;
+        if (!sites || allows(siting, sites)) return { outcome, sites };
+        if (!goOn) return { outcome, sites: null };
+        cutOff(sites);
+      }
+    },
+  };
+}
