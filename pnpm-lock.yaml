@@ -62,6 +62,12 @@ importers:
       '@problems/classic':
         specifier: workspace:^
         version: link:../../packages/problems/classic
+      '@problems/must-link':
+        specifier: workspace:^
+        version: link:../../packages/problems/must-link
+      '@problems/pairwise-fair':
+        specifier: workspace:^
+        version: link:../../packages/problems/pairwise-fair
       '@problems/probabilistic-fair':
         specifier: workspace:^
         version: link:../../packages/problems/probabilistic-fair
@@ -127,6 +133,12 @@ importers:
       '@problems/classic':
         specifier: workspace:^
         version: link:../../packages/problems/classic
+      '@problems/must-link':
+        specifier: workspace:^
+        version: link:../../packages/problems/must-link
+      '@problems/pairwise-fair':
+        specifier: workspace:^
+        version: link:../../packages/problems/pairwise-fair
       '@problems/probabilistic-fair':
         specifier: workspace:^
         version: link:../../packages/problems/probabilistic-fair
@@ -219,6 +231,30 @@ importers:
       '@solvers/jslp':
         specifier: workspace:^
         version: link:../../solvers/jslp
+
+  packages/problems/must-link:
+    dependencies:
+      '@core/centers':
+        specifier: workspace:^
+        version: link:../../core/centers
+      '@core/metric':
+        specifier: workspace:^
+        version: link:../../core/metric
+      '@core/runtime':
+        specifier: workspace:^
+        version: link:../../core/runtime
+
+  packages/problems/pairwise-fair:
+    dependencies:
+      '@core/centers':
+        specifier: workspace:^
+        version: link:../../core/centers
+      '@core/metric':
+        specifier: workspace:^
+        version: link:../../core/metric
+      '@core/runtime':
+        specifier: workspace:^
+        version: link:../../core/runtime
 
   packages/problems/probabilistic-fair:
     dependencies:
