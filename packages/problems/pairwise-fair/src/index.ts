@@ -1,1 +1,12 @@
-export {};
+export { type Balls, ballsOf } from './balls';
+export { checkCommunity } from './checks';
+export { community } from './community';
+export { captureRows, drawClustering } from './draw';
+export { separationOf } from './separation';
+export type {
+  CommunityAudit,
+  CommunityDistribution,
+  CommunityOptions,
+  CommunityResult,
+  RowSpread,
+} from './types';
