@@ -196,6 +196,9 @@ importers:
       '@core/centers':
         specifier: workspace:^
         version: link:../../core/centers
+      '@core/metric':
+        specifier: workspace:^
+        version: link:../../core/metric
       '@core/runtime':
         specifier: workspace:^
         version: link:../../core/runtime

@@ -13,3 +13,18 @@ export class PointError extends InputError {
     super(`rows[${point}]${dimension === null ? '' : `[${dimension}]`} ${problem}`);
   }
 }
+
+/** An InputError about two nodes of a graph, kept apart so that a caller can give their names. */
+export class NoPathError extends InputError {
+  override readonly name: string = 'NoPathError';
+
+  constructor(
+    readonly from: number,
+    readonly to: number,
+    readonly pieces: number,
+  ) {
+    super(
+      `The graph is disconnected: it has ${pieces} pieces, and no path joins the nodes ${from} and ${to}. Add an edge between them.`,
+    );
+  }
+}

@@ -1,5 +1,7 @@
 export { diameter } from './diameter';
-export { PointError } from './errors';
+export type { Graph } from './dijkstra';
+export { NoPathError, PointError } from './errors';
+export { graphSites, graphSpace } from './graph';
 export { squaredDistance } from './kernels';
 export { nearestNeighbors, type Neighbors } from './neighbors';
 export { pointSet, toInputUnits, toScaledUnits } from './point-set';

@@ -7,6 +7,9 @@ import { distanceProblem, isList, LARGEST_VALUE, readRows } from './validate';
 /** A missing distance is stored as this many times the largest one. */
 const UNREACHABLE_FACTOR = 1e6;
 
+const ONLY_TO_SITES =
+  'go only from clients to sites, but this needs distances between the clients; give a symmetric matrix of them, or coordinates.';
+
 /** Every point as a site. */
 export function ownSites(space: Space): Sites {
   return {
@@ -84,21 +87,22 @@ export function siteTable(table: readonly ArrayLike<number>[]): Space & { readon
   });
   const unreachable = values.includes(Infinity) ? UNREACHABLE_FACTOR * (largest || 1) : undefined;
   if (unreachable) values.forEach((value, at) => (values[at] = Math.min(value, unreachable)));
-  return clientsOf({
+  return clientsOf({ ...storedSites(values, size, clientCount), unreachable });
+}
+
+/** Sites over a table with a row for each, which is neither copied nor validated. */
+export function storedSites(values: Float64Array, size: number, clientCount: number): Sites {
+  return {
     ...sitesWhere(size, clientCount, (site, client) => values[site * clientCount + client]),
     distancesFrom: (site, out) =>
       out.set(values.subarray(site * clientCount, (site + 1) * clientCount)),
-    unreachable,
-  });
+  };
 }
 
-/** The clients of these sites, with no distances among themselves. */
-export function clientsOf(sites: Sites): Space & { readonly sites: Sites } {
+/** The clients of these sites, with no distances among themselves. `reason` says why not. */
+export function clientsOf(sites: Sites, reason = ONLY_TO_SITES): Space & { readonly sites: Sites } {
   const refuse = (): never => {
-    throw new OptionError(
-      'distances',
-      'go only from clients to sites, but this needs distances between the clients; give a symmetric matrix of them, or coordinates.',
-    );
+    throw new OptionError('distances', reason);
   };
   return { size: sites.clientCount, distance: refuse, distancesFrom: refuse, sites };
 }

@@ -40,6 +40,11 @@ export function matrixSpace(matrix: readonly ArrayLike<number>[]): Space {
       values[a * size + b] = a < b ? matrix[a][b] : matrix[b][a];
     }
   }
+  return storedSpace(values, size);
+}
+
+/** A space over a row-major matrix, which is neither copied nor validated. */
+export function storedSpace(values: Float64Array, size: number): Space {
   return {
     size,
     distance: (a, b) => values[a * size + b],

@@ -60,6 +60,6 @@ export function totalWarning(
     for (let row = 0; row < last; row++) sum += column.at(row) || 0;
     return Math.abs(sum - column.at(last)) < TOTAL_TOLERANCE * Math.abs(sum);
   }
-  if (last < FEWEST_SUMMED || !features.every(isTotal)) return [];
+  if (last < FEWEST_SUMMED || features.length === 0 || !features.every(isTotal)) return [];
   return [`${where}: this row is the sum of those above it. Remove it if it holds totals.`];
 }

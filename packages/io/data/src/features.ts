@@ -1,8 +1,8 @@
-import { InputError } from '@core/runtime';
+import { InputError, OptionError } from '@core/runtime';
 import { isMissing, looksLikeNumber, notANumber } from './cells';
-import type { NumberColumn } from './columns';
+import { type NumberColumn, RequiredNumberColumn } from './columns';
 import { place, quote, quoteAll } from './messages';
-import { FIRST_LINE_RULE, type Table } from './table';
+import { FIRST_LINE_RULE, requireColumn, type Table } from './table';
 
 /**
  * The numeric columns among those with no role. A column that is at least half numbers was meant
@@ -33,6 +33,19 @@ export function defaultFeatures(
       `${quoteAll(table.columns)}. Cells must be separated by commas, semicolons, tabs or "|", ` +
       'and a column with another role counts only if --features names it.',
   );
+}
+
+export function namedFeatures(
+  table: Table,
+  names: readonly string[] | null,
+  purpose = 'named by --features',
+): NumberColumn[] {
+  if (names === null) return [];
+  if (names.length === 0) throw new OptionError('features', 'must name at least one column.');
+  const indices = names.map((name) => requireColumn(table, name, purpose));
+  const repeated = names.find((_, at) => indices.indexOf(indices[at]) !== at);
+  if (repeated) throw new OptionError('features', `names the column ${quote(repeated)} twice.`);
+  return indices.map((index) => new RequiredNumberColumn(table, index));
 }
 
 function checkHeaderIsReal(table: Table, numeric: readonly NumberColumn[]): void {

@@ -1,9 +1,22 @@
 export { parseNumber } from './cells';
 export { type CentersFile, readCenters } from './centers';
+export { type DistanceOptions, readDistances, readSpace } from './distances/read';
+export { type Format, FORMATS, guessFormat } from './distances/formats';
+export { type Matched, matchDistances } from './distances/match';
+export { readTsplib } from './distances/tsplib';
+export type { DistanceFile } from './distances/types';
+export { idOfCenter, pointWithId, whyNoPoint } from './ids';
 export { labelledColumns, labelPieces } from './labels';
 export { place, quote } from './messages';
 export { checkOutputs, type Output, writeOutputs } from './output';
-export { type PairRow, type PairsFile, readPairs } from './pairs';
+export {
+  type Link,
+  type LinksFile,
+  type PairRow,
+  type PairsFile,
+  readLinks,
+  readPairs,
+} from './pairs';
 export {
   type Attribute,
   type Grouping,
@@ -16,5 +29,5 @@ export {
 } from './points';
 export { type Outcome, resultPieces, type RunRecord, type StoredScaling } from './result';
 export type { Rows } from './rows';
-export type { FileDigest, ReadOptions, Source } from './source';
+export { type FileDigest, openSource, type ReadOptions, type Source } from './source';
 export { matchingNames } from './table';

@@ -7,15 +7,24 @@ const LABEL_COLUMN = 'cluster';
 /**
  * The text of a CSV file with every data row of the input, read once more, and a `cluster`
  * column, which is empty for a dropped row. An earlier column of that name is kept under another.
+ * Points that come from no table get the columns `id` and `cluster`.
  */
 export async function* labelPieces(
   points: Points,
   labels: ArrayLike<number>,
   delimiter: ',' | '\t' = ',',
 ): AsyncGenerator<string> {
-  const table = await openTable(points.source);
   const format = (cells: readonly string[]): string =>
     cells.map((cell) => quoted(asText(cell))).join(delimiter) + delimiter;
+  if (points.columns.length === 0) {
+    let text = `${format(['id'])}${LABEL_COLUMN}\n`;
+    for (let point = 0; point < points.count; point++) {
+      text += `${format([points.rows.idOf(point)])}${labels[point]}\n`;
+    }
+    yield text;
+    return;
+  }
+  const table = await openTable(points.source);
   // Excel needs the mark to see UTF-8, and other programs trip over it: follow the input.
   const mark = table.hasByteOrderMark ? '\ufeff' : '';
   yield `${mark}${format(labelledColumns(table.columns))}${LABEL_COLUMN}\n`;

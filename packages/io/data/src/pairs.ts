@@ -1,27 +1,37 @@
 import { InputError } from '@core/runtime';
-import { isMissing, numberIn } from './cells';
+import { isMissing, numberIn, parseNumber } from './cells';
 import type { Row } from './csv';
 import { lookAlikeWarning } from './doubts';
+import { pointWithId, whyNoPoint } from './ids';
 import { place, quote, quoteAll } from './messages';
 import type { Points } from './points';
 import { openSource, type ReadOptions, type Source } from './source';
 import { findColumn, requireColumn, type Table, withTable } from './table';
 
-/** Two points, by index, and the highest allowed probability that they are separated. */
-export interface PairRow {
+/** Two points, by index. */
+export interface Link {
   readonly a: number;
   readonly b: number;
+}
+
+/** Two points, and the highest allowed probability that they are separated. */
+export interface PairRow extends Link {
   readonly probability: number;
   readonly set?: string;
 }
 
-export interface PairsFile {
+export interface LinksFile {
   readonly source: Source;
-  readonly pairs: readonly PairRow[];
+  readonly pairs: readonly Link[];
   readonly warnings: readonly string[];
 }
 
+export interface PairsFile extends LinksFile {
+  readonly pairs: readonly PairRow[];
+}
+
 const PURPOSE = 'a pairs file has the header a,b,probability and may add set';
+const LINKS_PURPOSE = 'a file of links has the header a,b';
 
 /** Reads the columns `a,b,probability[,set]`, where `a` and `b` are ids of `points`. */
 export async function readPairs(
@@ -31,24 +41,21 @@ export async function readPairs(
 ): Promise<PairsFile> {
   const source = await openSource(path, options);
   return withTable(source, async (table) => {
-    const [a, b, probability] = ['a', 'b', 'probability'].map((name) =>
-      requireColumn(table, name, PURPOSE),
-    );
+    const ends = endColumns(table, PURPOSE);
+    const probability = requireColumn(table, 'probability', PURPOSE);
     const set = findColumn(table, 'set');
     const pairs: PairRow[] = [];
     const firstOfSet = new Map<string, { line: number; probability: number }>();
-    let selfPairLine: number | undefined;
 
-    function add(row: Row): void {
-      const { line, cells } = row;
+    function add(link: Link, { line, cells }: Row): void {
       const where = (): string => place(path, line, table.columns[probability]);
       const pair = {
-        a: pointIn(table, row, a, points),
-        b: pointIn(table, row, b, points),
+        a: link.a,
+        b: link.b,
         probability: numberIn(cells[probability], where, { min: 0, max: 1 }),
       };
-      if (pair.a === pair.b) selfPairLine ??= line;
-      else if (set === undefined || isMissing(cells[set])) pairs.push(pair);
+      if (pair.a === pair.b) return;
+      if (set === undefined || isMissing(cells[set])) pairs.push(pair);
       else {
         const first = firstOfSet.get(cells[set]) ?? { line, probability: pair.probability };
         if (first.probability !== pair.probability) {
@@ -62,38 +69,82 @@ export async function readPairs(
       }
     }
 
-    for await (const rows of table.batches) rows.forEach(add);
-    const warnings = unusedColumnsWarning(table, [a, b, probability, set]);
-    warnings.push(...lookAlikeWarning(`${path}, column "set"`, firstOfSet.keys()));
-    if (selfPairLine !== undefined) {
-      warnings.push(`${place(path, selfPairLine)}: pairs of a row with itself are left out.`);
-    }
+    const selfPairs = await forEachPair(table, ends, points, add);
+    const warnings = [
+      ...unusedColumnsWarning(table, [...ends, probability, set], PURPOSE),
+      ...lookAlikeWarning(`${path}, column "set"`, firstOfSet.keys()),
+      ...selfPairs,
+    ];
     return { source, pairs, warnings };
   });
 }
 
-function pointIn(table: Table, { line, cells }: Row, column: number, points: Points): number {
-  const { rows, source, idColumn } = points;
-  const row = rows.rowOf(cells[column]);
-  if (row >= 0 && rows.pointOf(row) >= 0) return rows.pointOf(row);
-  const at = place(table.name, line, table.columns[column]);
-  const id = quote(cells[column]);
-  if (row >= 0) {
-    throw new InputError(
-      `${at}: the row of ${source.name} with the id ${id} was dropped for a missing value. ` +
-        'Remove the pair, or fill the value in.',
-    );
+/** Reads the columns `a,b`: ids of `points` that are never to be separated. */
+export async function readLinks(
+  path: string,
+  points: Points,
+  options?: ReadOptions,
+): Promise<LinksFile> {
+  const source = await openSource(path, options);
+  return withTable(source, async (table) => {
+    const ends = endColumns(table, LINKS_PURPOSE);
+    const probability = findColumn(table, 'probability');
+    const pairs: Link[] = [];
+    const warnings = await forEachPair(table, ends, points, (link, row) => {
+      if (probability !== undefined) requireNever(table, row, probability);
+      if (link.a !== link.b) pairs.push(link);
+    });
+    warnings.push(...unusedColumnsWarning(table, [...ends, probability], LINKS_PURPOSE));
+    return { source, pairs, warnings };
+  });
+}
+
+function endColumns(table: Table, purpose: string): number[] {
+  return ['a', 'b'].map((name) => requireColumn(table, name, purpose));
+}
+
+/** Returns a warning if a row is paired with itself. */
+async function forEachPair(
+  table: Table,
+  ends: readonly number[],
+  points: Points,
+  visit: (link: Link, row: Row) => void,
+): Promise<string[]> {
+  let selfPairLine: number | undefined;
+  for await (const rows of table.batches) {
+    for (const row of rows) {
+      const [a, b] = ends.map((column) => pointIn(table, row, column, points));
+      if (a === b) selfPairLine ??= row.line;
+      visit({ a, b }, row);
+    }
   }
-  const ids =
-    idColumn === null
-      ? `the row numbers 1 to ${rows.total}, unless --id names a column`
-      : `the texts in its column ${quote(idColumn)}, with any leading zeros`;
-  throw new InputError(`${at}: unknown id ${id}. The ids of ${source.name} are ${ids}.`);
+  if (selfPairLine === undefined) return [];
+  return [`${place(table.name, selfPairLine)}: pairs of a row with itself are left out.`];
+}
+
+function pointIn(table: Table, { line, cells }: Row, column: number, points: Points): number {
+  const point = pointWithId(points.rows, cells[column]);
+  if (point >= 0) return point;
+  const at = place(table.name, line, table.columns[column]);
+  throw new InputError(`${at}: ${whyNoPoint(points, cells[column], 'the pair')}`);
+}
+
+function requireNever(table: Table, { line, cells }: Row, column: number): void {
+  if (isMissing(cells[column]) || parseNumber(cells[column]) === 0) return;
+  throw new InputError(
+    `${place(table.name, line, table.columns[column])}: the probability is ${quote(cells[column])}, ` +
+      'but linked rows are never separated. Use the command pairwise to allow a chance of it, ' +
+      'or remove the column.',
+  );
 }
 
 /** A misspelt `set` would otherwise change the meaning of the file without a word. */
-function unusedColumnsWarning(table: Table, used: readonly (number | undefined)[]): string[] {
+function unusedColumnsWarning(
+  table: Table,
+  used: readonly (number | undefined)[],
+  purpose: string,
+): string[] {
   const unused = table.columns.filter((name, column) => name !== '' && !used.includes(column));
   if (unused.length === 0) return [];
-  return [`${table.name}: no use is made of ${quoteAll(unused)}; ${PURPOSE}.`];
+  return [`${table.name}: no use is made of ${quoteAll(unused)}; ${purpose}.`];
 }

@@ -1,4 +1,4 @@
-import { InputError, type NumberRange, OptionError, requireChoice } from '@core/runtime';
+import { InputError, type NumberRange, requireChoice } from '@core/runtime';
 import {
   type Column,
   GroupColumn,
@@ -9,12 +9,12 @@ import {
   RequiredNumberColumn,
 } from './columns';
 import { groupWarning, lookAlikeWarning, pointWarning, totalWarning } from './doubts';
-import { defaultFeatures } from './features';
+import { defaultFeatures, namedFeatures } from './features';
 import { withRoom } from './growing';
 import { place, quote } from './messages';
 import { linkRows, type Rows } from './rows';
 import { openSource, type ReadOptions, type Source } from './source';
-import { findColumn, requireColumn, type Table, withTable } from './table';
+import { firstColumn, requireColumn, type Table, withTable } from './table';
 
 export const MISSING_RULES = ['error', 'drop'] as const;
 export type MissingRule = (typeof MISSING_RULES)[number];
@@ -27,10 +27,14 @@ export interface Role {
 }
 
 export interface PointsOptions extends ReadOptions {
-  /** Default: every numeric column with no other role. */
-  readonly features?: readonly string[];
+  /** Default: every numeric column with no other role. Null for none. */
+  readonly features?: readonly string[] | null;
+  /** Says who asks for the features, if not --features. */
+  readonly featurePurpose?: string;
   /** Default: a column named id in any letter case, or else the data row's number from 1. */
   readonly id?: string;
+  /** The names under which the ids are looked for by default, in order. Default `['id']`. */
+  readonly idNames?: readonly string[];
   /** What a missing feature, numeric role or required group leads to. Default `error`. */
   readonly missing?: MissingRule;
   /** Numeric roles, such as a weight or a probability. */
@@ -65,6 +69,7 @@ export interface Points {
   readonly values: Float64Array;
   /** As the header spells them. */
   readonly features: readonly string[];
+  /** Empty if the points come from no table, but from a file of distances or a graph. */
   readonly columns: readonly string[];
   /** Null if the rows are numbered. */
   readonly idColumn: string | null;
@@ -80,13 +85,18 @@ export interface Points {
  * Reads a CSV file, or standard input for "-", in one pass and linear time. It keeps 8 bytes a
  * number, and each distinct text once. Whatever it cannot read for certain is an InputError.
  */
-export async function readPoints(path: string, options: PointsOptions = {}): Promise<Points> {
+export async function readPoints(
+  file: string | Source,
+  options: PointsOptions = {},
+): Promise<Points> {
   const missing = requireChoice('missing', options.missing ?? 'error', MISSING_RULES);
-  const source = await openSource(path, options);
+  const source = await openSource(file, options);
+  const path = source.name;
   return withTable(source, async (table) => {
     const { id, numbers, groups, candidates, lines } = await readColumns(table, options);
     const warnings = [...table.warnings];
-    const features = options.features ? candidates : defaultFeatures(table, candidates, warnings);
+    const features =
+      options.features === undefined ? defaultFeatures(table, candidates, warnings) : candidates;
     const numeric = [...features, ...numbers];
     const required = groups.filter((role) => role instanceof RequiredGroupColumn);
     const kept = completeRows(table, [...numeric, ...required], lines, missing, warnings);
@@ -130,7 +140,7 @@ async function readColumns(table: Table, options: PointsOptions): Promise<Column
     requireColumn(table, column, `named by --${option}`);
   const idIndex =
     options.id === undefined
-      ? findColumn(table, 'id')
+      ? firstColumn(table, options.idNames ?? ['id'])
       : indexOf({ column: options.id, option: 'id' });
   const id = idIndex === undefined ? undefined : new IdColumn(table, idIndex, (row) => lines[row]);
   const numbers = (options.numbers ?? []).map(
@@ -140,11 +150,12 @@ async function readColumns(table: Table, options: PointsOptions): Promise<Column
     (role) => new (role.required ? RequiredGroupColumn : GroupColumn)(table, indexOf(role)),
   );
   const roles: Column[] = [...numbers, ...groups, ...(id ? [id] : [])];
-  const candidates = options.features
-    ? namedFeatures(table, options.features)
-    : table.columns.flatMap((_, index) =>
-        roles.some((role) => role.index === index) ? [] : [new NumberColumn(table, index)],
-      );
+  const candidates =
+    options.features !== undefined
+      ? namedFeatures(table, options.features, options.featurePurpose)
+      : table.columns.flatMap((_, index) =>
+          roles.some((role) => role.index === index) ? [] : [new NumberColumn(table, index)],
+        );
 
   const columns = [...candidates, ...roles];
   let count = 0;
@@ -157,14 +168,6 @@ async function readColumns(table: Table, options: PointsOptions): Promise<Column
   }
   if (count === 0) throw new InputError(`${table.name} has a header but no data rows.`);
   return { id, numbers, groups, candidates, lines: lines.subarray(0, count) };
-}
-
-function namedFeatures(table: Table, names: readonly string[]): NumberColumn[] {
-  if (names.length === 0) throw new OptionError('features', 'must name at least one column.');
-  const indices = names.map((name) => requireColumn(table, name, 'named by --features'));
-  const repeated = names.find((_, at) => indices.indexOf(indices[at]) !== at);
-  if (repeated) throw new OptionError('features', `names the column ${quote(repeated)} twice.`);
-  return indices.map((index) => new RequiredNumberColumn(table, index));
 }
 
 /** The data rows that have a value in each of the columns. */

@@ -1,6 +1,8 @@
-import type { Clustering } from '@core/centers';
+import type { Center, Clustering } from '@core/centers';
+import { idOfCenter, idsOf } from './ids';
 import { jsonPieces } from './json';
 import type { Points } from './points';
+import type { Rows } from './rows';
 import type { Source } from './source';
 
 /** A feature in scaled space is (value − mean) / deviation. */
@@ -9,15 +11,28 @@ export interface StoredScaling {
   readonly deviations: ArrayLike<number>;
 }
 
+/** Each point's probabilities over the centers, or over `anchors` if a draw moves the centers. */
+export interface StoredProbabilities {
+  readonly rounding: string;
+  readonly probabilities: Iterable<ArrayLike<number>>;
+  readonly anchors?: readonly Center[];
+}
+
+/** The balls that every draw starts from, and the mean by which they grow. */
+export interface StoredBalls {
+  readonly anchors: readonly Center[];
+  readonly radii: ArrayLike<number>;
+  readonly distance: number;
+}
+
 /** What a command returned. The optional fields are those that only some commands have. */
 export interface Outcome extends Clustering {
   readonly lp?: { readonly objective: number; readonly lowerBound: number };
-  readonly distribution?: {
-    readonly rounding: string;
-    readonly probabilities: Iterable<ArrayLike<number>>;
-  };
-  /** Plain data, stored as it is. */
+  readonly distribution?: StoredProbabilities | StoredBalls;
+  /** This and the following are plain data, stored as they are. */
   readonly prices?: object;
+  readonly community?: object;
+  readonly links?: object;
   readonly balance?: { readonly sizes: readonly number[]; readonly measures: readonly object[] };
 }
 
@@ -28,7 +43,9 @@ export interface RunRecord {
   /** Every option in force, under its flag's name in camel case; null if it was not used. */
   readonly options: Readonly<Record<string, unknown>>;
   readonly points: Points;
-  /** The other input files, by the option that named them. */
+  /** The ids of the sites, if they are separate from the points. */
+  readonly sites?: Rows;
+  /** The other input files, by the option that named them. The points may come from `distances`. */
   readonly sideFiles: Readonly<Record<string, Source | undefined>>;
   readonly scaling: StoredScaling | null;
 }
@@ -40,6 +57,7 @@ export function resultPieces(run: RunRecord, outcome: Outcome): Iterable<string>
   const sideFiles = Object.entries(run.sideFiles).map(
     ([option, source]) => [option, source?.digest()] as const,
   );
+  const hasPointsFile = points.source !== run.sideFiles.distances;
   return jsonPieces({
     format: 1,
     command: run.command,
@@ -47,7 +65,7 @@ export function resultPieces(run: RunRecord, outcome: Outcome): Iterable<string>
     seed: run.seed,
     options: run.options,
     input: {
-      points: { ...points.source.digest(), rows: points.rows.total },
+      points: hasPointsFile ? { ...points.source.digest(), rows: points.rows.total } : null,
       ...Object.fromEntries(sideFiles),
       scaling: scaling && { means: scaling.means, deviations: scaling.deviations },
     },
@@ -62,21 +80,27 @@ export function resultPieces(run: RunRecord, outcome: Outcome): Iterable<string>
       achieved,
       holds,
     })),
-    centers: outcome.centers.map(({ point, coordinates }) => ({
-      id: point === null ? null : points.rows.idOf(point),
-      coordinates,
-    })),
+    centers: storedCenters(run, outcome.centers),
     prices: outcome.prices,
     balance: outcome.balance,
-    ids: idsOf(points),
+    community: outcome.community,
+    links: outcome.links,
+    ids: idsOf(points.rows, points.count),
     labels: outcome.labels,
-    distribution: distribution && {
-      rounding: distribution.rounding,
-      probabilities: distribution.probabilities,
-    },
+    distribution: distribution && storedDistribution(run, distribution),
   });
 }
 
-function* idsOf({ count, rows }: Points): Generator<string> {
-  for (let point = 0; point < count; point++) yield rows.idOf(point);
+function storedCenters({ points, sites }: RunRecord, centers: readonly Center[]): object[] {
+  return centers.map((center) => ({
+    id: idOfCenter(center, points.rows, sites),
+    coordinates: center.coordinates,
+  }));
+}
+
+function storedDistribution(run: RunRecord, given: StoredProbabilities | StoredBalls): object {
+  const anchors = given.anchors && storedCenters(run, given.anchors);
+  return 'radii' in given
+    ? { anchors, radii: given.radii, distance: given.distance }
+    : { rounding: given.rounding, anchors, probabilities: given.probabilities };
 }

@@ -12,6 +12,15 @@ export interface Rows {
   pointOf(row: number): number;
 }
 
+/** Rows of which none is dropped. */
+export function allRows(lines: Int32Array, ids?: Dictionary): Rows {
+  return linkRows(
+    lines.map((_, row) => row),
+    lines,
+    ids,
+  );
+}
+
 /** `kept` is each point's data row, and `lines` each data row's line. With no `ids`, rows count from 1. */
 export function linkRows(kept: Int32Array, lines: Int32Array, ids: Dictionary | undefined): Rows {
   const points = new Int32Array(lines.length).fill(-1);

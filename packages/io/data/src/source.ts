@@ -16,6 +16,9 @@ export interface FileDigest {
 export interface Source {
   /** The path as the user gave it, for messages. */
   readonly name: string;
+  readonly isPipe: boolean;
+  /** How far the latest pass has come, from 0 to 1. Undefined for a pipe. */
+  shareRead(): number | undefined;
   /** Throws at the end if the bytes differ from those of an earlier pass. */
   chunks(): AsyncIterable<Uint8Array>;
   /** Known once the bytes have been read to their end. */
@@ -29,12 +32,21 @@ export interface ReadOptions {
 
 const STANDARD_INPUT = ['-', '/dev/stdin'];
 
-export async function openSource(name: string, { onProgress }: ReadOptions = {}): Promise<Source> {
+/** A source that is open already passes through. */
+export async function openSource(
+  file: string | Source,
+  options: ReadOptions = {},
+): Promise<Source> {
+  return typeof file === 'string' ? openPath(file, options) : file;
+}
+
+async function openPath(name: string, { onProgress }: ReadOptions): Promise<Source> {
   const isStandardInput = STANDARD_INPUT.includes(name);
   const size = isStandardInput ? undefined : await sizeOf(name);
   // A pipe gives its bytes only once, and the labels file needs them again.
   const kept: Uint8Array[] | undefined = size === undefined ? [] : undefined;
   let sha256: string | undefined;
+  let share: number | undefined;
 
   async function* read(): AsyncIterable<Uint8Array> {
     const stream: AsyncIterable<Buffer> = isStandardInput ? process.stdin : createReadStream(name);
@@ -45,7 +57,8 @@ export async function openSource(name: string, { onProgress }: ReadOptions = {})
         hash.update(chunk);
         kept?.push(chunk);
         bytes += chunk.length;
-        if (size) onProgress?.(Math.min(1, bytes / size));
+        if (size) share = Math.min(1, bytes / size);
+        if (share) onProgress?.(share);
         yield chunk;
       }
     } catch (error) {
@@ -59,6 +72,8 @@ export async function openSource(name: string, { onProgress }: ReadOptions = {})
 
   return {
     name,
+    isPipe: size === undefined,
+    shareRead: () => share,
     async *chunks() {
       yield* kept && sha256 ? kept : read();
     },

@@ -18,12 +18,16 @@ export interface Table extends Csv {
 
 export const FIRST_LINE_RULE = 'The first line must name the columns';
 
+/** Rewrites a file's rows before the first of them is taken for the header. */
+export type Rewrite = (batches: Csv['batches']) => Csv['batches'];
+
 /** Opens a table for `use`, and closes it however that ends. */
 export async function withTable<Value>(
   source: Source,
   use: (table: Table) => Promise<Value>,
+  rewrite?: Rewrite,
 ): Promise<Value> {
-  const table = await openTable(source);
+  const table = await openTable(source, rewrite);
   try {
     return await use(table);
   } finally {
@@ -31,9 +35,10 @@ export async function withTable<Value>(
   }
 }
 
-export async function openTable(source: Source): Promise<Table> {
+export async function openTable(source: Source, rewrite?: Rewrite): Promise<Table> {
   const { name } = source;
-  const csv = await openCsv(source);
+  const raw = await openCsv(source);
+  const csv = rewrite ? { ...raw, batches: rewrite(raw.batches) } : raw;
   const [header, ...firstRows] = await rowsFromHeader(name, csv);
   checkHeader(name, header);
   const warnings: string[] = [];
@@ -57,6 +62,15 @@ export function findColumn(table: Table, wanted: string): number | undefined {
     );
   }
   return matches.length === 1 ? table.columns.indexOf(matches[0]) : undefined;
+}
+
+/** The column with the first of these names that the table has. */
+export function firstColumn(table: Table, names: readonly string[]): number | undefined {
+  for (const name of names) {
+    const column = findColumn(table, name);
+    if (column !== undefined) return column;
+  }
+  return undefined;
 }
 
 /** `wanted` if it is one of the names, or else those that differ from it in case or spacing. */

@@ -1,0 +1,107 @@
+import { InputError } from '@core/runtime';
+import { looksLikeNumber } from '../cells';
+import type { Row } from '../csv';
+import { pointWarning } from '../doubts';
+import { IdList } from '../ids';
+import { place, quote } from '../messages';
+import type { Source } from '../source';
+import type { Table } from '../table';
+import { DistanceColumn, idIn, MOST_CELLS, tooManyCells } from './cells';
+import { fileOfGrid } from './grid';
+import type { DistanceFile } from './types';
+
+const LAYOUT =
+  "A matrix has the sites' ids in its header, and the clients' ids in its first column";
+const OTHER_LAYOUTS =
+  'If each row holds one distance, name its columns with --distance-columns client,site,distance, ' +
+  'or give --format edges for a network.';
+
+/** Cells to read before the size of the whole file is estimated from them. */
+const SAMPLE_CELLS = 500_000;
+/** An estimate is trusted only if it is this many times the limit. */
+const ESTIMATE_MARGIN = 1.5;
+
+/** Reads a row for each client and a column for each site. */
+export async function readMatrix(source: Source, table: Table): Promise<DistanceFile> {
+  const [clients, sites] = [new IdList(), new IdList()];
+  const columns = siteColumns(table);
+  for (const { name } of columns) sites.add(name, table.headerLine);
+  const unnamed = table.columns.flatMap((name, index) => (index > 0 && name === '' ? [index] : []));
+  const values: Float64Array[] = [];
+
+  function add(row: Row): void {
+    const id = idIn(table, row, 0);
+    const client = clients.add(id, row.line);
+    if (client < values.length) {
+      throw new InputError(
+        `${place(table.name, row.line)}: the client ${quote(id)} is also on line ` +
+          `${clients.lineOf(client)}. ${LAYOUT}, each once.`,
+      );
+    }
+    const stray = unnamed.find((index) => row.cells[index] !== '');
+    if (stray !== undefined) {
+      throw new InputError(
+        `${place(table.name, table.headerLine)}: column ${stray + 1} has no id. ${LAYOUT}, with no title above.`,
+      );
+    }
+    const distances = new Float64Array(columns.length);
+    columns.forEach((column, site) => (distances[site] = column.read(row)));
+    values.push(distances);
+  }
+
+  try {
+    for await (const rows of table.batches) {
+      rows.forEach(add);
+      requireRoom(source, values.length, columns.length);
+    }
+  } catch (error) {
+    // A long table has two more columns, or else soon repeats a client or has a name for a distance.
+    const mayBeLong = columns.length === 2 || (columns.length > 2 && values.length < 2);
+    if (!(mayBeLong && error instanceof InputError)) throw error;
+    throw new InputError(`${error.message} ${OTHER_LAYOUTS}`);
+  }
+  if (values.length === 0) throw new InputError(`${table.name} has a header but no distances.`);
+  const grid = { clients: clients.rows(), sites: sites.rows(), values };
+  if (lacksIdColumn(values, grid.clients.idOf(0))) {
+    throw new InputError(
+      `${place(table.name, clients.lineOf(0))}: the first column seems to hold distances. ${LAYOUT}: add them.`,
+    );
+  }
+  const warnings = [...table.warnings, ...columns.flatMap(pointWarning).slice(0, 1)];
+  return fileOfGrid(source, grid, warnings);
+}
+
+function siteColumns(table: Table): DistanceColumn[] {
+  const at = place(table.name, table.headerLine);
+  if (looksLikeNumber(table.columns[0])) {
+    throw new InputError(
+      `${at}: there seems to be no header, since this line starts with a number. ${LAYOUT}; ` +
+        `its first cell is empty or a name. ${OTHER_LAYOUTS}`,
+    );
+  }
+  const columns = table.columns.flatMap((name, index) =>
+    index > 0 && name !== '' ? [new DistanceColumn(table, index)] : [],
+  );
+  if (columns.length > 0) return columns;
+  throw new InputError(
+    `${at}: there are no sites. ${LAYOUT}, with no title above. ${OTHER_LAYOUTS}`,
+  );
+}
+
+function requireRoom(source: Source, clients: number, sites: number): void {
+  const estimate = Math.round(clients / (source.shareRead() ?? 1));
+  if (clients * sites > SAMPLE_CELLS && estimate * sites > ESTIMATE_MARGIN * MOST_CELLS) {
+    throw tooManyCells(source.name, `${sites} sites and about ${estimate} clients`);
+  }
+  if (clients * sites <= MOST_CELLS) return;
+  throw tooManyCells(source.name, `${sites} sites and at least ${clients} clients`);
+}
+
+/** Whether the first column completes a square with zeros on its diagonal. */
+function lacksIdColumn(values: readonly Float64Array[], firstId: string): boolean {
+  return (
+    values.length === values[0].length + 1 &&
+    Number(firstId) === 0 &&
+    values.slice(1).every((row, at) => row[at] === 0)
+  );
+}
