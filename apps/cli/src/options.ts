@@ -1,31 +1,28 @@
-import { type CenterOptions, type Objective, OBJECTIVES } from '@core/centers';
+import { type Objective, OBJECTIVES } from '@core/centers';
 import { type Metric, METRICS, type Scale, SCALES } from '@core/metric';
-import {
-  type Guarantee,
-  GUARANTEES,
-  type NumberRange,
-  OptionError,
-  requireInteger,
-  requireNumber,
-  STRATEGIES,
-  type Strategy,
-} from '@core/runtime';
-import { MISSING_RULES, type MissingRule, parseNumber } from '@io/data';
+import { type Guarantee, GUARANTEES, STRATEGIES, type Strategy } from '@core/runtime';
+import { type Format, FORMATS, MISSING_RULES, type MissingRule } from '@io/data';
 import { type Command, Option } from 'commander';
 import { BACKENDS, DEFAULT_SOLVER, type SolverName } from './backends';
+import { choice, columnList, integer, number } from './option-kinds';
+import { type SitingFlags, sitingOptions } from './siting-options';
+
+export { choice, columnList, integer, number, repeatable } from './option-kinds';
 
 /** The flags of every solving command. One that is left out gets the library's default. */
-export interface SharedFlags {
+export interface SharedFlags extends SitingFlags {
   readonly features?: readonly string[];
   readonly id?: string;
-  readonly scale: Scale;
-  readonly metric: Metric;
+  /** Undefined unless it was given, since some options need it to be. The default is `standard`. */
+  readonly scale?: Scale;
+  readonly metric?: Metric;
+  readonly distances?: string;
+  readonly distanceColumns?: readonly string[];
+  readonly format?: Format;
   readonly missing: MissingRule;
   readonly weight?: string;
-  readonly objective: Objective;
-  readonly k?: number;
-  readonly centers?: string;
-  readonly centersAt?: CenterOptions['centersAt'];
+  /** Undefined in a command that takes none. */
+  readonly objective?: Objective;
   readonly guarantee: Guarantee;
   readonly solver: SolverName;
   readonly strategy: Strategy;
@@ -39,13 +36,21 @@ export interface SharedFlags {
 }
 
 /** Adds a command that takes a points file, its own options, and the shared ones. */
-export function solvingCommand(program: Command, name: string, own: readonly Option[]): Command {
+export function solvingCommand(
+  program: Command,
+  name: string,
+  own: readonly Option[],
+  { objective = true }: { readonly objective?: boolean } = {},
+): Command {
   const command = program
     .command(name)
-    .argument('<points>', 'a CSV file with a header, or - for standard input');
+    .argument(
+      '[points]',
+      'a CSV file with a header, or see --format; - for standard input; optional with --distances',
+    );
   const groups = {
     [`Options of ${name}:`]: own,
-    'Centers:': centerOptions(),
+    'Centers:': [...(objective ? [objectiveOption()] : []), ...sitingOptions()],
     'Input:': inputOptions(),
     'Solving:': solvingOptions(),
     'Output:': outputOptions(),
@@ -56,65 +61,12 @@ export function solvingCommand(program: Command, name: string, own: readonly Opt
   return command;
 }
 
-export function choice(flags: string, description: string, choices: readonly string[]): Option {
-  return new Option(flags, description).choices(choices);
-}
-
-export function number(
-  flags: string,
-  description: string,
-  range: NumberRange,
-  require = requireNumber,
-): Option {
-  const option = new Option(flags, description);
-  return option.argParser((text) => {
-    const value = parseNumber(text.trim());
-    return require(option.attributeName(), Number.isNaN(value) ? text : value, range);
-  });
-}
-
-export function integer(flags: string, description: string, range: NumberRange): Option {
-  return number(flags, description, range, requireInteger);
-}
-
-/** A flag that adds one item to a list each time that it is given. */
-export function repeatable<Item>(
-  flags: string,
-  description: string,
-  parse: (text: string) => Item,
-): Option {
-  return new Option(flags, `${description}; can be repeated`).argParser(
-    (text, earlier: readonly Item[] = []) => [...earlier, parse(text)],
-  );
-}
-
-/** Names between commas. The flag can be repeated. */
-export function columnList(flags: string, description: string): Option {
-  const option = new Option(flags, description);
-  return option.argParser((text, earlier: readonly string[] = []) => [
-    ...earlier,
-    ...splitNames(option.attributeName(), text),
-  ]);
-}
-
-function centerOptions(): Option[] {
-  return [
-    integer('-k <count>', 'the most centers allowed; needed unless --centers is given', { min: 1 }),
-    choice(
-      '--objective <name>',
-      'minimise the sum of squared distances, their sum, or the largest',
-      OBJECTIVES,
-    ).default('means'),
-    new Option(
-      '--centers <file>',
-      'use exactly these centers (the feature columns, in input units)',
-    ),
-    choice(
-      '--centers-at <where>',
-      'where centers may lie; anywhere only for Euclidean means, where it is the default',
-      ['points', 'anywhere'],
-    ),
-  ];
+function objectiveOption(): Option {
+  return choice(
+    '--objective <name>',
+    'minimise the sum of squared distances, their sum, or the largest',
+    OBJECTIVES,
+  ).default('means');
 }
 
 function inputOptions(): Option[] {
@@ -125,14 +77,29 @@ function inputOptions(): Option[] {
     ),
     new Option('--id <column>', 'the ids (default: a column named id, else the row number from 1)'),
     new Option('--weight <column>', "each row's demand or population"),
-    choice('--scale <how>', 'standard gives each feature mean 0 and deviation 1', SCALES).default(
-      'standard',
+    choice(
+      '--scale <how>',
+      'standard, the default, gives each feature mean 0 and deviation 1',
+      SCALES,
     ),
     choice(
       '--metric <name>',
-      'the distance; haversine takes latitude,longitude and gives km',
+      'the distance, by default euclidean; haversine takes latitude,longitude and gives km',
       METRICS,
-    ).default('euclidean'),
+    ),
+    new Option(
+      '--distances <file>',
+      'in place of features: a matrix with ids in its header (sites) and first column (clients), a long table or a graph',
+    ),
+    columnList(
+      '--distance-columns <client,site,distance>',
+      'read --distances as a long table with these columns',
+    ),
+    choice(
+      '--format <name>',
+      'of --distances, or else of the points file (default: guessed)',
+      FORMATS,
+    ),
     choice(
       '--missing <rule>',
       'what to do with a row that lacks a feature, a weight or an attribute to balance',
@@ -176,15 +143,4 @@ function outputOptions(): Option[] {
     new Option('--labels <file>', 'write the input rows with a cluster column, as CSV'),
     new Option('--json', 'print the result in place of the summary'),
   ];
-}
-
-/** Splits at commas outside double quotes. */
-function splitNames(option: string, text: string): string[] {
-  const names = text
-    .split(/,(?=(?:[^"]*"[^"]*")*[^"]*$)/)
-    .map((name) => name.trim().replace(/^"(.*)"$/, '$1'));
-  if (names.includes('')) {
-    throw new OptionError(option, `must be column names between commas; got "${text}".`);
-  }
-  return names;
 }

@@ -1,52 +1,68 @@
 import type { CenterOptions } from '@core/centers';
-import { InputError, OptionError, type RunOptions } from '@core/runtime';
+import type { RunOptions } from '@core/runtime';
 import {
-  checkOutputs,
   labelledColumns,
   labelPieces,
   type Outcome,
   type Output,
   resultPieces,
   type RunRecord,
-  type Source,
   writeOutputs,
 } from '@io/data';
 import { exitCodeOf } from './exit-codes';
-import { type Inputs, loadInputs, locating, type Roles } from './inputs';
+import { type Inputs, loadInputs, type Roles } from './inputs';
 import { withInterrupt } from './interrupt';
 import type { SharedFlags } from './options';
 import { withProgress } from './progress';
+import { locating } from './reading';
+import { type OwnRecord, recordOf } from './record';
 import { type Description, summary } from './summary';
 import { print, warn } from './terminal';
+import { triangleWarnings } from './triangle-warnings';
+import { checkUsage, requireScale } from './usage';
 
 /** What one solving command adds to the steps that they all share. */
 export interface Problem extends Roles {
   readonly command: string;
   /** The paths of its own input files. */
   readonly files?: readonly (string | undefined)[];
-  /** Reads those files, and returns the call of the library. */
+  /** Its options that are distances, in camel case. On scalable features they need `--scale`. */
+  readonly distanceOptions?: readonly string[];
+  /** Whether a guarantee of it rests on the triangle inequality. Default: for the center objective. */
+  readonly needsTriangle?: boolean;
+  /** Reads its files, and returns the call of the library. */
   prepare(inputs: Inputs): Solve | Promise<Solve>;
 }
 
 export type Solve = (shared: CenterOptions & RunOptions) => Promise<Answer>;
 
-export interface Answer extends Description {
+export interface Answer extends Description, OwnRecord {
   readonly result: Outcome;
-  /** Its own options for the result file, with defaults resolved. */
-  readonly options: RunRecord['options'];
-  readonly sideFiles?: Readonly<Record<string, Source | undefined>>;
   readonly warnings?: readonly string[];
 }
 
 /** Takes a command from its files to its outputs and its exit code. */
-export async function solve(path: string, flags: SharedFlags, problem: Problem): Promise<void> {
-  await checkUsage(flags, [path, flags.centers, ...(problem.files ?? [])]);
+export async function solve(
+  path: string | undefined,
+  flags: SharedFlags,
+  problem: Problem,
+): Promise<void> {
+  await checkUsage(path, flags, problem.files ?? []);
   const inputs = await loadInputs(path, flags, problem);
+  requireScale(flags, inputs.space, problem.distanceOptions ?? []);
   const call = await problem.prepare(inputs);
-  const { objective, k, centersAt, seed, timeLimit } = flags;
+  const { objective, centersAt, seed, timeLimit } = flags;
   const weight = inputs.weight?.values;
   const centers = inputs.centers?.centers;
-  const shared = { objective, k, weight, centers, centersAt, seed, timeLimit };
+  const shared = {
+    ...inputs.siting.options,
+    objective,
+    weight,
+    centers,
+    centersAt,
+    seed,
+    timeLimit,
+  };
 
   await withInterrupt(async (signal) => {
     const answer = await withProgress((onProgress) =>
@@ -64,6 +80,9 @@ export async function solve(path: string, flags: SharedFlags, problem: Problem):
         ? resultPieces(record, answer.result)
         : [summary(flags, inputs, answer.result, answer)],
     );
+    if (problem.needsTriangle ?? answer.result.objective === 'center') {
+      triangleWarnings(inputs).forEach(warn);
+    }
     answer.warnings?.forEach(warn);
     if (answer.result.stopped) warn(STOPPED[answer.result.stopped]);
   });
@@ -75,45 +94,6 @@ const STOPPED = {
     'The search ended before every promise was met, so this is only the best result found.',
   aborted: 'The run was interrupted, so this is only the best result so far.',
 };
-
-/** What can be refused before any file is read. */
-async function checkUsage(
-  flags: SharedFlags,
-  files: readonly (string | undefined)[],
-): Promise<void> {
-  if (flags.k === undefined && flags.centers === undefined) {
-    throw new OptionError('k', 'is missing. Give the number of clusters, or else --centers.');
-  }
-  const inputs = files.filter((path) => path !== undefined);
-  if (inputs.filter((path) => path === '-').length > 1) {
-    throw new InputError('Only one file can come from standard input. Give the others by path.');
-  }
-  await checkOutputs(
-    [flags.out, flags.labels].filter((path) => path !== undefined),
-    inputs,
-  );
-}
-
-function recordOf(command: string, flags: SharedFlags, inputs: Inputs, answer: Answer): RunRecord {
-  const { points, space, weight, centers } = inputs;
-  return {
-    command,
-    seed: flags.seed,
-    options: {
-      features: points.features,
-      id: points.idColumn,
-      weight: weight?.column ?? null,
-      missing: flags.missing,
-      metric: space.metric,
-      scale: space.scaling ? 'standard' : 'none',
-      timeLimit: flags.timeLimit ?? null,
-      ...answer.options,
-    },
-    points,
-    sideFiles: { centers: centers?.source, ...answer.sideFiles },
-    scaling: space.scaling,
-  };
-}
 
 function outputsOf({ out, labels }: SharedFlags, record: RunRecord, result: Outcome): Output[] {
   const outputs: Output[] = [];

@@ -1,6 +1,8 @@
 import type { Clustering, Objective } from '@core/centers';
-import type { Check, StopReason, Strategy } from '@core/runtime';
+import { type Check, CHECK_TOLERANCE, type StopReason, type Strategy } from '@core/runtime';
+import { quote } from '@io/data';
 import { aligned, counted, decimal, type Line, listed, percent } from './format';
+import { centerLines, inputLines } from './input-summary';
 import type { Inputs } from './inputs';
 import type { SharedFlags } from './options';
 
@@ -19,6 +21,10 @@ export interface Description {
 
 /** Gaps are shown in steps of this size. */
 const GAP_STEP = 1e-6;
+/** Ratios are rounded up to steps of this size. */
+const RATIO_STEP = 1e-4;
+
+const QUOTA = 'quota:';
 
 export const COST_NAMES: Readonly<Record<Objective, string>> = {
   means: 'sum of squared distances',
@@ -40,7 +46,12 @@ export function summary(
   own: Description,
 ): string {
   const written = [flags.out, flags.labels].filter((path) => path !== undefined);
-  const facts: Line[] = [...inputLines(inputs), clusterLine(result), ...own.lines];
+  const facts: Line[] = [
+    ...inputLines(inputs),
+    clusterLine(result),
+    ...centerLines(inputs, result),
+    ...own.lines,
+  ];
   if (written.length > 0) facts.push(['Wrote', written.join(', ')]);
   const checks = result.checks.flatMap((check) =>
     (own.describeCheck?.(check) ?? [describeCheck(check)]).map((text, at): Line => [
@@ -54,7 +65,23 @@ export function summary(
 
 export function costLines({ objective, cost, lowerBound }: Clustering): Line[] {
   const line: Line = ['Cost', `${decimal(cost)} (${COST_NAMES[objective]})`];
-  return lowerBound === null ? [line] : [line, ['Lower bound', decimal(lowerBound)]];
+  return [line, ...lowerBoundLines({ cost, lowerBound })];
+}
+
+/** The lower bound and what it proves about the cost, if there is one. */
+export function lowerBoundLines({
+  cost,
+  lowerBound,
+}: Pick<Clustering, 'cost' | 'lowerBound'>): Line[] {
+  if (lowerBound === null) return [];
+  return [['Lower bound', `${decimal(lowerBound)} (${proofOf(cost, lowerBound)})`]];
+}
+
+function proofOf(cost: number, lowerBound: number): string {
+  if (cost <= lowerBound * (1 + CHECK_TOLERANCE)) return 'the cost is optimal';
+  if (lowerBound <= 0) return 'which gives no ratio to the least possible cost';
+  const ratio = Math.ceil(((1 - CHECK_TOLERANCE) * cost) / lowerBound / RATIO_STEP) * RATIO_STEP;
+  return `the cost is at most ${decimal(ratio, 12)} times the least possible`;
 }
 
 export function priceLine({ cost, baselineCost }: Clustering): Line {
@@ -103,23 +130,6 @@ function provenGap({ lp: { objective, lowerBound } }: LpResult): number {
   return Math.max(0, Math.ceil(gap / GAP_STEP - 1e-3)) * GAP_STEP;
 }
 
-function inputLines({ points, space, weight }: Inputs): Line[] {
-  const dropped = points.rows.total - points.count;
-  const roles = [...points.numbers, ...points.groups].map(({ column }) => column);
-  const used = new Set(['', points.idColumn, ...points.features, ...roles]);
-  const unused = points.columns.filter((name) => !used.has(name));
-  const notes = [
-    dropped > 0 ? ` (${decimal(dropped)} dropped for a missing value)` : '',
-    weight ? `, weighted by ${weight.column}` : '',
-  ];
-  const units = space.scaling ? 'standardised' : space.metric === 'haversine' ? 'km' : 'not scaled';
-  return [
-    ['Rows', decimal(points.count) + notes.join('')],
-    ['Features', `${listed(points.features)} (${space.metric}, ${units})`],
-    ...(unused.length > 0 ? [['Not used', listed(unused)] as const] : []),
-  ];
-}
-
 function clusterLine({ centers, labels }: Clustering): Line {
   const sizes = centers.map(() => 0);
   for (const label of labels) sizes[label]++;
@@ -134,9 +144,16 @@ function verdict({ checks, stopped }: Clustering): string {
 }
 
 function describeCheck({ name, bound, achieved }: Check): string {
+  if (name.startsWith(QUOTA)) {
+    return `The group ${quote(name.slice(QUOTA.length))} has at most ${counted(bound, 'center')} (${decimal(achieved)} used).`;
+  }
   switch (name) {
+    case 'budget':
+      return `The centers cost at most the budget of ${decimal(bound)} (${decimal(achieved)} spent).`;
+    case 'open-sites':
+      return `Every site that is open already is a center${achieved > 0 ? ` (${decimal(achieved)} left out)` : ''}.`;
     case 'center-count':
-      return `There are at most ${counted(bound, 'center')} (${decimal(achieved)} used).`;
+      return `There ${bound === 1 ? 'is' : 'are'} at most ${counted(bound, 'center')} (${decimal(achieved)} used).`;
     case 'nearest-center':
       return 'Every row is assigned to its nearest center.';
     case 'approximation-ratio':

@@ -44,7 +44,7 @@ export function addBalance(program: Command): void {
   solvingCommand(program, 'balance', ownOptions())
     .description('Cluster so that every cluster mirrors the population')
     .addHelpText('after', EXAMPLES)
-    .action((path: string, flags: Flags) => {
+    .action((path: string | undefined, flags: Flags) => {
       const { group, probability, value, minSize, maxSize } = flags;
       if ((group ?? probability ?? value ?? minSize ?? maxSize) === undefined) {
         throw new OptionError(

@@ -61,11 +61,15 @@ function describeCheck(check: Check, result: PairwiseResult, points: Points): st
   }
 }
 
-function pairDetails({ separation }: PairwiseResult, { rows, idColumn }: Points): string[] {
+function pairDetails(
+  { separation }: PairwiseResult,
+  { rows, idColumn, columns }: Points,
+): string[] {
   const { tightestPair: pair, brokenPairs, pairCount } = separation;
   if (!pair) return [];
   const [a, b] = [pair.a, pair.b].map((point) => rows.idOf(point));
-  const names = idColumn === null ? `rows ${a} and ${b}` : `"${a}" and "${b}"`;
+  const names =
+    idColumn === null && columns.length > 0 ? `rows ${a} and ${b}` : `"${a}" and "${b}"`;
   const tightest = `Tightest: ${names}, separated with probability ${decimal(pair.achieved)}; bound ${decimal(pair.bound)}.`;
   if (brokenPairs === 0) return [tightest];
   return [
@@ -94,6 +98,8 @@ function tightnessWarning(result: PairwiseResult): string[] {
   const remedy = {
     neighbors: 'Try --similarity local, or fewer --neighbors.',
     local: 'Try fewer --neighbors.',
+    radius: 'Try more centers, which makes the radius smaller.',
+    radius: 'Try --similarity local.',
     none: 'Allow higher probabilities in --pairs, or a higher --tolerance.',
   }[settings.similarity ?? 'none'];
   return [

@@ -52,7 +52,7 @@ export function addPairwise(program: Command): void {
   ])
     .description('Cluster so that given pairs are separated with bounded probability')
     .addHelpText('after', EXAMPLES)
-    .action((path: string, flags: Flags) => {
+    .action((path: string | undefined, flags: Flags) => {
       if ((flags.pairs ?? flags.similarity ?? flags.together) === undefined) {
         throw new OptionError(
           'pairs',

@@ -1,0 +1,127 @@
+import { pointSet, type Sites, sitesAt, type Space } from '@core/metric';
+import { OptionError } from '@core/runtime';
+import {
+  type DistanceFile,
+  type Format,
+  matchDistances,
+  type Points,
+  type PointsOptions,
+  readDistances,
+  readPoints,
+  readTsplib,
+  type Source,
+} from '@io/data';
+import type { SharedFlags } from './options';
+import { locating } from './reading';
+import type { Roles } from './roles';
+import { siteRoles } from './siting-options';
+import { refuseAny } from './usage';
+
+/** The clients, the sites and the distances between them. */
+export interface Geometry {
+  readonly points: Points;
+  readonly space: Space;
+  /** Null where the points are the sites, with distances among them. */
+  readonly sites: Sites | null;
+  /** The sites' ids, and the columns of their costs and groups. */
+  readonly sitePoints: Points;
+  readonly distances: Pick<DistanceFile, 'source' | 'kind' | 'columns' | 'k'> | undefined;
+  readonly warnings: readonly string[];
+}
+
+/** From the features of a table, or the coordinates of a TSPLIB file. */
+export async function loadCoordinates(
+  source: Source,
+  format: 'csv' | 'tsplib',
+  flags: SharedFlags,
+  roles: Roles,
+): Promise<Geometry> {
+  const { features, id, missing, metric } = flags;
+  refuseAny(flags, ['distanceColumns'], 'needs --distances, the file that has these columns.');
+  if (format === 'tsplib') {
+    refuseFeatures(flags, 'a TSPLIB file');
+    refuseRoles(roles, source);
+  }
+  const points =
+    format === 'tsplib'
+      ? await readTsplib(source)
+      : await readPoints(source, { ...roles, features, id, missing });
+  const scale = format === 'tsplib' ? 'none' : (flags.scale ?? 'standard');
+  const space = await locating(points, () => pointSet(points, { metric, scale }));
+  const sitesFile = await readSites(flags, {
+    features: points.features,
+    featurePurpose: `a feature of ${source.name}, so each site needs it`,
+    idNames: ['id'],
+  });
+  const sites = sitesFile ? await locating(sitesFile, () => sitesAt(space, sitesFile)) : null;
+  const warnings = [...points.warnings, ...(sitesFile?.warnings ?? [])];
+  if (!features && points.features.includes('cluster')) {
+    warnings.push(
+      'The column "cluster" is among the features. If it holds earlier labels, name the others with --features.',
+    );
+  }
+  return { points, space, sites, sitePoints: sitesFile ?? points, distances: undefined, warnings };
+}
+
+/** From a table of distances or a graph, and the points file at `path` if there is one. */
+export async function loadDistances(
+  source: Source,
+  format: Format,
+  path: string | undefined,
+  flags: SharedFlags,
+  roles: Roles,
+): Promise<Geometry> {
+  const { id, missing } = flags;
+  refuseFeatures(flags, `the distances of ${source.name}`);
+  if (path === undefined) refuseRoles(roles, source);
+  const { select, ...distances } = await readDistances(source, {
+    format,
+    columns: flags.distanceColumns,
+  });
+  // A long table's own names for the two sides are the likely names of the id columns.
+  const [client = 'client', site = 'site'] =
+    distances.kind === 'graph' ? [] : (distances.columns ?? []);
+  const pointsFile =
+    path === undefined
+      ? undefined
+      : await readPoints(path, {
+          ...roles,
+          id,
+          missing,
+          features: null,
+          idNames: ['id', client, 'node'],
+        });
+  const sitesFile = await readSites(flags, { features: null, idNames: ['id', site, 'node'] });
+  const matched = matchDistances({ ...distances, select }, pointsFile, sitesFile);
+  const warnings = [distances, pointsFile, sitesFile, matched].flatMap(
+    (file) => file?.warnings ?? [],
+  );
+  return { ...matched, distances, warnings };
+}
+
+/** The sites file need not have the column that --id names. */
+async function readSites(
+  flags: SharedFlags,
+  options: PointsOptions & { readonly idNames: readonly string[] },
+): Promise<Points | undefined> {
+  const { sites, id, missing } = flags;
+  if (sites === undefined) return undefined;
+  const idNames = id === undefined ? options.idNames : [id, ...options.idNames];
+  return readPoints(sites, { ...options, ...siteRoles(flags), idNames, missing });
+}
+
+function refuseFeatures(flags: SharedFlags, what: string): void {
+  refuseAny(flags, ['features', 'metric'], `has no use with ${what}; leave it out.`);
+}
+
+function refuseRoles({ numbers = [], groups = [] }: Roles, source: Source): void {
+  const role = [...numbers, ...groups].at(0);
+  if (!role) return;
+  const remedy = role.option.startsWith('site-')
+    ? 'a --sites file.'
+    : `a points file, with --distances ${source.name}.`;
+  throw new OptionError(
+    role.option,
+    `names a column, but ${source.name} has only distances or coordinates. Give the ids and that column in ${remedy}`,
+  );
+}
