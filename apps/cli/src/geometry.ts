@@ -50,7 +50,7 @@ export async function loadCoordinates(
   const space = await locating(points, () => pointSet(points, { metric, scale }));
   const sitesFile = await readSites(flags, {
     features: points.features,
-    featurePurpose: `a feature of ${source.name}, so each site needs it`,
+    featurePurpose: `a feature of ${source.name}, so each site needs it; --features names others`,
     idNames: ['id'],
   });
   const sites = sitesFile ? await locating(sitesFile, () => sitesAt(space, sitesFile)) : null;

@@ -40,6 +40,17 @@ describe.concurrent('cluster', () => {
         k: 2,
         centersAt: 'anywhere',
         algorithm: 'breathing',
+        exact: false,
+        solver: null,
+        format: 'csv',
+        distanceColumns: null,
+        budget: null,
+        siteCost: null,
+        quota: null,
+        siteGroup: null,
+        unrestricted: false,
+        open: null,
+        siteId: null,
       },
       input: {
         points: {
@@ -55,7 +66,7 @@ describe.concurrent('cluster', () => {
       stopped: null,
       cost: expect.closeTo(16 / variance, 9),
       baselineCost: result.cost,
-      lowerBound: null,
+      lowerBound: expect.closeTo(10.5 / variance, 3),
       lp: null,
       checks: [
         { name: 'center-count', bound: 2, achieved: 2, holds: true },

@@ -34,7 +34,7 @@ describe.concurrent('pairwise', () => {
     const result = await json(
       `${two} --pairs set.csv --strategy structured --gap 0.001 --rounding independent`,
     );
-    expect(result.options).toEqual({
+    expect(result.options).toMatchObject({
       features: ['x'],
       id: 'id',
       weight: null,

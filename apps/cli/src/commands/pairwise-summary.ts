@@ -99,7 +99,6 @@ function tightnessWarning(result: PairwiseResult): string[] {
     neighbors: 'Try --similarity local, or fewer --neighbors.',
     local: 'Try fewer --neighbors.',
     radius: 'Try more centers, which makes the radius smaller.',
-    radius: 'Try --similarity local.',
     none: 'Allow higher probabilities in --pairs, or a higher --tolerance.',
   }[settings.similarity ?? 'none'];
   return [

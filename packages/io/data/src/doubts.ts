@@ -51,11 +51,11 @@ export function lookAlikeWarning(where: string, names: Iterable<string>): string
 /** A last row that is the sum of the others, in whatever language it is labelled. */
 export function totalWarning(
   where: string,
-  features: readonly NumberColumn[],
+  features: readonly Pick<NumberColumn, 'at'>[],
   rows: number,
 ): string[] {
   const last = rows - 1;
-  function isTotal(column: NumberColumn): boolean {
+  function isTotal(column: Pick<NumberColumn, 'at'>): boolean {
     let sum = 0;
     for (let row = 0; row < last; row++) sum += column.at(row) || 0;
     return Math.abs(sum - column.at(last)) < TOTAL_TOLERANCE * Math.abs(sum);

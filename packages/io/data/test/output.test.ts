@@ -11,7 +11,7 @@ import {
 import { dirname, join } from 'node:path';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { checkOutputs, labelPieces, readPoints, writeOutputs } from '../src';
+import { checkOutputs, labelPieces, readPoints, resultPieces, writeOutputs } from '../src';
 import { jsonPieces } from '../src/json';
 import { file, folder, textOf } from './files';
 
@@ -35,6 +35,27 @@ describe('JSON in pieces', () => {
     expect(Math.max(...pieces.map((piece) => piece.length))).toBeLessThan(140_000);
     expect(pieces.join('').split('\n').length).toBeLessThan(10);
   });
+});
+
+it('stores anchors as it does centers, and plain fields as they are', async () => {
+  const points = await readPoints(file('id,x\na,1\nb,2\n'));
+  const run = { command: 'c', seed: 0, options: {}, points, sideFiles: {}, scaling: null };
+  const anchors = [{ point: 1, coordinates: [2] }];
+  for (const own of [
+    { radii: [1], distance: 3 },
+    { rounding: 'kt', probabilities: [[1], [1]] },
+  ]) {
+    const outcome = {
+      centers: [],
+      checks: [],
+      links: { count: 1 },
+      distribution: { ...own, anchors },
+    };
+    expect(JSON.parse(await textOf(resultPieces(run, outcome)))).toMatchObject({
+      links: { count: 1 },
+      distribution: { ...own, anchors: [{ id: 'b', coordinates: [2] }] },
+    });
+  }
 });
 
 describe('labels', () => {

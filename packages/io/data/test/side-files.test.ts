@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { readCenters, readPairs, readPoints } from '../src';
+import { readCenters, readLinks, readPairs, readPoints } from '../src';
 import { file } from './files';
 
 const points = await readPoints(file('id,x,y\n01,1,2\n02,,3\n03,4,5\n__proto__,6,7\n'), {
@@ -59,6 +59,22 @@ describe('pairs', () => {
 
   it('refuses a file with no header', async () => {
     await expect(read('01,03,0.1\n')).rejects.toThrow(/no column "a".*first line must name/);
+  });
+});
+
+describe('links', () => {
+  const read = (text: string) => readLinks(file(text, 'links.csv'), points);
+
+  it('turns ids into points, and leaves out a row linked to itself', async () => {
+    const { pairs, warnings } = await read('B,A,probability\n03,01,0\n01,01,\n');
+    expect(pairs).toEqual([{ a: 0, b: 1 }]);
+    expect(warnings).toEqual([expect.stringMatching(/line 3: pairs of a row with itself/)]);
+  });
+
+  it('points to pairwise for any other probability', async () => {
+    await expect(read('a,b,probability\n01,03,0.1\n')).rejects.toThrow(
+      /line 2, column "probability".*pairwise/,
+    );
   });
 });
 

@@ -1,13 +1,13 @@
 import { InputError } from '@core/runtime';
 import { looksLikeNumber } from '../cells';
 import type { Row } from '../csv';
-import { pointWarning } from '../doubts';
-import { IdList } from '../ids';
+import { lookAlikeWarning, pointWarning, totalWarning } from '../doubts';
+import { IdList, idsOf } from '../ids';
 import { place, quote } from '../messages';
 import type { Source } from '../source';
 import type { Table } from '../table';
 import { DistanceColumn, idIn, MOST_CELLS, tooManyCells } from './cells';
-import { fileOfGrid } from './grid';
+import { fileOfGrid, type Grid } from './grid';
 import type { DistanceFile } from './types';
 
 const LAYOUT =
@@ -16,6 +16,8 @@ const OTHER_LAYOUTS =
   'If each row holds one distance, name its columns with --distance-columns client,site,distance, ' +
   'or give --format edges for a network.';
 
+/** With more columns after the first, a faulty matrix is hardly a long table. */
+const MOST_IN_LONG_TABLE = 4;
 /** Cells to read before the size of the whole file is estimated from them. */
 const SAMPLE_CELLS = 500_000;
 /** An estimate is trusted only if it is this many times the limit. */
@@ -55,8 +57,7 @@ export async function readMatrix(source: Source, table: Table): Promise<Distance
       requireRoom(source, values.length, columns.length);
     }
   } catch (error) {
-    // A long table has two more columns, or else soon repeats a client or has a name for a distance.
-    const mayBeLong = columns.length === 2 || (columns.length > 2 && values.length < 2);
+    const mayBeLong = columns.length >= 2 && columns.length <= MOST_IN_LONG_TABLE;
     if (!(mayBeLong && error instanceof InputError)) throw error;
     throw new InputError(`${error.message} ${OTHER_LAYOUTS}`);
   }
@@ -68,7 +69,17 @@ export async function readMatrix(source: Source, table: Table): Promise<Distance
     );
   }
   const warnings = [...table.warnings, ...columns.flatMap(pointWarning).slice(0, 1)];
-  return fileOfGrid(source, grid, warnings);
+  return fileOfGrid(source, grid, [...warnings, ...doubtsAbout(grid, table.name)]);
+}
+
+function doubtsAbout({ clients, sites, values }: Grid, name: string): string[] {
+  const columns = Array.from(values[0], (_, site) => ({
+    at: (client: number) => (values[client][site] < Infinity ? values[client][site] : NaN),
+  }));
+  return [
+    ...totalWarning(place(name, clients.lineOf(clients.total - 1)), columns, clients.total),
+    ...lookAlikeWarning(name, new Set([...idsOf(clients), ...idsOf(sites)])),
+  ];
 }
 
 function siteColumns(table: Table): DistanceColumn[] {

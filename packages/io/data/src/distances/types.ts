@@ -16,7 +16,7 @@ export interface DistanceFile {
   readonly k?: number;
   readonly warnings: readonly string[];
   /** Some clients and sites, by their numbers here. With no sites, these clients are the sites. */
-  select(clients: Int32Array, sites: Int32Array | null): Selection;
+  readonly select: (clients: Int32Array, sites: Int32Array | null) => Selection;
 }
 
 export interface Selection {
