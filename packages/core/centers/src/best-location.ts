@@ -1,9 +1,9 @@
-import type { PointSet } from '@core/metric';
+import { type PointSet, subspace } from '@core/metric';
 import { distancesFrom } from './costs';
 import { medoid, minimaxSite } from './medoid';
 import { type CenterProblem, hasCentroids, isAnyKPoints, type Location } from './problem';
-import { allows, isCountOnly } from './siting/rule';
-import { argMax, argMin } from './vectors';
+import { allows, isCountOnly, isUnrestricted } from './siting/rule';
+import { argMax, argMin, gather } from './vectors';
 
 /**
  * The best allowed place for one center that serves point j with probability `shares[j]`, and never
@@ -31,8 +31,10 @@ export function bestLocation(
   if (placement === 'anywhere') return mean;
   // A center's cost is the centroid's, plus the mass times its squared distance from the centroid.
   const distances = distancesFrom(problem, mean, new Float64Array(space.size));
-  const nearest = argMin(distances);
-  return typeof current === 'number' && distances[current] <= distances[nearest]
+  let nearest = argMin(distances);
+  if (!fits(nearest))
+    nearest = argMin(distances.map((distance, at) => (fits(at) ? distance : Infinity)));
+  return !fits(nearest) || (typeof current === 'number' && distances[current] <= distances[nearest])
     ? current
     : nearest;
 }
@@ -44,6 +46,7 @@ export function bestLocations(
   shareOf: (point: number, center: number) => number,
 ): Location[] {
   const moved = [...locations];
+  if (isUnrestricted(problem.siting) && moved.length === problem.k) return moved;
   const shares = new Float64Array(problem.space.size);
   locations.forEach((location, center) => {
     for (let point = 0; point < shares.length; point++) shares[point] = shareOf(point, center);
@@ -57,6 +60,27 @@ export function bestLocations(
     if (!moved.includes(best)) moved[center] = best;
   });
   return moved;
+}
+
+/**
+ * The point among `members` that serves them best and `fits`, and never a worse one than the first.
+ * It takes time by their number alone, and looks at neither sites nor the rule.
+ */
+export function bestMember(
+  problem: CenterProblem,
+  members: readonly number[],
+  fits?: (point: number) => boolean,
+): number {
+  const cluster: CenterProblem = {
+    ...problem,
+    space: subspace(problem.space, members),
+    weights: gather(problem.weights, members),
+    sites: null,
+    siting: { k: 1, budget: null, quotas: null, independent: null, open: [] },
+    placement: 'points',
+  };
+  const shares = new Float64Array(members.length).fill(1);
+  return members[bestLocation(cluster, shares, 0, fits && ((at) => fits(members[at]))) as number];
 }
 
 function centroid({ coordinates, dimensions }: PointSet, masses: Float64Array): Float64Array {

@@ -1,5 +1,7 @@
+import { type Sites, sitesWhere } from '@core/metric';
 import type { Random } from '@core/runtime';
 import { type CenterProblem, sitesOf } from './problem';
+import { sitingAmong } from './siting/rule';
 
 /** Under a budget, each draw is also the cheapest of this many, half of the time. */
 const CHEAP_DRAW = 8;
@@ -34,4 +36,17 @@ export function candidateSites(
     chosen.add(site);
   }
   return [...chosen];
+}
+
+/** The problem on these sites alone, numbered as listed. Its lower bounds hold only for them. */
+export function amongSites(problem: CenterProblem, kept: readonly number[]): CenterProblem {
+  const all = sitesOf(problem);
+  const sites: Sites = {
+    ...sitesWhere(kept.length, all.clientCount, (site, client) => all.distance(kept[site], client)),
+    distancesFrom: (site, out) => all.distancesFrom(kept[site], out),
+    isMetric: all.isMetric,
+    unreachable: all.unreachable,
+  };
+  const siting = sitingAmong(problem.siting, kept);
+  return { ...problem, k: Math.min(problem.k, kept.length), sites, siting, placement: 'sites' };
 }

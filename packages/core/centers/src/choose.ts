@@ -1,8 +1,9 @@
-import { InfeasibleError, LimitError, OptionError, type Run } from '@core/runtime';
+import { OptionError, type Run } from '@core/runtime';
 import { algorithmFor, type CenterAlgorithm } from './algorithms';
 import { costTable, TABLE_LIMIT, tableSize } from './cost-table';
 import { assignNearest, snapToPoints, withoutIdle } from './costs';
 import { kMeans, plainKMeans } from './means/k-means';
+import { requireReach } from './missing';
 import { type CenterProblem, isAnyKPoints, type Location, sitesOf } from './problem';
 import type { BoundedRadius } from './radius/local-search';
 import { solveRadius } from './radius/solve';
@@ -130,18 +131,4 @@ async function reachingEveryone(
   requireReach(problem, found);
   const swapped = await fasterPam(costTable(problem), found.centers, search);
   return reachesAll(swapped.centers) ? swapped.centers : found.centers;
-}
-
-function requireReach(
-  { sites }: CenterProblem,
-  radius: { cost: number; lowerBound: number },
-): void {
-  const unreachable = sites?.unreachable ?? Infinity;
-  if (radius.cost < unreachable) return;
-  const remedy = 'Allow more sites, or add the missing distances.';
-  throw radius.lowerBound >= unreachable
-    ? new InfeasibleError(`No allowed set of sites has a distance to every client. ${remedy}`)
-    : new LimitError(
-        `No allowed set of sites was found with a distance to every client. ${remedy}`,
-      );
 }

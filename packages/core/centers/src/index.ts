@@ -1,5 +1,7 @@
 export { CENTER_ALGORITHMS, type CenterAlgorithm, defaultAlgorithm } from './algorithms';
-export { bestLocation, bestLocations } from './best-location';
+export { bestLocation, bestLocations, bestMember } from './best-location';
+export { amongSites, candidateSites } from './candidates';
+export { checkOwnCenters, withCentroidRule } from './centroid-rule';
 export { checkCenters, checkRatio } from './checks';
 export { type CenterChoice, type CenterSolution, chooseCenters, solveCenters } from './choose';
 export { type Center, type Clustering, describeCenters, locationOf } from './clustering';
@@ -11,6 +13,7 @@ export {
   snapToPoints,
   withoutIdle,
 } from './costs';
+export { requireEveryDistance, requireReach } from './missing';
 export {
   type CenterOptions,
   type CenterProblem,
@@ -24,5 +27,9 @@ export {
   type Placement,
   sitesOf,
 } from './problem';
-export { allows, isUnrestricted } from './siting/rule';
+export { type Bisection, bisectRadius, type Guaranteed, type Guess } from './radius/bisect';
+export { suitsScr } from './radius/solve';
+export { fewestSites, thresholdCenters } from './radius/threshold';
+export { allows, isCountOnly, isUnrestricted } from './siting/rule';
 export type { Siting, SitingOptions } from './siting/types';
+export { contendingSites } from './sums/lagrangian';

@@ -1,4 +1,4 @@
-import { InputError, LimitError, requireInteger } from '@core/runtime';
+import { connectedComponents, InputError, LimitError, requireInteger } from '@core/runtime';
 import { Dijkstra, type Graph } from './dijkstra';
 import { NoPathError } from './errors';
 import { clientsOf, storedSites } from './sites';
@@ -19,7 +19,7 @@ export function graphSpace(graph: Graph, nodes?: ArrayLike<number>): Space {
   checkEdges(graph);
   const points = nodes ?? Int32Array.from({ length: graph.size }, (_, node) => node);
   checkNodes(graph, points, 'nodes');
-  requireOnePiece(graph, points[0], points);
+  requireOnePiece(graph, points);
   const size = points.length;
   requireAffordable(graph, size, size);
   const values = pathLengths(graph, points, points);
@@ -42,7 +42,7 @@ export function graphSites(
   checkEdges(graph);
   checkNodes(graph, clientNodes, 'clients');
   checkNodes(graph, siteNodes, 'sites');
-  for (const nodes of [clientNodes, siteNodes]) requireOnePiece(graph, clientNodes[0], nodes);
+  requireOnePiece(graph, clientNodes, siteNodes);
   const size = clientNodes.length;
   requireAffordable(graph, size, siteNodes.length);
   const values = pathLengths(graph, siteNodes, clientNodes);
@@ -97,19 +97,13 @@ function requireAffordable(graph: Graph, clients: number, sites: number): void {
   );
 }
 
-/** By union-find. */
-function requireOnePiece({ size, from, to }: Graph, first: number, nodes: ArrayLike<number>): void {
-  const parents = Int32Array.from({ length: size }, (_, node) => node);
-  function rootOf(node: number): number {
-    while (parents[node] !== node) node = parents[node] = parents[parents[node]];
-    return node;
-  }
-  for (let edge = 0; edge < from.length; edge++) parents[rootOf(from[edge])] = rootOf(to[edge]);
-  for (let at = 0; at < nodes.length; at++) {
-    if (rootOf(nodes[at]) === rootOf(first)) continue;
-    const pieces = parents.filter((parent, node) => parent === node).length;
-    throw new NoPathError(first, nodes[at], pieces);
-  }
+function requireOnePiece({ size, from, to }: Graph, ...lists: ArrayLike<number>[]): void {
+  const { componentOf, count } = connectedComponents(size, (join) => {
+    for (let edge = 0; edge < from.length; edge++) join(from[edge], to[edge]);
+  });
+  const nodes = lists.flatMap((list) => Array.from(list));
+  const apart = nodes.find((node) => componentOf[node] !== componentOf[nodes[0]]);
+  if (apart !== undefined) throw new NoPathError(nodes[0], apart, count);
 }
 
 function checkEdges(graph: Graph): void {

@@ -1,4 +1,5 @@
 export { type Check, CHECK_TOLERANCE, checkAtMost } from './check';
+export { type Components, connectedComponents } from './components';
 export { InfeasibleError, InputError, LimitError, OptionError } from './errors';
 export type { Executor, RowPass, Shard } from './executor';
 export {

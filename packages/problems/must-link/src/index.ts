@@ -1,1 +1,2 @@
-export {};
+export { mustLink } from './must-link';
+export type { Link, MustLinkOptions, MustLinkResult } from './types';

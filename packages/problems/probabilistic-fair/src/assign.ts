@@ -50,7 +50,7 @@ export async function withCentersMoved(instance: Instance, start: Assignment): P
   for (let round = 0, idle = 0; round < MOST_ROUNDS && !run.stopped; round++) {
     const { labels } = current;
     const used = new Set(labels);
-    const locations = bestLocations(problem, current.locations, (point, center) =>
+    let locations = bestLocations(problem, current.locations, (point, center) =>
       labels[point] === center ? 1 : 0,
     );
     // A center that had to close may be of use somewhere else, if there can be another cluster.
@@ -58,7 +58,11 @@ export async function withCentersMoved(instance: Instance, start: Assignment): P
     const reseeded = closed.splice(0, Math.max(0, mostOpen - used.size));
     for (const center of reseeded) {
       const point = random.below(labels.length);
-      if (!locations.includes(point)) locations[center] = freeAt(instance, point);
+      locations = bestLocations(
+        problem,
+        locations,
+        (other, at) => +(at === center && other === point),
+      );
     }
     const hint = { prices: current.prices, closed };
     const fresh = await assign(instance, locations, hint).catch(ignoreSolverFailure);
@@ -71,11 +75,6 @@ export async function withCentersMoved(instance: Instance, start: Assignment): P
     if (idle > (reseeded.length > 0 ? RESEEDINGS : 0)) break;
   }
   return current;
-}
-
-/** A center at a point, of the kind that the problem has. */
-function freeAt({ problem }: Instance, point: number): Location {
-  return bestLocations(problem, [point], (other) => +(other === point))[0];
 }
 
 /**

@@ -1,10 +1,15 @@
 import {
+  allows,
   assignNearest,
+  type CenterProblem,
   centerProblem,
+  type CenterSolution,
   checkCenters,
-  chooseCenters,
   describeCenters,
+  isAnyKPoints,
   type Location,
+  sitesOf,
+  solveCenters,
 } from '@core/centers';
 import { type SpaceInput, toSpace } from '@core/metric';
 import { startRun } from '@core/runtime';
@@ -32,7 +37,7 @@ import type { BalanceOptions, BalanceResult } from './types';
 export async function balance(input: SpaceInput, options: BalanceOptions): Promise<BalanceResult> {
   const instance = instanceOf(input, options);
   const { problem, settings, population, run } = instance;
-  const plain = await plainCenters(instance);
+  const { locations: plain, lowerBound } = await plainCenters(instance);
   const plainClustering = assignNearest(problem, plain);
   const atPlainCenters = await assign(instance, plain);
   const movesCenters =
@@ -42,7 +47,9 @@ export async function balance(input: SpaceInput, options: BalanceOptions): Promi
 
   const used = new Set(best.labels);
   const all = best.locations.map((_, center) => center);
-  const kept = all.filter((center) => problem.given ?? used.has(center));
+  const isOpen = (center: number): boolean =>
+    problem.siting.open.includes(best.locations[center] as number);
+  const kept = all.filter((center) => problem.given ?? (used.has(center) || isOpen(center)));
   const order = [...kept, ...all.filter((center) => !kept.includes(center))];
   const places = all.map((center) => order.indexOf(center));
   const labels = best.labels.map((center) => places[center]);
@@ -59,7 +66,7 @@ export async function balance(input: SpaceInput, options: BalanceOptions): Promi
     labels,
     cost,
     baselineCost,
-    lowerBound: null,
+    lowerBound: lowerBound && Math.min(lowerBound, cost),
     lp: best.lp,
     ...describeBalance(population, best, plainClustering.labels, order, kept.length),
     costlyGroups: await costlyGroups(instance, atPlainCenters, { cost, baselineCost }),
@@ -88,10 +95,23 @@ async function plainCenters({
   sizes,
   population,
   run,
-}: Instance): Promise<Location[]> {
+}: Instance): Promise<Pick<CenterSolution, 'locations' | 'lowerBound'>> {
   const isPublished = settings.guarantee === 'paper' && problem.placement === 'anywhere';
-  const locations = await chooseCenters(problem, run, isPublished ? 'lloyd' : undefined);
-  if (sizes.most >= population.totalWeight) return locations;
-  // There may be fewer than k distinct places, and yet k clusters are needed to hold everyone.
-  return Array.from({ length: problem.k }, (_, center) => locations[center % locations.length]);
+  const algorithm = isPublished ? 'lloyd' : undefined;
+  const found = await solveCenters(problem, run, { algorithm, effort: 'rough' });
+  return sizes.most >= population.totalWeight
+    ? found
+    : { ...found, locations: fullSet(problem, found.locations) };
+}
+
+/** Fewer than k centers may serve everyone best, and yet k clusters are needed to hold them. */
+function fullSet(problem: CenterProblem, locations: readonly Location[]): Location[] {
+  if (problem.given || isAnyKPoints(problem)) {
+    return Array.from({ length: problem.k }, (_, center) => locations[center % locations.length]);
+  }
+  const sites = [...locations] as number[];
+  for (let site = 0; sites.length < problem.k && site < sitesOf(problem).size; site++) {
+    if (!sites.includes(site) && allows(problem.siting, [...sites, site])) sites.push(site);
+  }
+  return sites;
 }

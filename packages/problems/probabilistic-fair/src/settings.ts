@@ -1,4 +1,4 @@
-import type { CenterProblem } from '@core/centers';
+import { type CenterProblem, requireEveryDistance } from '@core/centers';
 import { modesOf, OptionError, requireChoice, requireNumber, type Strategy } from '@core/runtime';
 import type { Population } from './population/population';
 import { suitsFlow } from './round';
@@ -16,13 +16,21 @@ const MOST_COSTS = 200_000_000;
 const MOST_TOTALS = 4000;
 
 export function settingsOf(
-  { k, placement, space }: CenterProblem,
+  problem: CenterProblem,
   population: Population,
   options: BalanceOptions,
 ): BalanceSettings {
+  const { k, placement, space } = problem;
+  requireEveryDistance(problem, 'balance');
   const modes = modesOf(options);
   const minSize = sizeOption('minSize', options.minSize);
   const maxSize = sizeOption('maxSize', options.maxSize);
+  if (maxSize !== null && problem.siting.budget) {
+    throw new OptionError(
+      'maxSize',
+      'needs a known number of centers, which a budget leaves open; use k or quotas.',
+    );
+  }
   if (!options.solver) throw new OptionError('solver', 'is needed; pass one, such as highs().');
   if (population.measures.length === 0 && minSize === null && maxSize === null) {
     throw new OptionError('group', 'is needed when there is no other attribute or limit on size.');

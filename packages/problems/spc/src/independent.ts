@@ -1,6 +1,6 @@
 import { assignmentCosts, bestLocations, type Location } from '@core/centers';
 import { roundingScheme } from '@rounding/kt';
-import { type Assignment, type Instance, paperAssignment } from './instance';
+import { type Assignment, paperAssignment, type SumInstance } from './instance';
 import { loadOf } from './lp/loads';
 import { blendUntilKept } from './lp/repair';
 
@@ -9,11 +9,11 @@ import { blendUntilKept } from './lp/repair';
  * certainty is. The rows are blended until they have it, and the centers then move to suit them.
  */
 export async function independentAssignment(
-  instance: Instance,
+  instance: SumInstance,
   start: readonly Location[],
 ): Promise<Assignment> {
   const { problem, constraints, gap } = instance;
-  const { rows } = await paperAssignment(instance, start);
+  const { rows, plainBound } = await paperAssignment(instance, start);
   const load = loadOf(constraints, roundingScheme('independent').separation, constraints.budgets);
   blendUntilKept(rows, { constraints, costs: assignmentCosts(problem, start), load, gap });
   const locations = bestLocations(
@@ -21,5 +21,5 @@ export async function independentAssignment(
     start,
     (point, center) => rows.values[point * rows.centerCount + center],
   );
-  return { ...(await paperAssignment(instance, locations)), rows };
+  return { ...(await paperAssignment(instance, locations)), rows, plainBound };
 }

@@ -1,30 +1,37 @@
 import {
-  assignmentCosts,
   assignNearest,
   bestLocation,
   type CenterProblem,
   centerProblem,
-  checkCenters,
-  chooseCenters,
-  costOfLabels,
-  describeCenters,
+  type CenterSolution,
+  isUnrestricted,
   type Location,
+  requireReach,
   snapToPoints,
+  solveCenters,
+  withCentroidRule,
 } from '@core/centers';
+import type { Solver } from '@core/lp-model';
 import { type SpaceInput, toSpace } from '@core/metric';
-import { type Run, startRun } from '@core/runtime';
-import { type Marginals, roundingScheme, totalVariation } from '@rounding/kt';
-import { checkSeparation } from './checks';
+import { OptionError, type Run, startRun } from '@core/runtime';
+import { roundingScheme } from '@rounding/kt';
 import { gatherConstraints } from './constraints/gather';
 import { mergeInseparable } from './constraints/merge';
 import { independentAssignment } from './independent';
 import { type Assignment, type Instance, paperAssignment } from './instance';
-import { expectedCost } from './lp/rows';
-import { chooseRelaxation } from './lp/strategy';
+import { lowerBoundOf } from './lower-bound';
+import { directSize } from './lp/direct';
+import { chooseRelaxation, directSolver } from './lp/strategy';
+import { outcomeOf } from './outcome';
+import { radiusAssignment } from './radius/assign';
+import { directFeasibility } from './radius/direct';
+import { structuredFeasibility } from './radius/structured';
 import { type Settings, settingsOf } from './settings';
 import { strictAssignment } from './strict';
 import type { PairwiseOptions, PairwiseResult } from './types';
-import { withWeightlessAtNearest } from './weightless';
+
+/** (Points + pairs) × sites, when every site is a center. */
+const LARGEST_UNRESTRICTED = 30_000_000;
 
 /**
  * A random clustering that separates given pairs, or sets of pairs, with bounded probability:
@@ -33,80 +40,97 @@ import { withWeightlessAtNearest } from './weightless';
  * variation between two rows, and its ψ times a set's size the set's budget.
  *
  * Every bound holds exactly, or within a factor of 2 under the paper's guarantee, even when the run
- * is stopped early. The centers come from local search, so no ratio to the optimum is claimed.
+ * is stopped early. `lowerBound` proves how far the cost is from the optimum, for any siting rule.
  */
 export async function pairwise(
   input: SpaceInput,
   options: PairwiseOptions,
 ): Promise<PairwiseResult> {
   const run = startRun(options);
-  const space = toSpace(input, options);
-  const asked = centerProblem(space, options);
-  const settings = settingsOf(asked, options);
+  const asked = centerProblem(toSpace(input, options), options);
+  const settings = settingsOf(options.centroid ? withCentroidRule(asked, options) : asked, options);
   const problem = { ...asked, placement: settings.centersAt };
 
-  const constraints = await gatherConstraints(space, options, settings, run);
+  const constraints = await gatherConstraints(problem, options, settings, run);
   const merged = mergeInseparable(constraints);
-  const plain = await plainCenters(asked, settings, run);
-  const choice = { strategy: settings.strategy, solver: options.solver };
-  const { strategy, relaxation } = chooseRelaxation(merged.constraints, plain.length, choice, run);
-  const instance = { problem, constraints, merged, relaxation, gap: settings.gap };
-  const assignment = await assign(instance, plain, settings);
+  const instance = { problem, constraints, merged, gap: settings.gap, run };
+  requireSmallEnough(instance);
+  const plain = await plainCenters(settings.guarantee === 'paper' ? asked : problem, settings, run);
+  const solver = directSolver(merged.constraints, plain.locations.length, {
+    ...settings,
+    solver: options.solver,
+  });
+  const assignment = await assign(instance, plain, settings, solver);
 
   const { locations } = assignment;
-  const costs = assignmentCosts(problem, locations);
-  const scheme = roundingScheme(settings.rounding);
-  const promised = settings.guarantee === 'paper' ? totalVariation : scheme.separation;
-  const rows = withWeightlessAtNearest(problem, locations, constraints, assignment.rows, promised);
-  const labels = scheme.draw(rows, run.random.fork('draw'));
-  const centers = describeCenters(problem, locations);
-  const { separation, checks } = checkSeparation(constraints, rows, settings);
+  const outcome = outcomeOf(instance, assignment, settings);
+  const bound = lowerBoundOf(problem, plain, assignment);
+  if (problem.objective === 'center') requireReach(problem, { ...outcome, lowerBound: bound ?? 0 });
   return {
     objective: problem.objective,
-    settings: { ...settings, strategy },
-    centers,
-    labels,
-    cost: expectedCost(costs, rows),
-    drawCost: costOfLabels(problem, locations, labels),
-    baselineCost: Math.min(...[plain, locations].map((set) => assignNearest(problem, set).cost)),
+    settings: { ...settings, strategy: solver ? 'direct' : 'structured' },
+    ...outcome,
+    baselineCost: Math.min(plain.cost, assignNearest(problem, locations).cost),
     singleClusterCost: singleClusterCost(problem, locations),
-    lowerBound: null,
+    lowerBound: bound && Math.min(bound, outcome.cost),
     lp: { objective: assignment.objective, lowerBound: assignment.lowerBound },
-    distribution: { rounding: settings.rounding, probabilities: nested(rows) },
-    separation,
-    checks: [...checkCenters(problem, centers), ...checks],
     stopped: assignment.stopped ?? run.stopped,
   };
 }
 
-/** The paper runs Lloyd's algorithm and then moves each centroid to its nearest point. */
+/** For means the paper runs Lloyd's algorithm, and then moves each centroid to its nearest point. */
 async function plainCenters(
-  asked: CenterProblem,
+  problem: CenterProblem,
   { guarantee }: Settings,
   run: Run,
-): Promise<Location[]> {
-  if (guarantee === 'strict' || asked.placement !== 'anywhere') return chooseCenters(asked, run);
-  return snapToPoints(asked, await chooseCenters(asked, run, 'lloyd'));
+): Promise<CenterSolution> {
+  const isLloyd = guarantee === 'paper' && problem.placement === 'anywhere';
+  const found = await solveCenters(problem, run, {
+    algorithm: isLloyd ? 'lloyd' : undefined,
+    effort: 'rough',
+  });
+  if (!isLloyd) return found;
+  const locations = snapToPoints(problem, found.locations);
+  return { ...found, locations, cost: assignNearest(problem, locations).cost };
 }
 
 function assign(
   instance: Instance,
-  locations: readonly Location[],
-  { guarantee, rounding }: Settings,
+  plain: CenterSolution,
+  settings: Settings,
+  solver: Solver | null,
 ): Promise<Assignment> {
-  if (guarantee === 'paper') return paperAssignment(instance, locations);
-  if (rounding === 'independent') return independentAssignment(instance, locations);
-  return strictAssignment(instance, locations, roundingScheme(rounding));
+  const {
+    problem,
+    merged: { constraints },
+    run,
+  } = instance;
+  const { guarantee, rounding, strategy } = settings;
+  const { locations } = plain;
+  if (problem.objective === 'center') {
+    const feasibility = solver
+      ? directFeasibility(constraints, solver, run)
+      : structuredFeasibility(constraints, run);
+    return radiusAssignment({ ...instance, settings, feasibility }, plain);
+  }
+  const relaxation = chooseRelaxation(constraints, locations.length, { strategy, solver }, run);
+  const sums = { ...instance, relaxation };
+  if (guarantee === 'paper') return paperAssignment(sums, locations);
+  if (rounding === 'independent') return independentAssignment(sums, locations);
+  return strictAssignment(sums, locations, roundingScheme(rounding));
+}
+
+function requireSmallEnough({ problem, constraints }: Instance): void {
+  const size = directSize(constraints, problem.k);
+  if (!isUnrestricted(problem.siting) || size <= LARGEST_UNRESTRICTED) return;
+  throw new OptionError(
+    'unrestricted',
+    `makes an LP of ${size} (rows + pairs) × sites, past the limit of ${LARGEST_UNRESTRICTED}; give fewer sites or pairs, or k.`,
+  );
 }
 
 function singleClusterCost(problem: CenterProblem, locations: readonly Location[]): number {
   const everyone = new Float64Array(problem.space.size).fill(1);
   const candidates = [...locations, bestLocation(problem, everyone, locations[0])];
   return Math.min(...candidates.map((location) => assignNearest(problem, [location]).cost));
-}
-
-function nested({ values, centerCount }: Marginals): number[][] {
-  return Array.from({ length: values.length / centerCount }, (_, point) =>
-    Array.from(values.subarray(point * centerCount, (point + 1) * centerCount)),
-  );
 }

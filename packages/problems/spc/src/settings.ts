@@ -1,4 +1,4 @@
-import type { CenterProblem } from '@core/centers';
+import { type CenterProblem, isCountOnly, requireEveryDistance } from '@core/centers';
 import { type Modes, modesOf, OptionError, requireChoice, requireInteger } from '@core/runtime';
 import { ROUNDINGS } from '@rounding/kt';
 import { type PairwiseOptions, type PairwiseSettings, SIMILARITIES } from './types';
@@ -10,7 +10,15 @@ const MOST_LOCAL_NEIGHBORS = 125;
 export type Settings = Omit<PairwiseSettings, 'strategy'> & Modes;
 
 export function settingsOf(problem: CenterProblem, options: PairwiseOptions): Settings {
-  requireChoice('objective', problem.objective, ['means', 'median']);
+  if (problem.objective !== 'center')
+    requireEveryDistance(problem, `the ${problem.objective} objective of pairwise`);
+  const { centroid = false } = options;
+  if (centroid && (!isCountOnly(problem.siting) || problem.siting.open.length > 0)) {
+    throw new OptionError(
+      'centroid',
+      'may have to move any center, so it is for k or unrestricted sites only, not a budget, quotas or open sites.',
+    );
+  }
   const modes = modesOf(options);
   const isPaper = modes.guarantee === 'paper';
   if (isPaper && options.centersAt === 'anywhere') {
@@ -23,6 +31,7 @@ export function settingsOf(problem: CenterProblem, options: PairwiseOptions): Se
     ...modes,
     rounding: requireChoice('rounding', rounding, ROUNDINGS),
     ...similarityOf(problem, options),
+    centroid,
   };
 }
 
@@ -35,6 +44,10 @@ function similarityOf(
     throw new OptionError('similarity', 'is needed with a number of neighbours; try local.');
   }
   const similarity = requireChoice('similarity', options.similarity, SIMILARITIES);
+  if (similarity === 'radius') {
+    if (options.neighbors === undefined) return { similarity, neighbors: null };
+    throw new OptionError('neighbors', 'has no use in the radius rule; leave it out.');
+  }
   const local = Math.min(Math.max(1, Math.floor(space.size / k)), MOST_LOCAL_NEIGHBORS);
   const wanted = options.neighbors ?? (similarity === 'local' ? local : DEFAULT_NEIGHBORS);
   const neighbors = Math.min(requireInteger('neighbors', wanted, { min: 1 }), space.size - 1);

@@ -1,10 +1,10 @@
-import type { CenterOptions, Clustering, Placement } from '@core/centers';
+import type { Center, CenterOptions, Clustering, Placement } from '@core/centers';
 import type { Solver } from '@core/lp-model';
 import type { SpaceOptions } from '@core/metric';
 import type { Guarantee, Modes, RunOptions } from '@core/runtime';
 import type { Rounding } from '@rounding/kt';
 
-export const SIMILARITIES = ['neighbors', 'local'] as const;
+export const SIMILARITIES = ['neighbors', 'local', 'radius'] as const;
 export type Similarity = (typeof SIMILARITIES)[number];
 
 /** Two points, by index, and the highest allowed probability that they are separated. */
@@ -22,7 +22,7 @@ export interface Pair {
 /** At least one of `pairs`, `similarity` and `together` is needed; they can be combined. */
 export interface PairwiseOptions extends RunOptions, SpaceOptions, CenterOptions, Partial<Modes> {
   readonly pairs?: readonly Pair[];
-  /** Bounds each point and its nearest neighbours by their distance. */
+  /** Bounds near points by their distance: nearest neighbours, or all within a share of the radius. */
   readonly similarity?: Similarity;
   /** How many neighbours. Default 100 for `neighbors`; ⌊n/k⌋, at most 125, for `local`. */
   readonly neighbors?: number;
@@ -30,6 +30,8 @@ export interface PairwiseOptions extends RunOptions, SpaceOptions, CenterOptions
   readonly together?: ArrayLike<string | null>;
   /** The expected share of each group's pairs that may be separated. Needed with `together`. */
   readonly tolerance?: number;
+  /** Every center must be a point of its own cluster, in every draw. For k or `unrestricted` only. */
+  readonly centroid?: boolean;
   /** Default `clocks`, or `kt` under the paper's guarantee. */
   readonly rounding?: Rounding;
   /** Needed by the `direct` strategy only. */
@@ -38,6 +40,7 @@ export interface PairwiseOptions extends RunOptions, SpaceOptions, CenterOptions
 
 /** The options that were in force, with every default resolved. */
 export interface PairwiseSettings {
+  /** The size of the largest allowed set of centers. */
   readonly k: number;
   readonly centersAt: Placement;
   readonly guarantee: Guarantee;
@@ -46,6 +49,7 @@ export interface PairwiseSettings {
   readonly gap: number;
   readonly similarity: Similarity | null;
   readonly neighbors: number | null;
+  readonly centroid: boolean;
 }
 
 /** Exact separation probabilities against the bounds as they were given, in either mode. */
@@ -71,9 +75,10 @@ export interface SeparationAudit {
 }
 
 /**
- * `cost` is the expected cost and `labels` is one draw. The checks are:
+ * `cost` is the expected cost, or for `center` the largest distance in any draw; with `anchors` it is
+ * an upper bound on that. `labels` is one draw. Besides those of the siting rule, the checks are:
  *
- * - `center-count`: at most k centers.
+ * - `own-center`: with `centroid`, the number of centers that can be outside their own cluster.
  * - `probabilities`: the number of rows of probabilities that are no distribution; bound 0.
  * - `pair-separation`, `set-separation`: the largest ratio of an exact separation probability to
  *   its bound; at most 1, or 2 under the paper's guarantee. Each is there when it has a subject.
@@ -82,12 +87,20 @@ export interface SeparationAudit {
  */
 export interface PairwiseResult extends Clustering {
   readonly settings: PairwiseSettings;
-  /** The LP behind the result, for the returned centers. Strict mode tightens its bounds. */
+  /**
+   * The LP behind the result, for the returned centers. Strict mode tightens its bounds. For `center`
+   * it is the least radius at which the paper's LP is feasible.
+   */
   readonly lp: { readonly objective: number; readonly lowerBound: number };
   /** `probabilities[point][center]`, and the rounding that turns them into draws. */
   readonly distribution: {
     readonly rounding: Rounding;
     readonly probabilities: readonly (readonly number[])[];
+    /**
+     * Only there if draws move the centers. The probabilities are then of these, and in a draw one
+     * that is outside its own cluster gives way to the nearest member.
+     */
+    readonly anchors?: readonly Center[];
   };
   readonly separation: SeparationAudit;
   /** The cost of the draw in `labels`. */

@@ -9,7 +9,9 @@ const baseline = { guarantee: 'paper', rounding: 'independent' };
 /** The checks that fail when the two points' rows are [1, 0] and `other`. */
 async function failures(pair, other, settings) {
   const options = { pairs: [{ a: 0, b: 1, ...pair }] };
-  const constraints = await gatherConstraints({ size: 2 }, options, { similarity: null });
+  const constraints = await gatherConstraints({ space: { size: 2 } }, options, {
+    similarity: null,
+  });
   const rows = { values: Float64Array.of(1, 0, ...other), centerCount: 2 };
   const { checks } = checkSeparation(constraints, rows, settings);
   for (const { achieved } of checks) expect(Number.isFinite(achieved)).toBe(true);

@@ -207,7 +207,8 @@ it.each([
   [{ together: ['a'], tolerance: 0.1 }, 'each of the 3 points; got 1'],
   [{ pairs: [], tolerance: 0.1 }, 'together is needed'],
   [{ pairs: [], neighbors: 2 }, 'similarity is needed with'],
-  [{ similarity: 'local', objective: 'center' }, 'objective must be one of means, median'],
+  [{ similarity: 'radius', neighbors: 2 }, 'neighbors has no use'],
+  [{ similarity: 'local', centroid: true, open: [0] }, 'centroid may have to move any center'],
   [{ similarity: 'local', strategy: 'direct' }, 'solver is needed'],
   [{ similarity: 'local', guarantee: 'paper', centersAt: 'anywhere' }, 'centersAt must be points'],
 ])('refuses %j', (options, message) =>

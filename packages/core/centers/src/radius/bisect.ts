@@ -9,18 +9,26 @@ export interface Guaranteed<Answer> {
   readonly ratio: number | null;
 }
 
+export interface Bisection {
+  /** A guess that passes costs at most this many times its radius. */
+  readonly ratio: number;
+  /** What is proven already. Default 0. */
+  readonly lowerBound?: number;
+  /** End as soon as the ratio is proven. */
+  readonly hurry?: boolean;
+}
+
 /** Failures end on a real distance and successes do not, so every so often the low end is tried. */
 const LOW_END_EVERY = 4;
 
 /**
  * Bisects on a guess at the optimal radius until it passes at a radius that is proven to be at most
- * the optimum. A guess that passes costs at most `ratio` times the radius; null means stop. With
- * `hurry` it ends as soon as the ratio is proven. Returns the cheapest answer.
+ * the optimum, or resolves to null for a stop. Returns the cheapest answer.
  */
 export async function bisectRadius<Answer extends { readonly cost: number }>(
   start: Answer,
   guess: (radius: number) => Promise<Guess<Answer> | null>,
-  { ratio, lowerBound = 0, hurry = false }: { ratio: number; lowerBound?: number; hurry?: boolean },
+  { ratio, lowerBound = 0, hurry = false }: Bisection,
 ): Promise<Guaranteed<Answer>> {
   let [answer, low, high] = [start, lowerBound, start.cost];
   for (let step = 1; low < high && !(hurry && answer.cost <= ratio * low); step++) {

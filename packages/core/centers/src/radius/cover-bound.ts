@@ -37,7 +37,8 @@ export async function coverBound(
   const radii = [...sorted.filter((radius, at) => radius !== sorted[at - 1]), cost];
   let [low, high] = [0, radii.length - 1];
   for (let tried = 0; low < high && tried < MOST_RADII; tried++) {
-    const middle = (low + high + 1) >> 1;
+    // The solution in hand is often optimal, and one try then proves it.
+    const middle = tried === 0 ? high : (low + high + 1) >> 1;
     const nearer: Reach = narrowed(reach, radii[middle]);
     if (await cannotCover(nearer, table.siting, weights, search)) low = middle;
     else [high, reach] = [middle - 1, nearer];

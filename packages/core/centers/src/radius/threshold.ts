@@ -1,10 +1,11 @@
+import type { Run } from '@core/runtime';
 import { addCenter, coverOf, distancesFrom, totalCost } from '../costs';
 import { type CenterProblem, sitesOf } from '../problem';
-import { proceed, type Search, type Solution } from '../search';
+import { proceed, type Search, type Solution, startSearch } from '../search';
 import { largestSet } from '../siting/read';
 import { isCountOnly } from '../siting/rule';
 import { extendTransversal, worthTrying } from '../siting/transversal';
-import { bisectRadius, type Guaranteed, type Guess } from './bisect';
+import { type Bisection, bisectRadius, type Guaranteed, type Guess } from './bisect';
 
 /**
  * Guesses the optimal radius, and picks clients that are too far from the centers so far. The sites
@@ -17,17 +18,31 @@ import { bisectRadius, type Guaranteed, type Guess } from './bisect';
 export function threshold(
   problem: CenterProblem,
   search: Search,
-  { ratio = thresholdRatio(problem), hurry = false } = {},
+  { ratio = thresholdRatio(problem), lowerBound = 0, hurry = false }: Partial<Bisection> = {},
 ): Promise<Guaranteed<Solution<number>>> {
-  const { siting } = problem;
-  const centers = largestSet(siting, sitesOf(problem).size).slice(0, siting.open.length || 1);
+  const centers = fewestSites(problem);
   const start = { centers, cost: totalCost(problem, coverOf(problem, centers).costs) };
   const guess = (radius: number): ReturnType<typeof tryRadius> =>
     tryRadius(problem, radius, ratio * radius, search);
-  return bisectRadius(start, guess, { ratio, hurry });
+  return bisectRadius(start, guess, { ratio, lowerBound, hurry });
 }
 
-export function thresholdRatio({ sites, siting }: CenterProblem): number {
+/** `threshold` as a step of another problem, which may call for a larger ratio. */
+export function thresholdCenters(
+  problem: CenterProblem,
+  run: Run,
+  options?: Partial<Bisection>,
+): Promise<Guaranteed<Solution<number>>> {
+  return threshold(problem, startSearch(run), options);
+}
+
+/** The open sites, or else any one that is allowed. */
+export function fewestSites(problem: CenterProblem): number[] {
+  const { siting } = problem;
+  return largestSet(siting, sitesOf(problem).size).slice(0, siting.open.length || 1);
+}
+
+function thresholdRatio({ sites, siting }: CenterProblem): number {
   return !sites && isCountOnly(siting) ? 2 : 3;
 }
 

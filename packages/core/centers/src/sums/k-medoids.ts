@@ -1,5 +1,4 @@
-import { subspace } from '@core/metric';
-import { bestLocation } from '../best-location';
+import { bestMember } from '../best-location';
 import { assignNearest, snapToPoints } from '../costs';
 import { costTable, TABLE_LIMIT } from '../cost-table';
 import { fasterPam } from './fasterpam';
@@ -8,7 +7,6 @@ import { type CenterProblem, hasCentroids } from '../problem';
 import { drawSample, workingSample } from '../sampling';
 import { affordable, bestOf, inPhase, proceed, type Search, type Solution } from '../search';
 import { seedCenters } from '../seeding';
-import { gather } from '../vectors';
 
 /** Matrix entries to spend on starts. */
 export const MATRIX_BUDGET = 20_000_000;
@@ -110,12 +108,4 @@ async function recenter(
     if (cost >= before * (1 - RECENTER_TOLERANCE)) break;
   }
   return { centers, cost };
-}
-
-/** The first member is the present center. */
-function bestMember(problem: CenterProblem, members: readonly number[]): number {
-  const weights = gather(problem.weights, members);
-  const cluster = { ...problem, space: subspace(problem.space, members), weights };
-  const best = bestLocation(cluster, new Float64Array(members.length).fill(1), 0);
-  return members[best as number];
 }

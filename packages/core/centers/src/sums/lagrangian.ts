@@ -1,6 +1,8 @@
-import { type CostTable, leastCosts, TABLE_LIMIT } from '../cost-table';
+import type { Run } from '@core/runtime';
+import { type CostTable, costTable, leastCosts, TABLE_LIMIT } from '../cost-table';
+import type { CenterProblem } from '../problem';
 import { reachBelow } from '../reach';
-import { affordable, type Bounded, inPhase, proceed, type Search } from '../search';
+import { affordable, type Bounded, inPhase, proceed, type Search, startSearch } from '../search';
 import { descending } from '../siting/openings';
 import { fillInOrder } from '../siting/rule';
 import { dot, indices } from '../vectors';
@@ -66,6 +68,23 @@ export async function lagrangianSearch(
     if (isLast) break;
   }
   return { ...best, lowerBound: Math.min(bound(), best.cost) };
+}
+
+/** The sites that the bound cannot rule out of every set that is cheaper than these centers. */
+export async function contendingSites(
+  problem: CenterProblem,
+  centers: readonly number[],
+  run: Run,
+): Promise<number[]> {
+  const table = costTable(problem);
+  const search = inPhase(startSearch(run), 'ruling sites out');
+  const nearest = leastCosts(table, centers);
+  const cost = dot(table.weights, nearest);
+  const ascent = await ascentFor(table, centers, nearest, search);
+  if (!ascent) return [...indices(table.siteCount)];
+  let left = EFFORTS.bound.steps;
+  while (left-- > 0 && ascent.bound < cost && (await proceed(search)) && ascent.step(cost));
+  return ascent.contenders(cost);
 }
 
 async function ascentFor(

@@ -1,6 +1,7 @@
 import type { CostTable } from '../cost-table';
 import type { Reach } from '../reach';
 import { bestOpenings } from '../siting/openings';
+import { allows } from '../siting/rule';
 import { dot } from '../vectors';
 
 /** The newest slope's share in the direction, and the newest openings' in their average. */
@@ -74,6 +75,20 @@ export class VolumeAscent {
     return this.#stepSize > SMALLEST_STEP;
   }
 
+  /** The sites that could be in an allowed set that costs less than `cost`, by the best prices. */
+  contenders(cost: number): number[] {
+    const { weights, siting } = this.table;
+    undercut(this.reach, weights, this.#prices, this.#gains);
+    const paid = dot(weights, this.#prices);
+    return [...this.#gains.keys()].filter((site) => {
+      const open = [...new Set([...siting.open, site])];
+      return (
+        allows(siting, open) &&
+        boundOf(paid, bestOpenings({ ...siting, open }, this.#gains).gain) < cost
+      );
+    });
+  }
+
   /** The bound at the trial prices. Mixes their slope and openings into the averages. */
   #evaluate(share: number): number {
     const { starts, clients, costs } = this.reach;
@@ -92,9 +107,12 @@ export class VolumeAscent {
     for (let client = 0; client < slope.length; client++) {
       direction[client] += share * (slope[client] - direction[client]);
     }
-    const paid = dot(weights, prices);
-    return paid - gain - ROUNDING_ROOM * (paid + gain);
+    return boundOf(dot(weights, prices), gain);
   }
+}
+
+function boundOf(paid: number, gain: number): number {
+  return paid - gain - ROUNDING_ROOM * (paid + gain);
 }
 
 /** Writes by how much each site undercuts its clients' prices. */

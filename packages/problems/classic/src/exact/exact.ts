@@ -1,6 +1,14 @@
-import { type CenterProblem, type CenterSolution, sitesOf, withoutIdle } from '@core/centers';
+import {
+  amongSites,
+  contendingSites,
+  type CenterProblem,
+  type CenterSolution,
+  sitesOf,
+  withoutIdle,
+} from '@core/centers';
 import type { Solver } from '@core/lp-model';
 import { CHECK_TOLERANCE, OptionError, type Run } from '@core/runtime';
+import type { Incumbent } from './openings';
 import { leastRadius } from './radius';
 import { leastSum } from './sum';
 
@@ -36,8 +44,23 @@ export async function solveExactly(
     lowerBound: start.lowerBound ?? 0,
   };
   if (first.cost <= first.lowerBound * (1 + CHECK_TOLERANCE)) return { ...first, ratio: 1 };
-  const search = problem.objective === 'center' ? leastRadius : leastSum;
+  const search = problem.objective === 'center' ? leastRadius : amongContenders;
   const best = await search(problem, first, solver, run);
   const ratio = best.cost <= best.lowerBound ? 1 : start.ratio;
   return { ...best, locations: withoutIdle(problem, best.locations), ratio };
+}
+
+/** The Lagrangian bound rules most sites out first, which leaves a far smaller MIP. */
+async function amongContenders(
+  problem: CenterProblem,
+  start: Incumbent,
+  solver: Solver,
+  run: Run,
+): Promise<Incumbent> {
+  const sites = [
+    ...new Set([...start.locations, ...(await contendingSites(problem, start.locations, run))]),
+  ];
+  const first = { ...start, locations: [...start.locations.keys()] };
+  const best = await leastSum(amongSites(problem, sites), first, solver, run);
+  return { ...best, locations: best.locations.map((at) => sites[at]) };
 }

@@ -1,3 +1,4 @@
+import { type Components, connectedComponents } from '@core/runtime';
 import type { PairList } from './pair-list';
 
 /** Pairs of which at most `budget` may be separated, in expectation. */
@@ -57,25 +58,13 @@ export function constraintsOf(
 export function componentsOf(
   { pointCount, first, second, starts, budgets }: Constraints,
   joins: (constraint: number) => boolean,
-): { componentOf: Int32Array; count: number } {
-  const parents = new Int32Array(pointCount).map((_, point) => point);
-  const rootOf = (start: number): number => {
-    let point = start;
-    while (parents[point] !== point) point = parents[point] = parents[parents[point]];
-    return point;
-  };
-  for (let constraint = 0; constraint < budgets.length; constraint++) {
-    if (!joins(constraint)) continue;
-    for (let pair = starts[constraint]; pair < starts[constraint + 1]; pair++) {
-      const one = rootOf(first[pair]);
-      const other = rootOf(second[pair]);
-      parents[Math.max(one, other)] = Math.min(one, other);
+): Components {
+  return connectedComponents(pointCount, (join) => {
+    for (let constraint = 0; constraint < budgets.length; constraint++) {
+      if (!joins(constraint)) continue;
+      for (let pair = starts[constraint]; pair < starts[constraint + 1]; pair++) {
+        join(first[pair], second[pair]);
+      }
     }
-  }
-  const componentOf = new Int32Array(pointCount);
-  let count = 0;
-  for (let point = 0; point < pointCount; point++) {
-    componentOf[point] = parents[point] === point ? count++ : componentOf[rootOf(point)];
-  }
-  return { componentOf, count };
+  });
 }

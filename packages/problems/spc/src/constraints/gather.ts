@@ -1,19 +1,20 @@
-import type { Space } from '@core/metric';
+import type { CenterProblem } from '@core/centers';
 import { OptionError, requireNumber, type Run } from '@core/runtime';
 import type { PairwiseOptions, PairwiseSettings } from '../types';
 import { type Constraints, constraintsOf, type PairSet } from './constraints';
 import { groupSets } from './groups';
 import { listedPairs } from './listed';
 import { distinctPairs } from './pair-list';
-import { similarPairs } from './similarity';
+import { pairsWithinRadius, similarPairs } from './similarity';
 
 /** Every bound that the options ask for: listed pairs, groups and the similarity rule. */
 export async function gatherConstraints(
-  space: Space,
+  problem: CenterProblem,
   options: PairwiseOptions,
   { similarity, neighbors }: Pick<PairwiseSettings, 'similarity' | 'neighbors'>,
   run: Run,
 ): Promise<Constraints> {
+  const { space } = problem;
   const listed = listedPairs(options.pairs ?? [], space.size);
   const sets = listed.sets.concat(setsOfGroups(options, space.size));
   if (options.pairs === undefined && options.together === undefined && similarity === null) {
@@ -23,7 +24,9 @@ export async function gatherConstraints(
     );
   }
   const singles = [listed.singles];
-  if (similarity && neighbors) singles.push(await similarPairs(space, similarity, neighbors, run));
+  if (similarity === 'radius') singles.push(await pairsWithinRadius(problem, run));
+  else if (similarity && neighbors)
+    singles.push(await similarPairs(space, similarity, neighbors, run));
   return constraintsOf(space.size, distinctPairs(singles, space.size), sets);
 }
 

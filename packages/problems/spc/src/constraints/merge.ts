@@ -44,24 +44,29 @@ export function mergeInseparable(original: Constraints): Merged {
   };
 }
 
-/** Adds up the rows of a point × center table that belong to the same part. */
-export function sumRows(
+/** Adds up, or otherwise combines, the rows of a point × center table that belong to one part. */
+export function combineRows(
   table: Float64Array,
   centerCount: number,
   partOf: Int32Array,
   partCount: number,
+  combine = (a: number, b: number): number => a + b,
 ): Float64Array {
-  const sums = new Float64Array(partCount * centerCount);
+  const parts = new Float64Array(partCount * centerCount);
   for (let point = 0; point < partOf.length; point++) {
     for (let center = 0; center < centerCount; center++) {
-      sums[partOf[point] * centerCount + center] += table[point * centerCount + center];
+      const at = partOf[point] * centerCount + center;
+      parts[at] = combine(parts[at], table[point * centerCount + center]);
     }
   }
-  return sums;
+  return parts;
 }
 
 /** Gives every original point the row of its merged point. */
-export function expandRows({ mergedOf }: Merged, { values, centerCount }: Marginals): Marginals {
+export function expandRows(
+  { mergedOf }: Pick<Merged, 'mergedOf'>,
+  { values, centerCount }: Marginals,
+): Marginals {
   const expanded = new Float64Array(mergedOf.length * centerCount);
   for (let point = 0; point < mergedOf.length; point++) {
     for (let center = 0; center < centerCount; center++) {

@@ -1,9 +1,12 @@
-import { diameter, nearestNeighbors, type Space } from '@core/metric';
+import { type CenterProblem, solveCenters, suitsScr } from '@core/centers';
+import { diameter, nearestNeighbors, type Neighbors, type Space } from '@core/metric';
 import { OptionError, type Run } from '@core/runtime';
 import type { Similarity } from '../types';
 import { emptyPairs, firstPairs, type PairList } from './pair-list';
 
 const MOST_NEIGHBOR_PAIRS = 30_000_000;
+const RADIUS_PARTS = 16;
+const FIRST_NEIGHBORS = 16;
 /** A neighbour as far as the last one, but for rounding error, is not bounded either. */
 const TIE_TOLERANCE = 1e-12;
 
@@ -23,13 +26,51 @@ export async function similarPairs(
       `is ${neighborCount}, which for ${space.size} points passes the limit of ${MOST_NEIGHBOR_PAIRS} pairs; use at most ${Math.floor(MOST_NEIGHBOR_PAIRS / space.size)}.`,
     );
   }
-  const { indices, distances } = await nearestNeighbors(space, neighborCount, run);
+  const neighbors = await nearestNeighbors(space, neighborCount, run);
   const widest = similarity === 'neighbors' ? await diameter(space, run) : null;
+  return boundedPairs(neighbors, (last) => widest ?? last);
+}
+
+/**
+ * The paper's F1: all pairs within a sixteenth of the plain radius, bounded by their share of that.
+ * The radius is Scr's where Scr can run, and otherwise that of the default search.
+ */
+export async function pairsWithinRadius(problem: CenterProblem, run: Run): Promise<PairList> {
+  const { space } = problem;
+  const placement = problem.placement === 'anywhere' ? 'points' : problem.placement;
+  const plain: CenterProblem = { ...problem, objective: 'center', placement };
+  const algorithm = suitsScr(plain) ? 'scr' : undefined;
+  const reach = (await solveCenters(plain, run, { algorithm })).cost / RADIUS_PARTS;
+  const most = Math.min(space.size - 1, Math.floor(MOST_NEIGHBOR_PAIRS / space.size));
+  for (let wanted = FIRST_NEIGHBORS; ; wanted *= 4) {
+    const count = Math.min(wanted, most);
+    const neighbors = await nearestNeighbors(space, count, run);
+    const isCut = (distance: number, at: number): boolean =>
+      at % count === count - 1 && distance < reach;
+    if (count === space.size - 1 || !neighbors.distances.some(isCut))
+      return boundedPairs(neighbors, () => reach);
+    if (count === most) {
+      throw new OptionError(
+        'similarity',
+        `radius gives some of these ${space.size} points over ${most} partners, which passes the limit of ${MOST_NEIGHBOR_PAIRS} pairs; use local, or more centers.`,
+      );
+    }
+  }
+}
+
+/** `unitOf` gives the distance at which a point's bound reaches 1, from its last neighbour's. */
+function boundedPairs(
+  { count: neighborCount, indices, distances }: Neighbors,
+  unitOf: (last: number) => number,
+): PairList {
   const pairs = emptyPairs(indices.length);
   let count = 0;
-  for (let point = 0; point < space.size; point++) {
-    const end = (point + 1) * neighborCount;
-    const unit = widest ?? distances[end - 1];
+  for (
+    let point = 0, end = neighborCount;
+    end > 0 && end <= indices.length;
+    point++, end += neighborCount
+  ) {
+    const unit = unitOf(distances[end - 1]);
     for (let at = end - neighborCount; at < end; at++) {
       const bound = distances[at] === 0 ? 0 : distances[at] / unit;
       if (bound >= 1 - TIE_TOLERANCE) continue;

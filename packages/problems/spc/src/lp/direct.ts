@@ -65,7 +65,7 @@ export function directRelaxation(
  * Solvers' tolerances are absolute. So they get each cost above its row's least, in units of the
  * median regret, and cut off where one outlier would otherwise drown every other difference.
  */
-function forSolver(
+export function forSolver(
   costs: Float64Array,
   centerCount: number,
 ): { scaled: Float64Array; unit: number } {
@@ -79,7 +79,7 @@ function forSolver(
   return { scaled, unit };
 }
 
-function textbookModel(
+export function textbookModel(
   { pointCount, first, second, starts, budgets }: Constraints,
   centerCount: number,
 ): {

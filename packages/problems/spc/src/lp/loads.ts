@@ -13,6 +13,10 @@ export function isBroken(load: number): boolean {
   return load > 1 + LOAD_TOLERANCE;
 }
 
+export function keepsAll({ budgets }: Constraints, load: Load, rows: Marginals): boolean {
+  return budgets.every((_, constraint) => !isBroken(load(rows, constraint)));
+}
+
 /** The sum of a measure over one constraint's pairs. */
 export function totalOver(
   { first, second, starts }: Constraints,

@@ -1,6 +1,6 @@
 import type { Marginals } from '@rounding/kt';
 import { componentsOf, type Constraints } from '../constraints/constraints';
-import { sumRows } from '../constraints/merge';
+import { combineRows } from '../constraints/merge';
 import { isBroken, type Load } from './loads';
 import { cheapestCenter, tidyRows } from './rows';
 
@@ -75,7 +75,7 @@ export function blendUntilKept(rows: Marginals, { constraints, costs, load, gap 
   const { values, centerCount } = rows;
   const { first, starts, budgets } = constraints;
   const { componentOf, count } = componentsOf(constraints, () => true);
-  const componentCosts = sumRows(costs, centerCount, componentOf, count);
+  const componentCosts = combineRows(costs, centerCount, componentOf, count);
   for (let boost = 1; ; boost *= 2) {
     const steps = new Float64Array(count);
     for (let constraint = 0; constraint < budgets.length; constraint++) {

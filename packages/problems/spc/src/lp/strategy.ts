@@ -10,27 +10,33 @@ const TINY_LP = 300;
 /** A larger LP does not fit in the 2 GiB that a WebAssembly solver can address. */
 const LARGEST_DIRECT_LP = 1_000_000;
 
+/** The solver to hand the LP to, or null for the structured strategy. */
+export function directSolver(
+  constraints: Constraints,
+  centerCount: number,
+  { strategy, solver }: { strategy: Strategy; solver?: Solver },
+): Solver | null {
+  const size = directSize(constraints, centerCount);
+  if (strategy === 'structured' || (strategy === 'auto' && (!solver || size > TINY_LP)))
+    return null;
+  if (!solver) throw new OptionError('solver', 'is needed by the direct strategy; pass one.');
+  if (size <= LARGEST_DIRECT_LP) return solver;
+  throw new OptionError(
+    'strategy',
+    `is direct, but this LP has ${size} variables, past the limit of ${LARGEST_DIRECT_LP}; use structured.`,
+  );
+}
+
 export function chooseRelaxation(
   constraints: Constraints,
   centerCount: number,
-  { strategy, solver }: { strategy: Strategy; solver: Solver | undefined },
+  { strategy, solver }: { strategy: Strategy; solver: Solver | null },
   run: Run,
-): { strategy: 'direct' | 'structured'; relaxation: Relaxation } {
-  const size = directSize(constraints, centerCount);
+): Relaxation {
   const structured = (): Relaxation => new StructuredRelaxation(constraints, centerCount, run);
-  if (strategy === 'structured' || (strategy === 'auto' && (!solver || size > TINY_LP))) {
-    return { strategy: 'structured', relaxation: structured() };
-  }
-  if (!solver) throw new OptionError('solver', 'is needed by the direct strategy; pass one.');
-  if (size > LARGEST_DIRECT_LP) {
-    throw new OptionError(
-      'strategy',
-      `is direct, but this LP has ${size} variables, past the limit of ${LARGEST_DIRECT_LP}; use structured.`,
-    );
-  }
+  if (!solver) return structured();
   const direct = directRelaxation(constraints, centerCount, solver, run);
-  const relaxation = strategy === 'auto' ? withSecondOpinion(direct, structured()) : direct;
-  return { strategy: 'direct', relaxation };
+  return strategy === 'auto' ? withSecondOpinion(direct, structured()) : direct;
 }
 
 /** Bounds or costs below a solver's tolerance can leave its gap open; then the other has a turn. */

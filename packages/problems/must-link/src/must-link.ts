@@ -1,0 +1,108 @@
+import {
+  assignNearest,
+  type CenterSolution,
+  checkCenters,
+  checkOwnCenters,
+  checkRatio,
+  centerProblem,
+  describeCenters,
+  locationOf,
+  solveCenters,
+  withCentroidRule,
+} from '@core/centers';
+import { type SpaceInput, toSpace } from '@core/metric';
+import { type Guarantee, modesOf, type Run, startRun } from '@core/runtime';
+import { assignCliques, cheapest } from './assign';
+import { checkLinks } from './checks';
+import { type Instance, instanceOf } from './cliques';
+import { guaranteedCover } from './cover';
+import { type Bounded, searchCliques } from './search';
+import type { MustLinkOptions, MustLinkResult } from './types';
+
+/**
+ * A clustering in which linked points are never separated, for every objective and siting rule. For
+ * `center` it starts from Algorithm 4 of Brubach et al., "Fairness, Semi-Supervised Learning, and
+ * More", whose τ is our guess at the radius. Linked points form cliques, and plain local search with
+ * each clique as one client does the rest; its lower bounds prove how good the result is.
+ */
+export async function mustLink(
+  input: SpaceInput,
+  options: MustLinkOptions,
+): Promise<MustLinkResult> {
+  const run = startRun(options);
+  const { guarantee } = modesOf({ guarantee: options.guarantee });
+  const problem = centerProblem(toSpace(input, options), options);
+  const instance = instanceOf(
+    options.centroid ? withCentroidRule(problem, options) : problem,
+    options,
+  );
+  const plain = await solveCenters(instance.problem, run, { effort: 'rough' });
+  const found = await solve(instance, plain, guarantee, run);
+
+  const used = new Set(found.answer.labels);
+  const kept = found.answer.locations.filter(
+    (location, label) =>
+      problem.given ?? (used.has(label) || problem.siting.open.some((site) => site === location)),
+  );
+  const centers = describeCenters(problem, kept);
+  const { labels, cost, locations } = assignCliques(
+    instance,
+    centers.map((center) => locationOf(problem, center)),
+  );
+  const bounds = [found.lowerBound, plain.lowerBound].filter((bound) => bound !== null);
+  const lowerBound = bounds.length > 0 ? Math.min(cost, Math.max(...bounds)) : null;
+  return {
+    objective: problem.objective,
+    settings: {
+      k: problem.siting.k < Infinity ? problem.siting.k : null,
+      centersAt: instance.problem.placement,
+      guarantee,
+      centroid: instance.centroid,
+    },
+    centers,
+    labels,
+    cost,
+    baselineCost: Math.min(plain.cost, assignNearest(problem, locations).cost),
+    lowerBound,
+    links: describeLinks(instance),
+    checks: [
+      ...checkCenters(problem, centers),
+      checkLinks(options, labels),
+      ...(instance.centroid ? [checkOwnCenters(centers, labels)] : []),
+      ...checkRatio(cost, lowerBound, found.ratio),
+    ],
+    stopped: run.stopped,
+  };
+}
+
+async function solve(
+  instance: Instance,
+  plain: CenterSolution,
+  guarantee: Guarantee,
+  run: Run,
+): Promise<Bounded & { ratio: number | null }> {
+  const { objective, given, sites } = instance.problem;
+  const atPlainCenters = assignCliques(instance, plain.locations);
+  if (given) return { answer: atPlainCenters, lowerBound: atPlainCenters.cost, ratio: null };
+  const isPaper = guarantee === 'paper' && sites?.unreachable === undefined;
+  const start = objective === 'center' ? await guaranteedCover(instance, run, !isPaper) : undefined;
+  if (start && isPaper) return start;
+  const first = start && { ...start, answer: cheapest(start.answer, atPlainCenters) };
+  const { answer, lowerBound } = await searchCliques(instance, run, first);
+  // Where distances are missing, only the search makes sure that every clique can reach its center.
+  const rivals = sites?.unreachable === undefined ? [first?.answer ?? atPlainCenters] : [];
+  return {
+    answer: cheapest(answer, ...rivals),
+    lowerBound: lowerBound ?? start?.lowerBound ?? null,
+    ratio: start?.ratio ?? null,
+  };
+}
+
+function describeLinks({ cliques }: Instance): MustLinkResult['links'] {
+  const sizes = cliques.map(({ length }) => length).filter((size) => size > 1);
+  return {
+    groups: sizes.length,
+    points: sizes.reduce((sum, size) => sum + size, 0),
+    largest: sizes.reduce((most, size) => Math.max(most, size), 0),
+  };
+}
