@@ -6,7 +6,7 @@ import {
   locationOf,
 } from '@core/centers';
 import type { Space } from '@core/metric';
-import { OptionError, requireChoice } from '@core/runtime';
+import { requireChoice } from '@core/runtime';
 import type { AnchorOptions, CommunityDistribution } from './types';
 
 /** A distribution placed in a space: all that a draw or a check needs. */
@@ -32,12 +32,8 @@ export function placeBalls(problem: CenterProblem, distribution: CommunityDistri
 }
 
 export function radiusProblem(space: Space, options: AnchorOptions): CenterProblem {
-  if (space.sites) {
-    throw new OptionError(
-      'distances',
-      'go only from clients to sites, but community bounds each pair of rows by the distance between them; give a symmetric matrix of those, or coordinates.',
-    );
-  }
+  // A space with no distances between its rows says why when asked for one: do so before any work.
+  if (space.sites) space.distance(0, 0);
   const objective = requireChoice(
     'objective',
     'objective' in options ? (options.objective ?? 'center') : 'center',

@@ -1,12 +1,11 @@
 import {
-  bestLocation,
-  centerProblem,
+  bestMember,
+  type CenterProblem,
   type Clustering,
   describeCenters,
   isAnyKPoints,
   type Location,
 } from '@core/centers';
-import { type Space, subspace } from '@core/metric';
 import { InputError, type Random } from '@core/runtime';
 import { anchorDistances, type Balls } from './balls';
 
@@ -37,7 +36,7 @@ export function drawClustering(
   kept.forEach((ball, label) => members[ball].forEach((row) => (labels[row] = label)));
 
   const clusters = isAnyKPoints(problem)
-    ? kept.map((ball) => minimaxMember(problem.space, members[ball], anchors[ball] as number))
+    ? kept.map((ball) => minimaxMember(problem, members[ball], anchors[ball] as number))
     : Array.from(anchorDistances(balls, kept), ([ball, distances]) => ({
         center: anchors[ball],
         radius: farthest(members[ball], (row) => distances[row]),
@@ -76,14 +75,13 @@ export function captureRows(balls: Balls, random: Random): Int32Array {
 
 /** The anchor keeps its place on a tie. */
 function minimaxMember(
-  space: Space,
+  problem: CenterProblem,
   members: readonly number[],
   anchor: number,
 ): { center: Location; radius: number } {
-  const cluster = centerProblem(subspace(space, members), { objective: 'center', k: 1 });
-  const start = Math.max(0, members.indexOf(anchor));
-  const center = members[bestLocation(cluster, cluster.weights, start) as number];
-  return { center, radius: farthest(members, (row) => space.distance(center, row)) };
+  const others = members.filter((row) => row !== anchor);
+  const center = bestMember(problem, members.includes(anchor) ? [anchor, ...others] : others);
+  return { center, radius: farthest(members, (row) => problem.space.distance(center, row)) };
 }
 
 function farthest<Item>(items: readonly Item[], distanceOf: (item: Item) => number): number {

@@ -14,6 +14,8 @@ export interface Reach {
 
 /** No ball ever grows this far, and capping gaps here keeps their differences finite. */
 const UNREACHABLE_GAP = 1000;
+/** Where two gaps are closer than this, subtracting their chances would lose too many digits. */
+const CLOSE_GAPS = 1e-4;
 
 /**
  * The exact probability that a draw separates two rows, as a function of their indices. Takes
@@ -83,9 +85,11 @@ export function separationCeiling(reach: Reach, a: number, b: number): number {
   let touches = 0;
   for (let ball = 0, one = a * ballCount, other = b * ballCount; ball < ballCount; ball++) {
     const difference = Math.abs(gaps[one + ball] - gaps[other + ball]);
-    const touch = Math.max(chances[one + ball], chances[other + ball]);
+    const first = chances[one + ball];
+    const second = chances[other + ball];
+    const touch = Math.max(first, second);
     if (difference > widest) widest = difference;
-    cuts += difference < 1 ? touch * difference : touch;
+    cuts += difference < CLOSE_GAPS ? touch * difference : Math.abs(first - second);
     touches += touch;
   }
   const rivals = touches - 1;
