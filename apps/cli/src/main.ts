@@ -3,6 +3,7 @@ import { Command } from 'commander';
 import { version } from '../package.json';
 import { addBalance } from './commands/balance';
 import { addCluster } from './commands/cluster';
+import { addCommunity } from './commands/community';
 import { addPairwise } from './commands/pairwise';
 import { addSolvers } from './commands/solvers';
 import { EXIT_CODE_HELP, reportFailure } from './exit-codes';
@@ -28,6 +29,7 @@ ${EXIT_CODE_HELP}`,
 
 addCluster(program);
 addPairwise(program);
+addCommunity(program);
 addBalance(program);
 addSolvers(program);
 
