@@ -7,6 +7,7 @@ import {
   benchmarkBalanceSpeedup,
   benchmarkBalanceStrict,
 } from './balance-tables';
+import { benchmarkCommunity } from './community';
 import { benchmarkNetlib } from './netlib';
 import { benchmarkPairwiseAdult, benchmarkPairwiseSpeedup } from './pairwise-speed';
 import { benchmarkPairwiseTables } from './pairwise-tables';
@@ -33,6 +34,7 @@ benchmark('netlib', 'every solver on the Netlib LPs', (data) =>
 benchmark('pairwise-tables', 'Tables 1 to 4 of Brubach et al. 2021', benchmarkPairwiseTables);
 benchmark('pairwise-speedup', 'the structured solver against HiGHS', benchmarkPairwiseSpeedup);
 benchmark('pairwise-adult', 'all of Adult, in both modes', benchmarkPairwiseAdult);
+benchmark('community', 'Figures 2 to 4 of Brubach et al. 2020', benchmarkCommunity);
 benchmark('balance-paper', 'Figures 2 and 3 of Esmaeili et al. 2020', benchmarkBalancePaper);
 benchmark(
   'balance-strict',
