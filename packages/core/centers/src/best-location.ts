@@ -1,6 +1,7 @@
 import { type PointSet, subspace } from '@core/metric';
 import { distancesFrom } from './costs';
-import { medoid, minimaxSite } from './medoid';
+import { medoid } from './medoid';
+import { minimaxSite } from './minimax';
 import { type CenterProblem, hasCentroids, isAnyKPoints, type Location } from './problem';
 import { allows, isCountOnly, isUnrestricted } from './siting/rule';
 import { argMax, argMin, gather } from './vectors';

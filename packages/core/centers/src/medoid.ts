@@ -1,6 +1,6 @@
-import { distancesFrom, unitCost, unitCostsFrom } from './costs';
+import { unitCost, unitCostsFrom } from './costs';
 import { type CenterProblem, type Location, sitesOf } from './problem';
-import { accumulate, argMax, argMin, dot, entryAt, gather, indices } from './vectors';
+import { accumulate, argMin, dot, entryAt, gather, indices } from './vectors';
 
 /** The points with a positive mass, and their unit costs at the present center. */
 interface Clients {
@@ -18,13 +18,11 @@ const FIRST_DRAWS = 12;
 const FINALISTS = 8;
 const HALF_FIELD = 8000;
 
-const LEAST_MINIMAX_ROUNDS = 50;
-
 /** Its multiples spread evenly over [0, 1) without a period that sorted rows could share. */
 const GOLDEN_RATIO = (Math.sqrt(5) - 1) / 2;
 
 /** Whether a center may move to this site. */
-type Fits = (site: number) => boolean;
+export type Fits = (site: number) => boolean;
 
 /** The site with the least Σ mass × unit cost that was found, or `current` if none is better. */
 export function medoid(
@@ -53,37 +51,6 @@ export function medoid(
   for (const location of candidates) {
     const cost = costUpTo(best.cost, problem, location, clients, clientMasses);
     if (cost < best.cost) best = { location, cost };
-  }
-  return best.location;
-}
-
-/**
- * The site whose farthest client is nearest. Each candidate's farthest client bounds all other
- * candidates from below, so that a few rounds of O(n + m) usually prove the answer.
- */
-export function minimaxSite(
-  problem: CenterProblem,
-  shares: Float64Array,
-  current: Location,
-  fits: Fits,
-): Location {
-  const sites = sitesOf(problem);
-  const bounds = new Float64Array(sites.size).map((_, site) => (fits(site) ? 0 : Infinity));
-  const toFarthest = new Float64Array(sites.size);
-  const distances = new Float64Array(shares.length);
-  let best = { location: current, radius: Infinity };
-  let location = current;
-  for (let left = Math.max(LEAST_MINIMAX_ROUNDS, EXACT_WORK / shares.length); left >= 0; left--) {
-    distancesFrom(problem, location, distances);
-    for (let point = 0; point < shares.length; point++)
-      if (shares[point] <= 0) distances[point] = -1;
-    const farthest = argMax(distances);
-    if (distances[farthest] < best.radius) best = { location, radius: distances[farthest] };
-    sites.distancesTo(farthest, toFarthest);
-    for (let site = 0; site < sites.size; site++)
-      bounds[site] = Math.max(bounds[site], toFarthest[site]);
-    location = argMin(bounds);
-    if (bounds[location] >= best.radius) break;
   }
   return best.location;
 }

@@ -3,6 +3,9 @@ import { clientsOf, type Sites } from '@core/metric';
 import { connectedComponents, OptionError, requireInteger } from '@core/runtime';
 import type { MustLinkOptions } from './types';
 
+/** Distances from cliques to all sites that are kept: 80 MB. */
+const MOST_KEPT = 10_000_000;
+
 /** A problem whose points are split into cliques, each of which goes to one center whole. */
 export interface Instance {
   readonly problem: CenterProblem;
@@ -93,6 +96,8 @@ export function cliqueProblem(instance: Instance): CenterProblem {
     Math.max(floorOf(site), apart(site, clique));
   const column = new Float64Array(plain.clientCount);
   const inColumn = (point: number): number => column[point];
+  // A radius search asks for the same few cliques again and again, and a large one is costly.
+  const known = new Map<number, Float64Array>();
   const sites: Sites = {
     size: plain.size,
     clientCount: cliques.length,
@@ -105,7 +110,9 @@ export function cliqueProblem(instance: Instance): CenterProblem {
       }
     },
     distancesTo(clique, out) {
+      if (known.has(clique)) return out.set(known.get(clique) ?? []);
       for (let site = 0; site < plain.size; site++) out[site] = distance(site, clique);
+      if (known.size * plain.size < MOST_KEPT) known.set(clique, out.slice());
     },
     isMetric: plain.isMetric,
     unreachable: plain.unreachable,

@@ -9,15 +9,16 @@ import { dot, indices } from '../vectors';
 import { fasterPam } from './fasterpam';
 import { VolumeAscent } from './volume';
 
-/** Entries to read, and the most steps, for each purpose. Only `guide` looks for better centers. */
+/** Entries to read, and limits on the steps, for each purpose. Only `guide` looks for better centers. */
 const EFFORTS = {
-  guide: { work: 4e8, steps: 2000 },
-  bound: { work: 2e8, steps: 1000 },
-  rough: { work: 1e7, steps: 60 },
+  guide: { work: 4e8, least: 150, most: 2000 },
+  bound: { work: 2e8, least: 60, most: 1000 },
+  rough: { work: 1e7, least: 10, most: 60 },
 };
 export type Effort = keyof typeof EFFORTS;
 
-const LEAST_STEPS = 20;
+/** In multiples of the mean cost. */
+const FIRST_LEVEL = 1.5;
 const STEPS_PER_START = 50;
 /** A client's price is capped by its cost at the center of this rank; the LP rarely wants more. */
 const CAP_RANK = 3;
@@ -38,18 +39,17 @@ export async function lagrangianSearch(
   effort: Effort,
 ): Promise<Bounded> {
   const search = inPhase(outer, 'proving a lower bound');
-  const nearest = leastCosts(table, start);
-  let best = { centers: start, cost: dot(table.weights, nearest) };
+  let best = { centers: start, cost: dot(table.weights, leastCosts(table, start)) };
   if (best.cost === 0) return { ...best, lowerBound: 0 };
-  const ascent = await ascentFor(table, start, nearest, search);
+  const ascent = await ascentFor(table, start, search);
   if (!ascent) return { ...best, lowerBound: null };
 
-  const size = table.siteCount * nearest.length;
+  const size = table.siteCount * table.weights.length;
   const isKept = size <= TABLE_LIMIT;
   const isWhole = isKept && hasWholeCosts(table);
   const bound = (): number => Math.max(0, isWhole ? Math.ceil(ascent.bound) : ascent.bound);
-  const { work, steps: most } = EFFORTS[effort];
-  const steps = affordable(work, ascent.workPerStep, LEAST_STEPS, Math.min(most, 50 + size));
+  const { work, least, most } = EFFORTS[effort];
+  const steps = affordable(work, ascent.workPerStep, least, Math.min(most, 100 + size));
   const pace = Math.max(STEPS_PER_START, Math.ceil(steps / affordable(work, 4 * size, 1, steps)));
   for (let step = 1; step <= steps && bound() < best.cost * (1 - CLOSED_GAP); step++) {
     if (!(await proceed({ ...search, progress: { ...search.progress, fraction: step / steps } })))
@@ -78,11 +78,10 @@ export async function contendingSites(
 ): Promise<number[]> {
   const table = costTable(problem);
   const search = inPhase(startSearch(run), 'ruling sites out');
-  const nearest = leastCosts(table, centers);
-  const cost = dot(table.weights, nearest);
-  const ascent = await ascentFor(table, centers, nearest, search);
+  const cost = dot(table.weights, leastCosts(table, centers));
+  const ascent = await ascentFor(table, centers, search);
   if (!ascent) return [...indices(table.siteCount)];
-  let left = EFFORTS.bound.steps;
+  let left = EFFORTS.bound.most;
   while (left-- > 0 && ascent.bound < cost && (await proceed(search)) && ascent.step(cost));
   return ascent.contenders(cost);
 }
@@ -90,18 +89,29 @@ export async function contendingSites(
 async function ascentFor(
   table: CostTable,
   centers: readonly number[],
-  nearest: Float64Array,
   search: Search,
 ): Promise<VolumeAscent | null> {
-  for (const caps of [costsAtRank(table, centers), nearest]) {
+  const ranks = rankedCosts(table, centers);
+  for (const caps of ranks.toReversed()) {
     const reach = await reachBelow(table, caps, search);
-    if (reach) return new VolumeAscent(table, reach, caps, nearest);
+    if (reach) return new VolumeAscent(table, reach, caps, firstPrices(table, ranks, caps));
   }
   return null;
 }
 
-/** Infinity where there are too few centers. */
-function costsAtRank(table: CostTable, centers: readonly number[]): Float64Array {
+/** The LP's prices are level near a center, and end at about what its farther clients pay. */
+function firstPrices(
+  { weights }: CostTable,
+  ranks: Float64Array[],
+  caps: Float64Array,
+): Float64Array {
+  const [first, second] = ranks;
+  const level = (FIRST_LEVEL * dot(weights, first)) / weights.reduce((sum, weight) => sum + weight);
+  return first.map((cost, at) => Math.min(caps[at], second[at], Math.max(cost, level)));
+}
+
+/** What each client pays at its nearest centers, in order; Infinity where there are too few. */
+function rankedCosts(table: CostTable, centers: readonly number[]): Float64Array[] {
   const ranks = Array.from({ length: CAP_RANK }, () =>
     new Float64Array(table.weights.length).fill(Infinity),
   );
@@ -113,7 +123,7 @@ function costsAtRank(table: CostTable, centers: readonly number[]): Float64Array
       }
     });
   }
-  return ranks[CAP_RANK - 1];
+  return ranks;
 }
 
 /** Then the optimum is whole too, and a bound can be rounded up. */
