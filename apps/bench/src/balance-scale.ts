@@ -1,10 +1,9 @@
 import { existsSync } from 'node:fs';
-import { mkdtemp, readFile, rm, writeFile } from 'node:fs/promises';
-import { tmpdir } from 'node:os';
+import { readFile, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { type Audit, auditLabels, type Claims, confirms, isBalanced } from './balance-audit';
 import { type AttributeColumns, readAttributes } from './balance-settings';
-import { type CommandRun, runFairclust } from './command-line';
+import { type CommandRun, inTemporaryFolder, runFairclust } from './command-line';
 import { blobsCsv, CENSUS_PROBABILITIES, censusCsv } from './generate';
 import { rounded } from './measure';
 
@@ -27,9 +26,8 @@ interface Case extends CommandRun {
 }
 
 /** The built command line from CSV to labels, on generated files in a temporary folder. */
-export async function benchmarkBalanceScale({ rows, censusRows }: ScaleOptions): Promise<boolean> {
-  const folder = await mkdtemp(join(tmpdir(), 'fairclust-bench-'));
-  try {
+export function benchmarkBalanceScale({ rows, censusRows }: ScaleOptions): Promise<boolean> {
+  return inTemporaryFolder(async (folder) => {
     console.log('All of these data are generated, from a fixed seed.');
     // A child's peak memory starts at its parent's size, so all run before any labels are read.
     const blobs = [await runBlobs(folder, rows), await runBlobs(folder, GROWTH * rows)];
@@ -39,9 +37,7 @@ export async function benchmarkBalanceScale({ rows, censusRows }: ScaleOptions):
       console.log(`${name}: no labels; exit code ${exitCode}.`);
     if (unfinished.length > 0) return false;
     return [await reportBlobs(blobs), await reportCensus(census)].every(Boolean);
-  } finally {
-    await rm(folder, { recursive: true });
-  }
+  });
 }
 
 async function runBlobs(folder: string, rows: number): Promise<Case> {

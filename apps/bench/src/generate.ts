@@ -39,6 +39,20 @@ export function blobsCsv(rows: number): Iterable<string> {
   });
 }
 
+/** Homes around 40 towns of different widths, in km. Homes in one block of 1 km² share a `block`. */
+export function homesCsv(rows: number): Iterable<string> {
+  const random = createRandom(0).fork('homes');
+  const towns = Array.from({ length: 40 }, () => ({
+    center: [100 * random.next(), 100 * random.next()],
+    width: 1 + 5 * random.next(),
+  }));
+  return csvPieces(['x', 'y', 'block'], rows, () => {
+    const { center, width } = towns[random.below(towns.length)];
+    const place = center.map((mean) => mean + width * normal(random));
+    return [...place.map((value) => value.toFixed(3)), `b${place.map(Math.floor).join('/')}`];
+  });
+}
+
 /**
  * A stand-in for Census 1990: small codes that depend on a hidden age group and a household type,
  * and a calibrated classifier's probabilities of the age groups. `age` is the hidden group.

@@ -8,7 +8,9 @@ import {
   benchmarkBalanceStrict,
 } from './balance-tables';
 import { benchmarkCommunity } from './community';
+import { benchmarkKnownOptima, benchmarkSitingScale } from './siting';
 import { benchmarkNetlib } from './netlib';
+import { benchmarkPairwiseCenter } from './pairwise-center';
 import { benchmarkPairwiseAdult, benchmarkPairwiseSpeedup } from './pairwise-speed';
 import { benchmarkPairwiseTables } from './pairwise-tables';
 
@@ -31,6 +33,8 @@ function benchmark(name: string, about: string, run: (data: string) => Promise<b
 benchmark('netlib', 'every solver on the Netlib LPs', (data) =>
   benchmarkNetlib(data, NETLIB_SECONDS),
 );
+benchmark('optima', 'plain clustering on the OR-Library and TSPLIB', benchmarkKnownOptima);
+benchmark('pairwise-center', 'Tables 5 and 6 of Brubach et al. 2021', benchmarkPairwiseCenter);
 benchmark('pairwise-tables', 'Tables 1 to 4 of Brubach et al. 2021', benchmarkPairwiseTables);
 benchmark('pairwise-speedup', 'the structured solver against HiGHS', benchmarkPairwiseSpeedup);
 benchmark('pairwise-adult', 'all of Adult, in both modes', benchmarkPairwiseAdult);
@@ -57,6 +61,14 @@ program
   .option('--census-rows <count>', 'of the stand-in for Census 1990', rowCount, 100_000)
   .action(async (options: ScaleOptions) => {
     if (!(await benchmarkBalanceScale(options))) process.exitCode = 1;
+  });
+
+program
+  .command('siting-scale')
+  .description('cluster, must-link and community on a large generated file')
+  .option('--rows <count>', 'of the file', rowCount, 100_000)
+  .action(async ({ rows }: { rows: number }) => {
+    if (!(await benchmarkSitingScale(rows))) process.exitCode = 1;
   });
 
 await program.parseAsync().catch((error: unknown) => {

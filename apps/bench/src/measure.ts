@@ -1,3 +1,4 @@
+import { readFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { type PointSet, pointSet } from '@core/metric';
 import type { Check } from '@core/runtime';
@@ -10,6 +11,16 @@ export async function loadPoints(
   features?: readonly string[],
 ): Promise<PointSet> {
   return pointSet(await readPoints(join(data, file), { features }), { scale: 'standard' });
+}
+
+/** The cells below the header of a plain CSV file under the data folder. */
+export async function readCells(data: string, file: string): Promise<string[][]> {
+  const lines = (await readFile(join(data, file), 'utf8')).trim().split(/\r?\n/);
+  return lines.slice(1).map((line) => line.split(','));
+}
+
+export function mean(values: readonly number[]): number {
+  return values.reduce((sum, value) => sum + value, 0) / values.length;
 }
 
 export type Timed<Result> = Result & { readonly seconds: number };

@@ -4,6 +4,7 @@ import { version } from '../package.json';
 import { addBalance } from './commands/balance';
 import { addCluster } from './commands/cluster';
 import { addCommunity } from './commands/community';
+import { addMustLink } from './commands/must-link';
 import { addPairwise } from './commands/pairwise';
 import { addSolvers } from './commands/solvers';
 import { EXIT_CODE_HELP, reportFailure } from './exit-codes';
@@ -21,6 +22,8 @@ const program = new Command('fairclust')
 Examples:
   fairclust cluster people.csv -k 4
   fairclust pairwise people.csv -k 4 --similarity local --labels clusters.csv
+  fairclust must-link people.csv -k 4 --link household
+  fairclust community people.csv -k 4 --psi 0.25
   fairclust balance people.csv -k 4 --group sex --out result.json
   fairclust solvers
 
@@ -29,6 +32,7 @@ ${EXIT_CODE_HELP}`,
 
 addCluster(program);
 addPairwise(program);
+addMustLink(program);
 addCommunity(program);
 addBalance(program);
 addSolvers(program);

@@ -144,3 +144,7 @@ function outputOptions(): Option[] {
     new Option('--json', 'print the result in place of the summary'),
   ];
 }
+
+export function centroidOption(): Option {
+  return new Option('--centroid', 'make every center a row of its own cluster');
+}

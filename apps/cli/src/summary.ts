@@ -154,6 +154,8 @@ function describeCheck({ name, bound, achieved }: Check): string {
       return `Every site that is open already is a center${achieved > 0 ? ` (${decimal(achieved)} left out)` : ''}.`;
     case 'center-count':
       return `There ${bound === 1 ? 'is' : 'are'} at most ${counted(bound, 'center')} (${decimal(achieved)} used).`;
+    case 'own-center':
+      return 'Every center is a row of its own cluster.';
     case 'nearest-center':
       return 'Every row is assigned to its nearest center.';
     case 'approximation-ratio':

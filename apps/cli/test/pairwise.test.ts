@@ -34,7 +34,17 @@ describe.concurrent('pairwise', () => {
     const result = await json(
       `${two} --pairs set.csv --strategy structured --gap 0.001 --rounding independent`,
     );
-    expect(result.options).toMatchObject({
+    expect(result.options).toEqual({
+      format: 'csv',
+      distanceColumns: null,
+      budget: null,
+      siteCost: null,
+      quota: null,
+      siteGroup: null,
+      unrestricted: false,
+      open: null,
+      siteId: null,
+      centroid: false,
       features: ['x'],
       id: 'id',
       weight: null,
@@ -61,6 +71,22 @@ describe.concurrent('pairwise', () => {
     expect(result.cost).toBeCloseTo(a[1] + b[0], 9);
     expect(result.lp.lowerBound).toBeLessThanOrEqual(result.lp.objective + 1e-9);
     expect(result.checks.map(({ name }) => name)).toContain('set-separation');
+  });
+
+  it('finds the least radius, and proves it', async () => {
+    const { stdout } = await run(
+      'pairwise two.csv --features x --scale none -k 2 --objective center --pairs pair.csv',
+    );
+    expect(stdout).toMatch(/Cost +at most 1 in any draw.*\nLower bound +1 \(the cost is optimal\)/);
+  });
+
+  it('stores the fixed centers apart when a draw moves them', async () => {
+    const command = 'pairwise two.csv --features x --scale none -k 2 --centroid --pairs pair.csv';
+    const { centers, labels, ids, distribution, checks } = await json(command);
+    expect(distribution.anchors.map(({ id }) => id).sort()).toEqual(ids);
+    expect(centers.map(({ id }) => labels[ids.indexOf(id)])).toEqual([...centers.keys()]);
+    expect(checks.map(({ name }) => name)).toContain('own-center');
+    expect((await run(command)).stdout).toMatch(/Cost +at most [\d.]+ expected/);
   });
 
   it('names the tightest pair, with no escape and no NaN for a baseline of 0', async () => {

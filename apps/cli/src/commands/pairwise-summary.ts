@@ -2,7 +2,14 @@ import type { Check } from '@core/runtime';
 import type { Points } from '@io/data';
 import type { PairwiseResult } from '@problems/spc';
 import { counted, decimal, type Line, percent } from '../format';
-import { COST_NAMES, type Description, gapWarnings, lpLines, priceLine } from '../summary';
+import {
+  COST_NAMES,
+  type Description,
+  gapWarnings,
+  lowerBoundLines,
+  lpLines,
+  priceLine,
+} from '../summary';
 
 /** How far from the plain cost to that of one cluster a result may go without a warning. */
 const NEARLY_ONE_CLUSTER = 0.9;
@@ -13,15 +20,24 @@ export function describePairwise(
   solver: string,
 ): Description & { warnings: string[] } {
   const { objective, cost, drawCost, settings } = result;
+  const { anchors } = result.distribution;
+  const overall =
+    objective === 'center'
+      ? `at most ${decimal(cost)} in any draw`
+      : `${anchors ? 'at most ' : ''}${decimal(cost)} expected`;
   const lines: Line[] = [
-    [
-      'Cost',
-      `${decimal(cost)} expected, ${decimal(drawCost)} in this draw (${COST_NAMES[objective]})`,
-    ],
+    ['Cost', `${overall}, ${decimal(drawCost)} in this draw (${COST_NAMES[objective]})`],
+    ...lowerBoundLines(result),
     priceLine(result),
-    ...lpLines(result, solver),
+    // Moving centers in each draw adds to the cost, which says nothing about the LP.
+    ...lpLines(anchors ? { ...result, cost: result.lp.objective } : result, solver),
     ['Guarantee', `${settings.guarantee}, with ${settings.rounding} rounding`],
   ];
+  if (anchors)
+    lines.push([
+      '',
+      'In each draw, a center outside its own cluster gives way to the nearest member.',
+    ]);
   return {
     lines,
     describeCheck: (check) => describeCheck(check, result, points),
@@ -90,7 +106,8 @@ function setDetails({ separation: { sets } }: PairwiseResult): string[] {
 }
 
 function tightnessWarning(result: PairwiseResult): string[] {
-  const { cost, baselineCost, singleClusterCost, settings, stopped } = result;
+  const { baselineCost, singleClusterCost, settings, stopped } = result;
+  const cost = result.distribution.anchors ? result.drawCost : result.cost;
   const way = singleClusterCost - baselineCost;
   // A stopped run may be near one cluster for lack of time, and with one center there is no way to go.
   if (stopped || settings.k === 1 || way <= 0 || cost - baselineCost <= NEARLY_ONE_CLUSTER * way)

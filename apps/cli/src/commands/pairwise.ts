@@ -5,7 +5,14 @@ import { type Rounding, ROUNDINGS } from '@rounding/kt';
 import { type Command, Option } from 'commander';
 import { loadSolver } from '../backends';
 import { type Inputs, namesOf, reading, role } from '../inputs';
-import { choice, integer, number, type SharedFlags, solvingCommand } from '../options';
+import {
+  centroidOption,
+  choice,
+  integer,
+  number,
+  type SharedFlags,
+  solvingCommand,
+} from '../options';
 import { type Solve, solve } from '../solve';
 import { describePairwise } from './pairwise-summary';
 
@@ -15,6 +22,7 @@ interface Flags extends SharedFlags {
   readonly neighbors?: number;
   readonly together?: string;
   readonly tolerance?: number;
+  readonly centroid?: boolean;
   readonly rounding?: Rounding;
 }
 
@@ -24,14 +32,15 @@ Give at least one of --pairs, --similarity and --together; they can be combined.
 Examples:
   fairclust pairwise people.csv -k 4 --similarity local --labels clusters.csv
   fairclust pairwise people.csv -k 4 --pairs pairs.csv --out result.json
-  fairclust pairwise people.csv -k 4 --together household --tolerance 0.1`;
+  fairclust pairwise people.csv -k 4 --together household --tolerance 0.1
+  fairclust pairwise people.csv -k 30 --objective center --similarity radius --centroid`;
 
 export function addPairwise(program: Command): void {
   solvingCommand(program, 'pairwise', [
     new Option('--pairs <file>', 'a CSV file with the columns a,b,probability[,set]'),
     choice(
       '--similarity <rule>',
-      'bound each row and its nearest neighbours by their distance: over the diameter, or over that of the last neighbour',
+      'bound near rows by their distance: over the diameter, over that of the last neighbour, or over a sixteenth of the k-center radius',
       SIMILARITIES,
     ),
     integer(
@@ -44,6 +53,7 @@ export function addPairwise(program: Command): void {
       min: 0,
       max: 1,
     }),
+    centroidOption(),
     choice(
       '--rounding <name>',
       'how a clustering is drawn; by default clocks, or kt with --guarantee paper',
@@ -82,13 +92,14 @@ async function prepare(flags: Flags, { points, space }: Inputs): Promise<Solve> 
   const solver = await loadSolver(flags.solver);
   const file =
     path === undefined ? undefined : await reading((options) => readPairs(path, points, options));
-  const grouping = points.groups.at(0);
+  const grouping = flags.together === undefined ? undefined : points.groups[0];
   const rules = {
     pairs: file?.pairs,
     similarity,
     neighbors,
     together: grouping && namesOf(grouping),
     tolerance,
+    centroid: flags.centroid,
   };
   return async (shared) => {
     const result = await pairwise(space, {
