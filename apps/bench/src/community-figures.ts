@@ -9,7 +9,7 @@ import {
   drawClustering,
   separationOf,
 } from '@problems/pairwise-fair';
-import { allHold } from './measure';
+import { allHold, mean } from './measure';
 
 /** An input, with the pairs and communities on which the paper measures every algorithm. */
 export interface Instance {
@@ -98,7 +98,7 @@ export async function fairFigures(
     return exact[at] + HOPELESS * error + CHECK_TOLERANCE >= ratio * target;
   });
   return {
-    radius: draws.reduce((sum, { cost }) => sum + cost, 0) / DRAWS,
+    radius: mean(draws.map(({ cost }) => cost)),
     ratio,
     pieces: mostPieces(instance, draws),
     sampledRatio: alsoSample ? sampledRatio(balls, contenders) : undefined,

@@ -1,4 +1,3 @@
-import { readFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { pointSet, type Space } from '@core/metric';
 import { readSpace } from '@io/data';
@@ -10,17 +9,18 @@ import {
   instanceOf,
   plainFigures,
 } from './community-figures';
-import { loadPoints, rounded } from './measure';
+import { loadPoints, mean, readCells, rounded } from './measure';
 
 const PLAIN = { Scr: 'scr', Gonzalez: 'gonzalez', GonzalezPlus: 'gonzalez-plus' } as const;
 const PSI = { 'δ = R/16': 1 / 16, 'δ = R/4': 1 / 4, 'δ = R': 1 };
 
 /**
  * The first start of each list is the one behind the published figures. The paper says Scr
- * throughout, but its script for the OR-Library grows the clusters of GonzalezPlus.
+ * throughout, but its script for the OR-Library grows the clusters of GonzalezPlus. The last is
+ * the default.
  */
-const GRAPH_STARTS = ['gonzalez-plus', 'scr', 'set-cover'] as const;
-const ADULT_STARTS = ['scr', 'set-cover'] as const;
+const GRAPH_STARTS = ['gonzalez-plus', 'scr', undefined] as const;
+const ADULT_STARTS = ['scr', undefined] as const;
 
 const ADULT_FEATURES = ['age', 'education-num', 'hours-per-week'];
 const ADULT_ROWS = 1000;
@@ -86,8 +86,10 @@ async function measure(
       const [distance, radius, ratio, pieces] = cells.map(Number);
       return { algorithm, distance, radius, ratio, pieces };
     });
-  const startWith = (algorithm: CommunityOptions['algorithm']): Promise<CommunityResult> =>
-    community(space, { k, algorithm, draws: 1 });
+  const startWith = (
+    algorithm: CommunityOptions['algorithm'],
+    distance?: number,
+  ): Promise<CommunityResult> => community(space, { k, algorithm, distance, draws: 1 });
   const scr = await startWith('scr');
   const instance = instanceOf(space, k, scr.baselineCost);
   const found: Measurement[] = [];
@@ -99,12 +101,13 @@ async function measure(
   }
   const publishedScr = rows.find(({ algorithm }) => algorithm === 'Scr')?.radius ?? NaN;
   for (const algorithm of starts) {
-    const start = algorithm === 'scr' ? scr : await startWith(algorithm);
+    const named = algorithm === 'scr' ? scr : algorithm && (await startWith(algorithm));
     const isPublished = algorithm === starts[0];
     for (const [title, psi] of Object.entries(PSI)) {
+      const start = named ?? (await startWith(undefined, psi * scr.baselineCost));
       found.push({
         input,
-        algorithm: `${title} from ${algorithm}`,
+        algorithm: `${title} from ${algorithm ?? 'the default'}`,
         ours: await fairFigures(instance, start, psi, isPublished),
         published: rows.find(
           ({ distance }) => isPublished && rounded(distance / publishedScr / psi) === 1,
@@ -130,16 +133,16 @@ function means(measurements: readonly Measurement[]): Record<string, Record<stri
   const table: Record<string, Record<string, number>> = {};
   for (const algorithm of new Set(measurements.map((one) => one.algorithm))) {
     const group = measurements.filter((one) => one.algorithm === algorithm);
-    const mean = (figure: (one: Measurement) => number | undefined): number =>
-      group.reduce((sum, one) => sum + (figure(one) ?? NaN), 0) / group.length;
+    const meanOf = (figure: (one: Measurement) => number | undefined): number =>
+      mean(group.map((one) => figure(one) ?? NaN));
     const figures = {
-      'paper radius': mean(({ published, input }) => published && published.radius / input.unit),
-      radius: mean(({ ours, input }) => ours.radius / input.unit),
-      'paper ratio': mean(({ published }) => published?.ratio),
-      'exact ratio': mean(({ ours }) => ours.ratio),
-      'paper pieces': mean(({ published }) => published?.pieces),
-      pieces: mean(({ ours }) => ours.pieces),
-      'sampled ratio': mean(({ ours }) => ours.sampledRatio),
+      'paper radius': meanOf(({ published, input }) => published && published.radius / input.unit),
+      radius: meanOf(({ ours, input }) => ours.radius / input.unit),
+      'paper ratio': meanOf(({ published }) => published?.ratio),
+      'exact ratio': meanOf(({ ours }) => ours.ratio),
+      'paper pieces': meanOf(({ published }) => published?.pieces),
+      pieces: meanOf(({ ours }) => ours.pieces),
+      'sampled ratio': meanOf(({ ours }) => ours.sampledRatio),
       'most of d/δ': Math.max(...group.map(({ ours }) => ours.shareOfBound ?? NaN)),
     };
     table[algorithm] = Object.fromEntries(
@@ -149,10 +152,4 @@ function means(measurements: readonly Measurement[]): Record<string, Record<stri
     );
   }
   return table;
-}
-
-/** The rows below the header of a CSV file with no quotes. */
-async function readCells(data: string, file: string): Promise<string[][]> {
-  const lines = (await readFile(join(data, file), 'utf8')).trim().split(/\r?\n/);
-  return lines.slice(1).map((line) => line.split(','));
 }

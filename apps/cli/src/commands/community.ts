@@ -37,7 +37,11 @@ export function addCommunity(program: Command): void {
       {},
     ),
     number('--psi <factor>', 'set --distance to this times the plain radius (default: 1)', {}),
-    choice('--algorithm <name>', 'finds the plain centers; by default set-cover', STARTS),
+    choice(
+      '--algorithm <name>',
+      'finds the plain centers; by default the better of set-cover and gonzalez-plus',
+      STARTS,
+    ),
   ];
   solvingCommand(program, 'community', own, { objective: false })
     .description('Find a k-center clustering in which any near rows tend to stay together')

@@ -90,11 +90,11 @@ it.each([
   ),
 );
 
-it('starts Gonzalez from the first point, or from the best', async () => {
-  const line = [[0], [1], [2]];
+it('starts Gonzalez from the middle, or from the best point', async () => {
+  const line = [[0], [1], [5], [9], [10]];
   const radius = async (algorithm) =>
-    (await cluster(line, { k: 1, objective: 'center', algorithm })).cost;
-  expect([await radius('gonzalez'), await radius('gonzalez-plus')]).toEqual([2, 1]);
+    (await cluster(line, { k: 2, objective: 'center', algorithm })).cost;
+  expect([await radius('gonzalez'), await radius('gonzalez-plus')]).toEqual([5, 4]);
 });
 
 it.each([highs(), glpk(), jslp()])('closes a gap that the LP leaves, on $name', async (each) => {

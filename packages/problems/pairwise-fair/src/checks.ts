@@ -1,4 +1,10 @@
-import { type CenterProblem, checkCenters, type Clustering, isAnyKPoints } from '@core/centers';
+import {
+  assignNearest,
+  type CenterProblem,
+  checkCenters,
+  type Clustering,
+  isAnyKPoints,
+} from '@core/centers';
 import { type Space, type Triangle, triangleInequality } from '@core/metric';
 import { type Check, CHECK_TOLERANCE, checkAtMost, type Run } from '@core/runtime';
 import { anchorDistances, type Balls } from './balls';
@@ -16,14 +22,14 @@ const MOST_COMPARISONS = 5e8;
  */
 export async function checkCommunity(
   balls: Balls,
-  { centers, baselineCost }: Pick<Clustering, 'centers' | 'baselineCost'>,
+  { centers }: Pick<Clustering, 'centers'>,
   run: Run,
 ): Promise<Omit<CommunityAudit, 'sampled'> & { checks: Check[] }> {
   const checks = [...checkCenters(balls.problem, centers), checkCover(balls)];
   const triangle = triangleStatus(balls);
   const separation = await auditPairs(balls, run);
   if (triangle !== 'holds') return { triangle, separation, radiusBound: null, checks };
-  const radius = checkRadius(balls, baselineCost);
+  const radius = checkRadius(balls);
   return {
     triangle,
     separation,
@@ -46,7 +52,8 @@ function checkCover(balls: Balls): Check {
  * Some ball grows past x with probability at most Σ exp((radius − x) / distance). The x at which
  * that is the risk must be within the theorem's, which takes every radius to be the plain one.
  */
-function checkRadius({ problem, radii, distance }: Balls, plainRadius: number): Check {
+function checkRadius({ problem, anchors, radii, distance }: Balls): Check {
+  const plainRadius = assignNearest(problem, anchors).cost;
   const largest = radii.reduce((most, radius) => Math.max(most, radius), 0);
   const weight = radii.reduce(
     (sum, radius) => sum + (radius === largest ? 1 : Math.exp((radius - largest) / distance)),

@@ -1,19 +1,11 @@
-import {
-  assignNearest,
-  type CenterProblem,
-  defaultAlgorithm,
-  describeCenters,
-  isUnrestricted,
-  type Location,
-  solveCenters,
-  withoutIdle,
-} from '@core/centers';
+import { solveCenters } from '@core/centers';
 import { type SpaceInput, toSpace } from '@core/metric';
 import { OptionError, requireInteger, requireNumber, startRun } from '@core/runtime';
-import { anchorDistances, placeBalls, radiusProblem } from './balls';
+import { placeBalls, radiusProblem } from './balls';
 import { checkCommunity } from './checks';
 import { drawClustering } from './draw';
 import { sampleFigures } from './sampled';
+import { chooseStart } from './start';
 import type { CommunityOptions, CommunityResult } from './types';
 
 /** Times any radius, or any distance over it, these stay finite. */
@@ -38,31 +30,29 @@ export async function community(
   if (options.draws !== undefined) requireInteger('draws', options.draws, { min: 1 });
 
   const plain = await solveCenters(problem, run, { algorithm: options.algorithm });
-  const anchors = isUnrestricted(problem.siting)
-    ? withoutIdle(problem, plain.locations as number[])
-    : plain.locations;
   const distance = growth.psi === null ? growth.distance : growth.psi * plain.cost;
-  const distribution = {
-    anchors: describeCenters(problem, anchors),
-    radii: clusterRadii(problem, anchors),
-    distance,
-  };
+  const { algorithm, distribution } = await chooseStart(
+    problem,
+    plain,
+    { algorithm: options.algorithm, distance },
+    run,
+  );
 
   const balls = placeBalls(problem, distribution);
   const draw = drawClustering(balls, run.random.fork('draw'));
-  const answer = { ...draw, baselineCost: plain.cost };
-  const { checks, ...audit } = await checkCommunity(balls, answer, run);
+  const { checks, ...audit } = await checkCommunity(balls, draw, run);
   const sampled = await sampleFigures(balls, plain.cost, options.draws, run);
   return {
     objective: problem.objective,
     settings: {
       k: problem.k,
       centersAt: problem.placement,
-      algorithm: problem.given ? null : (options.algorithm ?? defaultAlgorithm(problem)),
+      algorithm: problem.given ? null : algorithm,
       psi: growth.psi,
       distance,
     },
-    ...answer,
+    ...draw,
+    baselineCost: plain.cost,
     lowerBound: plain.lowerBound,
     distribution,
     community: { ...audit, sampled },
@@ -80,14 +70,4 @@ function readGrowth({
     throw new OptionError('psi', 'has no use when the distance is given; leave one of them out.');
   }
   return { psi: null, distance: requireNumber('distance', distance, GROWTH_RANGE) };
-}
-
-function clusterRadii(problem: CenterProblem, anchors: readonly Location[]): number[] {
-  const { labels } = assignNearest(problem, anchors);
-  return Array.from(anchorDistances({ problem, anchors }), ([ball, distances]) =>
-    distances.reduce(
-      (radius, distance, row) => (labels[row] === ball ? Math.max(radius, distance) : radius),
-      0,
-    ),
-  );
 }

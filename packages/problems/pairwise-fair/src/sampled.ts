@@ -84,7 +84,10 @@ async function findCommunities(
   return communities;
 }
 
-function affordableDraws({ problem, anchors }: Balls, communities: readonly Community[]): number {
+export function affordableDraws(
+  { problem, anchors }: Balls,
+  communities: readonly Community[] = [],
+): number {
   const { space } = problem;
   const drawing = space.size * distanceWork(space) * (anchors.length + RECENTERING_WORK);
   const work = communities.reduce((sum, { members }) => sum + members.length, drawing);

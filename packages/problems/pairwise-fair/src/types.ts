@@ -10,7 +10,7 @@ export interface CommunityOptions extends RunOptions, SpaceOptions, AnchorOption
   readonly distance?: number;
   /** Sets `distance` to this many times the plain radius. Default 1. */
   readonly psi?: number;
-  /** Finds the plain solution that the balls grow from. Default `set-cover`. */
+  /** Finds the plain solution that the balls grow from. Default: `set-cover`, or `gonzalez-plus` if its draws are narrower. */
   readonly algorithm?: CenterAlgorithm;
   /** How many draws the sampled figures average. Default: up to 1,000, fewer on large inputs. */
   readonly draws?: number;
@@ -20,7 +20,7 @@ export interface CommunityOptions extends RunOptions, SpaceOptions, AnchorOption
 export interface CommunitySettings {
   readonly k: number;
   readonly centersAt: Placement;
-  /** Null with given centers. */
+  /** The start that was used; null with given centers. */
   readonly algorithm: CenterAlgorithm | null;
   /** Null if `distance` was given. */
   readonly psi: number | null;

@@ -61,7 +61,8 @@ describe('community', () => {
     const { result, draws } = await drawn({ k: 8, psi: 0.1, draws: 1, ...rule }, 2000);
     const { radius, risk } = result.community.radiusBound;
     const balls = result.distribution.anchors.length;
-    const reach = result.baselineCost * (1 + 0.1 * Math.log(balls / 0.01));
+    const reach =
+      Math.max(...result.distribution.radii) + 0.1 * result.baselineCost * Math.log(balls / 0.01);
     expect(radius).toBeCloseTo(rule.open ? reach : 2 * reach, 9);
     expect(mean(draws.map(({ cost }) => cost > radius))).toBeLessThanOrEqual(risk);
   });
@@ -159,4 +160,23 @@ describe('community', () => {
     const balls = ballsOf(pointSet([[0], [1], [1e6]]), distribution, { k: 1 });
     expect(() => drawClustering(balls, createRandom(0))).toThrow(/No ball reached point 2/);
   });
+});
+
+it('starts by default from the balls whose draws are narrower', async () => {
+  const used = new Set();
+  for (const seed of [0, 1, 2, 3]) {
+    const random = createRandom(seed);
+    const cloud = Array.from({ length: 60 }, () =>
+      Array.from({ length: 1 + 4 * seed }, () => random.next()),
+    );
+    const from = (algorithm) => community(cloud, { k: 12, distance: 0.01, algorithm });
+    const [chosen, ...named] = await Promise.all(
+      [undefined, 'set-cover', 'gonzalez-plus'].map(from),
+    );
+    const least = Math.min(...named.map((result) => result.community.sampled.meanRadius));
+    expect(chosen.community.sampled.meanRadius).toBeLessThanOrEqual(1.01 * least);
+    expect(chosen.baselineCost).toBe(named[0].baselineCost);
+    used.add(chosen.settings.algorithm);
+  }
+  expect(used.size).toBe(2);
 });

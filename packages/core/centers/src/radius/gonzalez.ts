@@ -1,4 +1,5 @@
 import { addCenter, coverOf, totalCost, unitCostsFrom } from '../costs';
+import { minimaxSite } from '../minimax';
 import type { CenterProblem } from '../problem';
 import { affordable, proceedOrFinish, type Search, type Solution } from '../search';
 import { argMax } from '../vectors';
@@ -9,23 +10,24 @@ const BUDGET = 200_000_000;
 const RATIO = 2;
 
 /**
- * Farthest-first traversal from the first point, or the best from each of `starts` points spread
- * over the input. The centers and the farthest point are k + 1 points of which two must share a
+ * Farthest-first traversal from the best single center, and from each of `starts` more points
+ * spread over the input. The centers and the farthest point are k + 1 points of which two must share a
  * center, so under the triangle inequality the optimum is at least half the radius. O(n·k) a start.
  * Gonzalez, "Clustering to minimize the maximum intercluster distance".
  */
 export async function gonzalez(
   problem: CenterProblem,
   search: Search,
-  starts = 1,
+  starts = 0,
 ): Promise<Guaranteed<Solution<number>>> {
   const { size } = problem.space;
-  let answer = await traverse(problem, 0, search);
+  const middle = minimaxSite(problem, new Float64Array(size).fill(1), 0, () => true) as number;
+  let answer = await traverse(problem, middle, search);
   if (answer.cost > 0 && answer.centers.length < problem.k) {
     return { answer, lowerBound: 0, ratio: null };
   }
   const lowerBound = answer.cost / RATIO;
-  for (let start = 1; start < starts && answer.cost > 0 && !search.run.stopped; start++) {
+  for (let start = 0; start < starts && answer.cost > 0 && !search.run.stopped; start++) {
     const other = await traverse(problem, Math.floor((start * size) / starts), search);
     if (other.cost < answer.cost) answer = other;
   }

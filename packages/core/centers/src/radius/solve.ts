@@ -62,7 +62,7 @@ async function guaranteed(
 ): Promise<Guaranteed<Solution<number>>> {
   if (algorithm === 'hochbaum-shmoys') return threshold(problem, search);
   if (!isAnyKPoints(problem)) return threshold(problem, search, { hurry: true });
-  const starts = algorithm === 'gonzalez-plus' ? affordableStarts(problem) : 1;
+  const starts = algorithm === 'gonzalez-plus' ? affordableStarts(problem) : 0;
   const found = await gonzalez(problem, search, starts);
   if (isMetric) return found;
   return { ...found, lowerBound: (await threshold(problem, search, { hurry: true })).lowerBound };
