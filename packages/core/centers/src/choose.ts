@@ -57,11 +57,8 @@ export async function solveCenters(
   choice: CenterChoice = {},
 ): Promise<CenterSolution> {
   const algorithm = algorithmFor(problem, choice.algorithm);
-  if (problem.given || isUnrestricted(problem.siting)) {
-    const locations = problem.given ? [...problem.given] : everySite(problem);
-    const { cost } = assignNearest(problem, locations);
-    return { locations, cost, lowerBound: cost, ratio: null };
-  }
+  const forced = forcedCenters(problem);
+  if (forced) return withNoChoice(problem, forced);
   const search = startSearch(run);
   const effort = choice.effort ?? 'bound';
   switch (algorithm) {
@@ -77,6 +74,23 @@ export async function solveCenters(
       return { ...proven, locations: withoutIdle(problem, centers) };
     }
   }
+}
+
+/** The centers, where the rule leaves nothing to choose. */
+function forcedCenters(problem: CenterProblem): Location[] | null {
+  const { given, siting, k } = problem;
+  if (given) return [...given];
+  if (siting.open.length === k) return [...siting.open];
+  return isUnrestricted(siting) ? everySite(problem) : null;
+}
+
+function withNoChoice(problem: CenterProblem, locations: Location[]): CenterSolution {
+  if (problem.sites?.unreachable !== undefined) {
+    const { cost: radius } = assignNearest({ ...problem, objective: 'center' }, locations);
+    requireReach(problem, { cost: radius, lowerBound: radius });
+  }
+  const { cost } = assignNearest(problem, locations);
+  return { locations, cost, lowerBound: cost, ratio: null };
 }
 
 function everySite(problem: CenterProblem): number[] {

@@ -8,7 +8,7 @@ export function requireReach(
 ): void {
   const unreachable = sites?.unreachable ?? Infinity;
   if (radius.cost < unreachable) return;
-  const remedy = 'Allow more sites, or add the missing distances.';
+  const remedy = 'Allow more sites, ask less of the clustering, or add the missing distances.';
   throw radius.lowerBound >= unreachable
     ? new InfeasibleError(`No allowed set of sites has a distance to every client. ${remedy}`)
     : new LimitError(

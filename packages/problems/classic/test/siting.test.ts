@@ -1,5 +1,5 @@
 import { centerProblem } from '@core/centers';
-import { functionSpace, pointSet, siteTable } from '@core/metric';
+import { functionSpace, matrixSpace, pointSet, siteTable } from '@core/metric';
 import { createRandom, InfeasibleError, startRun } from '@core/runtime';
 import { glpk } from '@solvers/glpk';
 import { highs } from '@solvers/highs';
@@ -19,6 +19,9 @@ import {
   sitedInput,
   sitesIn,
 } from '../../../core/centers/test/sitings';
+import { costTable } from '../../../core/centers/src/cost-table';
+import { coverBound } from '../../../core/centers/src/radius/cover-bound';
+import { startSearch } from '../../../core/centers/src/search';
 import { cluster } from '../src';
 import { solveExactly } from '../src/exact/exact';
 
@@ -67,7 +70,10 @@ describe.each(COMBINATIONS.filter(([, rule]) => rule !== 'unrestricted'))(
         fc.asyncProperty(sitedInput(goal, rule), async (input) => {
           const result = await cluster(input.points, { ...input, algorithm: 'hochbaum-shmoys' });
           const ratio = goal === 'center' && rule === 'k' ? 2 : 3;
-          expect([failures(result), claimedRatio(result)]).toEqual([[], ratio]);
+          const isForced = allowedSets(input).length === 1 && input.open.length > 0;
+          expect(failures(result)).toEqual([]);
+          if (isForced) expect(result.lowerBound).toBe(result.cost);
+          else expect(claimedRatio(result)).toBe(ratio);
           expect(isAllowed(input, sitesIn(result.centers))).toBe(true);
           expect(result.lowerBound).toBeLessThanOrEqual(plainOptimum(input) + 1e-9);
           expect(result.cost).toBeLessThanOrEqual(ratio * result.lowerBound + 1e-9);
@@ -185,4 +191,41 @@ it.each([
   const result = cluster([[0], [1], [2]], options);
   await expect(result).rejects.toThrow(kind);
   await expect(result).rejects.toThrow(message);
+});
+
+it.each(['gonzalez', 'scr'])(
+  'does not round a bound up past the optimum, for %s',
+  async (algorithm) => {
+    const far = 0.1 + 0.2;
+    const line = [
+      [0, 0.15, far, far],
+      [0.15, 0, 0.15, far],
+      [far, 0.15, 0, 0.15],
+      [far, far, 0.15, 0],
+    ];
+    const { lowerBound } = await cluster(matrixSpace(line), {
+      objective: 'center',
+      k: 2,
+      algorithm,
+    });
+    expect(lowerBound).toBeCloseTo(0.15, 12);
+    const table = costTable(centerProblem(matrixSpace(line), { objective: 'center', k: 2 }));
+    const search = startSearch(startRun());
+    expect(await coverBound(table, { lowerBound: far / 2, cost: far }, search)).toBe(far / 2);
+  },
+);
+
+it('reaches a client of no weight in an exact run too', async () => {
+  const table = siteTable([
+    [1, Infinity],
+    [5, 2],
+  ]);
+  const result = await cluster(table, {
+    objective: 'median',
+    k: 1,
+    weight: [0, 1],
+    exact: true,
+    solver,
+  });
+  expect([result.cost, result.lowerBound, result.stopped]).toEqual([5, 5, null]);
 });

@@ -206,3 +206,16 @@ it.each([
 ])('refuses %j', (options, message) =>
   expect(mustLink([[0], [1], [2]], { k: 2, ...options })).rejects.toThrow(message),
 );
+
+it.each(['center', 'median'])(
+  'proves that no site serves a clique, for unrestricted %s',
+  (objective) => {
+    const table = siteTable([
+      [1, Infinity],
+      [Infinity, 1],
+    ]);
+    return expect(
+      mustLink(table, { objective, unrestricted: true, link: ['a', 'a'] }),
+    ).rejects.toThrow(InfeasibleError);
+  },
+);

@@ -268,3 +268,16 @@ it('reads no bound from the theorem where the triangle inequality fails', async 
   expect(result.cost).toBeGreaterThan(100 * plain.cost);
   expect(result.lowerBound).toBe(plain.lowerBound);
 });
+
+it.each(['strict', 'paper'])(
+  'looks past plain centers that share no site for a pair, in %s mode',
+  async (guarantee) => {
+    const table = siteTable([
+      [1, Infinity, 3],
+      [Infinity, 1, 3],
+      [1, Infinity, Infinity],
+    ]);
+    const pairs = [{ a: 0, b: 1, probability: 0.5 }];
+    expect((await pairwise(table, { objective: 'center', k: 2, pairs, guarantee })).cost).toBe(3);
+  },
+);

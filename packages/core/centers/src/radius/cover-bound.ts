@@ -32,10 +32,10 @@ export async function coverBound(
     search,
   );
   if (!reach) return lowerBound;
-  // The optimum is one of these, and is proven to be at least the one at `low`.
+  // The given bound may be a rounding error above a distance, so even the first needs a proof.
   const sorted = reach.costs.filter((distance) => distance >= lowerBound).sort();
   const radii = [...sorted.filter((radius, at) => radius !== sorted[at - 1]), cost];
-  let [low, high] = [0, radii.length - 1];
+  let [low, high] = [-1, radii.length - 1];
   for (let tried = 0; low < high && tried < MOST_RADII; tried++) {
     // The solution in hand is often optimal, and one try then proves it.
     const middle = tried === 0 ? high : (low + high + 1) >> 1;
@@ -43,7 +43,7 @@ export async function coverBound(
     if (await cannotCover(nearer, table.siting, weights, search)) low = middle;
     else [high, reach] = [middle - 1, nearer];
   }
-  return radii[low];
+  return low < 0 ? lowerBound : radii[low];
 }
 
 /** Multiplicative weights: a client gains weight while the best sites leave it out. */

@@ -1,3 +1,4 @@
+import { CHECK_TOLERANCE } from '@core/runtime';
 import type { CostTable } from '../cost-table';
 import { proceed, type Search } from '../search';
 import { argMin } from '../vectors';
@@ -16,7 +17,7 @@ export async function scr(
   lowerBound: number,
   search: Search,
 ): Promise<number[] | null> {
-  const radii = radiiFrom(table, lowerBound);
+  const radii = radiiFrom(table, lowerBound * (1 - CHECK_TOLERANCE));
   const last = radii.length - 1;
   for (let at = 0, tried = 0, stride = 1; await proceed(search); tried++) {
     const centers = dominatingSet(table, radii[Math.min(at, last)]);

@@ -40,6 +40,16 @@ export function openingModel(problem: CenterProblem): OpeningModel {
     );
   }
 
+  const { unreachable, clientCount } = sitesOf(problem);
+  if (unreachable !== undefined) {
+    // Even a client of no weight needs a site that has a distance to it.
+    model.constraints('served', clientCount, (client) =>
+      countOpen(
+        all.filter((site) => sitesOf(problem).distance(site, client) < unreachable),
+      ).atLeast(1),
+    );
+  }
+
   /** Forbids a least part of the set that the rule refuses; in a matroid, with all that it spans. */
   function cutOff(refused: number[]): void {
     const least = refused.reduce((part, site) => {

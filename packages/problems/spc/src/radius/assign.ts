@@ -1,4 +1,7 @@
-import { bestLocations, type CenterSolution, isUnrestricted } from '@core/centers';
+import { bestLocations, type CenterSolution, isUnrestricted, solveCenters } from '@core/centers';
+import { clientsOf, sitesWhere } from '@core/metric';
+import { InfeasibleError, LimitError } from '@core/runtime';
+import { componentsOf } from '../constraints/constraints';
 import { costWithMoves } from '../recentre';
 import { leastRadius, type RadiusInstance, type Within } from './least-radius';
 import { withSpreadCenters } from './spread';
@@ -40,7 +43,7 @@ async function unpinned(instance: RadiusInstance, plain: CenterSolution): Promis
   const { problem, settings, gap, run } = instance;
   // With no pin and no ceiling, whole components are always an answer.
   const first = (await leastRadius(instance, plain.locations)) as Within;
-  let best = first;
+  let best = await withinReach(instance, first);
   for (let move = 0; move < MOST_MOVES && settings.guarantee === 'strict'; move++) {
     const { rows, locations, cost } = best;
     if (cost <= plain.cost || run.stopped) break;
@@ -54,4 +57,32 @@ async function unpinned(instance: RadiusInstance, plain: CenterSolution): Promis
     if (best.cost === cost) break;
   }
   return { ...best, plainBound: first.plainBound };
+}
+
+/**
+ * Where distances are missing, the plain centers may leave a pair with no site in common. Centers
+ * that can serve each set of joined points whole are tried then.
+ */
+async function withinReach(instance: RadiusInstance, found: Within): Promise<Within> {
+  const { problem, constraints, run } = instance;
+  const { sites } = problem;
+  if (!sites?.unreachable || found.cost < sites.unreachable) return found;
+  const { componentOf, count } = componentsOf(constraints, () => true);
+  const members = Array.from({ length: count }, (): number[] => []);
+  componentOf.forEach((component, point) => members[component].push(point));
+  const farthest = (site: number, component: number): number =>
+    members[component].reduce((most, point) => Math.max(most, sites.distance(site, point)), 0);
+  const whole = { ...sitesWhere(sites.size, count, farthest), unreachable: sites.unreachable };
+  const weights = new Float64Array(count).fill(1);
+  try {
+    const { locations } = await solveCenters(
+      { ...problem, space: clientsOf(whole), sites: whole, weights },
+      run,
+    );
+    return (await leastRadius(instance, locations)) ?? found;
+  } catch (error) {
+    // That the sets cannot be served whole proves nothing about the bounds themselves.
+    if (error instanceof InfeasibleError || error instanceof LimitError) return found;
+    throw error;
+  }
 }
