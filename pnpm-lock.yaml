@@ -62,6 +62,9 @@ importers:
       '@problems/classic':
         specifier: workspace:^
         version: link:../../packages/problems/classic
+      '@problems/lottery':
+        specifier: workspace:^
+        version: link:../../packages/problems/lottery
       '@problems/must-link':
         specifier: workspace:^
         version: link:../../packages/problems/must-link
@@ -133,6 +136,9 @@ importers:
       '@problems/classic':
         specifier: workspace:^
         version: link:../../packages/problems/classic
+      '@problems/lottery':
+        specifier: workspace:^
+        version: link:../../packages/problems/lottery
       '@problems/must-link':
         specifier: workspace:^
         version: link:../../packages/problems/must-link
@@ -235,6 +241,37 @@ importers:
         specifier: workspace:^
         version: link:../../solvers/jslp
 
+  packages/problems/lottery:
+    dependencies:
+      '@core/centers':
+        specifier: workspace:^
+        version: link:../../core/centers
+      '@core/lp-model':
+        specifier: workspace:^
+        version: link:../../core/lp-model
+      '@core/metric':
+        specifier: workspace:^
+        version: link:../../core/metric
+      '@core/runtime':
+        specifier: workspace:^
+        version: link:../../core/runtime
+      '@rounding/dep-round':
+        specifier: workspace:^
+        version: link:../../rounding/dep-round
+      '@rounding/iterative':
+        specifier: workspace:^
+        version: link:../../rounding/iterative
+    devDependencies:
+      '@solvers/glpk':
+        specifier: workspace:^
+        version: link:../../solvers/glpk
+      '@solvers/highs':
+        specifier: workspace:^
+        version: link:../../solvers/highs
+      '@solvers/jslp':
+        specifier: workspace:^
+        version: link:../../solvers/jslp
+
   packages/problems/must-link:
     dependencies:
       '@core/centers':
@@ -317,6 +354,12 @@ importers:
       '@solvers/jslp':
         specifier: workspace:^
         version: link:../../solvers/jslp
+
+  packages/rounding/dep-round:
+    dependencies:
+      '@core/runtime':
+        specifier: workspace:^
+        version: link:../../core/runtime
 
   packages/rounding/flow:
     dependencies:

@@ -33,3 +33,4 @@ export { fewestSites, thresholdCenters } from './radius/threshold';
 export { allows, isCountOnly, isUnrestricted } from './siting/rule';
 export type { Siting, SitingOptions } from './siting/types';
 export { contendingSites } from './sums/lagrangian';
+export { swapSites, type WeightedCosts } from './sums/swap';

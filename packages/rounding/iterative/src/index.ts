@@ -1,2 +1,3 @@
+export { type CoverageInput, walkToCoverage } from './coverage-walk';
 export type { IterativeInput } from './points';
 export { roundIteratively } from './round';

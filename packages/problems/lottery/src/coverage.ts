@@ -1,0 +1,142 @@
+import { type Game, generateColumns } from './columns';
+import { expectedGame } from './expected';
+import { type Instance, largest, ratioOf } from './instance';
+import { type Entry, entryOf, evenly, type List } from './list';
+import type { Coverage } from './lp/chance';
+import { bestMix } from './lp/game';
+import type { Draw, Factors } from './samplers';
+import { checkService, type Demands, stretchOf } from './service';
+
+/** A sampler for some demands, and what its theorem promises. */
+export interface Sampling {
+  readonly instance: Instance;
+  readonly coverage: Coverage;
+  readonly draw: Draw;
+  readonly factors: Factors;
+}
+
+const FIRST_DRAWS = 100;
+const MOST_BATCHES = 30;
+const MOST_LISTED_DRAWS = 200_000;
+const STRETCH_TRIES = 8;
+/** A missed chance this small is rounding error. */
+const MET = 1e-12;
+/** What a little distance costs, beside a missed chance, when a new set is sought. */
+const DISTANCE_SHARE = 1e-4;
+
+/** Draws of the sampler, weighed by an LP. More are drawn until the list itself keeps the theorem's factors. */
+export async function listSampler(sampling: Sampling): Promise<List> {
+  const { instance, coverage, draw, factors } = sampling;
+  const random = instance.run.random.fork('sampler');
+  const { loss } = factors.expected
+    ? expectedGame(coverage.radii, 0)
+    : chanceGame(coverage, factors.chance ?? 1, 1 - (factors.shortfall ?? 0));
+  let list: List = [];
+  for (let batch = 0; batch < MOST_BATCHES; batch++) {
+    const drawn = Array.from({ length: FIRST_DRAWS }, () => entryOf(instance, draw(random)));
+    const mix = await bestMix(instance, [...list, ...drawn], loss);
+    if (!mix) return list.length > 0 ? list : evenly(drawn.slice(0, coverage.radii.length));
+    list = mix.list;
+    if (!instance.isMetric && !factors.shortfall) break;
+    if (keeps(list, sampling)) break;
+  }
+  return list;
+}
+
+/**
+ * Proposition 11: 6 ln n / (c·ε²) draws, equally likely, drawn afresh until they keep the factor
+ * c(1 + ε) in `factors`. An LP cuts the list down if it has more sets than one for each client.
+ */
+export async function listEvenly(sampling: Sampling, epsilon: number): Promise<List> {
+  const { instance, coverage, draw, factors } = sampling;
+  const { run } = instance;
+  const size = coverage.radii.length;
+  const factor = (factors.expected ?? 1) / (1 + epsilon);
+  const count = Math.min(
+    MOST_LISTED_DRAWS,
+    Math.ceil((6 * Math.log(size + 1)) / (factor * epsilon ** 2)),
+  );
+  const random = run.random.fork('sampler');
+  for (let batch = 1; ; batch++) {
+    const drawn: Entry[] = [];
+    do drawn.push(entryOf(instance, draw(random)));
+    while (
+      drawn.length < count &&
+      (await run.checkpoint({ phase: 'drawing sets', fraction: drawn.length / count }))
+    );
+    const list = evenly(drawn);
+    if (!keeps(list, sampling) && instance.isMetric && !run.stopped && batch < MOST_BATCHES)
+      continue;
+    if (list.length <= size + 1) return list;
+    return (
+      (await bestMix(instance, list, expectedGame(coverage.radii, 0).loss))?.list ??
+      evenly(drawn.slice(0, size))
+    );
+  }
+}
+
+/**
+ * The default for `cover`. Every listed set keeps the least stretch that any fixed set was found to,
+ * and among such sets the worst expected distance falls. Where that stretch is above the theorem's
+ * factor on expected distances, sets may go to its sure bound, as the sampler's do.
+ */
+export async function leastCover(sampling: Sampling, fixed: Entry): Promise<List> {
+  const { instance, coverage, factors } = sampling;
+  const stretchAt = ({ distances }: Entry): number =>
+    largest(distances.map((distance, client) => ratioOf(distance, coverage.radii[client])));
+  const entries = [fixed, ...(await listSampler(sampling))];
+  const least = Math.min(...entries.map(stretchAt));
+  const sure =
+    least <= (factors.expected ?? 0) ? Math.max(1, least) : Math.max(least, factors.sure ?? 0);
+  const game = expectedGame(coverage.radii, 0, sure);
+  return generateColumns(instance, game, evenly(entries.filter(game.admits)));
+}
+
+/** The default for `chance`: bisects on the stretch, generating columns at each until all chances are met. */
+export async function leastChance(sampling: Sampling, fixed: Entry, gap: number): Promise<List> {
+  const { instance, coverage } = sampling;
+  const demands = demandsOf(coverage);
+  const sampled = await listSampler(sampling);
+  let best =
+    stretchOf(sampled, demands) < stretchOf(evenly([fixed]), demands) ? sampled : evenly([fixed]);
+  let latest = sampled;
+  let [low, high] = [1, stretchOf(best, demands)];
+  for (
+    let tries = 0;
+    tries < STRETCH_TRIES && high > low * (tries > 0 ? 1 + gap : 1) && !instance.run.stopped;
+    tries++
+  ) {
+    const stretch = tries === 0 ? 1 : Math.sqrt(low * Math.min(high, 2 * low));
+    latest = await generateColumns(
+      instance,
+      chanceGame(coverage, stretch),
+      evenly([...best, ...latest]),
+    );
+    const reached = stretchOf(latest, demands);
+    if (reached < high) [best, high] = [latest, reached];
+    if (reached > stretch) low = stretch;
+  }
+  return best;
+}
+
+export function demandsOf({ radii, chances }: Coverage): Demands {
+  return { reach: radii, chances };
+}
+
+function keeps(list: List, { coverage, factors }: Sampling): boolean {
+  return checkService(list, demandsOf(coverage), factors).every(({ holds }) => holds);
+}
+
+/** The part of `share` of its chance that a client misses within the stretched radius. */
+function chanceGame({ radii, chances }: Coverage, stretch: number, share = 1): Game {
+  const isFar = (distance: number, client: number): number =>
+    +(ratioOf(distance, radii[client]) > stretch);
+  const widest = largest(radii) || 1;
+  return {
+    loss: (distance, client) => share * chances[client] - 1 + isFar(distance, client),
+    cost: (distance, client) =>
+      isFar(distance, client) + DISTANCE_SHARE * Math.min(1, distance / (4 * widest)),
+    goal: MET,
+    effort: 2 / STRETCH_TRIES,
+  };
+}

@@ -1,0 +1,17 @@
+export { ConflictError } from './conflict';
+export { determinize } from './determinize';
+export { lottery, lotterySampler } from './lottery';
+export {
+  type Demand,
+  DEMANDS,
+  DETERMINIZE_ALGORITHMS,
+  type DeterminizeAlgorithm,
+  type DeterminizeOptions,
+  type DeterminizeResult,
+  LOTTERY_ALGORITHMS,
+  type LotteryAlgorithm,
+  type LotteryOptions,
+  type LotteryResult,
+  type PerClient,
+  type Service,
+} from './types';

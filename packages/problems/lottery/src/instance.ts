@@ -1,0 +1,129 @@
+import {
+  type CenterProblem,
+  centerProblem,
+  isAnyKPoints,
+  isCountOnly,
+  isUnrestricted,
+  requireEveryDistance,
+  sitesOf,
+} from '@core/centers';
+import type { Solver } from '@core/lp-model';
+import { PointError, type SpaceInput, toSpace, triangleInequality } from '@core/metric';
+import {
+  LimitError,
+  type NumberRange,
+  OptionError,
+  requireNumber,
+  type Run,
+  startRun,
+} from '@core/runtime';
+import type { CommonOptions, PerClient } from './types';
+
+/** A problem with its whole table of distances. */
+export interface Instance {
+  readonly problem: CenterProblem;
+  readonly k: number;
+  /** `rows[site][client]`. */
+  readonly rows: readonly Float64Array[];
+  /** For each client, all sites, nearest first. A client that is a site comes first in its own list. */
+  readonly choices: readonly Int32Array[];
+  readonly clientsAreSites: boolean;
+  readonly isMetric: boolean;
+  readonly solver: Solver;
+  readonly run: Run;
+}
+
+/** Clients × sites: 120 MB. */
+const LARGEST_TABLE = 10_000_000;
+
+export function instanceOf(input: SpaceInput, options: CommonOptions): Instance {
+  const run = startRun(options);
+  const problem = centerProblem(toSpace(input, options), { ...options, objective: 'center' });
+  const { space, siting, k } = problem;
+  if (problem.given || !isCountOnly(siting) || isUnrestricted(siting) || siting.open.length > 0) {
+    throw new OptionError(
+      'k',
+      'is the only siting rule of a lottery; leave out budgets, quotas, open sites and given centers.',
+    );
+  }
+  requireEveryDistance(problem, 'a lottery');
+  if (!options.solver) throw new OptionError('solver', 'is needed; pass one, such as highs().');
+  const sites = sitesOf(problem);
+  if (space.size * sites.size > LARGEST_TABLE) {
+    throw new LimitError(
+      `A lottery is for at most ${LARGEST_TABLE} clients × sites; got ${space.size} × ${sites.size}. Give a shorter list of candidate sites.`,
+    );
+  }
+  const rows = Array.from({ length: sites.size }, (_, site) => {
+    const row = new Float64Array(space.size);
+    sites.distancesFrom(site, row);
+    return row;
+  });
+  const clientsAreSites = isAnyKPoints(problem);
+  const choices = Array.from({ length: space.size }, (_, client) => {
+    const distances = Float64Array.from(rows, (row) => row[client]);
+    if (clientsAreSites) distances[client] = -1;
+    return Int32Array.from(rows.keys()).sort((a, b) => distances[a] - distances[b]);
+  });
+  const isMetric = triangleInequality(space, problem.sites).status === 'holds';
+  return { problem, k, rows, choices, clientsAreSites, isMetric, solver: options.solver, run };
+}
+
+export function nearestDistance({ rows, choices }: Instance, client: number): number {
+  return rows[choices[client][0]][client];
+}
+
+/** Each client's distance to the nearest of these sites. */
+export function distancesTo({ rows, choices }: Instance, sites: readonly number[]): Float64Array {
+  const least = new Float64Array(choices.length).fill(Infinity);
+  for (const site of sites) lowerTo(least, rows[site]);
+  return least;
+}
+
+export function lowerTo(least: Float64Array, row: Float64Array): void {
+  for (let client = 0; client < row.length; client++) {
+    if (row[client] < least[client]) least[client] = row[client];
+  }
+}
+
+export function forAll({ choices }: Instance, value: number): Float64Array {
+  return new Float64Array(choices.length).fill(value);
+}
+
+export function readPerClient(
+  instance: Instance,
+  option: string,
+  given: PerClient,
+  range: NumberRange,
+): Float64Array {
+  if (typeof given !== 'object') return forAll(instance, requireNumber(option, given, range));
+  const { length } = instance.choices;
+  if (given?.length !== length) {
+    throw new OptionError(
+      option,
+      `must be a number, or have one for each of the ${length} clients; got ${given?.length}.`,
+    );
+  }
+  return Float64Array.from(given, (value, client) => {
+    try {
+      return requireNumber(option, value, range);
+    } catch (error) {
+      throw error instanceof OptionError
+        ? new PointError(client, null, `has a ${option} that ${error.problem}`)
+        : error;
+    }
+  });
+}
+
+/** A distance over a demand. Any distance above 0 breaks a demand of 0, by a factor that JSON can hold. */
+export function ratioOf(distance: number, demand: number): number {
+  return distance === 0 ? 0 : Math.min(distance / demand, Number.MAX_VALUE);
+}
+
+export function largest(values: Float64Array): number {
+  return values.reduce((most, value) => Math.max(most, value), -Infinity);
+}
+
+export function isUniform(values: Float64Array): boolean {
+  return values.every((value) => value === values[0]);
+}

@@ -1,0 +1,53 @@
+import { distancesTo, type Instance, lowerTo } from './instance';
+
+/** A set of sites in ascending order, and each client's distance to it. */
+export interface Entry {
+  readonly sites: readonly number[];
+  readonly distances: Float64Array;
+}
+
+export type List = readonly (Entry & { readonly probability: number })[];
+
+/** These sites, and then those nearest to the clients who would gain most, up to k. Nobody loses by them. */
+export function entryOf(instance: Instance, given: readonly number[], k = instance.k): Entry {
+  const { rows, choices } = instance;
+  const sites = [...new Set(given)];
+  const distances = distancesTo(instance, sites);
+  while (sites.length < k) {
+    let [neediest, most] = [-1, 0];
+    for (let client = 0; client < distances.length; client++) {
+      const gain = distances[client] - rows[choices[client][0]][client];
+      if (gain > most) [neediest, most] = [client, gain];
+    }
+    if (neediest < 0) break;
+    sites.push(choices[neediest][0]);
+    lowerTo(distances, rows[choices[neediest][0]]);
+  }
+  return { sites: sites.sort((a, b) => a - b), distances };
+}
+
+/** Each of the entries is as likely as any other; equal ones stand once. */
+export function evenly(entries: readonly Entry[]): List {
+  const counts = new Map<string, { entry: Entry; count: number }>();
+  for (const entry of entries) {
+    const key = entry.sites.join();
+    counts.set(key, { entry, count: (counts.get(key)?.count ?? 0) + 1 });
+  }
+  return Array.from(counts.values(), ({ entry, count }) => ({
+    ...entry,
+    probability: count / entries.length,
+  }));
+}
+
+/** Each client's mean of a figure over the list. */
+export function meanOver(
+  list: List,
+  figure: (distance: number, client: number) => number,
+): Float64Array {
+  const means = new Float64Array(list[0].distances.length);
+  for (const { distances, probability } of list) {
+    for (let client = 0; client < means.length; client++)
+      means[client] += probability * figure(distances[client], client);
+  }
+  return means;
+}

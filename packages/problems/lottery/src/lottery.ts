@@ -1,0 +1,238 @@
+import { assignNearest, type CenterSolution, describeCenters, solveCenters } from '@core/centers';
+import type { SpaceInput } from '@core/metric';
+import { OptionError, type Random } from '@core/runtime';
+import {
+  demandsOf,
+  leastChance,
+  leastCover,
+  listEvenly,
+  listSampler,
+  type Sampling,
+} from './coverage';
+import { leastExpected, multiplicativeWeights, SWAP_RATIO } from './expected';
+import { bestFixedSet } from './fixed';
+import {
+  distancesTo,
+  forAll,
+  type Instance,
+  instanceOf,
+  isUniform,
+  largest,
+  readPerClient,
+} from './instance';
+import { type Entry, entryOf, evenly, type List, meanOver } from './list';
+import { coverageFor, leastRadius } from './lp/chance';
+import { leastExpectation, requireFeasibleTargets } from './lp/expectation';
+import { buildSampler, chooseSampler, type Factors, SAMPLER_TABLE } from './samplers';
+import { checkList, checkService, type Demands, serviceOf, stretchOf } from './service';
+import { DISTANCE_RANGE, type Settings, settingsOf } from './settings';
+import { type LotteryOptions, type LotteryResult, type SamplerName, SAMPLERS } from './types';
+
+/** What one kind of demand makes of the problem. */
+interface Solved {
+  readonly list: List;
+  readonly fixed: Entry;
+  readonly demands: Demands;
+  readonly factors: Factors;
+  readonly sampler: SamplerName | null;
+  readonly lp: LotteryResult['lp'];
+}
+
+/** The share of the gap that the LP's bound may use. */
+const LP_SHARE = 0.1;
+
+/**
+ * A short list of sets of at most k sites, with probabilities, under which every client's demand is
+ * met up to a stretch: Harris, Li, Pensyl, Srinivasan and Trinh, "Approximation algorithms for
+ * stochastic clustering". The paper's t, r and p are `target`, `radius` and `chance`, and its b the
+ * openings. Throws a ConflictError if an LP proves that no lottery meets the demands.
+ */
+export async function lottery(input: SpaceInput, options: LotteryOptions): Promise<LotteryResult> {
+  const settings = settingsOf(options);
+  const instance = instanceOf(input, options);
+  const { problem, k, run } = instance;
+  const plain = await solveCenters(problem, run);
+  const solve = settings.demand === 'expected' ? forExpected : forCoverage;
+  const { list, fixed, demands, factors, sampler, lp } = await solve(
+    instance,
+    options,
+    settings,
+    plain,
+  );
+
+  const sites = [...new Set(list.flatMap((entry) => entry.sites))].sort((a, b) => a - b);
+  const sorted = list.toSorted((a, b) => b.probability - a.probability);
+  const lottery = sorted.map(({ probability, sites: own }) => ({
+    probability,
+    centers: own.map((site) => sites.indexOf(site)),
+  }));
+  let rest = run.random.fork('draw').next();
+  const drawn = (lottery.find(({ probability }) => (rest -= probability) < 0) ?? lottery[0])
+    .centers;
+  const { labels } = assignNearest(
+    problem,
+    drawn.map((center) => sites[center]),
+  );
+
+  // The checks start again from the list as it is returned.
+  const listed = lottery.map(({ probability, centers }) => {
+    const own = centers.map((center) => sites[center]);
+    return { probability, sites: own, distances: distancesTo(instance, own) };
+  });
+  const cost = largest(meanOver(listed, (distance) => distance));
+  const hasDemands = settings.demand !== 'expected' || options.target !== undefined;
+  const claimed = instance.isMetric ? factors : { shortfall: factors.shortfall };
+  return {
+    objective: 'center',
+    settings: {
+      ...settings,
+      k,
+      algorithm: settings.algorithm ?? sampler ?? 'column-generation',
+      sampler,
+      foundRadius: sampler && options.radius === undefined ? demands.reach[0] : null,
+    },
+    centers: describeCenters(problem, sites),
+    labels: labels.map((label) => drawn[label]),
+    lottery,
+    cost,
+    baselineCost: Math.min(
+      plain.cost,
+      ...[fixed, ...list].map(({ distances }) => largest(distances)),
+    ),
+    lowerBound: Math.min(lp.lowerBound, cost),
+    lp,
+    stretch: hasDemands ? stretchOf(listed, demands) : null,
+    fixedStretch: hasDemands ? stretchOf(evenly([fixed]), demands) : null,
+    service: serviceOf(
+      listed,
+      hasDemands ? demands : { reach: forAll(instance, cost), chances: null },
+    ),
+    checks: [...checkList(listed, k), ...checkService(listed, demands, claimed)],
+    stopped: run.stopped,
+  };
+}
+
+/**
+ * One of the paper's randomised roundings itself, for `cover` or `chance`: `draw` gives the indices of
+ * at most k sites. Its theorem holds over the draws, and no list is made. Default: the strongest.
+ */
+export async function lotterySampler(
+  input: SpaceInput,
+  options: LotteryOptions,
+): Promise<{ algorithm: SamplerName; radii: Float64Array; draw: (random: Random) => number[] }> {
+  const settings = settingsOf({ ...options, guarantee: 'paper' });
+  if (settings.algorithm && !SAMPLERS.some((name) => name === settings.algorithm)) {
+    throw new OptionError(
+      'algorithm',
+      `must be one of ${SAMPLERS.join(', ')}, with the demand cover or chance.`,
+    );
+  }
+  const instance = instanceOf(input, options);
+  const plain = await solveCenters(instance.problem, instance.run);
+  const { sampler, coverage, draw } = await samplingFor(instance, options, settings, plain);
+  return {
+    algorithm: sampler,
+    radii: coverage.radii,
+    draw: (random) => [...new Set(draw(random))],
+  };
+}
+
+async function forExpected(
+  instance: Instance,
+  { target }: LotteryOptions,
+  { algorithm, gap, epsilon }: Settings,
+  plain: CenterSolution,
+): Promise<Solved> {
+  const given =
+    target === undefined ? null : readPerClient(instance, 'target', target, DISTANCE_RANGE);
+  if (given) await requireFeasibleTargets(instance, given);
+  const alike = await leastExpectation(instance, forAll(instance, 1), LP_SHARE * gap);
+  const shape = given && !isUniform(given) ? given : forAll(instance, 1);
+  const relaxed = shape === given ? await leastExpectation(instance, given, LP_SHARE * gap) : alike;
+  // The tightest targets of that shape that the LP allows.
+  const tightest = shape.map((value) => value * (relaxed.lowerBound || relaxed.objective));
+  const reach = given ?? tightest;
+  const fixed = entryOf(instance, await bestFixedSet(instance, shape, { plain }));
+  const list =
+    algorithm === 'multiplicative-weights'
+      ? await multiplicativeWeights(instance, reach, fixed, epsilon)
+      : await leastExpected(instance, tightest, fixed, { gap, weights: relaxed.weights });
+  const factors = given || alike.isSolved ? { expected: SWAP_RATIO + epsilon } : {};
+  return {
+    list,
+    fixed,
+    demands: { reach, chances: null },
+    factors,
+    sampler: null,
+    lp: { objective: alike.objective, lowerBound: alike.lowerBound },
+  };
+}
+
+async function forCoverage(
+  instance: Instance,
+  options: LotteryOptions,
+  settings: Settings,
+  plain: CenterSolution,
+): Promise<Solved> {
+  const { algorithm, demand, gap, epsilon } = settings;
+  const sampling = await samplingFor(instance, options, settings, plain);
+  const { coverage, factors, sampler } = sampling;
+  const asked = coverage.radii.map((radius, client) =>
+    coverage.chances[client] > 0 ? radius : Infinity,
+  );
+  const fixed = entryOf(instance, await bestFixedSet(instance, asked, { plain }));
+  const { objective, lowerBound } = await leastExpectation(
+    instance,
+    forAll(instance, 1),
+    LP_SHARE * gap,
+  );
+  let list: List;
+  if (algorithm === 'listed-draws') list = await listEvenly(sampling, epsilon);
+  else if (algorithm !== 'column-generation') list = await listSampler(sampling);
+  else
+    list = await (demand === 'cover'
+      ? leastCover(sampling, fixed)
+      : leastChance(sampling, fixed, gap));
+  return {
+    list,
+    fixed,
+    demands: demandsOf(coverage),
+    factors,
+    sampler,
+    lp: { objective, lowerBound },
+  };
+}
+
+async function samplingFor(
+  instance: Instance,
+  { radius, chance = 1 }: LotteryOptions,
+  { demand, algorithm, epsilon }: Settings,
+  plain: CenterSolution,
+): Promise<Sampling & { sampler: SamplerName }> {
+  const chances = readPerClient(instance, 'chance', chance, { min: 0, max: 1 });
+  const radii = readPerClient(
+    instance,
+    'radius',
+    radius ?? (await leastRadius(instance, chances, plain)),
+    DISTANCE_RANGE,
+  );
+  const coverage = await coverageFor(instance, radii, chances);
+  const isListed = algorithm === 'listed-draws';
+  if (isListed && chances.some((each) => each < 1)) {
+    throw new OptionError(
+      'algorithm',
+      'listed-draws needs every chance to be 1; choose another, or leave it out.',
+    );
+  }
+  const named = SAMPLERS.find((name) => name === algorithm);
+  const sampler = chooseSampler(
+    instance,
+    coverage,
+    named,
+    (each) => 'expected' in each === (demand === 'cover' || isListed),
+  );
+  const own = SAMPLER_TABLE[sampler].factors(instance);
+  const factors =
+    isListed && own.expected ? { ...own, expected: own.expected * (1 + epsilon) } : own;
+  return { instance, coverage, sampler, factors, draw: buildSampler(instance, coverage, sampler) };
+}

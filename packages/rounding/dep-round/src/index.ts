@@ -1,0 +1,3 @@
+export { depRound } from './dep-round';
+export { greedyClusters } from './greedy-clusters';
+export { type Copies, splitSites } from './split';
