@@ -35,6 +35,8 @@ export interface StoredResult {
   readonly baselineCost: number;
   readonly lowerBound: number | null;
   readonly centers: readonly { readonly id: string | null }[];
+  readonly stretch?: number | null;
+  readonly lottery?: readonly { readonly probability: number; readonly centers: number[] }[];
 }
 
 /** Runs it, and reads the result that it wrote. */
@@ -42,10 +44,7 @@ export function resultOfFairclust(words: readonly string[]): Promise<CommandRun 
   return inTemporaryFolder(async (folder) => {
     const out = join(folder, 'result.json');
     const run = runFairclust([...words, '--out', out]);
-    const { cost, baselineCost, lowerBound, centers } = JSON.parse(
-      await readFile(out, 'utf8'),
-    ) as StoredResult;
-    return { ...run, cost, baselineCost, lowerBound, centers };
+    return { ...(JSON.parse(await readFile(out, 'utf8')) as StoredResult), ...run };
   });
 }
 

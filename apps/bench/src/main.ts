@@ -9,6 +9,7 @@ import {
 } from './balance-tables';
 import { benchmarkCommunity } from './community';
 import { benchmarkKnownOptima, benchmarkSitingScale } from './siting';
+import { benchmarkLottery } from './lottery';
 import { benchmarkNetlib } from './netlib';
 import { benchmarkPairwiseCenter } from './pairwise-center';
 import { benchmarkPairwiseAdult, benchmarkPairwiseSpeedup } from './pairwise-speed';
@@ -39,6 +40,7 @@ benchmark('pairwise-tables', 'Tables 1 to 4 of Brubach et al. 2021', benchmarkPa
 benchmark('pairwise-speedup', 'the structured solver against HiGHS', benchmarkPairwiseSpeedup);
 benchmark('pairwise-adult', 'all of Adult, in both modes', benchmarkPairwiseAdult);
 benchmark('community', 'Figures 2 to 4 of Brubach et al. 2020', benchmarkCommunity);
+benchmark('lottery', 'explicit lotteries against their LP bounds', benchmarkLottery);
 benchmark('balance-paper', 'Figures 2 and 3 of Esmaeili et al. 2020', benchmarkBalancePaper);
 benchmark(
   'balance-strict',

@@ -4,6 +4,8 @@ import { version } from '../package.json';
 import { addBalance } from './commands/balance';
 import { addCluster } from './commands/cluster';
 import { addCommunity } from './commands/community';
+import { addDeterminize } from './commands/determinize';
+import { addLottery } from './commands/lottery';
 import { addMustLink } from './commands/must-link';
 import { addPairwise } from './commands/pairwise';
 import { addSolvers } from './commands/solvers';
@@ -25,6 +27,8 @@ Examples:
   fairclust must-link people.csv -k 4 --link household
   fairclust community people.csv -k 4 --psi 0.25
   fairclust balance people.csv -k 4 --group sex --out result.json
+  fairclust lottery towns.csv -k 3 --labels service.csv
+  fairclust determinize towns.csv -k 3 --alpha 2
   fairclust solvers
 
 ${EXIT_CODE_HELP}`,
@@ -35,6 +39,8 @@ addPairwise(program);
 addMustLink(program);
 addCommunity(program);
 addBalance(program);
+addLottery(program);
+addDeterminize(program);
 addSolvers(program);
 
 tolerateClosedPipes();

@@ -39,6 +39,8 @@ export type Solve = (shared: CenterOptions & RunOptions) => Promise<Answer>;
 export interface Answer extends Description, OwnRecord {
   readonly result: Outcome;
   readonly warnings?: readonly string[];
+  /** More columns for the labels file, by name. */
+  readonly figures?: Readonly<Record<string, ArrayLike<number>>>;
 }
 
 /** Takes a command from its files to its outputs and its exit code. */
@@ -69,7 +71,7 @@ export async function solve(
       locating(inputs.points, () => call({ ...shared, signal, onProgress })),
     );
     const record = recordOf(problem.command, flags, inputs, answer);
-    const outputs = outputsOf(flags, record, answer.result);
+    const outputs = outputsOf(flags, record, answer);
     await withProgress((report) => {
       report?.({ phase: 'writing' });
       return writeOutputs(outputs);
@@ -95,15 +97,22 @@ const STOPPED = {
   aborted: 'The run was interrupted, so this is only the best result so far.',
 };
 
-function outputsOf({ out, labels }: SharedFlags, record: RunRecord, result: Outcome): Output[] {
+function outputsOf(
+  { out, labels }: SharedFlags,
+  record: RunRecord,
+  { result, figures = {} }: Answer,
+): Output[] {
   const outputs: Output[] = [];
   if (out !== undefined) outputs.push({ path: out, pieces: resultPieces(record, result) });
   if (labels === undefined) return outputs;
   const { points } = record;
-  labelledColumns(points.columns).forEach((name, at) => {
+  labelledColumns(points.columns, Object.keys(figures)).forEach((name, at) => {
     if (name !== points.columns[at])
       warn(`The input's column "${points.columns[at]}" is named "${name}" in ${labels}.`);
   });
   const delimiter = /\.tsv$/i.test(labels) ? '\t' : ',';
-  return [...outputs, { path: labels, pieces: labelPieces(points, result.labels, delimiter) }];
+  return [
+    ...outputs,
+    { path: labels, pieces: labelPieces(points, result.labels, delimiter, figures) },
+  ];
 }

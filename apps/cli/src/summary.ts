@@ -8,6 +8,8 @@ import type { SharedFlags } from './options';
 
 /** What a command adds to the summary. */
 export interface Description {
+  /** In place of the lines on the clusters and their centers. */
+  readonly centerLines?: readonly Line[];
   /** The lines on cost and method. */
   readonly lines: readonly Line[];
   /** Text that goes between those lines and the checks. */
@@ -48,8 +50,7 @@ export function summary(
   const written = [flags.out, flags.labels].filter((path) => path !== undefined);
   const facts: Line[] = [
     ...inputLines(inputs),
-    clusterLine(result),
-    ...centerLines(inputs, result),
+    ...(own.centerLines ?? [clusterLine(result), ...centerLines(inputs, result)]),
     ...own.lines,
   ];
   if (written.length > 0) facts.push(['Wrote', written.join(', ')]);

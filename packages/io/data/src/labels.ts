@@ -7,19 +7,28 @@ const LABEL_COLUMN = 'cluster';
 /**
  * The text of a CSV file with every data row of the input, read once more, and a `cluster`
  * column, which is empty for a dropped row. An earlier column of that name is kept under another.
- * Points that come from no table get the columns `id` and `cluster`.
+ * Points that come from no table get the columns `id` and `cluster`. Any `figures`, which have a
+ * lower-case name and a number for each point, follow in the same way.
  */
 export async function* labelPieces(
   points: Points,
   labels: ArrayLike<number>,
   delimiter: ',' | '\t' = ',',
+  figures: Readonly<Record<string, ArrayLike<number>>> = {},
 ): AsyncGenerator<string> {
   const format = (cells: readonly string[]): string =>
     cells.map((cell) => quoted(asText(cell))).join(delimiter) + delimiter;
+  const heading = [LABEL_COLUMN, ...Object.keys(figures)].join(delimiter);
+  const added = Object.values(figures);
+  const cellsOf = (point: number): string =>
+    added.reduce(
+      (text, column) => `${text}${delimiter}${column[point] ?? ''}`,
+      `${labels[point] ?? ''}`,
+    );
   if (points.columns.length === 0) {
-    let text = `${format(['id'])}${LABEL_COLUMN}\n`;
+    let text = `${format(['id'])}${heading}\n`;
     for (let point = 0; point < points.count; point++) {
-      text += `${format([points.rows.idOf(point)])}${labels[point]}\n`;
+      text += `${format([points.rows.idOf(point)])}${cellsOf(point)}\n`;
     }
     yield text;
     return;
@@ -27,24 +36,28 @@ export async function* labelPieces(
   const table = await openTable(points.source);
   // Excel needs the mark to see UTF-8, and other programs trip over it: follow the input.
   const mark = table.hasByteOrderMark ? '\ufeff' : '';
-  yield `${mark}${format(labelledColumns(table.columns))}${LABEL_COLUMN}\n`;
+  yield `${mark}${format(labelledColumns(table.columns, Object.keys(figures)))}${heading}\n`;
   let row = 0;
   for await (const rows of table.batches) {
     let piece = '';
     for (const { cells } of rows)
-      piece += `${format(cells)}${labels[points.rows.pointOf(row++)] ?? ''}\n`;
+      piece += `${format(cells)}${cellsOf(points.rows.pointOf(row++))}\n`;
     yield piece;
   }
 }
 
-/** The input's column names as the labels file has them. */
-export function labelledColumns(columns: readonly string[]): string[] {
+/** The input's column names as the labels file has them, beside `cluster` and any `added` ones. */
+export function labelledColumns(
+  columns: readonly string[],
+  added: readonly string[] = [],
+): string[] {
   const taken = new Set(columns.map((name) => name.toLowerCase()));
   return columns.map((name) => {
-    if (name.toLowerCase() !== LABEL_COLUMN) return name;
+    const folded = name.toLowerCase();
+    if (folded !== LABEL_COLUMN && !added.includes(folded)) return name;
     let copy = 1;
-    while (taken.has(`${LABEL_COLUMN}_${copy}`)) copy++;
-    taken.add(`${LABEL_COLUMN}_${copy}`);
+    while (taken.has(`${folded}_${copy}`)) copy++;
+    taken.add(`${folded}_${copy}`);
     return `${name}_${copy}`;
   });
 }

@@ -33,6 +33,8 @@ export interface Outcome extends Clustering {
   readonly prices?: object;
   readonly community?: object;
   readonly links?: object;
+  readonly lottery?: readonly object[];
+  readonly stretch?: number | null;
   readonly balance?: { readonly sizes: readonly number[]; readonly measures: readonly object[] };
 }
 
@@ -85,6 +87,8 @@ export function resultPieces(run: RunRecord, outcome: Outcome): Iterable<string>
     balance: outcome.balance,
     community: outcome.community,
     links: outcome.links,
+    stretch: outcome.stretch,
+    lottery: outcome.lottery,
     ids: idsOf(points.rows, points.count),
     labels: outcome.labels,
     distribution: distribution && storedDistribution(run, distribution),

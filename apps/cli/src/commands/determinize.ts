@@ -1,0 +1,105 @@
+import type { Check } from '@core/runtime';
+import {
+  determinize,
+  DETERMINIZE_ALGORITHMS,
+  type DeterminizeAlgorithm,
+  type DeterminizeResult,
+} from '@problems/lottery';
+import type { Command } from 'commander';
+import { loadSolver } from '../backends';
+import { decimal, type Line } from '../format';
+import type { Inputs } from '../inputs';
+import { choice, number, type SharedFlags, solvingCommand } from '../options';
+import { type Solve, solve } from '../solve';
+import { costLines } from '../summary';
+import {
+  type DemandFlag,
+  demandOption,
+  demandRoles,
+  demandsOf,
+  namingClients,
+  stretchText,
+  stretchWarning,
+} from './demands';
+
+interface Flags extends SharedFlags {
+  readonly target?: DemandFlag;
+  readonly alpha?: number;
+  readonly epsilon?: number;
+  readonly algorithm?: DeterminizeAlgorithm;
+}
+
+const EXAMPLES = `
+The only siting rule is -k, the size of the lottery's sets. With neither --alpha nor --epsilon, the
+fixed set has k sites too. --weight, --strategy and --gap change nothing.
+
+Examples:
+  fairclust determinize towns.csv -k 3 --alpha 2
+  fairclust determinize service.csv -k 3 --features x,y --scale none --target expected_distance`;
+
+export function addDeterminize(program: Command): void {
+  const own = [
+    demandOption(
+      'target',
+      'the expected distance that a lottery promises (default: the least for all)',
+    ),
+    number('--alpha <factor>', 'open up to this many times k sites; above 1', {}),
+    number(
+      '--epsilon <share>',
+      'open enough sites to stay within 1 + this times the targets; below 0.5',
+      {},
+    ),
+    choice(
+      '--algorithm <name>',
+      'run only the published algorithm, with no search after it',
+      DETERMINIZE_ALGORITHMS,
+    ),
+  ];
+  solvingCommand(program, 'determinize', own, { objective: false })
+    .description("Find one fixed set that comes close to a lottery's promises")
+    .addHelpText('after', EXAMPLES)
+    .action((path: string | undefined, flags: Flags) =>
+      solve(path, flags, {
+        command: 'determinize',
+        ...demandRoles(flags),
+        distanceOptions: ['target'],
+        prepare: (inputs) => prepare(flags, inputs),
+      }),
+    );
+}
+
+async function prepare(flags: Flags, { points, space }: Inputs): Promise<Solve> {
+  const { alpha, epsilon, algorithm, guarantee } = flags;
+  const solver = await loadSolver(flags.solver);
+  const { values, recorded } = demandsOf(flags, points);
+  const own = { target: values.target, alpha, epsilon, algorithm, guarantee, solver };
+  return async (shared) => {
+    const result = await namingClients(points, () => determinize(space, { ...shared, ...own }));
+    const { foundTarget, ...settings } = result.settings;
+    return {
+      result,
+      options: { ...settings, solver: solver.name, target: recorded.target ?? foundTarget },
+      lines: linesOf(result),
+      describeCheck,
+      warnings: stretchWarning(
+        result.stretch,
+        'One fixed set can seldom match a lottery; a larger --alpha, or --epsilon, comes closer.',
+      ),
+    };
+  };
+}
+
+function linesOf(result: DeterminizeResult): Line[] {
+  const { foundTarget } = result.settings;
+  const lines = costLines(result);
+  if (foundTarget !== null)
+    lines.push(['Target', `${decimal(foundTarget)} (the least that the LP allows a lottery)`]);
+  return [...lines, ['Stretch', stretchText(result.stretch)]];
+}
+
+function describeCheck({ name, bound, achieved }: Check): string[] | undefined {
+  if (name !== 'sure-distance') return undefined;
+  return [
+    `Each client is within ${decimal(bound, 4)} times its target (here: ${stretchText(achieved)}).`,
+  ];
+}

@@ -1,0 +1,97 @@
+import {
+  type Demand,
+  DEMANDS,
+  lottery,
+  LOTTERY_ALGORITHMS,
+  type LotteryAlgorithm,
+} from '@problems/lottery';
+import type { Command } from 'commander';
+import { loadSolver } from '../backends';
+import type { Inputs } from '../inputs';
+import { choice, number, type SharedFlags, solvingCommand } from '../options';
+import { type Solve, solve } from '../solve';
+import {
+  type DemandFlag,
+  demandOption,
+  demandRoles,
+  demandsOf,
+  namingClients,
+  stretchWarning,
+} from './demands';
+import { describeLottery } from './lottery-summary';
+
+interface Flags extends SharedFlags {
+  readonly demand: Demand;
+  readonly target?: DemandFlag;
+  readonly radius?: DemandFlag;
+  readonly chance?: DemandFlag;
+  readonly algorithm?: LotteryAlgorithm;
+  readonly epsilon?: number;
+}
+
+const EXAMPLES = `
+The only siting rule is -k. Every client counts alike, so --weight changes nothing, nor does --strategy.
+
+Examples:
+  fairclust lottery towns.csv -k 3 --labels service.csv
+  fairclust lottery towns.csv -k 3 --scale none --demand cover --radius 15
+  fairclust lottery towns.csv -k 3 --distances roads.csv --demand chance --radius reach --chance 0.5`;
+
+export function addLottery(program: Command): void {
+  const own = [
+    choice(
+      '--demand <kind>',
+      "bound each client's expected distance, its distance in every draw, or in a share of them",
+      DEMANDS,
+    ).default('expected'),
+    demandOption('target', 'for expected: the most expected distance (default: the least for all)'),
+    demandOption('radius', 'for cover and chance: the most distance (default: the least for all)'),
+    demandOption('chance', 'for chance: the probability of being within the radius'),
+    choice('--algorithm <name>', 'by default column-generation', LOTTERY_ALGORITHMS),
+    number(
+      '--epsilon <share>',
+      'the slack of listed-draws and multiplicative-weights (default: 0.1)',
+      {},
+    ),
+  ];
+  solvingCommand(program, 'lottery', own, { objective: false })
+    .description('Find a rotation of center sets that serves every client well over time')
+    .addHelpText('after', EXAMPLES)
+    .action((path: string | undefined, flags: Flags) =>
+      solve(path, flags, {
+        command: 'lottery',
+        ...demandRoles(flags),
+        distanceOptions: ['target', 'radius'],
+        prepare: (inputs) => prepare(flags, inputs),
+      }),
+    );
+}
+
+async function prepare(flags: Flags, inputs: Inputs): Promise<Solve> {
+  const { demand, algorithm, epsilon, guarantee, gap } = flags;
+  const { points, space } = inputs;
+  const solver = await loadSolver(flags.solver);
+  const { values, recorded } = demandsOf(flags, points);
+  const own = { ...values, demand, algorithm, epsilon, guarantee, gap, solver };
+  return async (shared) => {
+    const result = await namingClients(points, () => lottery(space, { ...shared, ...own }));
+    const { foundRadius, ...settings } = result.settings;
+    const { expected, worst, chance } = result.service;
+    return {
+      result,
+      options: {
+        ...settings,
+        solver: solver.name,
+        target: recorded.target ?? null,
+        radius: recorded.radius ?? foundRadius,
+        chance: recorded.chance ?? null,
+      },
+      figures: { expected_distance: expected, worst_distance: worst, cover_chance: chance },
+      ...describeLottery(result, inputs),
+      warnings: stretchWarning(
+        result.stretch,
+        'The LP does not rule them out, but meeting them exactly is NP-hard; a larger k may do it.',
+      ),
+    };
+  };
+}
