@@ -62,6 +62,9 @@ importers:
       '@problems/classic':
         specifier: workspace:^
         version: link:../../packages/problems/classic
+      '@problems/continuous':
+        specifier: workspace:^
+        version: link:../../packages/problems/continuous
       '@problems/lottery':
         specifier: workspace:^
         version: link:../../packages/problems/lottery
@@ -136,6 +139,9 @@ importers:
       '@problems/classic':
         specifier: workspace:^
         version: link:../../packages/problems/classic
+      '@problems/continuous':
+        specifier: workspace:^
+        version: link:../../packages/problems/continuous
       '@problems/lottery':
         specifier: workspace:^
         version: link:../../packages/problems/lottery
@@ -217,6 +223,31 @@ importers:
         version: 5.5.3
 
   packages/problems/classic:
+    dependencies:
+      '@core/centers':
+        specifier: workspace:^
+        version: link:../../core/centers
+      '@core/lp-model':
+        specifier: workspace:^
+        version: link:../../core/lp-model
+      '@core/metric':
+        specifier: workspace:^
+        version: link:../../core/metric
+      '@core/runtime':
+        specifier: workspace:^
+        version: link:../../core/runtime
+    devDependencies:
+      '@solvers/glpk':
+        specifier: workspace:^
+        version: link:../../solvers/glpk
+      '@solvers/highs':
+        specifier: workspace:^
+        version: link:../../solvers/highs
+      '@solvers/jslp':
+        specifier: workspace:^
+        version: link:../../solvers/jslp
+
+  packages/problems/continuous:
     dependencies:
       '@core/centers':
         specifier: workspace:^

@@ -6,6 +6,7 @@ export default defineConfig({
   test: {
     include: ['packages/*/*/test/**/*.test.ts', 'apps/*/test/**/*.test.ts'],
     setupFiles: ['scripts/seed-properties.js'],
+    maxWorkers: '100%',
     testTimeout: 120_000,
     hookTimeout: 120_000,
   },

@@ -9,6 +9,7 @@ import {
 } from './balance-tables';
 import { benchmarkCommunity } from './community';
 import { benchmarkKnownOptima, benchmarkSitingScale } from './siting';
+import { benchmarkContinuous } from './continuous';
 import { benchmarkLottery } from './lottery';
 import { benchmarkNetlib } from './netlib';
 import { benchmarkPairwiseCenter } from './pairwise-center';
@@ -41,6 +42,7 @@ benchmark('pairwise-speedup', 'the structured solver against HiGHS', benchmarkPa
 benchmark('pairwise-adult', 'all of Adult, in both modes', benchmarkPairwiseAdult);
 benchmark('community', 'Figures 2 to 4 of Brubach et al. 2020', benchmarkCommunity);
 benchmark('lottery', 'explicit lotteries against their LP bounds', benchmarkLottery);
+benchmark('continuous', 'the proven ratio of all five continuous problems', benchmarkContinuous);
 benchmark('balance-paper', 'Figures 2 and 3 of Esmaeili et al. 2020', benchmarkBalancePaper);
 benchmark(
   'balance-strict',

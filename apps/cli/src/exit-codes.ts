@@ -50,7 +50,7 @@ function explain(error: unknown): [code: number, message: string] {
   return [EXIT.fault, `an internal fault. Please report it, with the command and this:\n${detail}`];
 }
 
-function flagOf(option: string): string {
+export function flagOf(option: string): string {
   if (option.length === 1) return `-${option}`;
   return `--${option.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`)}`;
 }

@@ -29,7 +29,7 @@ export function inputLines(inputs: Inputs): Line[] {
 }
 
 /** The centers by id and in the order of the clusters, if they are points or sites. */
-export function centerLines(inputs: Inputs, { centers }: Clustering): Line[] {
+export function centerLines(inputs: Inputs, { centers }: Pick<Clustering, 'centers'>): Line[] {
   const { points, sites, sitePoints, siting } = inputs;
   const names = centers.flatMap((center) => {
     const id = idOfCenter(center, points.rows, sitePoints.rows);

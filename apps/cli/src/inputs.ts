@@ -31,7 +31,7 @@ export interface Inputs extends Geometry {
 export async function loadInputs(
   path: string | undefined,
   flags: SharedFlags,
-  { numbers = [], groups = [] }: Roles,
+  { numbers = [], groups = [], takesAnyK = false }: Roles & { readonly takesAnyK?: boolean },
 ): Promise<Inputs> {
   const mainPath = flags.distances ?? path;
   if (mainPath === undefined) {
@@ -72,7 +72,7 @@ export async function loadInputs(
     weight: flags.weight === undefined ? undefined : points.numbers[numbers.length],
     centers:
       flags.centers === undefined ? undefined : await loadCenters(flags.centers, points, space),
-    siting: sitingOf(flags, geometry),
+    siting: sitingOf(flags, geometry, takesAnyK),
   };
 }
 

@@ -4,6 +4,7 @@ import { version } from '../package.json';
 import { addBalance } from './commands/balance';
 import { addCluster } from './commands/cluster';
 import { addCommunity } from './commands/community';
+import { addContinuous } from './commands/continuous';
 import { addDeterminize } from './commands/determinize';
 import { addLottery } from './commands/lottery';
 import { addMustLink } from './commands/must-link';
@@ -29,6 +30,7 @@ Examples:
   fairclust balance people.csv -k 4 --group sex --out result.json
   fairclust lottery towns.csv -k 3 --labels service.csv
   fairclust determinize towns.csv -k 3 --alpha 2
+  fairclust continuous people.csv -k 4 --fair-radius auto
   fairclust solvers
 
 ${EXIT_CODE_HELP}`,
@@ -41,6 +43,7 @@ addCommunity(program);
 addBalance(program);
 addLottery(program);
 addDeterminize(program);
+addContinuous(program);
 addSolvers(program);
 
 tolerateClosedPipes();

@@ -16,10 +16,15 @@ export interface Siting {
 }
 
 /** Turns columns and ids into the library's options. */
-export function sitingOf(flags: SitingFlags, { sites, sitePoints, distances }: Geometry): Siting {
+export function sitingOf(
+  flags: SitingFlags,
+  { sites, sitePoints, distances }: Geometry,
+  takesAnyK: boolean,
+): Siting {
   const { budget, quota, unrestricted } = flags;
   const k = flags.k ?? (hasOtherRule(flags) ? undefined : distances?.k);
-  if (k !== undefined && flags.centers === undefined) requireEnough(k, sitePoints, sites !== null);
+  if (k !== undefined && flags.centers === undefined && !takesAnyK)
+    requireEnough(k, sitePoints, sites !== null);
   const cost = flags.siteCost === undefined ? undefined : lastRole('siteCost', sitePoints.numbers);
   const group =
     flags.siteGroup === undefined ? undefined : lastRole('siteGroup', sitePoints.groups);

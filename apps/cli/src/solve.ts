@@ -30,6 +30,8 @@ export interface Problem extends Roles {
   readonly distanceOptions?: readonly string[];
   /** Whether a guarantee of it rests on the triangle inequality. Default: for the center objective. */
   readonly needsTriangle?: boolean;
+  /** Whether k may be above the number of rows. */
+  readonly takesAnyK?: boolean;
   /** Reads its files, and returns the call of the library. */
   prepare(inputs: Inputs): Solve | Promise<Solve>;
 }

@@ -1,6 +1,6 @@
 import type { Clustering, Objective } from '@core/centers';
 import { type Check, CHECK_TOLERANCE, type StopReason, type Strategy } from '@core/runtime';
-import { quote } from '@io/data';
+import { type Outcome, quote } from '@io/data';
 import { aligned, counted, decimal, type Line, listed, percent } from './format';
 import { centerLines, inputLines } from './input-summary';
 import type { Inputs } from './inputs';
@@ -44,7 +44,7 @@ const STOP_CAUSES: Readonly<Record<StopReason, string>> = {
 export function summary(
   flags: SharedFlags,
   inputs: Inputs,
-  result: Clustering,
+  result: Outcome,
   own: Description,
 ): string {
   const written = [flags.out, flags.labels].filter((path) => path !== undefined);
@@ -85,7 +85,7 @@ function proofOf(cost: number, lowerBound: number): string {
   return `the cost is at most ${decimal(ratio, 12)} times the least possible`;
 }
 
-export function priceLine({ cost, baselineCost }: Clustering): Line {
+export function priceLine({ cost, baselineCost }: Outcome): Line {
   const price = cost === baselineCost ? 1 : cost / baselineCost;
   const ratio = Number.isFinite(price) ? price.toFixed(3) : 'no ratio';
   return [
@@ -131,13 +131,13 @@ function provenGap({ lp: { objective, lowerBound } }: LpResult): number {
   return Math.max(0, Math.ceil(gap / GAP_STEP - 1e-3)) * GAP_STEP;
 }
 
-function clusterLine({ centers, labels }: Clustering): Line {
+function clusterLine({ centers, labels }: Outcome): Line {
   const sizes = centers.map(() => 0);
-  for (const label of labels) sizes[label]++;
+  for (const label of labels) if (label >= 0) sizes[label]++;
   return ['Clusters', `${decimal(centers.length)}, of ${listed(sizes.map(String))} rows`];
 }
 
-function verdict({ checks, stopped }: Clustering): string {
+function verdict({ checks, stopped }: Outcome): string {
   const failed = checks.filter(({ holds }) => !holds).length;
   const outcome =
     failed === 0 ? 'Every check holds' : `${failed} of ${counted(checks.length, 'check')} failed`;

@@ -1,21 +1,23 @@
-// What `lottery` and `determinize` share: demands that are a number or a column, and clients by name.
-import { InfeasibleError, type NumberRange } from '@core/runtime';
+// What the commands with demands share: demands that are a number or a column, and clients by name.
+import type { PerClient } from '@core/centers';
+import { ConflictError, InfeasibleError, type NumberRange } from '@core/runtime';
 import { parseNumber, type Points, quote } from '@io/data';
-import { ConflictError, type PerClient } from '@problems/lottery';
 import { Option } from 'commander';
+import { flagOf } from '../exit-codes';
 import { decimal } from '../format';
 import { role, type Roles } from '../inputs';
 
 /** A number for all clients, or the name of a column. */
 export type DemandFlag = number | string;
 
-type DemandName = 'target' | 'radius' | 'chance';
+type DemandName = 'target' | 'radius' | 'chance' | 'fairRadius';
 type DemandFlags = Readonly<Partial<Record<DemandName, DemandFlag>>>;
 
 const RANGES: Readonly<Record<DemandName, NumberRange>> = {
   target: { min: 0 },
   radius: { min: 0 },
   chance: { min: 0, max: 1 },
+  fairRadius: { min: 0 },
 };
 const NAMES = Object.keys(RANGES) as DemandName[];
 
@@ -23,15 +25,20 @@ const NAMES = Object.keys(RANGES) as DemandName[];
 const MET = 1 + 1e-9;
 
 export function demandOption(name: DemandName, description: string): Option {
-  return new Option(`--${name} <number|column>`, description).argParser((text): DemandFlag => {
-    const value = parseNumber(text.trim());
-    return Number.isNaN(value) ? text : value;
-  });
+  return new Option(`${flagOf(name)} <number|column>`, description).argParser(
+    (text): DemandFlag => {
+      const value = parseNumber(text.trim());
+      return Number.isNaN(value) ? text : value;
+    },
+  );
 }
 
 export function demandRoles(flags: DemandFlags): Roles {
   const numbers = inColumns(flags).flatMap((name) =>
-    role(name, String(flags[name])).map((column) => ({ ...column, range: RANGES[name] })),
+    role(flagOf(name).slice(2), String(flags[name])).map((column) => ({
+      ...column,
+      range: RANGES[name],
+    })),
   );
   return { numbers };
 }

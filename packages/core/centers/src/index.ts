@@ -34,3 +34,5 @@ export { allows, isCountOnly, isUnrestricted } from './siting/rule';
 export type { Siting, SitingOptions } from './siting/types';
 export { contendingSites } from './sums/lagrangian';
 export { swapSites, type WeightedCosts } from './sums/swap';
+export { HUGE_RATIO, leastStretchSites, type PerClient, ratioOf, readPerClient } from './demands';
+export { largestOf } from './vectors';

@@ -30,3 +30,4 @@ export type {
 } from './solver';
 export { readMps } from './mps/read';
 export { type MpsFormat, writeMps } from './mps/write';
+export { optimumOf } from './optimum';

@@ -1,5 +1,6 @@
 export { type Check, CHECK_TOLERANCE, checkAtMost } from './check';
 export { type Components, connectedComponents } from './components';
+export { ConflictError } from './conflict';
 export { InfeasibleError, InputError, LimitError, OptionError } from './errors';
 export type { Executor, RowPass, Shard } from './executor';
 export {

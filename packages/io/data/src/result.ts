@@ -26,7 +26,8 @@ export interface StoredBalls {
 }
 
 /** What a command returned. The optional fields are those that only some commands have. */
-export interface Outcome extends Clustering {
+export interface Outcome extends Omit<Clustering, 'objective'> {
+  readonly objective: string;
   readonly lp?: { readonly objective: number; readonly lowerBound: number };
   readonly distribution?: StoredProbabilities | StoredBalls;
   /** This and the following are plain data, stored as they are. */

@@ -1,6 +1,6 @@
-import { swapSites } from '@core/centers';
+import { swapSites, largestOf } from '@core/centers';
 import type { Random } from '@core/runtime';
-import { type Instance, largest } from './instance';
+import { type Instance } from './instance';
 import { type Entry, entryOf, type List, meanOver } from './list';
 import { bestMix, type Loss, type Mix } from './lp/game';
 
@@ -108,7 +108,7 @@ async function newSets(
   const batch: Entry[] = [];
   while (batch.length < EXACT_SETS) batch.push(await oracle(mix.weights, anySet(), FAINT_SHARE));
   const means = meanOver(mix.list, loss);
-  const scale = largest(means.map(Math.abs)) || 1;
+  const scale = largestOf(means.map(Math.abs)) || 1;
   for (let weights = average; batch.length < Math.max(LEAST_BATCH, mix.list.length / 2);) {
     const entry = await oracle(weights, anySet());
     batch.push(entry);

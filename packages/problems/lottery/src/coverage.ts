@@ -1,6 +1,7 @@
+import { ratioOf, largestOf } from '@core/centers';
 import { type Game, generateColumns } from './columns';
 import { expectedGame } from './expected';
-import { type Instance, largest, ratioOf } from './instance';
+import { type Instance } from './instance';
 import { type Entry, entryOf, evenly, type List } from './list';
 import type { Coverage } from './lp/chance';
 import { bestMix } from './lp/game';
@@ -17,7 +18,10 @@ export interface Sampling {
 
 const FIRST_DRAWS = 100;
 const MOST_BATCHES = 30;
+const MOST_POOLED = 1000;
+/** Proposition 11 draws no more than this, nor more distinct sets than hold so many distances. */
 const MOST_LISTED_DRAWS = 200_000;
+const MOST_DISTANCES = 30_000_000;
 const STRETCH_TRIES = 8;
 /** A missed chance this small is rounding error. */
 const MET = 1e-12;
@@ -32,15 +36,33 @@ export async function listSampler(sampling: Sampling): Promise<List> {
     ? expectedGame(coverage.radii, 0)
     : chanceGame(coverage, factors.chance ?? 1, 1 - (factors.shortfall ?? 0));
   let list: List = [];
+  let pool: readonly Entry[] = [];
   for (let batch = 0; batch < MOST_BATCHES; batch++) {
     const drawn = Array.from({ length: FIRST_DRAWS }, () => entryOf(instance, draw(random)));
-    const mix = await bestMix(instance, [...list, ...drawn], loss);
+    // While anyone is unserved the LP has no use for most sets, so it is offered them all again.
+    pool = evenly([...list, ...drawn, ...ownSets(sampling, pool, batch), ...pool]).slice(
+      0,
+      MOST_POOLED + coverage.radii.length,
+    );
+    const mix = await bestMix(instance, pool, loss);
     if (!mix) return list.length > 0 ? list : evenly(drawn.slice(0, coverage.radii.length));
     list = mix.list;
-    if (!instance.isMetric && !factors.shortfall) break;
-    if (keeps(list, sampling)) break;
+    if ((!instance.isMetric && !factors.shortfall) || keeps(list, sampling)) break;
   }
   return list;
+}
+
+/** A rare chance may never come up in the draws, so a client that no set serves gets one of its own. */
+function ownSets({ instance, coverage }: Sampling, pool: readonly Entry[], batch: number): Entry[] {
+  if (batch === 0) return [];
+  const { radii, chances } = coverage;
+  return [...radii.keys()]
+    .filter(
+      (client) =>
+        chances[client] > 0 && pool.every(({ distances }) => distances[client] > radii[client]),
+    )
+    .slice(0, FIRST_DRAWS)
+    .map((client) => entryOf(instance, [instance.choices[client][0]]));
 }
 
 /**
@@ -58,10 +80,16 @@ export async function listEvenly(sampling: Sampling, epsilon: number): Promise<L
   );
   const random = run.random.fork('sampler');
   for (let batch = 1; ; batch++) {
+    const known = new Map<string, Entry>();
     const drawn: Entry[] = [];
-    do drawn.push(entryOf(instance, draw(random)));
-    while (
+    do {
+      const sites = draw(random).sort((a, b) => a - b);
+      const entry = known.get(sites.join()) ?? entryOf(instance, sites);
+      known.set(sites.join(), entry);
+      drawn.push(entry);
+    } while (
       drawn.length < count &&
+      known.size * size < MOST_DISTANCES &&
       (await run.checkpoint({ phase: 'drawing sets', fraction: drawn.length / count }))
     );
     const list = evenly(drawn);
@@ -83,7 +111,7 @@ export async function listEvenly(sampling: Sampling, epsilon: number): Promise<L
 export async function leastCover(sampling: Sampling, fixed: Entry): Promise<List> {
   const { instance, coverage, factors } = sampling;
   const stretchAt = ({ distances }: Entry): number =>
-    largest(distances.map((distance, client) => ratioOf(distance, coverage.radii[client])));
+    largestOf(distances.map((distance, client) => ratioOf(distance, coverage.radii[client])));
   const entries = [fixed, ...(await listSampler(sampling))];
   const least = Math.min(...entries.map(stretchAt));
   const sure =
@@ -131,7 +159,7 @@ function keeps(list: List, { coverage, factors }: Sampling): boolean {
 function chanceGame({ radii, chances }: Coverage, stretch: number, share = 1): Game {
   const isFar = (distance: number, client: number): number =>
     +(ratioOf(distance, radii[client]) > stretch);
-  const widest = largest(radii) || 1;
+  const widest = largestOf(radii) || 1;
   return {
     loss: (distance, client) => share * chances[client] - 1 + isFar(distance, client),
     cost: (distance, client) =>

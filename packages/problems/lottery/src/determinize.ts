@@ -1,19 +1,31 @@
-import { assignNearest, describeCenters, solveCenters, withoutIdle } from '@core/centers';
+import {
+  assignNearest,
+  describeCenters,
+  solveCenters,
+  withoutIdle,
+  ratioOf,
+  readPerClient,
+  largestOf,
+} from '@core/centers';
 import type { SpaceInput } from '@core/metric';
-import { checkAtMost, modesOf, OptionError, requireChoice, requireNumber } from '@core/runtime';
+import {
+  checkAtMost,
+  ConflictError,
+  LimitError,
+  modesOf,
+  OptionError,
+  requireChoice,
+  requireNumber,
+} from '@core/runtime';
 import { depRound, greedyClusters, splitSites } from '@rounding/dep-round';
-import { ConflictError } from './conflict';
 import { bestFixedSet } from './fixed';
 import {
   distancesTo,
   forAll,
   type Instance,
   instanceOf,
-  largest,
   lowerTo,
   nearestDistance,
-  ratioOf,
-  readPerClient,
 } from './instance';
 import { entryOf } from './list';
 import { leastExpectation, requireFeasibleTargets } from './lp/expectation';
@@ -41,6 +53,9 @@ interface Determinized {
 }
 
 const MOST_RETRIES = 1000;
+/** A larger alpha, or 1 / epsilon, asks for masses that an LP does not resolve. */
+const EXTREME = 1e6;
+const LP_TOLERANCE = 1e-4;
 /** Such as 1.1 × 10, which is a hair from 11. */
 const PRODUCT_TOLERANCE = 1e-9;
 
@@ -60,7 +75,7 @@ export async function determinize(
   const given =
     options.target === undefined
       ? null
-      : readPerClient(instance, 'target', options.target, DISTANCE_RANGE);
+      : readPerClient(instance.problem, 'target', options.target, DISTANCE_RANGE);
   if (given) await requireFeasibleTargets(instance, given);
   const { openings, objective, isSolved } = await leastExpectation(
     instance,
@@ -68,6 +83,11 @@ export async function determinize(
     0,
   );
   if (!isSolved) throw stoppedEarly();
+  if (given && (alpha ?? epsilon) && objective > 1 + LP_TOLERANCE) {
+    throw new LimitError(
+      'The targets differ too much in size for the LP solver; raise the smallest ones, or make them 0.',
+    );
+  }
   const setting = { instance, targets: given ?? forAll(instance, objective), openings };
 
   const found = alpha
@@ -111,14 +131,18 @@ function readTrade(options: DeterminizeOptions): {
   alpha: number | null;
   epsilon: number | null;
 } {
-  const alpha = options.alpha === undefined ? null : requireNumber('alpha', options.alpha);
-  const epsilon = options.epsilon === undefined ? null : requireNumber('epsilon', options.epsilon);
+  const alpha =
+    options.alpha === undefined ? null : requireNumber('alpha', options.alpha, { max: EXTREME });
+  const epsilon =
+    options.epsilon === undefined
+      ? null
+      : requireNumber('epsilon', options.epsilon, { min: 1 / EXTREME });
   if (alpha !== null && epsilon !== null)
     throw new OptionError('alpha', 'cannot be combined with epsilon; keep one of the two.');
   if (alpha !== null && alpha <= 1)
     throw new OptionError('alpha', `must be above 1; got ${alpha}. For k sites, leave it out.`);
-  if (epsilon !== null && !(epsilon > 0 && epsilon < 0.5))
-    throw new OptionError('epsilon', `must be above 0 and below 0.5; got ${epsilon}.`);
+  if (epsilon !== null && epsilon >= 0.5)
+    throw new OptionError('epsilon', `must be below 0.5; got ${epsilon}.`);
   const algorithm = alpha ? 'greedy-clusters' : epsilon ? 'scaled-rounding' : 'tightest-first';
   if (
     requireChoice('algorithm', options.algorithm ?? algorithm, DETERMINIZE_ALGORITHMS) === algorithm
@@ -183,7 +207,7 @@ function tightestFirst({ instance, targets }: Setting, areGiven: boolean): Deter
 }
 
 function stretchAt({ instance, targets }: Setting, sites: readonly number[]): number {
-  return largest(
+  return largestOf(
     distancesTo(instance, sites).map((distance, client) => ratioOf(distance, targets[client])),
   );
 }

@@ -1,6 +1,6 @@
+import { HUGE_RATIO, ratioOf, largestOf } from '@core/centers';
 import { type Game, generateColumns, oracleFor } from './columns';
-import { HUGE_RATIO } from './fixed';
-import { type Instance, largest, ratioOf } from './instance';
+import { type Instance } from './instance';
 import { type Entry, evenly, type List } from './list';
 import { bestMix } from './lp/game';
 
@@ -58,12 +58,12 @@ export async function multiplicativeWeights(
   const entries = [start];
   const rounds = Math.min(MOST_ROUNDS, WORK / (rows.length * targets.length));
   for (let round = 1; round <= rounds && !run.stopped; round++) {
-    const top = largest(totals);
+    const top = largestOf(totals);
     const weights = totals.map((total) => Math.exp(epsilon * (total - top)));
     const entry = await oracle(weights, entries[entries.length - 1].sites);
     if (admits(entry)) entries.push(entry);
     entry.distances.forEach((distance, client) => (totals[client] += loss(distance, client)));
-    if (largest(totals) <= (1 + epsilon) * round) break;
+    if (largestOf(totals) <= (1 + epsilon) * round) break;
   }
   return (await bestMix(instance, entries, loss))?.list ?? evenly(entries.slice(-targets.length));
 }

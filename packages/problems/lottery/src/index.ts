@@ -1,4 +1,3 @@
-export { ConflictError } from './conflict';
 export { determinize } from './determinize';
 export { lottery, lotterySampler } from './lottery';
 export {
@@ -12,6 +11,5 @@ export {
   type LotteryAlgorithm,
   type LotteryOptions,
   type LotteryResult,
-  type PerClient,
   type Service,
 } from './types';

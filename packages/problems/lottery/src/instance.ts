@@ -8,16 +8,9 @@ import {
   sitesOf,
 } from '@core/centers';
 import type { Solver } from '@core/lp-model';
-import { PointError, type SpaceInput, toSpace, triangleInequality } from '@core/metric';
-import {
-  LimitError,
-  type NumberRange,
-  OptionError,
-  requireNumber,
-  type Run,
-  startRun,
-} from '@core/runtime';
-import type { CommonOptions, PerClient } from './types';
+import { type SpaceInput, toSpace, triangleInequality } from '@core/metric';
+import { LimitError, OptionError, type Run, startRun } from '@core/runtime';
+import type { CommonOptions } from './types';
 
 /** A problem with its whole table of distances. */
 export interface Instance {
@@ -88,40 +81,6 @@ export function lowerTo(least: Float64Array, row: Float64Array): void {
 
 export function forAll({ choices }: Instance, value: number): Float64Array {
   return new Float64Array(choices.length).fill(value);
-}
-
-export function readPerClient(
-  instance: Instance,
-  option: string,
-  given: PerClient,
-  range: NumberRange,
-): Float64Array {
-  if (typeof given !== 'object') return forAll(instance, requireNumber(option, given, range));
-  const { length } = instance.choices;
-  if (given?.length !== length) {
-    throw new OptionError(
-      option,
-      `must be a number, or have one for each of the ${length} clients; got ${given?.length}.`,
-    );
-  }
-  return Float64Array.from(given, (value, client) => {
-    try {
-      return requireNumber(option, value, range);
-    } catch (error) {
-      throw error instanceof OptionError
-        ? new PointError(client, null, `has a ${option} that ${error.problem}`)
-        : error;
-    }
-  });
-}
-
-/** A distance over a demand. Any distance above 0 breaks a demand of 0, by a factor that JSON can hold. */
-export function ratioOf(distance: number, demand: number): number {
-  return distance === 0 ? 0 : Math.min(distance / demand, Number.MAX_VALUE);
-}
-
-export function largest(values: Float64Array): number {
-  return values.reduce((most, value) => Math.max(most, value), -Infinity);
 }
 
 export function isUniform(values: Float64Array): boolean {

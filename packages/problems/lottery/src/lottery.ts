@@ -1,4 +1,11 @@
-import { assignNearest, type CenterSolution, describeCenters, solveCenters } from '@core/centers';
+import {
+  assignNearest,
+  type CenterSolution,
+  describeCenters,
+  solveCenters,
+  readPerClient,
+  largestOf,
+} from '@core/centers';
 import type { SpaceInput } from '@core/metric';
 import { OptionError, type Random } from '@core/runtime';
 import {
@@ -11,15 +18,7 @@ import {
 } from './coverage';
 import { leastExpected, multiplicativeWeights, SWAP_RATIO } from './expected';
 import { bestFixedSet } from './fixed';
-import {
-  distancesTo,
-  forAll,
-  type Instance,
-  instanceOf,
-  isUniform,
-  largest,
-  readPerClient,
-} from './instance';
+import { distancesTo, forAll, type Instance, instanceOf, isUniform } from './instance';
 import { type Entry, entryOf, evenly, type List, meanOver } from './list';
 import { coverageFor, leastRadius } from './lp/chance';
 import { leastExpectation, requireFeasibleTargets } from './lp/expectation';
@@ -40,6 +39,7 @@ interface Solved {
 
 /** The share of the gap that the LP's bound may use. */
 const LP_SHARE = 0.1;
+const LEAST_CHANCE = 1e-6;
 
 /**
  * A short list of sets of at most k sites, with probabilities, under which every client's demand is
@@ -79,7 +79,7 @@ export async function lottery(input: SpaceInput, options: LotteryOptions): Promi
     const own = centers.map((center) => sites[center]);
     return { probability, sites: own, distances: distancesTo(instance, own) };
   });
-  const cost = largest(meanOver(listed, (distance) => distance));
+  const cost = largestOf(meanOver(listed, (distance) => distance));
   const hasDemands = settings.demand !== 'expected' || options.target !== undefined;
   const claimed = instance.isMetric ? factors : { shortfall: factors.shortfall };
   return {
@@ -97,7 +97,7 @@ export async function lottery(input: SpaceInput, options: LotteryOptions): Promi
     cost,
     baselineCost: Math.min(
       plain.cost,
-      ...[fixed, ...list].map(({ distances }) => largest(distances)),
+      ...[fixed, ...list].map(({ distances }) => largestOf(distances)),
     ),
     lowerBound: Math.min(lp.lowerBound, cost),
     lp,
@@ -144,7 +144,7 @@ async function forExpected(
   plain: CenterSolution,
 ): Promise<Solved> {
   const given =
-    target === undefined ? null : readPerClient(instance, 'target', target, DISTANCE_RANGE);
+    target === undefined ? null : readPerClient(instance.problem, 'target', target, DISTANCE_RANGE);
   if (given) await requireFeasibleTargets(instance, given);
   const alike = await leastExpectation(instance, forAll(instance, 1), LP_SHARE * gap);
   const shape = given && !isUniform(given) ? given : forAll(instance, 1);
@@ -209,9 +209,15 @@ async function samplingFor(
   { demand, algorithm, epsilon }: Settings,
   plain: CenterSolution,
 ): Promise<Sampling & { sampler: SamplerName }> {
-  const chances = readPerClient(instance, 'chance', chance, { min: 0, max: 1 });
+  const chances = readPerClient(instance.problem, 'chance', chance, { min: 0, max: 1 });
+  if (chances.some((each) => each > 0 && each < LEAST_CHANCE)) {
+    throw new OptionError(
+      'chance',
+      `must be 0, or at least ${LEAST_CHANCE}; an LP does not resolve less.`,
+    );
+  }
   const radii = readPerClient(
-    instance,
+    instance.problem,
     'radius',
     radius ?? (await leastRadius(instance, chances, plain)),
     DISTANCE_RANGE,

@@ -1,5 +1,5 @@
+import { ratioOf, largestOf } from '@core/centers';
 import { type Check, CHECK_TOLERANCE, checkAtMost } from '@core/runtime';
-import { largest, ratioOf } from './instance';
 import { type List, meanOver } from './list';
 import type { Factors } from './samplers';
 import type { Service } from './types';
@@ -24,7 +24,7 @@ export function serviceOf(list: List, { reach, chances }: Demands): Service {
 }
 
 export function stretchOf(list: List, demands: Demands): number {
-  return largest(serviceOf(list, demands).stretch);
+  return largestOf(serviceOf(list, demands).stretch);
 }
 
 /** One check for each of a theorem's factors. */
@@ -40,7 +40,7 @@ export function checkService(list: List, demands: Demands, factors: Factors): Ch
     ['chance-shortfall', missed, factors.shortfall],
   ] as const;
   return figures.flatMap(([name, achieved, bound]) =>
-    bound === undefined ? [] : [checkAtMost(name, Math.max(0, largest(achieved)), bound)],
+    bound === undefined ? [] : [checkAtMost(name, Math.max(0, largestOf(achieved)), bound)],
   );
 }
 

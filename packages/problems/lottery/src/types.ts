@@ -1,4 +1,4 @@
-import type { CenterOptions, Clustering } from '@core/centers';
+import type { CenterOptions, Clustering, PerClient } from '@core/centers';
 import type { Solver } from '@core/lp-model';
 import type { SpaceOptions } from '@core/metric';
 import type { Guarantee, RunOptions } from '@core/runtime';
@@ -31,9 +31,6 @@ export const DETERMINIZE_ALGORITHMS = [
   'tightest-first',
 ] as const;
 export type DeterminizeAlgorithm = (typeof DETERMINIZE_ALGORITHMS)[number];
-
-/** One number for all clients, or one for each. */
-export type PerClient = number | ArrayLike<number>;
 
 /** The centers are any k points or sites; no other siting rule is taken. */
 export interface CommonOptions

@@ -1,10 +1,11 @@
 import { Model, sum } from '@core/lp-model';
+import { ConflictError } from '@core/runtime';
 import { glpk } from '@solvers/glpk';
 import { highs } from '@solvers/highs';
 import { jslp } from '@solvers/jslp';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { ConflictError, determinize, lottery } from '../src';
+import { determinize, lottery } from '../src';
 import { checkList, checkService } from '../src/service';
 import {
   distancesTo,
@@ -321,3 +322,46 @@ describe('checks', () => {
     ]);
   });
 });
+
+const line = (places) => square(places.map((a) => places.map((b) => Math.abs(a - b))));
+
+describe.each([undefined, 'dep-round', 'iterated-rounding'])(
+  'small chances, by %s',
+  (algorithm) => {
+    it.each([
+      [range(40), 1 / 40],
+      [
+        [0, 100],
+        [1 - 1e-5, 1e-5],
+      ],
+      [range(21).map((at) => 100 * at), [0.98, ...range(20).map(() => 0.001)]],
+    ])('are kept, case %#', async (places, chance) => {
+      const { checks } = await audited(line(places), {
+        k: 1,
+        demand: 'chance',
+        radius: 0.25,
+        chance,
+        algorithm,
+      });
+      expect(checks).toHaveLength(3);
+    });
+  },
+);
+
+it('proves that a chance just above 2/3 is too much for 2 of 3', async () => {
+  const options = { k: 2, demand: 'chance', radius: 1, solver };
+  expect((await audited(line([0, 100, 200]), { ...options, chance: 2 / 3 })).stretch).toBe(0);
+  await expect(
+    lottery(line([0, 100, 200]).space, { ...options, chance: 0.666667 }),
+  ).rejects.toThrow(/needs 2.000001 sites/);
+});
+
+it.each([highs(), glpk()])(
+  'keeps a target of 0 beside others of very unequal size, on $name',
+  async (each) => {
+    const target = [0, 1e-6, 1000];
+    expect(
+      failures(await determinize(line(target).space, { k: 1, target, epsilon: 0.1, solver: each })),
+    ).toEqual([]);
+  },
+);

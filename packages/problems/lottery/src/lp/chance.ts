@@ -1,4 +1,5 @@
-import { forAll, type Instance, largest, nearestDistance } from '../instance';
+import { largestOf } from '@core/centers';
+import { forAll, type Instance, nearestDistance } from '../instance';
 import { type Relaxed, solveByCuts } from './cuts';
 import { fitsK, requireFit, requireInReach, stoppedEarly } from './feasible';
 
@@ -34,7 +35,7 @@ export async function leastRadius(
   chances: Float64Array,
   fixed: { cost: number; lowerBound: number | null },
 ): Promise<number> {
-  const nearest = largest(
+  const nearest = largestOf(
     chances.map((chance, client) => (chance > 0 ? nearestDistance(instance, client) : 0)),
   );
   const distinct = new Set([fixed.cost]);

@@ -1,6 +1,5 @@
-import { Model, sum } from '@core/lp-model';
+import { Model, optimumOf, sum } from '@core/lp-model';
 import type { Instance } from '../instance';
-import { optimumOf } from './solve';
 
 /** Σ gains × openings + relief × stretch ≥ need. Every lottery keeps it, with its chances as openings. */
 export interface Cut {
@@ -74,9 +73,7 @@ export async function solveByCuts(
       const gained = sum(cut.sites, (site, at) => open.at(site).times(cut.gains[at]));
       return gained.plus(stretch.times(cut.relief)).atLeast(cut.need);
     });
-    const solution = await optimumOf(instance, 'solving the LP', (options) =>
-      session.solve(options),
-    );
+    const solution = await optimumOf(session, instance, 'solving the LP');
     if (!solution) return { ...latest, isSolved: false };
     level = solution.values[stretch.index];
     const openings = solution.values

@@ -1,6 +1,11 @@
-import { type Instance, largest, ratioOf } from '../instance';
+import { ratioOf, largestOf } from '@core/centers';
+import { type Instance } from '../instance';
+import { ballOf } from './chance';
 import { type Cut, type Relaxed, solveByCuts } from './cuts';
 import { requireFit, requireInReach } from './feasible';
+
+/** A cut is in units of its client's target, as far as that leaves a solver numbers it can handle. */
+const LARGEST_COEFFICIENT = 1e4;
 
 /**
  * The paper's expectation LP, without its clients × sites assignment: the least factor on the targets
@@ -14,7 +19,7 @@ export async function leastExpectation(
   // A solver's tolerance is absolute, so the targets are scaled to make the factor about 1.
   const spread = new Float64Array(instance.rows.length).fill(instance.k / instance.rows.length);
   const factorAt = (openings: Float64Array): number =>
-    largest(
+    largestOf(
       targets.map((target, client) =>
         target > 0 ? ratioOf(fill(instance, client, openings).distance, target) : 0,
       ),
@@ -42,8 +47,12 @@ function cutsFor(
 ): (client: number, openings: Float64Array) => Cut {
   const { rows, choices } = instance;
   return (client, openings) => {
+    if (targets[client] === 0) {
+      const sites = [...ballOf(instance, client, 0)];
+      return { client, sites, gains: sites.map(() => 1), relief: 0, need: 1 };
+    }
     const { price } = fill(instance, client, openings);
-    const unit = Math.max(price, targets[client]) || 1;
+    const unit = Math.max(targets[client], price / LARGEST_COEFFICIENT);
     const sites: number[] = [];
     for (const site of choices[client]) {
       if (rows[site][client] >= price) break;

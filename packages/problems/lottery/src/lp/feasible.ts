@@ -1,13 +1,12 @@
-import { LimitError } from '@core/runtime';
-import { ConflictError } from '../conflict';
+import { ConflictError, LimitError } from '@core/runtime';
 import { type Instance, nearestDistance } from '../instance';
 import type { Relaxed } from './cuts';
 
-/** An LP that needs this little more than k sites is taken to need k. */
-const COUNT_TOLERANCE = 1e-6;
+/** The share by which rounding error may raise the LP's bound on the number of sites. */
+const COUNT_TOLERANCE = 1e-10;
 
 export function fitsK({ k }: Instance, { lowerBound }: Relaxed): boolean {
-  return lowerBound <= k + COUNT_TOLERANCE;
+  return lowerBound <= k * (1 + COUNT_TOLERANCE);
 }
 
 /** Throws unless the LP for the fewest sites was solved, and needs no more than k. */
@@ -16,10 +15,10 @@ export function requireFit(instance: Instance, fewest: Relaxed): void {
   const { weights, lowerBound, isSolved } = fewest;
   if (!fitsK(instance, fewest)) {
     const clients = [...weights.keys()].filter((client) => weights[client] > 0);
-    const leastK = Math.ceil(lowerBound - COUNT_TOLERANCE);
+    const leastK = Math.ceil(lowerBound / (1 + COUNT_TOLERANCE));
     throw new ConflictError(
       clients.sort((a, b) => weights[b] - weights[a]),
-      `conflict: no lottery with k = ${k} meets them all. The LP needs ${Number(lowerBound.toPrecision(6))} sites, so the least k that it allows is ${leastK}. Raise k, or relax those demands.`,
+      `conflict: no lottery with k = ${k} meets them all. The LP needs ${Number(lowerBound.toPrecision(lowerBound < k + 0.001 ? 12 : 6))} sites, so the least k that it allows is ${leastK}. Raise k, or relax those demands.`,
       leastK,
     );
   }

@@ -1,7 +1,7 @@
-import { Model, sum } from '@core/lp-model';
-import { type Instance, largest } from '../instance';
+import { largestOf } from '@core/centers';
+import { Model, optimumOf, sum } from '@core/lp-model';
+import { type Instance } from '../instance';
 import { type Entry, evenly, type List, meanOver } from '../list';
-import { optimumOf } from './solve';
 
 /** What a client loses at a distance. A solver needs it to be of the order of 1. */
 export type Loss = (distance: number, client: number) => number;
@@ -19,6 +19,8 @@ export interface Mix {
 const CLIENTS_PER_ROUND = 300;
 const NOISE = 1e-10;
 const TOLERANCE = 1e-9;
+/** A smaller coefficient is rounding error, on which a solver can trip. */
+const DUST = 1e-13;
 
 /**
  * The probabilities on these sets under which the worst mean loss is least; null on a stop. The LP
@@ -46,12 +48,10 @@ export async function bestMix(
     model.constraints('loss', joining, (client) => {
       clients.add(client);
       return sum(sets, ({ distances }, set) =>
-        chance.at(set).times(loss(distances[client], client)),
+        chance.at(set).times(withoutDust(loss(distances[client], client))),
       ).atMost(worst);
     });
-    const solution = await optimumOf(instance, 'weighing the sets', (options) =>
-      session.solve(options),
-    );
+    const solution = await optimumOf(session, instance, 'weighing the sets');
     if (!solution) return null;
     work += clients.size * sets.length * Math.min(joining.length, sets.length);
     const kept = sets
@@ -67,6 +67,10 @@ export async function bestMix(
     if (joining.length > 0) continue;
     const weights = new Float64Array(losses.length);
     [...clients].forEach((client, row) => (weights[client] = Math.abs(solution.duals[row + 1])));
-    return { list, value: largest(losses), weights, work };
+    return { list, value: largestOf(losses), weights, work };
   }
+}
+
+function withoutDust(value: number): number {
+  return Math.abs(value) < DUST ? 0 : value;
 }

@@ -1,8 +1,8 @@
-import { InfeasibleError } from '@core/runtime';
+import { InfeasibleError } from './errors';
 
 const MOST_NAMED = 8;
 
-/** Demands that no lottery meets, with the clients kept apart so that a caller can use its own names. */
+/** Clients' demands that cannot all be met, with the clients kept apart so that a caller can use its own names. */
 export class ConflictError extends InfeasibleError {
   override readonly name: string = 'ConflictError';
 
@@ -10,7 +10,7 @@ export class ConflictError extends InfeasibleError {
   constructor(
     readonly clients: readonly number[],
     readonly problem: string,
-    /** The least k that the LP allows; null if none does, or if the LP was not the proof. */
+    /** The least k that the LP allows; null if none does, or if it is not known. */
     readonly leastK: number | null,
   ) {
     super();

@@ -1,0 +1,46 @@
+import { describeCenters } from '@core/centers';
+import type { SpaceInput } from '@core/metric';
+import { asReported, checkContinuous } from './checks';
+import { instanceOf } from './instance';
+import { solveOutliers } from './outliers';
+import { solveSums } from './sums';
+import type { ContinuousOptions, ContinuousResult } from './types';
+
+/**
+ * Centers anywhere in the space, with a lower bound that no placement can beat: Chakrabarty, Negahbani
+ * and Sarkar, "Approximation Algorithms for Continuous Clustering and Facility Location Problems". The
+ * cost is at most 2.32 times the bound for facility location, 8 for k-median with radii (each kept within 8
+ * times), 20/3 for k-median, 32 for k-means and 2 for k-center with outliers. O(n²) memory.
+ *
+ * Throws a ConflictError if the balls of more than k radii are found to be disjoint.
+ */
+export async function continuous(
+  input: SpaceInput,
+  options: ContinuousOptions,
+): Promise<ContinuousResult> {
+  const instance = instanceOf(input, options);
+  const { problem, objective, openingCost, outliers, radii, guarantee, run } = instance;
+  const solved = await (objective === 'center' ? solveOutliers : solveSums)(instance);
+  const solution = asReported(instance, describeCenters(problem, solved.solution.locations));
+  const { labels, cost, stretch } = solution;
+  const lowerBound = radii ? solved.lowerBound : Math.min(solved.lowerBound, cost);
+  const checks = checkContinuous(instance, solution, { ...solved, lowerBound });
+  return {
+    objective,
+    settings: {
+      k: openingCost === null ? problem.k : null,
+      openingCost,
+      outliers: objective === 'center' ? outliers : null,
+      guarantee,
+    },
+    centers: describeCenters(problem, solution.locations),
+    labels,
+    cost,
+    baselineCost: Math.min(cost, solved.baselineCost ?? cost),
+    lowerBound,
+    stretch: radii ? stretch : null,
+    rounds: solved.rounds,
+    checks,
+    stopped: run.stopped ?? (checks.every(({ holds }) => holds) ? null : 'search-limit'),
+  };
+}
