@@ -29,6 +29,8 @@ const MOST_REFINEMENTS = 2;
 /** Clients × packings to spend on raising a bound that has proven the factor. */
 const TIGHTENING_WORK = 20_000;
 const MOST_TIGHTENINGS = 30;
+/** On many rows each LP solution breaks a new family. After so many, its representatives are used all the same. */
+const PATIENT_ROUNDINGS = 10;
 
 export async function solveSums(instance: Instance): Promise<Solved> {
   const { objective, radii, rows, guarantee, run } = instance;
@@ -44,8 +46,10 @@ export async function solveSums(instance: Instance): Promise<Solved> {
   const found = guarantee === 'strict' ? [searched] : [];
   const keepers = (bound: number): Solution[] =>
     found.filter(({ cost, stretch }) => cost <= factor * bound && stretch <= FAIR_STRETCH);
+  let roundings = 0;
   async function round(fractional: Fractional, grid: Grid): Promise<Family[]> {
-    const { families, sets } = await roundOnce(instance, kind, fractional, grid);
+    const isLate = ++roundings > PATIENT_ROUNDINGS;
+    const { families, sets } = await roundOnce(instance, kind, fractional, grid, isLate);
     found.push(...sets.map((centers) => solutionOf(instance, centers)));
     return families;
   }
@@ -78,6 +82,7 @@ async function roundOnce(
   kind: keyof typeof FACTORS,
   fractional: Fractional,
   grid: Grid,
+  isLate: boolean,
 ): Promise<{ families: Family[]; sets: number[][] }> {
   if (kind === 'facility') {
     const families = roundFacilities(fractional, grid);
@@ -85,12 +90,12 @@ async function roundOnce(
   }
   const { representatives, family, centers } = roundByHalves(instance, fractional, grid);
   const sets = centers ? [centers] : [];
-  if (centers && kind === 'median' && representatives.length > centers.length)
+  if (centers ? kind === 'median' && representatives.length > centers.length : isLate)
     sets.push(await bestAmong(instance, representatives));
   return { families: [family], sets };
 }
 
-/** k-median on the at most 2k weighted representatives, which takes the factor from 8 to 20/3. */
+/** The best k of the weighted representatives. For k-median, on at most 2k, it takes the factor from 8 to 20/3. */
 async function bestAmong(
   { problem, run }: Instance,
   representatives: readonly Representative[],
