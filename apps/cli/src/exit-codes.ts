@@ -23,6 +23,11 @@ export const EXIT_CODE_HELP = `Exit codes:
   0 every check holds     2 bad usage or input    4 stopped by a limit
   1 internal fault        3 proven infeasible     5 a check fails`;
 
+/** A result does not fit its input files. */
+export class MismatchError extends Error {
+  override readonly name: string = 'MismatchError';
+}
+
 export function exitCodeOf(result: {
   checks: readonly Check[];
   stopped: StopReason | null;
@@ -45,6 +50,7 @@ function explain(error: unknown): [code: number, message: string] {
     return [EXIT.badInput, `${flagOf(error.option)} ${error.problem}`];
   if (error instanceof InputError) return [EXIT.badInput, error.message];
   if (error instanceof InfeasibleError) return [EXIT.infeasible, error.message];
+  if (error instanceof MismatchError) return [EXIT.checkFails, `not verified. ${error.message}`];
   if (error instanceof LimitError) return [EXIT.stopped, error.message];
   const detail = error instanceof Error ? (error.stack ?? error.message) : String(error);
   return [EXIT.fault, `an internal fault. Please report it, with the command and this:\n${detail}`];

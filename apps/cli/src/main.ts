@@ -9,7 +9,10 @@ import { addDeterminize } from './commands/determinize';
 import { addLottery } from './commands/lottery';
 import { addMustLink } from './commands/must-link';
 import { addPairwise } from './commands/pairwise';
+import { addPredict } from './commands/predict';
+import { addSample } from './commands/sample';
 import { addSolvers } from './commands/solvers';
+import { addVerify } from './commands/verify';
 import { EXIT_CODE_HELP, reportFailure } from './exit-codes';
 import { harmless, tolerateClosedPipes } from './terminal';
 
@@ -31,6 +34,9 @@ Examples:
   fairclust lottery towns.csv -k 3 --labels service.csv
   fairclust determinize towns.csv -k 3 --alpha 2
   fairclust continuous people.csv -k 4 --fair-radius auto
+  fairclust verify result.json
+  fairclust sample result.json --draws 10
+  fairclust predict result.json newcomers.csv
   fairclust solvers
 
 ${EXIT_CODE_HELP}`,
@@ -44,6 +50,9 @@ addBalance(program);
 addLottery(program);
 addDeterminize(program);
 addContinuous(program);
+addVerify(program);
+addSample(program);
+addPredict(program);
 addSolvers(program);
 
 tolerateClosedPipes();

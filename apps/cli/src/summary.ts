@@ -54,14 +54,19 @@ export function summary(
     ...own.lines,
   ];
   if (written.length > 0) facts.push(['Wrote', written.join(', ')]);
+  const table = own.table ? `${own.table}\n` : '';
+  return `${aligned(facts)}\n${table}${checksText(result, own)}`;
+}
+
+/** Whether the checks hold, and each in plain words. */
+export function checksText(result: Outcome, own: Pick<Description, 'describeCheck'>): string {
   const checks = result.checks.flatMap((check) =>
     (own.describeCheck?.(check) ?? [describeCheck(check)]).map((text, at): Line => [
       at > 0 ? '' : check.holds ? '  holds' : '  FAILS',
       text,
     ]),
   );
-  const table = own.table ? `${own.table}\n` : '';
-  return `${aligned(facts)}\n${table}${verdict(result)}\n${aligned(checks)}`;
+  return `${verdict(result)}\n${aligned(checks)}`;
 }
 
 export function costLines({ objective, cost, lowerBound }: Clustering): Line[] {

@@ -21,8 +21,8 @@ export function shellWord(text: string): string {
 }
 
 /** Writes to stdout at the pace of its reader, and gives up once the reader has gone. */
-export async function print(pieces: Iterable<string>): Promise<void> {
-  for (const piece of pieces) {
+export async function print(pieces: Iterable<string> | AsyncIterable<string>): Promise<void> {
+  for await (const piece of pieces) {
     const error = await new Promise<NodeJS.ErrnoException | null | undefined>((done) =>
       process.stdout.write(harmless(piece), done),
     );

@@ -28,13 +28,17 @@ export async function checkUsage(
   const inputs = [path, flags.centers, flags.sites, flags.distances, ...ownFiles].filter(
     (file) => file !== undefined,
   );
-  if (inputs.filter((file) => file === '-').length > 1) {
-    throw new InputError('Only one file can come from standard input. Give the others by path.');
-  }
+  requireOnePipe(inputs);
   await checkOutputs(
     [flags.out, flags.labels].filter((file) => file !== undefined),
     inputs,
   );
+}
+
+export function requireOnePipe(inputs: readonly string[]): void {
+  if (inputs.filter((file) => file === '-').length > 1) {
+    throw new InputError('Only one file can come from standard input. Give the others by path.');
+  }
 }
 
 /** Refuses the first of these options that was given. */

@@ -19,7 +19,6 @@ export function describeBalance(
   inputs: Inputs,
   solver: string,
 ): Description {
-  const checks = measureChecks(result);
   return {
     lines: [
       ...costLines(result),
@@ -29,17 +28,24 @@ export function describeBalance(
       guaranteeLine(result),
     ],
     table: balanceTable(result, inputs),
-    describeCheck(check) {
-      const own = checks.find((other) => other.check === check);
-      if (!own) return describeSizeCheck(check, result, inputs);
-      if (!check.holds) return [describeFailure(own, inputs)];
-      const held = checks.filter((other) => other.check.holds && other.drawn === own.drawn);
-      return own === held[0] ? describeHeld(held, checks, inputs) : [];
-    },
+    describeCheck: checkDescriber(result, inputs),
   };
 }
 
-function measureChecks({ checks, measures }: BalanceResult): MeasureCheck[] {
+type Checked = Pick<BalanceResult, 'checks' | 'measures' | 'settings'>;
+
+export function checkDescriber(result: Checked, inputs: Inputs): Description['describeCheck'] {
+  const checks = measureChecks(result);
+  return (check) => {
+    const own = checks.find((other) => other.check === check);
+    if (!own) return describeSizeCheck(check, result, inputs);
+    if (!check.holds) return [describeFailure(own, inputs)];
+    const held = checks.filter((other) => other.check.holds && other.drawn === own.drawn);
+    return own === held[0] ? describeHeld(held, checks, inputs) : [];
+  };
+}
+
+function measureChecks({ checks, measures }: Checked): MeasureCheck[] {
   const byName = new Map(measures.map((measure) => [measure.name, measure]));
   return checks.flatMap((check) => {
     const [, drawn, name] = /^(sampled-)?balance:(.*)$/s.exec(check.name) ?? [];
@@ -118,7 +124,7 @@ function describeFailure({ check, measure, drawn }: MeasureCheck, inputs: Inputs
 
 function describeSizeCheck(
   { name, bound, achieved, holds }: Check,
-  { settings }: BalanceResult,
+  { settings }: Checked,
   inputs: Inputs,
 ): string[] | undefined {
   const limit = { 'min-size': settings.minSize, 'max-size': settings.maxSize }[name];

@@ -1,9 +1,13 @@
 import { OptionError } from '@core/runtime';
-import type { Points } from '@io/data';
-import { balance, BALANCE_ALGORITHMS, type BalanceOptions } from '@problems/probabilistic-fair';
+import {
+  balance,
+  BALANCE_ALGORITHMS,
+  type BalanceOptions,
+  recomputeBalance,
+} from '@problems/probabilistic-fair';
 import { type Command, Option } from 'commander';
 import { loadSolver } from '../backends';
-import { type Inputs, namesOf, role, type Roles } from '../inputs';
+import type { Inputs } from '../inputs';
 import {
   choice,
   columnList,
@@ -12,9 +16,12 @@ import {
   type SharedFlags,
   solvingCommand,
 } from '../options';
-import { type Solve, solve } from '../solve';
+import type { Calls, Problem } from '../problem';
+import { solve } from '../solve';
+import type { Claim } from '../stored/claim';
 import { parseBounds, spelledAsHeader, storedBounds } from './balance-bounds';
-import { describeBalance } from './balance-summary';
+import { type AttributeFlags, columnsOf, rolesOf, SHARE } from './balance-columns';
+import { checkDescriber, describeBalance } from './balance-summary';
 import { balanceWarnings } from './balance-warnings';
 
 type Limits = Pick<
@@ -22,13 +29,7 @@ type Limits = Pick<
   'delta' | 'bounds' | 'minSize' | 'maxSize' | 'algorithm' | 'epsilon'
 >;
 
-interface Flags extends SharedFlags, Limits {
-  readonly group?: readonly string[];
-  readonly probability?: readonly string[];
-  readonly value?: readonly string[];
-}
-
-const SHARE = { min: 0, max: 1 };
+type Flags = SharedFlags & Limits & AttributeFlags;
 
 const EXAMPLES = `
 Give at least one of --group, --probability, --value, --min-size and --max-size; they can be
@@ -52,12 +53,12 @@ export function addBalance(program: Command): void {
           'or --probability, --value, --min-size or --max-size must say what to balance.',
         );
       }
-      return solve(path, flags, {
-        command: 'balance',
-        ...rolesOf(flags),
-        prepare: (inputs) => prepare(flags, inputs),
-      });
+      return solve(path, flags, balanceProblem(flags));
     });
+}
+
+export function balanceProblem(flags: Flags): Problem {
+  return { command: 'balance', ...rolesOf(flags), prepare: (inputs) => prepare(flags, inputs) };
 }
 
 function ownOptions(): Option[] {
@@ -95,53 +96,45 @@ function ownOptions(): Option[] {
   ];
 }
 
-function rolesOf({ group = [], probability = [], value = [] }: Flags): Roles {
-  return {
-    groups: role('group', ...group).map((column) => ({ ...column, required: true })),
-    numbers: [
-      ...role('probability', ...probability).map((column) => ({ ...column, range: SHARE })),
-      ...role('value', ...value),
-    ],
-  };
-}
-
-async function prepare(flags: Flags, inputs: Inputs): Promise<Solve> {
+function prepare(flags: Flags, inputs: Inputs): Calls {
   const { delta, minSize, maxSize, algorithm, epsilon, guarantee, strategy, gap } = flags;
   const settings = { delta, minSize, maxSize, algorithm, epsilon, guarantee, strategy, gap };
-  const solver = await loadSolver(flags.solver);
   const { group, probability, value } = columnsOf(flags, inputs.points);
   const bounds = flags.bounds?.map((given) => ({
     ...given,
     name: spelledAsHeader(given.name, inputs.points),
   }));
   const rules = { group, probability, value, bounds };
-  return async (shared) => {
-    const result = await balance(inputs.space, { ...shared, ...rules, ...settings, solver });
-    const { sizes, measures } = result;
-    return {
-      result: { ...result, balance: { sizes, measures } },
-      options: {
-        ...result.settings,
-        solver: solver.name,
-        group: group?.map(({ name }) => name) ?? null,
-        probability: probability?.map(({ name }) => name) ?? null,
-        value: value?.map(({ name }) => name) ?? null,
-        bounds: bounds?.map(storedBounds) ?? null,
-      },
-      ...describeBalance(result, inputs, solver.name),
-      warnings: balanceWarnings(result, inputs, bounds ?? []),
-    };
-  };
-}
-
-type Columns = Pick<BalanceOptions, 'group' | 'probability' | 'value'>;
-
-function columnsOf({ group, probability, value }: Flags, { groups, numbers }: Points): Columns {
-  const numeric = numbers.map(({ column, values }) => ({ name: column, values }));
-  const firstValue = probability?.length ?? 0;
   return {
-    group: group && groups.map((column) => ({ name: column.column, values: namesOf(column) })),
-    probability: probability && numeric.slice(0, firstValue),
-    value: value && numeric.slice(firstValue, firstValue + value.length),
+    async solve(shared) {
+      const solver = await loadSolver(flags.solver);
+      const result = await balance(inputs.space, { ...shared, ...rules, ...settings, solver });
+      const { sizes, measures } = result;
+      return {
+        result: { ...result, balance: { sizes, measures } },
+        options: {
+          ...result.settings,
+          solver: solver.name,
+          group: group?.map(({ name }) => name) ?? null,
+          probability: probability?.map(({ name }) => name) ?? null,
+          value: value?.map(({ name }) => name) ?? null,
+          bounds: bounds?.map(storedBounds) ?? null,
+        },
+        ...describeBalance(result, inputs, solver.name),
+        warnings: balanceWarnings(result, inputs, bounds ?? []),
+      };
+    },
+    recompute(shared, claim: Claim<'balance'>) {
+      const result = recomputeBalance(inputs.space, { ...shared, ...rules, ...settings }, claim);
+      // The figures with no fairness rule stay as they are stored.
+      const measures = result.measures.map((measure, at) => ({
+        ...claim.stored.balance.measures[at],
+        ...measure,
+      }));
+      return {
+        result: { ...result, balance: { sizes: result.sizes, measures } },
+        describeCheck: checkDescriber({ ...result, measures }, inputs),
+      };
+    },
   };
 }

@@ -4,12 +4,13 @@ import {
   centerProblem,
   defaultAlgorithm,
 } from '@core/centers';
-import { cluster } from '@problems/classic';
+import { cluster, recomputeCluster } from '@problems/classic';
 import { type Command, Option } from 'commander';
 import { loadSolver } from '../backends';
 import type { Inputs } from '../inputs';
 import { choice, type SharedFlags, solvingCommand } from '../options';
-import { type Solve, solve } from '../solve';
+import type { Calls, Problem } from '../problem';
+import { solve } from '../solve';
 import { costLines } from '../summary';
 
 interface Flags extends SharedFlags {
@@ -33,24 +34,29 @@ export function addCluster(program: Command): void {
   ])
     .description('Find a k-means, k-median or k-center clustering, with no fairness rule')
     .addHelpText('after', EXAMPLES)
-    .action((path: string | undefined, flags: Flags) =>
-      solve(path, flags, { command: 'cluster', prepare: (inputs) => prepare(flags, inputs) }),
-    );
+    .action((path: string | undefined, flags: Flags) => solve(path, flags, clusterProblem(flags)));
 }
 
-async function prepare(flags: Flags, { space }: Inputs): Promise<Solve> {
+export function clusterProblem(flags: Flags): Problem {
+  return { command: 'cluster', prepare: (inputs) => prepare(flags, inputs) };
+}
+
+function prepare(flags: Flags, { space }: Inputs): Calls {
   const { algorithm, exact = false } = flags;
-  const solver = exact ? await loadSolver(flags.solver) : undefined;
-  return async (shared) => {
-    const problem = centerProblem(space, shared);
-    const result = await cluster(space, { ...shared, algorithm, exact, solver });
-    const options = {
-      k: problem.k,
-      centersAt: problem.placement,
-      algorithm: problem.given ? null : (algorithm ?? defaultAlgorithm(problem)),
-      exact,
-      solver: solver?.name ?? null,
-    };
-    return { result, options, lines: costLines(result) };
+  return {
+    async solve(shared) {
+      const solver = exact ? await loadSolver(flags.solver) : undefined;
+      const problem = centerProblem(space, shared);
+      const result = await cluster(space, { ...shared, algorithm, exact, solver });
+      const options = {
+        k: problem.k,
+        centersAt: problem.placement,
+        algorithm: problem.given ? null : (algorithm ?? defaultAlgorithm(problem)),
+        exact,
+        solver: solver?.name ?? null,
+      };
+      return { result, options, lines: costLines(result) };
+    },
+    recompute: (shared, claim) => ({ result: recomputeCluster(space, shared, claim) }),
   };
 }

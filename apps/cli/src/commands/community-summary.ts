@@ -4,6 +4,8 @@ import type { CommunityResult, RowSpread } from '@problems/pairwise-fair';
 import { counted, decimal, type Line, percent } from '../format';
 import { type Description, lowerBoundLines, priceLine } from '../summary';
 
+export type Audited = Pick<CommunityResult, 'community' | 'distribution'>;
+
 /** Sampled figures do not merit more. */
 const SAMPLED_DIGITS = 3;
 
@@ -28,7 +30,6 @@ export function describeCommunity(
   ];
   return {
     lines,
-    describeCheck: (check) => describeCheck(check, result, points),
     warnings: warningsOf(result),
   };
 }
@@ -73,19 +74,15 @@ function measuredLines(result: CommunityResult, points: Points): Line[] {
   ];
 }
 
-function describeCheck(
-  check: Check,
-  result: CommunityResult,
-  points: Points,
-): string[] | undefined {
-  const { settings, community } = result;
+export function describeCheck(check: Check, result: Audited, points: Points): string[] | undefined {
+  const { distribution, community } = result;
   switch (check.name) {
     case 'balls-cover':
       return ['Every row is in a ball before any grows, so every draw assigns it.'];
     case 'pair-separation':
-      if (settings.distance === 0) return ['Equal rows are never separated.'];
+      if (distribution.distance === 0) return ['Equal rows are never separated.'];
       return [
-        `No pair is separated with a probability above its distance / ${decimal(settings.distance)}.`,
+        `No pair is separated with a probability above its distance / ${decimal(distribution.distance)}.`,
         ...pairDetails(result, points),
       ];
     case 'radius-bound':
@@ -97,14 +94,14 @@ function describeCheck(
   }
 }
 
-function pairDetails({ community, settings }: CommunityResult, points: Points): string[] {
+function pairDetails({ community, distribution }: Audited, points: Points): string[] {
   const { rows, tightestPair: pair } = community.separation;
   const coverage = `Computed exactly for every pair among ${covered(rows, points)}.`;
   if (!pair) return [coverage];
   const names = `${nameOf(pair.a, points)} and ${nameOf(pair.b, points)}`;
   return [
     coverage,
-    `Tightest: ${names}, separated with probability ${decimal(pair.probability)}; bound ${decimal(pair.distance / settings.distance)}.`,
+    `Tightest: ${names}, separated with probability ${decimal(pair.probability)}; bound ${decimal(pair.distance / distribution.distance)}.`,
   ];
 }
 

@@ -1,10 +1,21 @@
 import type { CenterAlgorithm } from '@core/centers';
-import { community } from '@problems/pairwise-fair';
+import {
+  type Balls,
+  ballsOf,
+  captureRows,
+  community,
+  type CommunityDistribution,
+  drawClustering,
+  nearPairs,
+  recomputeCommunity,
+} from '@problems/pairwise-fair';
 import type { Command } from 'commander';
 import type { Inputs } from '../inputs';
 import { choice, number, type SharedFlags, solvingCommand } from '../options';
-import { type Solve, solve } from '../solve';
-import { describeCommunity } from './community-summary';
+import type { Calls, Findings, Problem, Shared } from '../problem';
+import { solve } from '../solve';
+import type { Claim } from '../stored/claim';
+import { type Audited, describeCheck, describeCommunity } from './community-summary';
 
 interface Flags extends SharedFlags {
   readonly distance?: number;
@@ -19,6 +30,8 @@ const STARTS: readonly CenterAlgorithm[] = [
   'gonzalez-plus',
   'scr',
 ];
+
+const MOST_PAIRS = 2000;
 
 const EXAMPLES = `
 The objective is always the largest distance. There is no LP, so --guarantee, --strategy,
@@ -47,17 +60,59 @@ export function addCommunity(program: Command): void {
     .description('Find a k-center clustering in which any near rows tend to stay together')
     .addHelpText('after', EXAMPLES)
     .action((path: string | undefined, flags: Flags) =>
-      solve(path, flags, {
-        command: 'community',
-        distanceOptions: ['distance'],
-        prepare: (inputs) => prepare(flags, inputs),
-      }),
+      solve(path, flags, communityProblem(flags)),
     );
 }
 
-function prepare({ distance, psi, algorithm }: Flags, { space, points }: Inputs): Solve {
-  return async (shared) => {
-    const result = await community(space, { ...shared, distance, psi, algorithm });
-    return { result, options: { ...result.settings }, ...describeCommunity(result, points) };
+export function communityProblem(flags: Flags): Problem {
+  return {
+    command: 'community',
+    distanceOptions: ['distance'],
+    prepare: (inputs) => prepare(flags, inputs),
   };
+}
+
+function prepare({ distance, psi, algorithm }: Flags, { space, points }: Inputs): Calls {
+  const findingsOf = (shared: Shared, result: Audited): Omit<Findings, 'result'> => ({
+    describeCheck: (check) => describeCheck(check, result, points),
+    pairs: () => pairsOf(ballsOf(space, result.distribution, shared), result),
+  });
+  return {
+    async solve(shared) {
+      const result = await community(space, { ...shared, distance, psi, algorithm });
+      const options = { ...result.settings };
+      return {
+        result,
+        options,
+        ...describeCommunity(result, points),
+        ...findingsOf(shared, result),
+      };
+    },
+    async recompute(shared, claim: Claim<'community'>) {
+      const stated = { distribution: distributionIn(claim), community: claim.stored.community };
+      const result = await recomputeCommunity(space, { ...shared, distance }, stated);
+      return { result, ...findingsOf(shared, result) };
+    },
+    draws(shared, claim: Claim<'community'>, needsCenters) {
+      const distribution = distributionIn(claim);
+      const balls = ballsOf(space, distribution, shared);
+      if (needsCenters) return (random) => drawClustering(balls, random);
+      return (random) => ({ centers: distribution.anchors, labels: captureRows(balls, random) });
+    },
+  };
+}
+
+function distributionIn({
+  stored: { distribution },
+  place,
+}: Claim<'community'>): CommunityDistribution {
+  return { ...distribution, anchors: place(distribution.anchors) };
+}
+
+function pairsOf(balls: Balls, { community }: Audited): { bound: number; achieved: number }[] {
+  const pair = community.separation.tightestPair;
+  const tightest = pair
+    ? [{ bound: Math.min(1, pair.distance / balls.distance), achieved: pair.probability }]
+    : [];
+  return [...nearPairs(balls, MOST_PAIRS), ...tightest];
 }

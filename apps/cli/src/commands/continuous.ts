@@ -5,13 +5,15 @@ import {
   CONTINUOUS_OBJECTIVES,
   type ContinuousObjective,
   type ContinuousResult,
+  recomputeContinuous,
 } from '@problems/continuous';
 import type { Command } from 'commander';
 import { loadSolver } from '../backends';
 import { counted, decimal, type Line } from '../format';
 import type { Inputs } from '../inputs';
 import { choice, integer, number, type SharedFlags, solvingCommand } from '../options';
-import { type Solve, solve } from '../solve';
+import type { Calls, Problem } from '../problem';
+import { solve } from '../solve';
 import { COST_NAMES, lowerBoundLines, priceLine } from '../summary';
 import { refuseAny } from '../usage';
 import {
@@ -63,11 +65,7 @@ export function addContinuous(program: Command): void {
     .addHelpText('after', EXAMPLES)
     .action((path: string | undefined, flags: Flags) => {
       const isFacility = flags.objective === 'facility' || flags.openingCost !== undefined;
-      const given = {
-        ...flags,
-        objective: undefined,
-        fairRadius: flags.fairRadius === 'auto' ? undefined : flags.fairRadius,
-      };
+      const given = { ...flags, objective: undefined };
       refuseAny(
         given,
         ['sites', 'open', 'budget', 'quota', 'unrestricted', 'centers'],
@@ -79,54 +77,66 @@ export function addContinuous(program: Command): void {
       return solve(
         path,
         { ...given, unrestricted: isFacility || undefined },
-        {
-          command: 'continuous',
-          ...demandRoles(given),
-          distanceOptions: ['openingCost', 'fairRadius'],
-          needsTriangle: false,
-          takesAnyK: true,
-          prepare: (inputs) => prepare(flags, given, inputs),
-        },
+        continuousProblem(flags),
       );
     });
 }
 
-async function prepare(
-  flags: Flags,
-  demands: Pick<Flags, 'fairRadius'>,
-  { points, space }: Inputs,
-): Promise<Solve> {
+export function continuousProblem(flags: Flags): Problem {
+  return {
+    command: 'continuous',
+    ...demandRoles(demandsIn(flags)),
+    distanceOptions: flags.fairRadius === 'auto' ? ['openingCost'] : ['openingCost', 'fairRadius'],
+    needsTriangle: false,
+    takesAnyK: true,
+    prepare: (inputs) => prepare(flags, inputs),
+  };
+}
+
+/** `auto` is no column. */
+function demandsIn({ fairRadius }: Flags): Pick<Flags, 'fairRadius'> {
+  return fairRadius === 'auto' ? {} : { fairRadius };
+}
+
+function prepare(flags: Flags, { points, space }: Inputs): Calls {
   const { objective, openingCost, outliers, guarantee } = flags;
-  const solver = await loadSolver(flags.solver);
-  const { values, recorded } = demandsOf(demands, points);
+  const { values, recorded } = demandsOf(demandsIn(flags), points);
   const auto = flags.fairRadius === 'auto' ? ('auto' as const) : undefined;
   const own = {
     objective,
     openingCost,
     outliers,
     guarantee,
-    solver,
     fairRadius: values.fairRadius ?? auto,
   };
-  return async (shared) => {
-    const result = await namingClients(points, () => continuous(space, { ...shared, ...own }));
-    return {
-      result,
-      options: {
-        ...result.settings,
-        solver: solver.name,
-        fairRadius: recorded.fairRadius ?? auto ?? null,
-      },
-      lines: linesOf(result),
+  return {
+    async solve(shared) {
+      const solver = await loadSolver(flags.solver);
+      const result = await namingClients(points, () =>
+        continuous(space, { ...shared, ...own, solver }),
+      );
+      return {
+        result,
+        options: {
+          ...result.settings,
+          solver: solver.name,
+          fairRadius: recorded.fairRadius ?? auto ?? null,
+        },
+        lines: linesOf(result),
+        describeCheck,
+        warnings: [
+          ...(triangleInequality(space).status === 'unchecked' ? [UNCHECKED] : []),
+          ...stretchWarning(
+            result.stretch,
+            'Meeting radii exactly is NP-hard; a larger k may do it.',
+          ),
+        ],
+      };
+    },
+    recompute: (shared, claim) => ({
+      result: recomputeContinuous(space, { ...shared, ...own }, claim),
       describeCheck,
-      warnings: [
-        ...(triangleInequality(space).status === 'unchecked' ? [UNCHECKED] : []),
-        ...stretchWarning(
-          result.stretch,
-          'Meeting radii exactly is NP-hard; a larger k may do it.',
-        ),
-      ],
-    };
+    }),
   };
 }
 

@@ -4,13 +4,15 @@ import {
   DETERMINIZE_ALGORITHMS,
   type DeterminizeAlgorithm,
   type DeterminizeResult,
+  recomputeDeterminize,
 } from '@problems/lottery';
 import type { Command } from 'commander';
 import { loadSolver } from '../backends';
 import { decimal, type Line } from '../format';
 import type { Inputs } from '../inputs';
 import { choice, number, type SharedFlags, solvingCommand } from '../options';
-import { type Solve, solve } from '../solve';
+import type { Calls, Problem } from '../problem';
+import { solve } from '../solve';
 import { costLines } from '../summary';
 import {
   type DemandFlag,
@@ -59,33 +61,45 @@ export function addDeterminize(program: Command): void {
     .description("Find one fixed set that comes close to a lottery's promises")
     .addHelpText('after', EXAMPLES)
     .action((path: string | undefined, flags: Flags) =>
-      solve(path, flags, {
-        command: 'determinize',
-        ...demandRoles(flags),
-        distanceOptions: ['target'],
-        prepare: (inputs) => prepare(flags, inputs),
-      }),
+      solve(path, flags, determinizeProblem(flags)),
     );
 }
 
-async function prepare(flags: Flags, { points, space }: Inputs): Promise<Solve> {
+export function determinizeProblem(flags: Flags): Problem {
+  return {
+    command: 'determinize',
+    ...demandRoles(flags),
+    distanceOptions: ['target'],
+    prepare: (inputs) => prepare(flags, inputs),
+  };
+}
+
+function prepare(flags: Flags, { points, space }: Inputs): Calls {
   const { alpha, epsilon, algorithm, guarantee } = flags;
-  const solver = await loadSolver(flags.solver);
   const { values, recorded } = demandsOf(flags, points);
-  const own = { target: values.target, alpha, epsilon, algorithm, guarantee, solver };
-  return async (shared) => {
-    const result = await namingClients(points, () => determinize(space, { ...shared, ...own }));
-    const { foundTarget, ...settings } = result.settings;
-    return {
-      result,
-      options: { ...settings, solver: solver.name, target: recorded.target ?? foundTarget },
-      lines: linesOf(result),
+  const own = { target: values.target, alpha, epsilon, algorithm, guarantee };
+  return {
+    async solve(shared) {
+      const solver = await loadSolver(flags.solver);
+      const result = await namingClients(points, () =>
+        determinize(space, { ...shared, ...own, solver }),
+      );
+      const { foundTarget, ...settings } = result.settings;
+      return {
+        result,
+        options: { ...settings, solver: solver.name, target: recorded.target ?? foundTarget },
+        lines: linesOf(result),
+        describeCheck,
+        warnings: stretchWarning(
+          result.stretch,
+          'One fixed set can seldom match a lottery; a larger --alpha, or --epsilon, comes closer.',
+        ),
+      };
+    },
+    recompute: (shared, claim) => ({
+      result: recomputeDeterminize(space, { ...shared, ...own }, claim),
       describeCheck,
-      warnings: stretchWarning(
-        result.stretch,
-        'One fixed set can seldom match a lottery; a larger --alpha, or --epsilon, comes closer.',
-      ),
-    };
+    }),
   };
 }
 

@@ -1,6 +1,6 @@
 import type { Check } from '@core/runtime';
 import { idOfCenter } from '@io/data';
-import type { LotteryResult } from '@problems/lottery';
+import type { Demand, LotteryResult } from '@problems/lottery';
 import { aligned, counted, decimal, type Line, listed, percent } from '../format';
 import type { Inputs } from '../inputs';
 import { type Description, lowerBoundLines } from '../summary';
@@ -35,7 +35,6 @@ export function describeLottery(result: LotteryResult, inputs: Inputs): Descript
     ],
     lines,
     table: `${setsTable(result, inputs)}\n${clientsTable(result, inputs)}`,
-    describeCheck: (check) => describeCheck(check, result),
   };
 }
 
@@ -69,17 +68,13 @@ function clientsTable({ service }: LotteryResult, { points }: Inputs): string {
   ]);
 }
 
-function describeCheck(
+export function describeCheck(
   { name, bound, achieved }: Check,
-  { settings, stretch }: LotteryResult,
+  kind: Demand,
+  hasTargets: boolean,
 ): string[] | undefined {
   const [factor, here] = [decimal(bound, 4), `(here: ${stretchText(achieved)})`];
-  const demand =
-    settings.demand !== 'expected'
-      ? 'its radius'
-      : stretch === null
-        ? 'the lower bound'
-        : 'its target';
+  const demand = kind !== 'expected' ? 'its radius' : hasTargets ? 'its target' : 'the lower bound';
   const words: Readonly<Record<string, string>> = {
     'center-count': `No set has more than ${counted(bound, 'site')}.`,
     probabilities: 'The probabilities are positive, and add up to 1.',

@@ -1,15 +1,22 @@
+import { centerProblem, claimedLocations } from '@core/centers';
+import { checkAtMost, InputError } from '@core/runtime';
 import {
   type Demand,
   DEMANDS,
+  drawLottery,
   lottery,
   LOTTERY_ALGORITHMS,
   type LotteryAlgorithm,
+  type LotteryResult,
+  recomputeLottery,
 } from '@problems/lottery';
 import type { Command } from 'commander';
 import { loadSolver } from '../backends';
 import type { Inputs } from '../inputs';
 import { choice, number, type SharedFlags, solvingCommand } from '../options';
-import { type Solve, solve } from '../solve';
+import type { Calls, Findings, Problem } from '../problem';
+import { solve } from '../solve';
+import type { Claim } from '../stored/claim';
 import {
   type DemandFlag,
   demandOption,
@@ -18,7 +25,7 @@ import {
   namingClients,
   stretchWarning,
 } from './demands';
-import { describeLottery } from './lottery-summary';
+import { describeCheck, describeLottery } from './lottery-summary';
 
 interface Flags extends SharedFlags {
   readonly demand: Demand;
@@ -57,41 +64,74 @@ export function addLottery(program: Command): void {
   solvingCommand(program, 'lottery', own, { objective: false })
     .description('Find a rotation of center sets that serves every client well over time')
     .addHelpText('after', EXAMPLES)
-    .action((path: string | undefined, flags: Flags) =>
-      solve(path, flags, {
-        command: 'lottery',
-        ...demandRoles(flags),
-        distanceOptions: ['target', 'radius'],
-        prepare: (inputs) => prepare(flags, inputs),
-      }),
-    );
+    .action((path: string | undefined, flags: Flags) => solve(path, flags, lotteryProblem(flags)));
 }
 
-async function prepare(flags: Flags, inputs: Inputs): Promise<Solve> {
+export function lotteryProblem(flags: Flags): Problem {
+  return {
+    command: 'lottery',
+    ...demandRoles(flags),
+    distanceOptions: ['target', 'radius'],
+    prepare: (inputs) => prepare(flags, inputs),
+  };
+}
+
+function prepare(flags: Flags, inputs: Inputs): Calls {
   const { demand, algorithm, epsilon, guarantee, gap } = flags;
   const { points, space } = inputs;
-  const solver = await loadSolver(flags.solver);
   const { values, recorded } = demandsOf(flags, points);
-  const own = { ...values, demand, algorithm, epsilon, guarantee, gap, solver };
-  return async (shared) => {
-    const result = await namingClients(points, () => lottery(space, { ...shared, ...own }));
-    const { foundRadius, ...settings } = result.settings;
-    const { expected, worst, chance } = result.service;
-    return {
-      result,
-      options: {
-        ...settings,
-        solver: solver.name,
-        target: recorded.target ?? null,
-        radius: recorded.radius ?? foundRadius,
-        chance: recorded.chance ?? null,
-      },
-      figures: { expected_distance: expected, worst_distance: worst, cover_chance: chance },
-      ...describeLottery(result, inputs),
-      warnings: stretchWarning(
-        result.stretch,
-        'The LP does not rule them out, but meeting them exactly is NP-hard; a larger k may do it.',
-      ),
-    };
+  const own = { ...values, demand, algorithm, epsilon, guarantee, gap };
+  return {
+    async solve(shared) {
+      const solver = await loadSolver(flags.solver);
+      const result = await namingClients(points, () =>
+        lottery(space, { ...shared, ...own, solver }),
+      );
+      const { foundRadius, ...settings } = result.settings;
+      return {
+        result,
+        options: {
+          ...settings,
+          solver: solver.name,
+          target: recorded.target ?? null,
+          radius: recorded.radius ?? foundRadius,
+          chance: recorded.chance ?? null,
+        },
+        ...findingsOf(result, demand),
+        ...describeLottery(result, inputs),
+        warnings: stretchWarning(
+          result.stretch,
+          'The LP does not rule them out, but meeting them exactly is NP-hard; a larger k may do it.',
+        ),
+      };
+    },
+    recompute(shared, claim: Claim<'lottery'>) {
+      const { lottery: list, lp } = claim.stored;
+      const result = recomputeLottery(
+        space,
+        { ...shared, ...own },
+        { ...claim, lottery: list, lp },
+      );
+      return { result, ...findingsOf(result, demand) };
+    },
+    draws(shared, { centers, stored }: Claim<'lottery'>) {
+      const problem = centerProblem(space, shared);
+      const sites = claimedLocations(problem, centers);
+      const total = stored.lottery.reduce((sum, { probability }) => sum + probability, 0);
+      if (!checkAtMost('probabilities', Math.abs(total - 1), 0).holds)
+        throw new InputError(`The lottery's probabilities add up to ${total}, not 1.`);
+      return (random) => ({ centers, labels: drawLottery(problem, sites, stored.lottery, random) });
+    },
+  };
+}
+
+function findingsOf(
+  { service, stretch }: Pick<LotteryResult, 'service' | 'stretch'>,
+  demand: Demand,
+): Omit<Findings, 'result'> {
+  const { expected, worst, chance } = service;
+  return {
+    figures: { expected_distance: expected, worst_distance: worst, cover_chance: chance },
+    describeCheck: (check) => describeCheck(check, demand, stretch !== null),
   };
 }

@@ -1,11 +1,12 @@
 import { type Check, OptionError } from '@core/runtime';
 import { readLinks } from '@io/data';
-import { mustLink, type MustLinkResult } from '@problems/must-link';
+import { mustLink, type MustLinkResult, recomputeMustLink } from '@problems/must-link';
 import { type Command, Option } from 'commander';
 import { counted, decimal } from '../format';
 import { type Inputs, namesOf, reading, role } from '../inputs';
 import { centroidOption, type SharedFlags, solvingCommand } from '../options';
-import { type Solve, solve } from '../solve';
+import type { Calls, Problem } from '../problem';
+import { solve } from '../solve';
 import { costLines, priceLine } from '../summary';
 
 interface Flags extends SharedFlags {
@@ -36,35 +37,45 @@ export function addMustLink(program: Command): void {
       if ((flags.pairs ?? flags.link) === undefined) {
         throw new OptionError('pairs', 'or --link must say which rows belong together.');
       }
-      return solve(path, flags, {
-        command: 'must-link',
-        groups: role('link', flags.link),
-        files: [flags.pairs],
-        prepare: (inputs) => prepare(flags, inputs),
-      });
+      return solve(path, flags, mustLinkProblem(flags));
     });
 }
 
-async function prepare(flags: Flags, { points, space }: Inputs): Promise<Solve> {
+export function mustLinkProblem(flags: Flags): Problem {
+  return {
+    command: 'must-link',
+    groups: role('link', flags.link),
+    files: [flags.pairs],
+    prepare: (inputs) => prepare(flags, inputs),
+  };
+}
+
+async function prepare(flags: Flags, { points, space }: Inputs): Promise<Calls> {
   const { pairs: path, centroid, guarantee } = flags;
   const file =
     path === undefined ? undefined : await reading((options) => readLinks(path, points, options));
   const grouping = flags.link === undefined ? undefined : points.groups[0];
   const rules = { pairs: file?.pairs, link: grouping && namesOf(grouping), centroid, guarantee };
-  return async (shared) => {
-    const result = await mustLink(space, { ...shared, ...rules });
-    return {
-      result,
-      options: { ...result.settings, link: grouping?.column ?? null },
-      sideFiles: { pairs: file?.source },
-      lines: [...costLines(result), priceLine(result)],
-      describeCheck: (check) => describeCheck(check, result),
-      warnings: fewGroupsWarning(result),
-    };
+  return {
+    sideFiles: { pairs: file?.source },
+    async solve(shared) {
+      const result = await mustLink(space, { ...shared, ...rules });
+      return {
+        result,
+        options: { ...result.settings, link: grouping?.column ?? null },
+        lines: [...costLines(result), priceLine(result)],
+        describeCheck: (check) => describeCheck(check, result.links),
+        warnings: fewGroupsWarning(result),
+      };
+    },
+    recompute(shared, claim) {
+      const result = recomputeMustLink(space, { ...shared, ...rules }, claim);
+      return { result, describeCheck: (check) => describeCheck(check, result.links) };
+    },
   };
 }
 
-function describeCheck({ name }: Check, { links }: MustLinkResult): string[] | undefined {
+function describeCheck({ name }: Check, links: MustLinkResult['links']): string[] | undefined {
   if (name !== 'links') return undefined;
   const largest = links.groups > 0 ? `; the largest has ${decimal(links.largest)}` : '';
   return [

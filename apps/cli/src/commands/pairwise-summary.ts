@@ -2,6 +2,7 @@ import type { Check } from '@core/runtime';
 import type { Points } from '@io/data';
 import type { PairwiseResult } from '@problems/spc';
 import { counted, decimal, type Line, percent } from '../format';
+import type { Findings } from '../problem';
 import {
   COST_NAMES,
   type Description,
@@ -13,6 +14,7 @@ import {
 
 /** How far from the plain cost to that of one cluster a result may go without a warning. */
 const NEARLY_ONE_CLUSTER = 0.9;
+const MOST_SETS = 1000;
 
 export function describePairwise(
   result: PairwiseResult,
@@ -40,12 +42,21 @@ export function describePairwise(
     ]);
   return {
     lines,
-    describeCheck: (check) => describeCheck(check, result, points),
     warnings: [...gapWarnings(result), ...tightnessWarning(result)],
   };
 }
 
-function describeCheck(check: Check, result: PairwiseResult, points: Points): string[] | undefined {
+type Audited = Pick<PairwiseResult, 'separation'>;
+
+export function findingsOf(result: Audited, points: Points): Omit<Findings, 'result'> {
+  const { sample, tightestPair, sets } = result.separation;
+  return {
+    describeCheck: (check) => describeCheck(check, result, points),
+    pairs: () => [...sample, ...(tightestPair ? [tightestPair] : []), ...sets.slice(0, MOST_SETS)],
+  };
+}
+
+function describeCheck(check: Check, result: Audited, points: Points): string[] | undefined {
   const { pairCount, sets } = result.separation;
   const bound = check.bound === 1 ? 'its bound' : `${decimal(check.bound)} times its bound`;
   const [pairs, groups] = [counted(pairCount, 'pair'), counted(sets.length, 'set')];
@@ -77,10 +88,7 @@ function describeCheck(check: Check, result: PairwiseResult, points: Points): st
   }
 }
 
-function pairDetails(
-  { separation }: PairwiseResult,
-  { rows, idColumn, columns }: Points,
-): string[] {
+function pairDetails({ separation }: Audited, { rows, idColumn, columns }: Points): string[] {
   const { tightestPair: pair, brokenPairs, pairCount } = separation;
   if (!pair) return [];
   const [a, b] = [pair.a, pair.b].map((point) => rows.idOf(point));
@@ -94,7 +102,7 @@ function pairDetails(
   ];
 }
 
-function setDetails({ separation: { sets } }: PairwiseResult): string[] {
+function setDetails({ separation: { sets } }: Audited): string[] {
   if (sets.length === 0) return [];
   const used = ({ achieved, bound }: (typeof sets)[number]): number => achieved / bound || 0;
   const { name, pairCount, achieved, bound } = sets.reduce((tightest, set) =>

@@ -1,6 +1,12 @@
 import { OptionError } from '@core/runtime';
 import { readPairs } from '@io/data';
-import { pairwise, SIMILARITIES, type Similarity } from '@problems/spc';
+import {
+  pairwise,
+  pairwiseDraws,
+  recomputePairwise,
+  SIMILARITIES,
+  type Similarity,
+} from '@problems/spc';
 import { type Rounding, ROUNDINGS } from '@rounding/kt';
 import { type Command, Option } from 'commander';
 import { loadSolver } from '../backends';
@@ -13,8 +19,10 @@ import {
   type SharedFlags,
   solvingCommand,
 } from '../options';
-import { type Solve, solve } from '../solve';
-import { describePairwise } from './pairwise-summary';
+import type { Calls, Problem } from '../problem';
+import { solve } from '../solve';
+import type { Claim } from '../stored/claim';
+import { describePairwise, findingsOf } from './pairwise-summary';
 
 interface Flags extends SharedFlags {
   readonly pairs?: string;
@@ -69,58 +77,70 @@ export function addPairwise(program: Command): void {
           'or --similarity or --together must say which rows belong together.',
         );
       }
-      return solve(path, flags, {
-        command: 'pairwise',
-        groups: role('together', flags.together),
-        files: [flags.pairs],
-        prepare: (inputs) => prepare(flags, inputs),
-      });
+      return solve(path, flags, pairwiseProblem(flags));
     });
 }
 
-async function prepare(flags: Flags, { points, space }: Inputs): Promise<Solve> {
-  const {
-    pairs: path,
-    similarity,
-    neighbors,
-    tolerance,
-    guarantee,
-    rounding,
-    strategy,
-    gap,
-  } = flags;
-  const solver = await loadSolver(flags.solver);
+export function pairwiseProblem(flags: Flags): Problem {
+  return {
+    command: 'pairwise',
+    groups: role('together', flags.together),
+    files: [flags.pairs],
+    prepare: (inputs) => prepare(flags, inputs),
+  };
+}
+
+async function prepare(flags: Flags, { points, space }: Inputs): Promise<Calls> {
+  const { pairs: path, similarity, neighbors, tolerance, centroid, guarantee, rounding } = flags;
   const file =
     path === undefined ? undefined : await reading((options) => readPairs(path, points, options));
   const grouping = flags.together === undefined ? undefined : points.groups[0];
+  const together = grouping && namesOf(grouping);
   const rules = {
     pairs: file?.pairs,
     similarity,
     neighbors,
-    together: grouping && namesOf(grouping),
+    together,
     tolerance,
-    centroid: flags.centroid,
+    centroid,
+    guarantee,
+    rounding,
   };
-  return async (shared) => {
-    const result = await pairwise(space, {
-      ...shared,
-      ...rules,
-      guarantee,
-      rounding,
-      strategy,
-      solver,
-      gap,
-    });
-    return {
-      result,
-      options: {
-        ...result.settings,
-        solver: solver.name,
-        together: grouping?.column ?? null,
-        tolerance: tolerance ?? null,
-      },
-      sideFiles: { pairs: file?.source },
-      ...describePairwise(result, points, solver.name),
-    };
+  return {
+    sideFiles: { pairs: file?.source },
+    async solve(shared) {
+      const solver = await loadSolver(flags.solver);
+      const { strategy, gap } = flags;
+      const result = await pairwise(space, { ...shared, ...rules, strategy, solver, gap });
+      return {
+        result,
+        options: {
+          ...result.settings,
+          solver: solver.name,
+          together: grouping?.column ?? null,
+          tolerance: tolerance ?? null,
+        },
+        ...describePairwise(result, points, solver.name),
+        ...findingsOf(result, points),
+      };
+    },
+    async recompute(shared, claim: Claim<'pairwise'>) {
+      // A single row has 0 neighbours, which nobody may ask for.
+      const options = { ...shared, ...rules, neighbors: neighbors || undefined };
+      const result = await recomputePairwise(space, options, statedIn(claim));
+      return { result, ...findingsOf(result, points) };
+    },
+    draws: (shared, claim: Claim<'pairwise'>) =>
+      pairwiseDraws(space, { ...shared, centroid }, statedIn(claim)),
   };
+}
+
+function statedIn({
+  centers,
+  stored,
+  place,
+}: Claim<'pairwise'>): Parameters<typeof recomputePairwise>[2] {
+  const { distribution, options } = stored;
+  const anchors = distribution.anchors && place(distribution.anchors);
+  return { centers, distribution: { ...distribution, anchors }, settings: options };
 }

@@ -30,4 +30,4 @@ export type {
 } from './solver';
 export { readMps } from './mps/read';
 export { type MpsFormat, writeMps } from './mps/write';
-export { optimumOf } from './optimum';
+export { optimumOf, requireSolver } from './optimum';

@@ -1,5 +1,10 @@
-import { LimitError, type Run } from '@core/runtime';
+import { LimitError, OptionError, type Run } from '@core/runtime';
 import type { Session, Solution, Solver } from './solver';
+
+export function requireSolver(solver: Solver | undefined): Solver {
+  if (solver) return solver;
+  throw new OptionError('solver', 'is needed; pass one, such as highs().');
+}
 
 /** An optimal solution of an LP that is known to have one, or null if the run has been stopped. */
 export async function optimumOf(

@@ -4,7 +4,7 @@ export { NoPathError, PointError } from './errors';
 export { graphSites, graphSpace } from './graph';
 export { squaredDistance } from './kernels';
 export { nearestNeighbors, type Neighbors } from './neighbors';
-export { pointSet, toInputUnits, toScaledUnits } from './point-set';
+export { pointSet, pointSetScaledBy, toInputUnits, toScaledUnits } from './point-set';
 export { clientsOf, ownSites, sitesAt, siteTable, sitesWhere } from './sites';
 export { functionSpace, matrixSpace, type SpaceInput, subspace, toSpace } from './spaces';
 export { type Triangle, triangleInequality } from './triangle';

@@ -22,6 +22,20 @@ export function pointSet(rows: Rows, options: SpaceOptions = {}): PointSet {
   return assemblePointSet(table, metric, scaled ? standardScaling(table) : null);
 }
 
+/** New rows in the units of an earlier point set, whose metric and scaling these are. */
+export function pointSetScaledBy(rows: Rows, metric: Metric, scaling: Scaling | null): PointSet {
+  const table = readRows(rows, requireChoice('metric', metric, METRICS));
+  const points = assemblePointSet(table, metric, scaling);
+  const far = points.coordinates.findIndex((value) => !(Math.abs(value) <= LARGEST_VALUE));
+  if (far < 0) return points;
+  const [point, axis] = [Math.floor(far / table.dimensions), far % table.dimensions];
+  throw new PointError(
+    point,
+    axis,
+    `is ${table.values[far]}, too far from the others to be scaled.`,
+  );
+}
+
 /** Validates a place given in input units, and scales it as the points were scaled. */
 export function toScaledUnits(points: PointSet, row: readonly number[]): Float64Array {
   if (row?.length !== points.dimensions) {

@@ -30,4 +30,9 @@ export {
 export { type Outcome, resultPieces, type RunRecord, type StoredScaling } from './result';
 export type { Rows } from './rows';
 export { type FileDigest, openSource, type ReadOptions, type Source } from './source';
+export { compareResults, type Difference } from './stored/compare';
+export { type Draw, drawPieces } from './stored/draws';
+export { predictionPieces } from './stored/prediction';
+export { readResult } from './stored/read';
+export type { StoredCenter, StoredResult } from './stored/schema';
 export { matchingNames } from './table';

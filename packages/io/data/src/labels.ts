@@ -17,7 +17,7 @@ export async function* labelPieces(
   figures: Readonly<Record<string, ArrayLike<number>>> = {},
 ): AsyncGenerator<string> {
   const format = (cells: readonly string[]): string =>
-    cells.map((cell) => quoted(asText(cell))).join(delimiter) + delimiter;
+    cells.map((cell) => csvCell(cell)).join(delimiter) + delimiter;
   const heading = [LABEL_COLUMN, ...Object.keys(figures)].join(delimiter);
   const added = Object.values(figures);
   const cellsOf = (point: number): string =>
@@ -60,6 +60,10 @@ export function labelledColumns(
     taken.add(`${folded}_${copy}`);
     return `${name}_${copy}`;
   });
+}
+
+export function csvCell(cell: string): string {
+  return quoted(asText(cell));
 }
 
 /** A leading apostrophe keeps a spreadsheet from running the cell as a formula. */

@@ -53,15 +53,20 @@ export interface RunRecord {
   readonly scaling: StoredScaling | null;
 }
 
-/** The text of a result file in format 1. The long fields come last, for those who read it. */
+/** The text of a result file in format 1. */
 export function resultPieces(run: RunRecord, outcome: Outcome): Iterable<string> {
+  return jsonPieces(resultFields(run, outcome));
+}
+
+/** The long fields come last, for those who read the file. */
+export function resultFields(run: RunRecord, outcome: Outcome): object {
   const { points, scaling } = run;
   const { lp, distribution } = outcome;
   const sideFiles = Object.entries(run.sideFiles).map(
     ([option, source]) => [option, source?.digest()] as const,
   );
   const hasPointsFile = points.source !== run.sideFiles.distances;
-  return jsonPieces({
+  return {
     format: 1,
     command: run.command,
     objective: outcome.objective,
@@ -93,7 +98,7 @@ export function resultPieces(run: RunRecord, outcome: Outcome): Iterable<string>
     ids: idsOf(points.rows, points.count),
     labels: outcome.labels,
     distribution: distribution && storedDistribution(run, distribution),
-  });
+  };
 }
 
 function storedCenters({ points, sites }: RunRecord, centers: readonly Center[]): object[] {

@@ -1,1 +1,2 @@
 export { cluster, type ClusterOptions } from './cluster';
+export { recomputeCluster } from './recompute';

@@ -1,19 +1,11 @@
-import { type Center, checkRatio, locationOf } from '@core/centers';
+import { checkRatio } from '@core/centers';
 import { type Check, checkAtMost } from '@core/runtime';
-import type { Instance } from './instance';
-import { type Solution, solutionOf } from './solution';
-import { FAIR_STRETCH } from './sums';
-
-/** The solution that the reported centers give. Unscaling rounds a free center, so it may differ a little. */
-export function asReported(instance: Instance, centers: readonly Center[]): Solution {
-  return solutionOf(
-    instance,
-    centers.map((center) => locationOf(instance.problem, center)),
-  );
-}
+import { FAIR_STRETCH } from './factors';
+import type { Givens } from './instance';
+import type { Solution } from './solution';
 
 export function checkContinuous(
-  instance: Instance,
+  instance: Givens,
   solution: Solution,
   { lowerBound, factor }: { lowerBound: number; factor: number },
 ): Check[] {

@@ -1,8 +1,9 @@
-import { describeCenters } from '@core/centers';
+import { describeCenters, locationOf } from '@core/centers';
 import type { SpaceInput } from '@core/metric';
-import { asReported, checkContinuous } from './checks';
+import { checkContinuous } from './checks';
 import { instanceOf } from './instance';
 import { solveOutliers } from './outliers';
+import { solutionOf } from './solution';
 import { solveSums } from './sums';
 import type { ContinuousOptions, ContinuousResult } from './types';
 
@@ -21,7 +22,10 @@ export async function continuous(
   const instance = instanceOf(input, options);
   const { problem, objective, openingCost, outliers, radii, guarantee, run } = instance;
   const solved = await (objective === 'center' ? solveOutliers : solveSums)(instance);
-  const solution = asReported(instance, describeCenters(problem, solved.solution.locations));
+  // Unscaling rounds a free center, and the labels and cost must hold for it as it is reported.
+  const centers = describeCenters(problem, solved.solution.locations);
+  const reported = centers.map((center) => locationOf(problem, center));
+  const solution = solutionOf(instance, reported);
   const { labels, cost, stretch } = solution;
   const lowerBound = radii ? solved.lowerBound : Math.min(solved.lowerBound, cost);
   const checks = checkContinuous(instance, solution, { ...solved, lowerBound });
@@ -33,7 +37,7 @@ export async function continuous(
       outliers: objective === 'center' ? outliers : null,
       guarantee,
     },
-    centers: describeCenters(problem, solution.locations),
+    centers: solution.locations.map((location) => centers[reported.indexOf(location)]),
     labels,
     cost,
     baselineCost: Math.min(cost, solved.baselineCost ?? cost),

@@ -1,5 +1,5 @@
 import { type CenterProblem, centerProblem, readPerClient } from '@core/centers';
-import type { Solver } from '@core/lp-model';
+import { requireSolver, type Solver } from '@core/lp-model';
 import { type SpaceInput, toSpace, triangleInequality } from '@core/metric';
 import {
   type Guarantee,
@@ -36,7 +36,15 @@ const RANGE = { min: 0, max: 1e100 };
 /** The objective that each option is for. */
 const OWNERS = { openingCost: 'facility', fairRadius: 'median', outliers: 'center' } as const;
 
+/** All that a check needs. */
+export type Givens = Omit<Instance, 'solver'>;
+type GivenOptions = Omit<ContinuousOptions, 'solver'>;
+
 export function instanceOf(input: SpaceInput, options: ContinuousOptions): Instance {
+  return { ...givensOf(input, options), solver: requireSolver(options.solver) };
+}
+
+export function givensOf(input: SpaceInput, options: GivenOptions): Givens {
   const run = startRun(options);
   const { guarantee } = modesOf({ guarantee: options.guarantee });
   const objective = objectiveOf(options);
@@ -47,7 +55,6 @@ export function instanceOf(input: SpaceInput, options: ContinuousOptions): Insta
       `Continuous clustering is for at most ${MOST_POINTS} points; got ${size}. Use cluster, which places centers at points or, for means, anywhere; or take a sample.`,
     );
   }
-  if (!options.solver) throw new OptionError('solver', 'is needed; pass one, such as highs().');
   const isFacility = objective === 'facility';
   if (isFacility && options.k !== undefined) {
     throw new OptionError(
@@ -81,12 +88,11 @@ export function instanceOf(input: SpaceInput, options: ContinuousOptions): Insta
     radii: radiiOf(problem, rows, options.fairRadius),
     outliers: requireInteger('outliers', options.outliers ?? 0, { min: 0, max: size - 1 }),
     guarantee,
-    solver: options.solver,
     run,
   };
 }
 
-function objectiveOf(options: ContinuousOptions): ContinuousObjective {
+function objectiveOf(options: GivenOptions): ContinuousObjective {
   const used = Object.entries(OWNERS).filter(
     ([option]) => options[option as keyof typeof OWNERS] !== undefined,
   );
@@ -116,6 +122,6 @@ function radiiOf(
 }
 
 /** What a client pays at a distance. */
-export function paymentOf({ problem }: Instance, client: number, distance: number): number {
+export function paymentOf({ problem }: Givens, client: number, distance: number): number {
   return problem.weights[client] * (problem.objective === 'means' ? distance * distance : distance);
 }

@@ -1,5 +1,6 @@
 // k-center with outliers: round-or-cut at each guess of the radius.
 import { bisectRadius, type Guess, solveCenters } from '@core/centers';
+import { factorOf } from './factors';
 import type { Instance } from './instance';
 import { outlierGrid, SLACK } from './lp/grid';
 import { roundOrCut } from './lp/round-or-cut';
@@ -9,7 +10,6 @@ import { searchServed } from './search/points';
 import { cheapest, type Solution, solutionOf } from './solution';
 import type { Solved } from './sums';
 
-const FACTOR = 2;
 const TIGHTENINGS = 6;
 /** An LP must leave out this much more than the outliers to prove a guess too small. */
 const MARGIN = 1e-7;
@@ -17,6 +17,7 @@ const MARGIN = 1e-7;
 export async function solveOutliers(instance: Instance): Promise<Solved> {
   const { problem, outliers, guarantee, run } = instance;
   const isStrict = guarantee === 'strict';
+  const factor = factorOf(instance);
   let rounds = 0;
 
   /** With `isQuick` it only tries for a proof, and gives up after one round. */
@@ -26,7 +27,7 @@ export async function solveOutliers(instance: Instance): Promise<Solved> {
       round(fractional, grid) {
         const { family, centers } = roundCoverage(instance, fractional, grid);
         const rounded = solutionOf(instance, centers);
-        if (rounded.cost <= FACTOR * radius * (1 + 2 * SLACK)) answer = rounded;
+        if (rounded.cost <= factor * radius * (1 + 2 * SLACK)) answer = rounded;
         return [family];
       },
       isSettled: (bound) => isQuick || answer !== undefined || bound > outliers + MARGIN,
@@ -53,7 +54,7 @@ export async function solveOutliers(instance: Instance): Promise<Solved> {
     );
     start = await improved(solutionOf(instance, medians.locations));
   }
-  const found = await bisectRadius(start, guess, { ratio: FACTOR, hurry: true });
+  const found = await bisectRadius(start, guess, { ratio: factor, hurry: true });
   const solution =
     isStrict && found.answer !== start
       ? cheapest([found.answer, await improved(found.answer)])
@@ -69,7 +70,7 @@ export async function solveOutliers(instance: Instance): Promise<Solved> {
     if (outcome && 'next' in outcome) lowerBound = outcome.next;
     else high = radius;
   }
-  return { solution, lowerBound: Math.min(lowerBound, solution.cost), factor: FACTOR, rounds };
+  return { solution, lowerBound: Math.min(lowerBound, solution.cost), factor, rounds };
 }
 
 /** Balls that are disjoint at this radius stay so until two of them touch. */

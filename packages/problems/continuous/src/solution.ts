@@ -1,5 +1,5 @@
 import { distancesFrom, largestOf, type Location, ratioOf } from '@core/centers';
-import { type Instance, paymentOf } from './instance';
+import { type Givens, paymentOf } from './instance';
 
 /** Centers, with each point at its nearest. */
 export interface Solution {
@@ -13,7 +13,7 @@ export interface Solution {
 }
 
 /** Leaves out centers that are nearest to nobody. The outliers are the points beyond the least possible radius. */
-export function solutionOf(instance: Instance, given: readonly Location[]): Solution {
+export function solutionOf(instance: Givens, given: readonly Location[]): Solution {
   const { problem, rows, objective, openingCost, radii, outliers } = instance;
   const distances = new Float64Array(rows.length).fill(Infinity);
   const nearest = new Int32Array(rows.length);

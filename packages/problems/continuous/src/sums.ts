@@ -1,12 +1,13 @@
 // Facility location, fair k-median, k-median and k-means: one LP, and each its own rounding.
 import { centerProblem, solveCenters } from '@core/centers';
 import { isPointSet, subspace } from '@core/metric';
+import { factorOf, FAIR_STRETCH, type Kind, kindOf } from './factors';
 import type { Instance } from './instance';
 import { disjointRadii } from './lp/cut';
 import { type Family, geometricGrid, type Grid, SLACK } from './lp/grid';
 import type { Fractional } from './lp/master';
 import { roundOrCut } from './lp/round-or-cut';
-import { FACILITY_FACTOR, roundFacilities } from './rounding/facility';
+import { roundFacilities } from './rounding/facility';
 import { filterClients, type Representative } from './rounding/filter';
 import { roundByHalves } from './rounding/halves';
 import { moveCenters } from './search/move';
@@ -23,8 +24,6 @@ export interface Solved {
   readonly baselineCost?: number;
 }
 
-export const FAIR_STRETCH = 8;
-const FACTORS = { facility: FACILITY_FACTOR, fair: 8, median: 20 / 3, means: 32 };
 const MOST_REFINEMENTS = 2;
 /** Clients × packings to spend on raising a bound that has proven the factor. */
 const TIGHTENING_WORK = 20_000;
@@ -33,9 +32,9 @@ const MOST_TIGHTENINGS = 30;
 const PATIENT_ROUNDINGS = 10;
 
 export async function solveSums(instance: Instance): Promise<Solved> {
-  const { objective, radii, rows, guarantee, run } = instance;
-  const kind = radii ? 'fair' : (objective as keyof typeof FACTORS);
-  const factor = FACTORS[kind];
+  const { radii, rows, guarantee, run } = instance;
+  const kind = kindOf(instance);
+  const factor = factorOf(instance);
   const limits = radii ? tightened(instance, radii) : new Float64Array(rows.length).fill(Infinity);
   const { searched, plain, halvedBound } = await search(instance);
   const baselineCost = radii ? plain.cost : undefined;
@@ -79,7 +78,7 @@ export async function solveSums(instance: Instance): Promise<Solved> {
 
 async function roundOnce(
   instance: Instance,
-  kind: keyof typeof FACTORS,
+  kind: Kind,
   fractional: Fractional,
   grid: Grid,
   isLate: boolean,

@@ -1,22 +1,6 @@
-import {
-  assignNearest,
-  describeCenters,
-  solveCenters,
-  withoutIdle,
-  ratioOf,
-  readPerClient,
-  largestOf,
-} from '@core/centers';
+import { solveCenters, withoutIdle, ratioOf, readPerClient, largestOf } from '@core/centers';
 import type { SpaceInput } from '@core/metric';
-import {
-  checkAtMost,
-  ConflictError,
-  LimitError,
-  modesOf,
-  OptionError,
-  requireChoice,
-  requireNumber,
-} from '@core/runtime';
+import { ConflictError, LimitError, modesOf } from '@core/runtime';
 import { depRound, greedyClusters, splitSites } from '@rounding/dep-round';
 import { bestFixedSet } from './fixed';
 import {
@@ -31,12 +15,8 @@ import { entryOf } from './list';
 import { leastExpectation, requireFeasibleTargets } from './lp/expectation';
 import { stoppedEarly } from './lp/feasible';
 import { DISTANCE_RANGE } from './settings';
-import {
-  DETERMINIZE_ALGORITHMS,
-  type DeterminizeAlgorithm,
-  type DeterminizeOptions,
-  type DeterminizeResult,
-} from './types';
+import { fixedOutcome, mostSites, readTrade, scaleOf } from './trade';
+import type { DeterminizeOptions, DeterminizeResult } from './types';
 
 /** Targets, and openings that keep the expectation LP for them. */
 interface Setting {
@@ -45,19 +25,14 @@ interface Setting {
   readonly openings: Float64Array;
 }
 
-/** A set, and the paper's (α, β): the most sites that it may have, and the factor on the targets. */
+/** A set, and the paper's β: the factor on the targets. */
 interface Determinized {
   readonly sites: readonly number[];
-  readonly most: number;
   readonly factor: number | null;
 }
 
 const MOST_RETRIES = 1000;
-/** A larger alpha, or 1 / epsilon, asks for masses that an LP does not resolve. */
-const EXTREME = 1e6;
 const LP_TOLERANCE = 1e-4;
-/** Such as 1.1 × 10, which is a hair from 11. */
-const PRODUCT_TOLERANCE = 1e-9;
 
 /**
  * One fixed set that keeps every client within a factor of the expected distance that a lottery of k
@@ -69,9 +44,11 @@ export async function determinize(
   options: DeterminizeOptions,
 ): Promise<DeterminizeResult> {
   const { guarantee } = modesOf({ guarantee: options.guarantee });
-  const { algorithm, alpha, epsilon } = readTrade(options);
+  const trade = readTrade(options);
+  const { algorithm, alpha, epsilon } = trade;
   const instance = instanceOf(input, options);
   const { problem, k, run } = instance;
+  const most = mostSites(problem, trade);
   const given =
     options.target === undefined
       ? null
@@ -100,63 +77,26 @@ export async function determinize(
   if (guarantee === 'strict' && !options.algorithm && !epsilon) {
     rivals.push(
       await bestFixedSet(instance, setting.targets, {
-        k: found.most,
+        k: most,
         plain: alpha ? undefined : plain,
       }),
     );
   }
   const best = rivals.reduce((a, b) => (stretchAt(setting, b) < stretchAt(setting, a) ? b : a));
   const sites = withoutIdle(problem, entryOf(instance, best, k).sites);
-  const { labels, cost } = assignNearest(problem, sites);
-  const stretch = stretchAt(setting, sites);
   return {
     objective: 'center',
     settings: { k, algorithm, guarantee, alpha, epsilon, foundTarget: given ? null : objective },
-    centers: describeCenters(problem, sites),
-    labels,
-    cost,
+    ...fixedOutcome(problem, sites, { targets: setting.targets, most, factor: found.factor }),
     baselineCost: plain.cost,
-    lowerBound: found.most === k ? plain.lowerBound : null,
-    stretch,
-    checks: [
-      checkAtMost('center-count', sites.length, found.most),
-      ...(found.factor === null ? [] : [checkAtMost('sure-distance', stretch, found.factor)]),
-    ],
+    lowerBound: most === k ? plain.lowerBound : null,
     stopped: run.stopped,
   };
 }
 
-function readTrade(options: DeterminizeOptions): {
-  algorithm: DeterminizeAlgorithm;
-  alpha: number | null;
-  epsilon: number | null;
-} {
-  const alpha =
-    options.alpha === undefined ? null : requireNumber('alpha', options.alpha, { max: EXTREME });
-  const epsilon =
-    options.epsilon === undefined
-      ? null
-      : requireNumber('epsilon', options.epsilon, { min: 1 / EXTREME });
-  if (alpha !== null && epsilon !== null)
-    throw new OptionError('alpha', 'cannot be combined with epsilon; keep one of the two.');
-  if (alpha !== null && alpha <= 1)
-    throw new OptionError('alpha', `must be above 1; got ${alpha}. For k sites, leave it out.`);
-  if (epsilon !== null && epsilon >= 0.5)
-    throw new OptionError('epsilon', `must be below 0.5; got ${epsilon}.`);
-  const algorithm = alpha ? 'greedy-clusters' : epsilon ? 'scaled-rounding' : 'tightest-first';
-  if (
-    requireChoice('algorithm', options.algorithm ?? algorithm, DETERMINIZE_ALGORITHMS) === algorithm
-  )
-    return { algorithm, alpha, epsilon };
-  throw new OptionError(
-    'algorithm',
-    'must fit the other options: greedy-clusters takes alpha, scaled-rounding epsilon, and tightest-first neither.',
-  );
-}
-
 /** Algorithm 9: clusters of mass 1/α, kept greedily, each open at its client's nearest site. */
 function byGreedyClusters({ instance, openings }: Setting, alpha: number): Determinized {
-  const { rows, choices, k, isMetric, clientsAreSites } = instance;
+  const { rows, choices, isMetric, clientsAreSites } = instance;
   const { clusters, siteOf } = splitSites(openings, choices, forAll(instance, 1 / alpha));
   const reach = clusters.map(
     (cluster, client) =>
@@ -166,22 +106,20 @@ function byGreedyClusters({ instance, openings }: Setting, alpha: number): Deter
   const sites = greedyClusters(clusters, reach).map((client) => choices[client][0]);
   return {
     sites,
-    most: Math.floor(alpha * k + PRODUCT_TOLERANCE),
     factor: isMetric ? factor : null,
   };
 }
 
 /** Proposition 28, which needs no triangle inequality: rounds magnified openings until all are served. */
 function byScaledRounding(setting: Setting, epsilon: number): Determinized {
-  const { rows, choices, k, clientsAreSites, run } = setting.instance;
-  const scale =
-    Math.log(Math.max(2, choices.length + (clientsAreSites ? 0 : rows.length))) / epsilon;
+  const { problem, run } = setting.instance;
+  const scale = scaleOf(problem, epsilon);
   const chances = setting.openings.map((opening) => Math.min(1, 2 * scale * opening));
   const random = run.random.fork('rounding');
   let sites = depRound(chances, random);
   for (let retry = 0; retry < MOST_RETRIES && stretchAt(setting, sites) > 1 + epsilon; retry++)
     sites = depRound(chances, random);
-  return { sites, most: Math.floor(3 * k * scale), factor: 1 + epsilon };
+  return { sites, factor: 1 + epsilon };
 }
 
 /** Algorithm 10: opens the nearest site of the client with the least target among those too far away. */
@@ -203,7 +141,7 @@ function tightestFirst({ instance, targets }: Setting, areGiven: boolean): Deter
     );
   }
   const sites = picked.slice(0, k).map((client) => choices[client][0]);
-  return { sites, most: k, factor: isMetric && picked.length <= k ? k + 2 : null };
+  return { sites, factor: isMetric && picked.length <= k ? k + 2 : null };
 }
 
 function stretchAt({ instance, targets }: Setting, sites: readonly number[]): number {

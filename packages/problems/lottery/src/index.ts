@@ -1,5 +1,7 @@
 export { determinize } from './determinize';
 export { lottery, lotterySampler } from './lottery';
+export { drawLottery } from './outcome';
+export { recomputeDeterminize, recomputeLottery } from './recompute';
 export {
   type Demand,
   DEMANDS,

@@ -7,7 +7,7 @@ import {
   requireEveryDistance,
   sitesOf,
 } from '@core/centers';
-import type { Solver } from '@core/lp-model';
+import { requireSolver, type Solver } from '@core/lp-model';
 import { type SpaceInput, toSpace, triangleInequality } from '@core/metric';
 import { LimitError, OptionError, type Run, startRun } from '@core/runtime';
 import type { CommonOptions } from './types';
@@ -31,16 +31,9 @@ const LARGEST_TABLE = 10_000_000;
 
 export function instanceOf(input: SpaceInput, options: CommonOptions): Instance {
   const run = startRun(options);
-  const problem = centerProblem(toSpace(input, options), { ...options, objective: 'center' });
-  const { space, siting, k } = problem;
-  if (problem.given || !isCountOnly(siting) || isUnrestricted(siting) || siting.open.length > 0) {
-    throw new OptionError(
-      'k',
-      'is the only siting rule of a lottery; leave out budgets, quotas, open sites and given centers.',
-    );
-  }
-  requireEveryDistance(problem, 'a lottery');
-  if (!options.solver) throw new OptionError('solver', 'is needed; pass one, such as highs().');
+  const problem = lotteryProblem(input, options);
+  const { space, k } = problem;
+  const solver = requireSolver(options.solver);
   const sites = sitesOf(problem);
   if (space.size * sites.size > LARGEST_TABLE) {
     throw new LimitError(
@@ -59,7 +52,23 @@ export function instanceOf(input: SpaceInput, options: CommonOptions): Instance 
     return Int32Array.from(rows.keys()).sort((a, b) => distances[a] - distances[b]);
   });
   const isMetric = triangleInequality(space, problem.sites).status === 'holds';
-  return { problem, k, rows, choices, clientsAreSites, isMetric, solver: options.solver, run };
+  return { problem, k, rows, choices, clientsAreSites, isMetric, solver, run };
+}
+
+export function lotteryProblem(
+  input: SpaceInput,
+  options: Omit<CommonOptions, 'solver'>,
+): CenterProblem {
+  const problem = centerProblem(toSpace(input, options), { ...options, objective: 'center' });
+  const { siting } = problem;
+  if (problem.given || !isCountOnly(siting) || isUnrestricted(siting) || siting.open.length > 0) {
+    throw new OptionError(
+      'k',
+      'is the only siting rule of a lottery; leave out budgets, quotas, open sites and given centers.',
+    );
+  }
+  requireEveryDistance(problem, 'a lottery');
+  return problem;
 }
 
 export function nearestDistance({ rows, choices }: Instance, client: number): number {

@@ -1,11 +1,4 @@
-import {
-  assignNearest,
-  type CenterSolution,
-  describeCenters,
-  solveCenters,
-  readPerClient,
-  largestOf,
-} from '@core/centers';
+import { type CenterSolution, solveCenters, readPerClient, largestOf } from '@core/centers';
 import type { SpaceInput } from '@core/metric';
 import { OptionError, type Random } from '@core/runtime';
 import {
@@ -18,12 +11,13 @@ import {
 } from './coverage';
 import { leastExpected, multiplicativeWeights, SWAP_RATIO } from './expected';
 import { bestFixedSet } from './fixed';
-import { distancesTo, forAll, type Instance, instanceOf, isUniform } from './instance';
-import { type Entry, entryOf, evenly, type List, meanOver } from './list';
+import { forAll, type Instance, instanceOf, isUniform } from './instance';
+import { type Entry, entryOf, evenly, type List } from './list';
 import { coverageFor, leastRadius } from './lp/chance';
 import { leastExpectation, requireFeasibleTargets } from './lp/expectation';
+import { outcomeOf } from './outcome';
 import { buildSampler, chooseSampler, type Factors, SAMPLER_TABLE } from './samplers';
-import { checkList, checkService, type Demands, serviceOf, stretchOf } from './service';
+import { type Demands, stretchOf } from './service';
 import { DISTANCE_RANGE, type Settings, settingsOf } from './settings';
 import { type LotteryOptions, type LotteryResult, type SamplerName, SAMPLERS } from './types';
 
@@ -66,22 +60,10 @@ export async function lottery(input: SpaceInput, options: LotteryOptions): Promi
     probability,
     centers: own.map((site) => sites.indexOf(site)),
   }));
-  let rest = run.random.fork('draw').next();
-  const drawn = (lottery.find(({ probability }) => (rest -= probability) < 0) ?? lottery[0])
-    .centers;
-  const { labels } = assignNearest(
-    problem,
-    drawn.map((center) => sites[center]),
-  );
-
-  // The checks start again from the list as it is returned.
-  const listed = lottery.map(({ probability, centers }) => {
-    const own = centers.map((center) => sites[center]);
-    return { probability, sites: own, distances: distancesTo(instance, own) };
-  });
-  const cost = largestOf(meanOver(listed, (distance) => distance));
-  const hasDemands = settings.demand !== 'expected' || options.target !== undefined;
+  const areGiven = settings.demand !== 'expected' || options.target !== undefined;
   const claimed = instance.isMetric ? factors : { shortfall: factors.shortfall };
+  const promised = { demands, areGiven, factors: claimed };
+  const outcome = outcomeOf(problem, sites, lottery, promised, run.random);
   return {
     objective: 'center',
     settings: {
@@ -91,23 +73,14 @@ export async function lottery(input: SpaceInput, options: LotteryOptions): Promi
       sampler,
       foundRadius: sampler && options.radius === undefined ? demands.reach[0] : null,
     },
-    centers: describeCenters(problem, sites),
-    labels: labels.map((label) => drawn[label]),
-    lottery,
-    cost,
+    ...outcome,
     baselineCost: Math.min(
       plain.cost,
       ...[fixed, ...list].map(({ distances }) => largestOf(distances)),
     ),
-    lowerBound: Math.min(lp.lowerBound, cost),
+    lowerBound: Math.min(lp.lowerBound, outcome.cost),
     lp,
-    stretch: hasDemands ? stretchOf(listed, demands) : null,
-    fixedStretch: hasDemands ? stretchOf(evenly([fixed]), demands) : null,
-    service: serviceOf(
-      listed,
-      hasDemands ? demands : { reach: forAll(instance, cost), chances: null },
-    ),
-    checks: [...checkList(listed, k), ...checkService(listed, demands, claimed)],
+    fixedStretch: areGiven ? stretchOf(evenly([fixed]), demands) : null,
     stopped: run.stopped,
   };
 }

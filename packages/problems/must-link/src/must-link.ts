@@ -1,21 +1,17 @@
 import {
   assignNearest,
   type CenterSolution,
-  checkCenters,
-  checkOwnCenters,
   checkRatio,
-  centerProblem,
   describeCenters,
   locationOf,
   solveCenters,
-  withCentroidRule,
 } from '@core/centers';
-import { type SpaceInput, toSpace } from '@core/metric';
+import type { SpaceInput } from '@core/metric';
 import { type Guarantee, modesOf, type Run, startRun } from '@core/runtime';
 import { assignCliques, cheapest } from './assign';
-import { checkLinks } from './checks';
-import { type Instance, instanceOf } from './cliques';
+import type { Instance } from './cliques';
 import { guaranteedCover } from './cover';
+import { checkRules, describeLinks, linkedInstance } from './outcome';
 import { type Bounded, searchCliques } from './search';
 import type { MustLinkOptions, MustLinkResult } from './types';
 
@@ -31,11 +27,8 @@ export async function mustLink(
 ): Promise<MustLinkResult> {
   const run = startRun(options);
   const { guarantee } = modesOf({ guarantee: options.guarantee });
-  const problem = centerProblem(toSpace(input, options), options);
-  const instance = instanceOf(
-    options.centroid ? withCentroidRule(problem, options) : problem,
-    options,
-  );
+  const instance = linkedInstance(input, options);
+  const { problem } = instance;
   const plain = await solveCenters(instance.problem, run, { effort: 'rough' });
   const found = await solve(instance, plain, guarantee, run);
 
@@ -66,9 +59,7 @@ export async function mustLink(
     lowerBound,
     links: describeLinks(instance),
     checks: [
-      ...checkCenters(problem, centers),
-      checkLinks(options, labels),
-      ...(instance.centroid ? [checkOwnCenters(centers, labels)] : []),
+      ...checkRules(instance, options, centers, labels),
       ...checkRatio(cost, lowerBound, found.ratio),
     ],
     stopped: run.stopped,
@@ -95,14 +86,5 @@ async function solve(
     answer: cheapest(answer, ...rivals),
     lowerBound: lowerBound ?? start?.lowerBound ?? null,
     ratio: start?.ratio ?? null,
-  };
-}
-
-function describeLinks({ cliques }: Instance): MustLinkResult['links'] {
-  const sizes = cliques.map(({ length }) => length).filter((size) => size > 1);
-  return {
-    groups: sizes.length,
-    points: sizes.reduce((sum, size) => sum + size, 0),
-    largest: sizes.reduce((most, size) => Math.max(most, size), 0),
   };
 }

@@ -50,3 +50,14 @@ export function* anchorDistances(
   const distances = new Float64Array(problem.space.size);
   for (const ball of order) yield [ball, distancesFrom(problem, anchors[ball], distances)];
 }
+
+/** 1 for each row that is in a ball before any grows. */
+export function coveredRows(balls: Balls): Uint8Array {
+  const covered = new Uint8Array(balls.problem.space.size);
+  for (const [ball, distances] of anchorDistances(balls)) {
+    for (let row = 0; row < covered.length; row++) {
+      if (distances[row] <= balls.radii[ball]) covered[row] = 1;
+    }
+  }
+  return covered;
+}

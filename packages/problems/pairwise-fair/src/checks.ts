@@ -7,7 +7,7 @@ import {
 } from '@core/centers';
 import { type Space, type Triangle, triangleInequality } from '@core/metric';
 import { type Check, CHECK_TOLERANCE, checkAtMost, type Run } from '@core/runtime';
-import { anchorDistances, type Balls } from './balls';
+import { anchorDistances, type Balls, coveredRows } from './balls';
 import { auditPairs } from './pair-audit';
 import type { CommunityAudit } from './types';
 
@@ -18,16 +18,17 @@ const MOST_COMPARISONS = 5e8;
 
 /**
  * Recomputes every promise from the input and the distribution, in closed form: no check can fail
- * by the luck of a draw.
+ * by the luck of a draw. Pairs are audited among at most `mostRows` rows.
  */
 export async function checkCommunity(
   balls: Balls,
   { centers }: Pick<Clustering, 'centers'>,
   run: Run,
-): Promise<Omit<CommunityAudit, 'sampled'> & { checks: Check[] }> {
+  mostRows = Infinity,
+): Promise<Omit<CommunityAudit, 'sampled' | 'drawnBalls'> & { checks: Check[] }> {
   const checks = [...checkCenters(balls.problem, centers), checkCover(balls)];
   const triangle = triangleStatus(balls);
-  const separation = await auditPairs(balls, run);
+  const separation = await auditPairs(balls, run, undefined, mostRows);
   if (triangle !== 'holds') return { triangle, separation, radiusBound: null, checks };
   const radius = checkRadius(balls);
   return {
@@ -39,12 +40,7 @@ export async function checkCommunity(
 }
 
 function checkCover(balls: Balls): Check {
-  const covered = new Uint8Array(balls.problem.space.size);
-  for (const [ball, distances] of anchorDistances(balls)) {
-    for (let row = 0; row < covered.length; row++) {
-      if (distances[row] <= balls.radii[ball]) covered[row] = 1;
-    }
-  }
+  const covered = coveredRows(balls);
   return checkAtMost('balls-cover', covered.filter((isCovered) => !isCovered).length, 0);
 }
 

@@ -39,7 +39,7 @@ export async function community(
   );
 
   const balls = placeBalls(problem, distribution);
-  const draw = drawClustering(balls, run.random.fork('draw'));
+  const { drawnBalls, ...draw } = drawClustering(balls, run.random.fork('draw'));
   const { checks, ...audit } = await checkCommunity(balls, draw, run);
   const sampled = await sampleFigures(balls, plain.cost, options.draws, run);
   return {
@@ -55,7 +55,7 @@ export async function community(
     baselineCost: plain.cost,
     lowerBound: plain.lowerBound,
     distribution,
-    community: { ...audit, sampled },
+    community: { ...audit, drawnBalls, sampled },
     checks,
     stopped: run.stopped,
   };

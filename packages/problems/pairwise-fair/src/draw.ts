@@ -20,7 +20,7 @@ const FREE = -1;
 export function drawClustering(
   balls: Balls,
   random: Random,
-): Pick<Clustering, 'centers' | 'labels' | 'cost'> {
+): Pick<Clustering, 'centers' | 'labels' | 'cost'> & { drawnBalls: number[] } {
   const { problem, anchors } = balls;
   const labels = captureRows(balls, random);
   if (labels.includes(FREE)) {
@@ -45,7 +45,7 @@ export function drawClustering(
     problem,
     clusters.map(({ center }) => center),
   );
-  return { centers, labels, cost: farthest(clusters, ({ radius }) => radius) };
+  return { centers, labels, cost: farthest(clusters, ({ radius }) => radius), drawnBalls: kept };
 }
 
 /**

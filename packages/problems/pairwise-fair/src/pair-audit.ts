@@ -29,10 +29,11 @@ export async function auditPairs(
   balls: Balls,
   run: Run,
   budget = AUDIT_WORK,
+  mostRows = Infinity,
 ): Promise<SeparationAudit> {
   const { size } = balls.problem.space;
   const stride = spreadingStride(size);
-  const most = Math.min(size, Math.ceil(MOST_CELLS / balls.anchors.length));
+  const most = Math.min(size, mostRows, Math.ceil(MOST_CELLS / balls.anchors.length));
   const rows = spreadRows(size, { count: most, stride });
   const reach = reachOf(balls, rows);
   const scan: Scan = { balls, rows, reach, work: 0, ratio: 0, tightestPair: null };

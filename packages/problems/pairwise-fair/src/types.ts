@@ -82,6 +82,8 @@ export interface CommunityAudit {
   readonly separation: SeparationAudit;
   /** Null without the triangle inequality. */
   readonly radiusBound: RadiusBound | null;
+  /** The ball that each cluster of the draw grew from. */
+  readonly drawnBalls: readonly number[];
   readonly sampled: SampledFigures;
 }
 

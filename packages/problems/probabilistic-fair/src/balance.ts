@@ -2,27 +2,24 @@ import {
   allows,
   assignNearest,
   type CenterProblem,
-  centerProblem,
   type CenterSolution,
   checkCenters,
+  costOfLabels,
   describeCenters,
   isAnyKPoints,
   type Location,
+  locationOf,
   sitesOf,
   solveCenters,
 } from '@core/centers';
-import { type SpaceInput, toSpace } from '@core/metric';
-import { startRun } from '@core/runtime';
+import { requireSolver } from '@core/lp-model';
+import type { SpaceInput } from '@core/metric';
 import { assign, withCentersMoved } from './assign';
 import { checkBalance } from './checks';
 import { costlyGroups } from './costly-groups';
 import { describeBalance } from './describe';
+import { givensOf } from './givens';
 import type { Instance } from './instance';
-import { withBounds } from './population/bounds';
-import { readPopulation } from './population/read';
-import { withSampledGroups } from './population/sampled';
-import { sizesOf } from './population/sizes';
-import { settingsOf } from './settings';
 import type { BalanceOptions, BalanceResult } from './types';
 
 /**
@@ -35,7 +32,7 @@ import type { BalanceOptions, BalanceResult } from './types';
  * exclude the population's own figure, or the sizes cannot add up.
  */
 export async function balance(input: SpaceInput, options: BalanceOptions): Promise<BalanceResult> {
-  const instance = instanceOf(input, options);
+  const instance = { ...givensOf(input, options), solver: requireSolver(options.solver) };
   const { problem, settings, population, run } = instance;
   const { locations: plain, lowerBound } = await plainCenters(instance);
   const plainClustering = assignNearest(problem, plain);
@@ -57,7 +54,9 @@ export async function balance(input: SpaceInput, options: BalanceOptions): Promi
     problem,
     kept.map((center) => best.locations[center]),
   );
-  const { cost } = best;
+  // Unscaling rounds a free center, and the cost must hold for it as it is reported.
+  const reported = centers.map((center) => locationOf(problem, center));
+  const cost = costOfLabels(problem, reported, labels);
   const baselineCost = Math.min(plainClustering.cost, assignNearest(problem, best.locations).cost);
   return {
     objective: problem.objective,
@@ -73,20 +72,6 @@ export async function balance(input: SpaceInput, options: BalanceOptions): Promi
     checks: [...checkCenters(problem, centers), ...checkBalance(instance, labels, kept.length)],
     stopped,
   };
-}
-
-function instanceOf(input: SpaceInput, options: BalanceOptions): Instance {
-  const run = startRun(options);
-  const problem = centerProblem(toSpace(input, options), options);
-  const unbounded = readPopulation(options, problem.weights);
-  const settings = settingsOf(problem, unbounded, options);
-  const population = withBounds(unbounded, settings.delta, options.bounds ?? []);
-  const modelled =
-    settings.epsilon === null
-      ? population
-      : withSampledGroups(population, settings.epsilon, run.random.fork('groups'));
-  const sizes = sizesOf(population, settings);
-  return { problem, settings, population, modelled, sizes, solver: options.solver, run };
 }
 
 async function plainCenters({

@@ -1,7 +1,7 @@
 import { violationOf } from './checks';
 import type { Assignment } from './instance';
 import { type Population, totalsOf } from './population/population';
-import type { BalanceResult, Prices } from './types';
+import type { BalanceResult, Measure, Prices } from './types';
 
 /**
  * Sizes, shares and prices in input units. `order` lists every center of the assignment, with the
@@ -14,35 +14,48 @@ export function describeBalance(
   order: readonly number[],
   keptCount: number,
 ): Pick<BalanceResult, 'sizes' | 'plainSizes' | 'measures' | 'prices'> {
-  const { width, weightUnit } = population;
   const kept = order.slice(0, keptCount);
-  const fair = totalsOf(population, assignment.labels, order.length);
-  const plain = totalsOf(population, plainLabels, order.length);
-  const sizes = kept.map((center) => fair[center * width] * weightUnit);
+  const { sizes, measures } = describeClusters(population, assignment.labels, kept, order.length);
+  const plain = describeClusters(population, plainLabels, order);
+  return {
+    sizes,
+    plainSizes: plain.sizes,
+    measures: measures.map((measure, at) => ({
+      ...measure,
+      plainClusters: plain.measures[at].clusters,
+      plainViolation: plain.measures[at].violation,
+    })),
+    prices: pricesOf(population, assignment, kept, sizes),
+  };
+}
+
+export type MeasureFigures = Omit<Measure, 'plainClusters' | 'plainViolation'>;
+
+/** The sizes and figures of the `shown` clusters, out of the `count` that the labels may name. */
+export function describeClusters(
+  population: Population,
+  labels: Int32Array,
+  shown: readonly number[],
+  count = shown.length,
+): { sizes: number[]; measures: MeasureFigures[] } {
+  const { width, weightUnit } = population;
+  const totals = totalsOf(population, labels, count);
   const measures = population.measures.map((measure, at) => {
     const unscaled = (figure: number): number => measure.origin + measure.range * figure;
-    const figureIn = (totals: Float64Array, center: number): number | null => {
-      const size = totals[center * width];
-      return size > 0 ? unscaled(totals[center * width + 1 + at] / size) : null;
-    };
     return {
       name: measure.name,
       kind: measure.kind,
       lower: unscaled(measure.lower),
       upper: unscaled(measure.upper),
       population: unscaled(measure.population),
-      clusters: kept.map((center) => figureIn(fair, center)),
-      plainClusters: order.map((center) => figureIn(plain, center)),
-      violation: violationOf(population, fair, at),
-      plainViolation: violationOf(population, plain, at),
+      clusters: shown.map((center) => {
+        const size = totals[center * width];
+        return size > 0 ? unscaled(totals[center * width + 1 + at] / size) : null;
+      }),
+      violation: violationOf(population, totals, at),
     };
   });
-  return {
-    sizes,
-    plainSizes: order.map((center) => plain[center * width] * weightUnit),
-    measures,
-    prices: pricesOf(population, assignment, kept, sizes),
-  };
+  return { sizes: shown.map((center) => totals[center * width] * weightUnit), measures };
 }
 
 function pricesOf(

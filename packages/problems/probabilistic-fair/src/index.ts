@@ -1,4 +1,6 @@
 export { balance } from './balance';
+export { predictBalance } from './predict';
+export { recomputeBalance } from './recompute';
 export {
   BALANCE_ALGORITHMS,
   type BalanceAlgorithm,

@@ -18,7 +18,7 @@ const MOST_TOTALS = 4000;
 export function settingsOf(
   problem: CenterProblem,
   population: Population,
-  options: BalanceOptions,
+  options: Omit<BalanceOptions, 'solver'>,
 ): BalanceSettings {
   const { k, placement, space } = problem;
   requireEveryDistance(problem, 'balance');
@@ -31,7 +31,6 @@ export function settingsOf(
       'needs a known number of centers, which a budget leaves open; use k or quotas.',
     );
   }
-  if (!options.solver) throw new OptionError('solver', 'is needed; pass one, such as highs().');
   if (population.measures.length === 0 && minSize === null && maxSize === null) {
     throw new OptionError('group', 'is needed when there is no other attribute or limit on size.');
   }
@@ -72,7 +71,7 @@ function largeClusterSize({ totalWeight, weightUnit }: Population, k: number): n
 
 function algorithmOf(
   population: Population,
-  options: BalanceOptions,
+  options: Omit<BalanceOptions, 'solver'>,
 ): BalanceSettings['algorithm'] {
   const canFlow = suitsFlow(population);
   const wanted = options.algorithm ?? (canFlow ? 'flow' : 'iterative');

@@ -4,6 +4,8 @@ import type { Constraints } from './constraints/constraints';
 import { type PairMeasure, totalOver } from './lp/loads';
 import type { PairwiseSettings, SeparationAudit } from './types';
 
+const MOST_SAMPLED = 2000;
+
 /** Recomputes every promise about separation from the constraints as given and the rows alone. */
 export function checkSeparation(
   constraints: Constraints,
@@ -48,9 +50,12 @@ function audit(constraints: Constraints, rows: Marginals, measure: PairMeasure):
   let tightestPair: SeparationAudit['tightestPair'] = null;
   let largestShare = -1;
   let brokenPairs = 0;
+  const sample: SeparationAudit['sample'][number][] = [];
+  const step = Math.ceil(singleCount / MOST_SAMPLED);
   for (let pair = 0; pair < singleCount; pair++) {
     const achieved = measure(rows, first[pair], second[pair]);
     const share = shareOf(achieved, budgets[pair]);
+    if (pair % step === 0) sample.push({ bound: budgets[pair], achieved });
     if (share > 1 + CHECK_TOLERANCE) brokenPairs++;
     if (share <= largestShare) continue;
     largestShare = share;
@@ -61,7 +66,7 @@ function audit(constraints: Constraints, rows: Marginals, measure: PairMeasure):
     const achieved = totalOver(constraints, measure, rows, constraint) / pairCount;
     return { name, pairCount, bound: budgets[constraint] / pairCount, achieved };
   });
-  return { pairCount: singleCount, brokenPairs, tightestPair, sets };
+  return { pairCount: singleCount, brokenPairs, tightestPair, sample, sets };
 }
 
 /** Stays finite at a bound of 0, so that a failed check can still be written to a file. */

@@ -1,4 +1,5 @@
 export { pairwise } from './pairwise';
+export { pairwiseDraws, recomputePairwise } from './recompute';
 export {
   type Pair,
   type PairwiseOptions,

@@ -6,6 +6,7 @@ import {
   costOfLabels,
   describeCenters,
   isUnrestricted,
+  locationOf,
 } from '@core/centers';
 import type { Check } from '@core/runtime';
 import { type Marginals, roundingScheme, totalVariation } from '@rounding/kt';
@@ -24,12 +25,15 @@ type Outcome = Pick<
 >;
 
 /** The distribution that an assignment stands for, one draw of it, its cost and its checks. */
-export function outcomeOf(instance: Instance, assignment: Assignment, settings: Settings): Outcome {
-  const { problem, constraints, run } = instance;
+export function outcomeOf(
+  { problem, constraints, run }: Pick<Instance, 'problem' | 'constraints' | 'run'>,
+  { locations: found, rows }: Pick<Assignment, 'locations' | 'rows'>,
+  settings: Settings,
+): Outcome {
   const { rounding } = settings;
-  const anchored = finalRows(instance, assignment, settings);
-  const { locations, rows } = anchored;
-  const fixed = describeCenters(problem, locations);
+  const fixed = describeCenters(problem, found);
+  // Unscaling rounds a free center, and the cost must hold for it as it is reported.
+  const locations = fixed.map((center) => locationOf(problem, center));
   const drawn = roundingScheme(rounding).draw(rows, run.random.fork('draw'));
   const certain = certainLabels(rows);
   const moves = settings.centroid && !checkOwnCenters(fixed, certain).holds;
@@ -45,7 +49,7 @@ export function outcomeOf(instance: Instance, assignment: Assignment, settings: 
   return {
     centers,
     labels: draw.labels,
-    cost: moves ? costWithMoves(problem, anchored, rounding) : fixedCost,
+    cost: moves ? costWithMoves(problem, { locations, rows }, rounding) : fixedCost,
     drawCost: costOfLabels(problem, draw.locations, draw.labels),
     distribution: { rounding, probabilities: nested(rows), ...(moves && { anchors: fixed }) },
     separation,
@@ -54,7 +58,7 @@ export function outcomeOf(instance: Instance, assignment: Assignment, settings: 
 }
 
 /** Where every site was on offer, those that nobody can go to are left out. */
-function finalRows(
+export function finalRows(
   { problem, constraints }: Instance,
   assignment: Assignment,
   settings: Settings,

@@ -2,31 +2,30 @@ import {
   assignNearest,
   bestLocation,
   type CenterProblem,
-  centerProblem,
   type CenterSolution,
   isUnrestricted,
   type Location,
   requireReach,
   snapToPoints,
   solveCenters,
-  withCentroidRule,
 } from '@core/centers';
 import type { Solver } from '@core/lp-model';
-import { type SpaceInput, toSpace } from '@core/metric';
+import type { SpaceInput } from '@core/metric';
 import { OptionError, type Run, startRun } from '@core/runtime';
 import { roundingScheme } from '@rounding/kt';
 import { gatherConstraints } from './constraints/gather';
 import { mergeInseparable } from './constraints/merge';
+import { radiusOfSimilarity } from './constraints/similarity';
 import { independentAssignment } from './independent';
 import { type Assignment, type Instance, paperAssignment } from './instance';
 import { lowerBoundOf } from './lower-bound';
 import { directSize } from './lp/direct';
 import { chooseRelaxation, directSolver } from './lp/strategy';
-import { outcomeOf } from './outcome';
+import { finalRows, outcomeOf } from './outcome';
 import { radiusAssignment } from './radius/assign';
 import { directFeasibility } from './radius/direct';
 import { structuredFeasibility } from './radius/structured';
-import { type Settings, settingsOf } from './settings';
+import { type Settings, setUp } from './settings';
 import { strictAssignment } from './strict';
 import type { PairwiseOptions, PairwiseResult } from './types';
 
@@ -47,11 +46,11 @@ export async function pairwise(
   options: PairwiseOptions,
 ): Promise<PairwiseResult> {
   const run = startRun(options);
-  const asked = centerProblem(toSpace(input, options), options);
-  const settings = settingsOf(options.centroid ? withCentroidRule(asked, options) : asked, options);
-  const problem = { ...asked, placement: settings.centersAt };
-
-  const constraints = await gatherConstraints(problem, options, settings, run);
+  const { asked, problem, settings } = setUp(input, options);
+  const similarityRadius =
+    settings.similarity === 'radius' ? await radiusOfSimilarity(problem, run) : null;
+  const rule = { ...settings, similarityRadius };
+  const constraints = await gatherConstraints(problem, options, rule, run);
   const merged = mergeInseparable(constraints);
   const instance = { problem, constraints, merged, gap: settings.gap, run };
   requireSmallEnough(instance);
@@ -63,12 +62,12 @@ export async function pairwise(
   const assignment = await assign(instance, plain, settings, solver);
 
   const { locations } = assignment;
-  const outcome = outcomeOf(instance, assignment, settings);
+  const outcome = outcomeOf(instance, finalRows(instance, assignment, settings), settings);
   const bound = lowerBoundOf(problem, plain, assignment);
   if (problem.objective === 'center') requireReach(problem, { ...outcome, lowerBound: bound ?? 0 });
   return {
     objective: problem.objective,
-    settings: { ...settings, strategy: solver ? 'direct' : 'structured' },
+    settings: { ...rule, strategy: solver ? 'direct' : 'structured' },
     ...outcome,
     baselineCost: Math.min(plain.cost, assignNearest(problem, locations).cost),
     singleClusterCost: singleClusterCost(problem, locations),

@@ -1,4 +1,11 @@
-import { type CenterProblem, isCountOnly, requireEveryDistance } from '@core/centers';
+import {
+  type CenterProblem,
+  centerProblem,
+  isCountOnly,
+  requireEveryDistance,
+  withCentroidRule,
+} from '@core/centers';
+import { type SpaceInput, toSpace } from '@core/metric';
 import { type Modes, modesOf, OptionError, requireChoice, requireInteger } from '@core/runtime';
 import { ROUNDINGS } from '@rounding/kt';
 import { type PairwiseOptions, type PairwiseSettings, SIMILARITIES } from './types';
@@ -7,9 +14,19 @@ const DEFAULT_NEIGHBORS = 100;
 const MOST_LOCAL_NEIGHBORS = 125;
 
 /** `auto` stays open until the LP's size is known. */
-export type Settings = Omit<PairwiseSettings, 'strategy'> & Modes;
+export type Settings = Omit<PairwiseSettings, 'strategy' | 'similarityRadius'> & Modes;
 
-export function settingsOf(problem: CenterProblem, options: PairwiseOptions): Settings {
+/** The problem as it was asked, and with its centers where the settings put them. */
+export function setUp(
+  input: SpaceInput,
+  options: PairwiseOptions,
+): { asked: CenterProblem; problem: CenterProblem; settings: Settings } {
+  const asked = centerProblem(toSpace(input, options), options);
+  const settings = settingsOf(options.centroid ? withCentroidRule(asked, options) : asked, options);
+  return { asked, problem: { ...asked, placement: settings.centersAt }, settings };
+}
+
+function settingsOf(problem: CenterProblem, options: PairwiseOptions): Settings {
   if (problem.objective !== 'center')
     requireEveryDistance(problem, `the ${problem.objective} objective of pairwise`);
   const { centroid = false } = options;

@@ -49,6 +49,8 @@ export interface PairwiseSettings {
   readonly gap: number;
   readonly similarity: Similarity | null;
   readonly neighbors: number | null;
+  /** Under the `radius` rule, the distance at which a pair's bound reaches 1. */
+  readonly similarityRadius: number | null;
   readonly centroid: boolean;
 }
 
@@ -65,6 +67,8 @@ export interface SeparationAudit {
     readonly bound: number;
     readonly achieved: number;
   } | null;
+  /** Up to 2,000 evenly spread single pairs, for a picture. */
+  readonly sample: readonly { readonly bound: number; readonly achieved: number }[];
   /** For each set and group, the expected share of its pairs that is separated. */
   readonly sets: readonly {
     readonly name: string;

@@ -14,7 +14,10 @@ interface Graded extends Unbounded {
 }
 
 /** Validates the attributes. Every measure comes with the widest bounds, from 0 to 1. */
-export function readPopulation(options: BalanceOptions, givenWeights: Float64Array): Population {
+export function readPopulation(
+  options: Omit<BalanceOptions, 'solver'>,
+  givenWeights: Float64Array,
+): Population {
   const { group = [], probability = [], value = [] } = options;
   const size = givenWeights.length;
   for (const [option, columns] of Object.entries({ group, probability, value })) {

@@ -5,13 +5,17 @@ import { type Constraints, constraintsOf, type PairSet } from './constraints';
 import { groupSets } from './groups';
 import { listedPairs } from './listed';
 import { distinctPairs } from './pair-list';
-import { pairsWithinRadius, similarPairs } from './similarity';
+import { pairsWithin, similarPairs } from './similarity';
 
 /** Every bound that the options ask for: listed pairs, groups and the similarity rule. */
 export async function gatherConstraints(
   problem: CenterProblem,
   options: PairwiseOptions,
-  { similarity, neighbors }: Pick<PairwiseSettings, 'similarity' | 'neighbors'>,
+  {
+    similarity,
+    neighbors,
+    similarityRadius,
+  }: Pick<PairwiseSettings, 'similarity' | 'neighbors' | 'similarityRadius'>,
   run: Run,
 ): Promise<Constraints> {
   const { space } = problem;
@@ -24,7 +28,14 @@ export async function gatherConstraints(
     );
   }
   const singles = [listed.singles];
-  if (similarity === 'radius') singles.push(await pairsWithinRadius(problem, run));
+  if (similarity === 'radius')
+    singles.push(
+      await pairsWithin(
+        space,
+        requireNumber('similarityRadius', similarityRadius, { min: 0 }),
+        run,
+      ),
+    );
   else if (similarity && neighbors)
     singles.push(await similarPairs(space, similarity, neighbors, run));
   return constraintsOf(space.size, distinctPairs(singles, space.size), sets);

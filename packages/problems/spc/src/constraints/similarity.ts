@@ -32,15 +32,18 @@ export async function similarPairs(
 }
 
 /**
- * The paper's F1: all pairs within a sixteenth of the plain radius, bounded by their share of that.
- * The radius is Scr's where Scr can run, and otherwise that of the default search.
+ * The reach of the paper's F1: a sixteenth of the plain radius. That is Scr's where Scr can run, and
+ * otherwise that of the default search.
  */
-export async function pairsWithinRadius(problem: CenterProblem, run: Run): Promise<PairList> {
-  const { space } = problem;
+export async function radiusOfSimilarity(problem: CenterProblem, run: Run): Promise<number> {
   const placement = problem.placement === 'anywhere' ? 'points' : problem.placement;
   const plain: CenterProblem = { ...problem, objective: 'center', placement };
   const algorithm = suitsScr(plain) ? 'scr' : undefined;
-  const reach = (await solveCenters(plain, run, { algorithm })).cost / RADIUS_PARTS;
+  return (await solveCenters(plain, run, { algorithm })).cost / RADIUS_PARTS;
+}
+
+/** All pairs within the reach, bounded by their share of it. */
+export async function pairsWithin(space: Space, reach: number, run: Run): Promise<PairList> {
   const most = Math.min(space.size - 1, Math.floor(MOST_NEIGHBOR_PAIRS / space.size));
   for (let wanted = FIRST_NEIGHBORS; ; wanted *= 4) {
     const count = Math.min(wanted, most);

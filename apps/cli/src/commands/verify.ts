@@ -1,0 +1,98 @@
+import type { Difference, StoredResult } from '@io/data';
+import type { Command } from 'commander';
+import { EXIT } from '../exit-codes';
+import { aligned, decimal, type Line } from '../format';
+import { inputLines } from '../input-summary';
+import { type InputPaths, locateInputs, movedFileOptions } from '../stored/files';
+import { loadResult, reopen, verifyReopened } from '../stored/reopen';
+import { checksText } from '../summary';
+import { print } from '../terminal';
+
+interface Flags extends InputPaths {
+  readonly json?: boolean;
+}
+
+const EXAMPLES = `
+No solver runs. The exit code is 5 if a figure differs, a check fails or an input file has changed.
+
+Examples:
+  fairclust verify result.json
+  fairclust verify result.json --points archive/people.csv`;
+
+export function addVerify(program: Command): void {
+  const command = program
+    .command('verify')
+    .description('Recompute the cost and every check of a result from its input files')
+    .argument('<result>', 'a file that --out wrote')
+    .option('--json', 'print the findings as JSON')
+    .addHelpText('after', EXAMPLES)
+    .action(verify);
+  for (const option of movedFileOptions()) command.addOption(option);
+}
+
+async function verify(path: string, flags: Flags): Promise<void> {
+  const stored = await loadResult(path);
+  const paths = await locateInputs(path, stored, flags);
+  const reopened = await reopen(stored, paths);
+  const { answer, differences } = await verifyReopened(reopened);
+  const { cost, checks } = answer.result;
+  const verified = differences.length === 0 && checks.every(({ holds }) => holds);
+  const trusted = trustedIn(stored);
+  process.exitCode = verified ? EXIT.success : EXIT.checkFails;
+  if (flags.json) {
+    const findings = {
+      verified,
+      cost,
+      checks,
+      differences,
+      trusted: trusted.map(([field]) => field),
+    };
+    return print([`${JSON.stringify(findings, null, 2)}\n`]);
+  }
+  const facts: Line[] = [
+    ['Result', `${path} (${stored.command})`],
+    ['Unchanged', Object.values(paths).join(', ')],
+    ...inputLines(reopened.inputs),
+    ['Cost', `${decimal(cost)}, recomputed`],
+    ...trusted.map(([, text], at): Line => [at === 0 ? 'Taken on trust' : '', text]),
+  ];
+  const verdict = verified
+    ? 'Verified: the input gives the stored cost, labels and checks.\n'
+    : `NOT VERIFIED: ${differences.length > 0 ? 'the input does not bear the result out.' : 'a check fails.'}\n`;
+  const details = differences.map((difference) => `  ${differenceText(difference)}\n`);
+  return print([
+    aligned(facts),
+    '\n',
+    checksText(answer.result, answer),
+    '\n',
+    verdict,
+    ...details,
+  ]);
+}
+
+/** The figures that only a solver or a search could give again. */
+function trustedIn(stored: StoredResult): (readonly [field: string, text: string])[] {
+  const { command, lowerBound, lp, baselineCost, cost, checks } = stored;
+  const radius = stored.command === 'pairwise' ? stored.options.similarityRadius : null;
+  const hasRatio = checks.some(({ name }) => name === 'approximation-ratio');
+  const candidates = {
+    lowerBound:
+      lowerBound !== null &&
+      `the lower bound, ${decimal(lowerBound)}${hasRatio ? ', on which the ratio below rests' : ''}`,
+    lp: lp && `the LP's value, ${decimal(lp.objective)}, and its bound, ${decimal(lp.lowerBound)}`,
+    baselineCost:
+      baselineCost !== cost && `the cost with no fairness rule, ${decimal(baselineCost)}`,
+    'options.similarityRadius':
+      radius !== null && `the radius of similar pairs, ${decimal(radius)}`,
+    prices: command === 'balance' && 'the prices, and the shares with no fairness rule',
+    'community.sampled': command === 'community' && 'the figures that were sampled over many draws',
+  };
+  return Object.entries(candidates).flatMap(([field, text]) =>
+    text ? [[field, text] as const] : [],
+  );
+}
+
+function differenceText({ field, stored, recomputed }: Difference): string {
+  const [was, is] = [stored, recomputed].map((value) => JSON.stringify(value) ?? 'missing');
+  return `${field} is ${was}, but the input gives ${is}.`;
+}

@@ -1,0 +1,104 @@
+// New rows, in the space of a stored result.
+import { type CenterProblem, centerProblem, locationOf, type Location } from '@core/centers';
+import { pointSetScaledBy } from '@core/metric';
+import { OptionError } from '@core/runtime';
+import {
+  type MissingRule,
+  type Points,
+  readPoints,
+  type StoredCenter,
+  type StoredResult,
+} from '@io/data';
+import { loadInputs } from '../inputs';
+import type { SharedFlags } from '../options';
+import { locating, reading } from '../reading';
+import type { Roles } from '../roles';
+import { claimOf } from '../stored/claim';
+
+export interface RowFlags extends Pick<
+  SharedFlags,
+  'id' | 'format' | 'distances' | 'distanceColumns'
+> {
+  readonly missing: MissingRule;
+}
+
+export interface NewRows {
+  readonly points: Points;
+  /** Only its space, its sites and its objective mean anything. */
+  readonly problem: CenterProblem;
+  readonly locate: (centers: readonly StoredCenter[]) => Location[];
+}
+
+export function loadNewRows(
+  stored: StoredResult,
+  path: string | undefined,
+  flags: RowFlags,
+  roles: Roles,
+): Promise<NewRows> {
+  return (flags.distances === undefined ? byFeatures : byDistances)(stored, path, flags, roles);
+}
+
+async function byFeatures(
+  stored: StoredResult,
+  path: string | undefined,
+  flags: RowFlags,
+  roles: Roles,
+): Promise<NewRows> {
+  const { features, metric, id } = stored.options;
+  if (!features || !metric || path === undefined) {
+    const remedy = features
+      ? 'or a points file after the result is needed'
+      : 'is needed, since the result has no features';
+    throw new OptionError(
+      'distances',
+      `${remedy}. It gives the distances from the new rows to the centers.`,
+    );
+  }
+  const own = {
+    ...roles,
+    features,
+    featurePurpose: 'a feature of the result',
+    id: flags.id,
+    idNames: id === null ? ['id'] : [id, 'id'],
+    missing: flags.missing,
+  };
+  const points = await reading((options) => readPoints(path, { ...options, ...own }));
+  const space = await locating(points, () =>
+    pointSetScaledBy(points, metric, stored.input.scaling),
+  );
+  const problem = centerProblem(space, { k: 1, objective: objectiveOf(stored) });
+  const locate = (centers: readonly StoredCenter[]): Location[] =>
+    centers.map(({ coordinates }) => locationOf(problem, { point: null, coordinates }));
+  return { points, problem, locate };
+}
+
+async function byDistances(
+  stored: StoredResult,
+  path: string | undefined,
+  flags: RowFlags,
+  roles: Roles,
+): Promise<NewRows> {
+  if (stored.options.features) {
+    throw new OptionError(
+      'distances',
+      'has no use, since the result has features. Give the new rows with those.',
+    );
+  }
+  const inputs = await loadInputs(path, { ...flags, k: 1 } as SharedFlags, roles);
+  const { points, space, sites } = inputs;
+  const problem = centerProblem(space, {
+    k: 1,
+    sites: sites ?? undefined,
+    objective: objectiveOf(stored),
+  });
+  const { place } = claimOf(stored, inputs);
+  return {
+    points,
+    problem,
+    locate: (centers) => place(centers).map((center) => locationOf(problem, center)),
+  };
+}
+
+function objectiveOf({ objective }: StoredResult): CenterProblem['objective'] {
+  return objective === 'facility' ? 'median' : objective;
+}

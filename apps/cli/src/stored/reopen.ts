@@ -1,0 +1,110 @@
+import { Readable } from 'node:stream';
+import { finished } from 'node:stream/promises';
+import { CHECK_TOLERANCE, InputError } from '@core/runtime';
+import {
+  compareResults,
+  type Difference,
+  openSource,
+  type Outcome,
+  readResult,
+  type Source,
+  type StoredResult,
+} from '@io/data';
+import { MismatchError } from '../exit-codes';
+import { type Inputs, loadInputs } from '../inputs';
+import type { SharedFlags } from '../options';
+import { type Calls, type Findings, type Shared, sharedOptions } from '../problem';
+import { withProgress } from '../progress';
+import { recordOf } from '../record';
+import { claimOf } from './claim';
+import { INPUT_FILES, type InputPaths } from './files';
+import { problemOf } from './problems';
+
+/** A result, with the input that it was made from. */
+export interface Reopened {
+  readonly stored: StoredResult;
+  readonly flags: SharedFlags;
+  readonly inputs: Inputs;
+  readonly calls: Calls;
+  readonly shared: Shared;
+}
+
+export interface Verification {
+  /** Its `result` has every figure that can be recomputed, and the others as they are stored. */
+  readonly answer: Findings;
+  readonly differences: readonly Difference[];
+}
+
+export function loadResult(path: string): Promise<StoredResult> {
+  return withProgress((report) =>
+    readResult(path, { onProgress: (fraction) => report?.({ phase: 'reading', fraction }) }),
+  );
+}
+
+/** Reads a result's input files as its run did. Throws a MismatchError if one has changed. */
+export async function reopen(stored: StoredResult, paths: InputPaths): Promise<Reopened> {
+  await requireUnchanged(stored, paths);
+  const { problem, flags } = problemOf(stored, paths);
+  const inputs = await loadInputs(paths.points, flags, problem);
+  const calls = await problem.prepare(inputs);
+  const reopened = { stored, flags, inputs, calls, shared: sharedOptions(flags, inputs) };
+  const { sideFiles } = recordOf(stored.command, flags, inputs, { options: {}, ...calls });
+  for (const name of INPUT_FILES) {
+    const source = name === 'points' ? inputs.points.source : sideFiles[name];
+    if (source && stored.input[name]) requireDigest(source, stored.input[name].sha256);
+  }
+  return reopened;
+}
+
+/** Recomputes a result, with no solver. Throws a MismatchError if it is no answer to its problem at all. */
+export async function verifyReopened(reopened: Reopened): Promise<Verification> {
+  const { stored, flags, inputs, calls, shared } = reopened;
+  const { result, ...findings } = await asMismatch(() =>
+    withProgress(async (onProgress) => {
+      onProgress?.({ phase: 'verifying' });
+      return calls.recompute({ ...shared, onProgress }, claimOf(stored, inputs));
+    }),
+  );
+  const outcome = { ...stored, lp: stored.lp ?? undefined, ...result } as Outcome;
+  const record = recordOf(stored.command, flags, inputs, { options: {}, ...calls });
+  return {
+    answer: { ...findings, result: outcome },
+    differences: [...compareResults(stored, record, outcome), ...excessiveBound(outcome)],
+  };
+}
+
+/** With the input files unchanged, whatever the library refuses is a fault of the result. */
+export async function asMismatch<Value>(step: () => Value | Promise<Value>): Promise<Value> {
+  try {
+    return await step();
+  } catch (error) {
+    throw error instanceof InputError ? new MismatchError(error.message) : error;
+  }
+}
+
+/** No lower bound is above the cost of a solution that keeps every demand. */
+function excessiveBound({ lowerBound, cost, stretch }: Outcome): Difference[] {
+  const isPossible = (lowerBound ?? 0) <= cost * (1 + CHECK_TOLERANCE) || (stretch ?? 0) > 1;
+  return isPossible
+    ? []
+    : [{ field: 'lowerBound', stored: lowerBound, recomputed: `at most ${cost}` }];
+}
+
+/** Before any is parsed, so that a changed file is reported as that. A pipe has to wait until it is read. */
+async function requireUnchanged({ input }: StoredResult, paths: InputPaths): Promise<void> {
+  for (const name of INPUT_FILES) {
+    const [path, sha256] = [paths[name], input[name]?.sha256];
+    if (path === undefined || sha256 === undefined) continue;
+    const source = await openSource(path);
+    if (source.isPipe) continue;
+    await finished(Readable.from(source.chunks()).resume());
+    requireDigest(source, sha256);
+  }
+}
+
+function requireDigest(source: Source, sha256: string): void {
+  if (source.digest().sha256 === sha256) return;
+  throw new MismatchError(
+    `${source.name} has changed since the result was made: its SHA-256 differs. Give the file as it was, or solve again.`,
+  );
+}

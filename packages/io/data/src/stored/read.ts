@@ -1,0 +1,58 @@
+import { constants } from 'node:buffer';
+import { InputError } from '@core/runtime';
+import { openSource, type ReadOptions, type Source } from '../source';
+import { firstMisfit } from './consistency';
+import type { StoredResult } from './schema';
+
+const REMEDY = 'Give the file as --out wrote it.';
+
+/** Reads and validates a result file, or standard input for "-". Throws an InputError that names the field. */
+export async function readResult(
+  file: string | Source,
+  options: ReadOptions = {},
+): Promise<StoredResult> {
+  const source = await openSource(file, options);
+  const { name } = source;
+  const content = await jsonOf(source);
+  const format = (content as { format?: unknown } | null)?.format;
+  if (typeof format !== 'number') throw new InputError(`${name} is no fairclust result. ${REMEDY}`);
+  if (format > 1)
+    throw new InputError(`${name} has the format ${format}. Open it with a later fairclust.`);
+  // Only the commands that read a result should wait for the validator to load.
+  const { resultSchema } = await import('./schema');
+  const issue = resultSchema.safeParse(content).error?.issues[0];
+  // The validator's own copy would lose a key named __proto__.
+  const result = content as StoredResult;
+  const misfit = issue ? `${pathText(issue.path)}: ${issue.message}` : firstMisfit(result);
+  if (misfit) throw new InputError(`${name}, ${misfit}. ${REMEDY}`);
+  return result;
+}
+
+/** Such as `checks[2].bound`. */
+export function pathText(path: readonly PropertyKey[]): string {
+  const steps = path.map((key) => (typeof key === 'number' ? `[${key}]` : `.${String(key)}`));
+  return steps.join('').slice(1);
+}
+
+async function jsonOf(source: Source): Promise<unknown> {
+  const chunks: Uint8Array[] = [];
+  let size = 0;
+  for await (const chunk of source.chunks()) {
+    chunks.push(chunk);
+    size += chunk.length;
+    if (size <= constants.MAX_STRING_LENGTH) continue;
+    throw new InputError(
+      `${source.name} is past the limit of ${constants.MAX_STRING_LENGTH} bytes for reading a result. Use fewer rows or centers, or take the labels from --labels.`,
+    );
+  }
+  const bytes = Buffer.concat(chunks);
+  // Windows PowerShell stores redirected output as UTF-16.
+  const text = new TextDecoder(bytes[0] === 0xff ? 'utf-16le' : 'utf-8').decode(bytes);
+  try {
+    return JSON.parse(text);
+  } catch (error) {
+    throw new InputError(
+      `${source.name} is not valid JSON (${(error as Error).message}). ${REMEDY}`,
+    );
+  }
+}

@@ -1,0 +1,193 @@
+// Result format 1. A later release may add fields, so none is refused for being unknown.
+import * as z from 'zod';
+
+const text = z.string();
+const number = z.number();
+const amount = z.number().min(0);
+const index = z.int().min(0);
+const list = z.array;
+const object = z.looseObject;
+
+const center = object({
+  id: text.nullable().describe('Of the chosen row or site; null for any other center.'),
+  coordinates: list(number).nullable().describe('In input units; null without features.'),
+});
+const centers = list(center).min(1);
+const file = object({ path: text, sha256: text.regex(/^[0-9a-f]{64}$/) });
+const lp = object({ objective: number, lowerBound: number });
+const demand = z.union([number, text]).nullable().describe('A number, or the name of a column.');
+const names = list(text).nullable();
+const spread = object({ count: index, stride: index });
+
+const options = object({
+  features: names,
+  id: text.nullable(),
+  weight: text.nullable(),
+  missing: z.enum(['error', 'drop']),
+  metric: z.enum(['euclidean', 'manhattan', 'chebyshev', 'angular', 'haversine']).nullable(),
+  scale: z.enum(['standard', 'none']),
+  format: text,
+  distanceColumns: names,
+  k: index.nullable(),
+  budget: amount.nullable(),
+  siteCost: text.nullable(),
+  quota: z.record(text, index).nullable(),
+  siteGroup: text.nullable(),
+  unrestricted: z.boolean(),
+  open: names,
+}).describe('The options in force, named as the flags in camel case; null if not used.');
+
+const common = object({
+  format: z.literal(1),
+  objective: z.enum(['means', 'median', 'center']),
+  seed: z.int(),
+  options,
+  input: object({
+    points: file.extend({ rows: index }).nullable(),
+    distances: file.optional(),
+    sites: file.optional(),
+    centers: file.optional(),
+    pairs: file.optional(),
+    scaling: object({ means: list(number), deviations: list(number.positive()) })
+      .nullable()
+      .describe('A scaled value is (value − mean) / deviation.'),
+  }),
+  stopped: z.enum(['time-limit', 'aborted', 'search-limit']).nullable(),
+  cost: amount.describe('In scaled units, and weighted.'),
+  baselineCost: amount.describe('The cost with no fairness rule.'),
+  lowerBound: number.nullable().describe('A proven bound on the optimum of the whole problem.'),
+  lp: lp.nullable(),
+  checks: list(
+    object({ name: text, bound: number, achieved: number.nullable(), holds: z.boolean() }),
+  ),
+  centers,
+  ids: list(text)
+    .min(1)
+    .describe('The rows used. Every list with an item for each row follows it.'),
+  labels: list(index).describe('An index into centers for each row: the clustering, or one draw.'),
+});
+
+const pairwise = common.extend({
+  command: z.literal('pairwise'),
+  options: options.extend({ together: text.nullable(), similarityRadius: amount.nullable() }),
+  distribution: object({
+    rounding: z.enum(['clocks', 'kt', 'independent']),
+    anchors: centers.optional().describe('The fixed centers, where a draw moves them.'),
+    probabilities: list(list(amount)).describe("Each row's, over the anchors or else the centers."),
+  }),
+});
+
+const mustLink = common.extend({
+  command: z.literal('must-link'),
+  options: options.extend({ link: text.nullable() }),
+  links: object({ groups: index, points: index, largest: index }),
+});
+
+const community = common.extend({
+  command: z.literal('community'),
+  distribution: object({ anchors: centers, radii: list(amount), distance: amount }),
+  community: object({
+    triangle: z.enum(['holds', 'broken', 'unchecked']),
+    separation: object({
+      rows: spread,
+      allPairs: z.boolean(),
+      ratio: amount,
+      tightestPair: object({
+        a: index,
+        b: index,
+        distance: amount,
+        probability: amount,
+      }).nullable(),
+    }),
+    radiusBound: object({ radius: amount, risk: amount }).nullable(),
+    drawnBalls: list(index).describe('The anchor that each cluster of the stored draw grew from.'),
+    sampled: object({
+      draws: index,
+      meanRadius: amount,
+      communityRows: spread,
+      communityRadius: amount,
+      worstCommunity: object({ row: index, size: index, meanPieces: amount }),
+    }),
+  }),
+});
+
+const balance = common.extend({
+  command: z.literal('balance'),
+  options: options.extend({
+    group: names,
+    probability: names,
+    value: names,
+    bounds: list(
+      object({ name: text, lower: number.nullable(), upper: number.nullable() }),
+    ).nullable(),
+  }),
+  prices: object({
+    measures: list(text),
+    offsets: list(number.nullable()),
+    coefficients: list(list(number)),
+    radius: amount.nullable(),
+  }),
+  balance: object({
+    sizes: list(amount),
+    measures: list(
+      object({
+        name: text,
+        kind: z.enum(['group', 'probability', 'value']),
+        lower: number,
+        upper: number,
+        population: number,
+        clusters: list(number.nullable()),
+        plainClusters: list(number.nullable()),
+        violation: amount,
+        plainViolation: amount,
+      }),
+    ),
+  }),
+});
+
+const lottery = common.extend({
+  command: z.literal('lottery'),
+  options: options.extend({ target: demand, radius: demand, chance: demand }),
+  lp,
+  stretch: amount.nullable(),
+  lottery: list(object({ probability: amount, centers: list(index).min(1) })).min(1),
+});
+
+const determinize = common.extend({
+  command: z.literal('determinize'),
+  options: options.extend({ target: demand }),
+  stretch: amount,
+});
+
+const continuous = common.extend({
+  command: z.literal('continuous'),
+  objective: z.enum(['means', 'median', 'center', 'facility']),
+  options: options.extend({ fairRadius: demand, outliers: index.nullable() }),
+  labels: list(z.int().min(-1)).describe(
+    'An index into centers for each row, or -1 for an outlier.',
+  ),
+  stretch: amount.nullable(),
+});
+
+export const resultSchema = z
+  .discriminatedUnion('command', [
+    common.extend({ command: z.literal('cluster') }),
+    pairwise,
+    mustLink,
+    community,
+    balance,
+    lottery,
+    determinize,
+    continuous,
+  ])
+  .meta({ title: 'A fairclust result, format 1' });
+
+type AnyResult = z.infer<typeof resultSchema>;
+
+/** The content of a result file, of any command or of one. */
+export type StoredResult<Command extends AnyResult['command'] = AnyResult['command']> = Extract<
+  AnyResult,
+  { command: Command }
+>;
+
+export type StoredCenter = z.infer<typeof center>;

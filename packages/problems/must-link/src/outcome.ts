@@ -1,0 +1,68 @@
+import {
+  type Center,
+  centerProblem,
+  checkCenters,
+  checkOwnCenters,
+  checkRatio,
+  type Claim,
+  claimedLocations,
+  describeCenters,
+  type Recomputed,
+  statedBound,
+  withCentroidRule,
+} from '@core/centers';
+import { type SpaceInput, toSpace } from '@core/metric';
+import type { Check } from '@core/runtime';
+import { assignCliques } from './assign';
+import { checkLinks } from './checks';
+import { type Instance, instanceOf } from './cliques';
+import type { MustLinkOptions, MustLinkResult } from './types';
+
+/**
+ * The labels, cost and checks of a result of `mustLink`, from its centers: each set of linked points
+ * goes to the one that serves it best. Its lower bound is trusted.
+ */
+export function recomputeMustLink(
+  input: SpaceInput,
+  options: MustLinkOptions,
+  claim: Claim,
+): Recomputed & Pick<MustLinkResult, 'links'> {
+  const instance = linkedInstance(input, options);
+  const { problem } = instance;
+  const stated = claimedLocations(problem, claim.centers);
+  const { locations, labels, cost } = assignCliques(instance, stated);
+  const centers = describeCenters(problem, locations);
+  const ratio = statedBound(claim.checks, 'approximation-ratio');
+  const checks = [
+    ...checkRules(instance, options, centers, labels),
+    ...checkRatio(cost, claim.lowerBound, ratio),
+  ];
+  return { centers, labels, cost, links: describeLinks(instance), checks };
+}
+
+export function linkedInstance(input: SpaceInput, options: MustLinkOptions): Instance {
+  const problem = centerProblem(toSpace(input, options), options);
+  return instanceOf(options.centroid ? withCentroidRule(problem, options) : problem, options);
+}
+
+export function checkRules(
+  { problem, centroid }: Instance,
+  options: MustLinkOptions,
+  centers: readonly Center[],
+  labels: Int32Array,
+): Check[] {
+  return [
+    ...checkCenters(problem, centers),
+    checkLinks(options, labels),
+    ...(centroid ? [checkOwnCenters(centers, labels)] : []),
+  ];
+}
+
+export function describeLinks({ cliques }: Instance): MustLinkResult['links'] {
+  const sizes = cliques.map(({ length }) => length).filter((size) => size > 1);
+  return {
+    groups: sizes.length,
+    points: sizes.reduce((sum, size) => sum + size, 0),
+    largest: sizes.reduce((most, size) => Math.max(most, size), 0),
+  };
+}

@@ -1,0 +1,33 @@
+import {
+  checkCenters,
+  type Claim,
+  claimedLocations,
+  costOfLabels,
+  describeCenters,
+  type Recomputed,
+} from '@core/centers';
+import type { SpaceInput } from '@core/metric';
+import { checkBalance } from './checks';
+import { describeClusters, type MeasureFigures } from './describe';
+import { givensOf } from './givens';
+import type { BalanceOptions, BalanceResult } from './types';
+
+/** The cost, sizes, shares and checks of a result of `balance`, from its centers and labels. */
+export function recomputeBalance(
+  input: SpaceInput,
+  options: Omit<BalanceOptions, 'solver'>,
+  { centers: stated, labels }: Pick<Claim, 'centers' | 'labels'>,
+): Recomputed & Pick<BalanceResult, 'settings' | 'sizes'> & { measures: MeasureFigures[] } {
+  const givens = givensOf(input, options);
+  const { problem, population, settings } = givens;
+  const locations = claimedLocations(problem, stated);
+  const centers = describeCenters(problem, locations);
+  return {
+    settings,
+    centers,
+    labels,
+    cost: costOfLabels(problem, locations, labels),
+    ...describeClusters(population, labels, [...centers.keys()]),
+    checks: [...checkCenters(problem, centers), ...checkBalance(givens, labels, centers.length)],
+  };
+}
