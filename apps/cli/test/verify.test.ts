@@ -108,7 +108,9 @@ describe.concurrent('verify', () => {
       join(folder, 'proud.json'),
       JSON.stringify({ ...result, lowerBound: 2 * result.cost }),
     );
-    expect((await run('verify proud.json')).stdout).toMatch(/NOT VERIFIED.*\n.*lowerBound is/);
+    expect((await run('verify proud.json')).stdout).toMatch(
+      /NOT VERIFIED.*\n.*seal is broken.*\n.*lowerBound is/,
+    );
   });
 
   it('refuses a center between the sites, though it costs less', async () => {

@@ -93,6 +93,7 @@ function trustedIn(stored: StoredResult): (readonly [field: string, text: string
 }
 
 function differenceText({ field, stored, recomputed }: Difference): string {
+  if (field === 'seal') return 'The seal is broken: the file was edited after it was written.';
   const [was, is] = [stored, recomputed].map((value) => JSON.stringify(value) ?? 'missing');
   return `${field} is ${was}, but the input gives ${is}.`;
 }

@@ -4,6 +4,7 @@ import { jsonPieces } from './json';
 import type { Points } from './points';
 import type { Rows } from './rows';
 import type { Source } from './source';
+import { sealOf } from './stored/seal';
 
 /** A feature in scaled space is (value − mean) / deviation. */
 export interface StoredScaling {
@@ -14,7 +15,7 @@ export interface StoredScaling {
 /** Each point's probabilities over the centers, or over `anchors` if a draw moves the centers. */
 export interface StoredProbabilities {
   readonly rounding: string;
-  readonly probabilities: Iterable<ArrayLike<number>>;
+  readonly probabilities: readonly ArrayLike<number>[];
   readonly anchors?: readonly Center[];
 }
 
@@ -55,7 +56,8 @@ export interface RunRecord {
 
 /** The text of a result file in format 1. */
 export function resultPieces(run: RunRecord, outcome: Outcome): Iterable<string> {
-  return jsonPieces(resultFields(run, outcome));
+  const fields = resultFields(run, outcome);
+  return jsonPieces({ ...fields, seal: sealOf(fields) });
 }
 
 /** The long fields come last, for those who read the file. */

@@ -10,6 +10,8 @@ import type { CommunityOptions, CommunityResult } from './types';
 
 /** Times any radius, or any distance over it, these stay finite. */
 const GROWTH_RANGE = { min: 1e-100, max: 1e100 };
+/** A stopped run audits the pairs among no more rows than this. */
+const HURRIED_ROWS = 1000;
 
 /**
  * A random k-center clustering in which any near rows tend to stay together: Algorithm 1 of Brubach
@@ -40,8 +42,13 @@ export async function community(
 
   const balls = placeBalls(problem, distribution);
   const { drawnBalls, ...draw } = drawClustering(balls, run.random.fork('draw'));
-  const { checks, ...audit } = await checkCommunity(balls, draw, run);
-  const sampled = await sampleFigures(balls, plain.cost, options.draws, run);
+  const { checks, ...audit } = await checkCommunity(
+    balls,
+    draw,
+    run,
+    run.stopped ? HURRIED_ROWS : Infinity,
+  );
+  const sampled = await sampleFigures(balls, draw, plain.cost, options.draws, run);
   return {
     objective: problem.objective,
     settings: {

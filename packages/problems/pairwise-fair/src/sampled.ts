@@ -1,3 +1,4 @@
+import type { Clustering } from '@core/centers';
 import type { Space } from '@core/metric';
 import type { Run } from '@core/runtime';
 import type { Balls } from './balls';
@@ -23,9 +24,10 @@ interface Community {
   pieces: number;
 }
 
-/** The mean radius and the most broken community. A stopped run still makes one draw. */
+/** The mean radius and the most broken community. The result's own draw is the first, and the only one of a stopped run. */
 export async function sampleFigures(
   balls: Balls,
+  first: Pick<Clustering, 'centers' | 'labels' | 'cost'>,
   plainRadius: number,
   asked: number | undefined,
   run: Run,
@@ -39,7 +41,7 @@ export async function sampleFigures(
   let draws = 0;
   let radii = 0;
   do {
-    const { centers, labels, cost } = drawClustering(balls, random);
+    const { centers, labels, cost } = draws === 0 ? first : drawClustering(balls, random);
     addPieces(communities, labels, centers.length);
     radii += cost;
   } while (

@@ -2,6 +2,7 @@ import { CHECK_TOLERANCE } from '@core/runtime';
 import { type Outcome, resultFields, type RunRecord } from '../result';
 import { pathText } from './read';
 import type { StoredResult } from './schema';
+import { sealOf } from './seal';
 
 /** One figure of a result file that its input does not bear out. */
 export interface Difference {
@@ -22,7 +23,7 @@ export function compareResults(
   run: RunRecord,
   outcome: Outcome,
 ): Difference[] {
-  return Object.entries(resultFields(run, outcome)).flatMap(
+  return Object.entries({ ...resultFields(run, outcome), seal: sealOf(stored) }).flatMap(
     ([field, value]) => firstDifference([field], stored[field], value) ?? [],
   );
 }

@@ -13,7 +13,8 @@ const center = object({
   coordinates: list(number).nullable().describe('In input units; null without features.'),
 });
 const centers = list(center).min(1);
-const file = object({ path: text, sha256: text.regex(/^[0-9a-f]{64}$/) });
+const sha256 = text.regex(/^[0-9a-f]{64}$/);
+const file = object({ path: text, sha256 });
 const lp = object({ objective: number, lowerBound: number });
 const demand = z.union([number, text]).nullable().describe('A number, or the name of a column.');
 const names = list(text).nullable();
@@ -65,6 +66,7 @@ const common = object({
     .min(1)
     .describe('The rows used. Every list with an item for each row follows it.'),
   labels: list(index).describe('An index into centers for each row: the clustering, or one draw.'),
+  seal: sha256.describe('Of the choices and the trusted figures, so that an edit shows.'),
 });
 
 const pairwise = common.extend({
