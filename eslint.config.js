@@ -4,7 +4,7 @@ import globals from 'globals';
 import typescript from 'typescript-eslint';
 
 export default defineConfig(
-  { ignores: ['**/dist/', '**/.turbo/', 'coverage/'] },
+  { ignores: ['**/dist/', '**/.turbo/', '**/generated/', 'coverage/'] },
   js.configs.recommended,
   typescript.configs.recommended,
   {

@@ -56,9 +56,15 @@ importers:
       '@core/runtime':
         specifier: workspace:^
         version: link:../../packages/core/runtime
+      '@core/simd':
+        specifier: workspace:^
+        version: link:../../packages/core/simd
       '@io/data':
         specifier: workspace:^
         version: link:../../packages/io/data
+      '@io/workers':
+        specifier: workspace:^
+        version: link:../../packages/io/workers
       '@problems/classic':
         specifier: workspace:^
         version: link:../../packages/problems/classic
@@ -139,6 +145,9 @@ importers:
       '@io/data':
         specifier: workspace:^
         version: link:../../packages/io/data
+      '@io/workers':
+        specifier: workspace:^
+        version: link:../../packages/io/workers
       '@problems/classic':
         specifier: workspace:^
         version: link:../../packages/problems/classic
@@ -187,6 +196,9 @@ importers:
       '@core/runtime':
         specifier: workspace:^
         version: link:../runtime
+      '@core/simd':
+        specifier: workspace:^
+        version: link:../simd
 
   packages/core/lp-model:
     dependencies:
@@ -199,12 +211,21 @@ importers:
       '@core/runtime':
         specifier: workspace:^
         version: link:../runtime
+      '@core/simd':
+        specifier: workspace:^
+        version: link:../simd
 
   packages/core/runtime:
     dependencies:
       pure-rand:
         specifier: ^8.4.2
         version: 8.4.2
+
+  packages/core/simd:
+    devDependencies:
+      assemblyscript:
+        specifier: 0.28.20
+        version: 0.28.20
 
   packages/io/data:
     dependencies:
@@ -227,6 +248,25 @@ importers:
       '@types/papaparse':
         specifier: ^5.3.0
         version: 5.5.3
+
+  packages/io/workers:
+    dependencies:
+      '@core/centers':
+        specifier: workspace:^
+        version: link:../../core/centers
+      '@core/metric':
+        specifier: workspace:^
+        version: link:../../core/metric
+      '@core/runtime':
+        specifier: workspace:^
+        version: link:../../core/runtime
+      '@problems/probabilistic-fair':
+        specifier: workspace:^
+        version: link:../../problems/probabilistic-fair
+    devDependencies:
+      '@solvers/highs':
+        specifier: workspace:^
+        version: link:../../solvers/highs
 
   packages/problems/classic:
     dependencies:
@@ -347,6 +387,9 @@ importers:
       '@core/runtime':
         specifier: workspace:^
         version: link:../../core/runtime
+      '@core/simd':
+        specifier: workspace:^
+        version: link:../../core/simd
       '@rounding/flow':
         specifier: workspace:^
         version: link:../../rounding/flow
@@ -378,6 +421,9 @@ importers:
       '@core/runtime':
         specifier: workspace:^
         version: link:../../core/runtime
+      '@core/simd':
+        specifier: workspace:^
+        version: link:../../core/simd
       '@rounding/kt':
         specifier: workspace:^
         version: link:../../rounding/kt
@@ -1165,6 +1211,11 @@ packages:
   any-promise@1.3.0:
     resolution: {integrity: sha512-7UvmKalWRt1wgjL1RrGxoSJW/0QZFIegpeGvZG9kjp8vrRu55XTHbwnqq2GpXm9uLbcuhxm3IqX9OB4MZR1b2A==}
 
+  assemblyscript@0.28.20:
+    resolution: {integrity: sha512-5PM7GZpvcLypHcLmi30aP8mqm5HjU+LL3BdV1xDyA3USGtL2w+iMiUnhtH+vW8+2kOuHlAyPu7M+QgyEw5he1g==}
+    engines: {node: '>=20', npm: '>=10'}
+    hasBin: true
+
   assertion-error@2.0.1:
     resolution: {integrity: sha512-Izi8RQcffqCeNVgFigKli1ssklIbpHnCYc6AknXGYoB6grJqyeby7jv12JUQgmTAnIDnbck1uxksT4dzN3PWBA==}
     engines: {node: '>=12'}
@@ -1172,6 +1223,10 @@ packages:
   balanced-match@4.0.4:
     resolution: {integrity: sha512-BLrgEcRTwX2o6gGxGOCNyMvGSp35YofuYzw9h1IMTRmKqttAZZVU67bdb9Pr2vUHA8+j3i2tJfjO6C6+4myGTA==}
     engines: {node: 18 || 20 || >=22}
+
+  binaryen@131.0.0-nightly.20260721:
+    resolution: {integrity: sha512-AAQIkhfbYXh4FBObwBrlO+5L+6Rp6OOMOjh6AdT0M+GLNLyrwKWgtW+EzmizNgx9CWDfTJPfDtKoZi62QESbtg==}
+    hasBin: true
 
   brace-expansion@5.1.6:
     resolution: {integrity: sha512-5lEFQ+l0ycwynRkc7f9Cny32Pe2tmBvE2G7qtlXR+bFo270j9N0v5pUDuJQDzbzFPwVjEEijs70FMeAnv4bsSw==}
@@ -1579,6 +1634,9 @@ packages:
   locate-path@6.0.0:
     resolution: {integrity: sha512-iPZK6eYjbxRu3uB4/WZ3EsEIMJFMqAoopl3R+zuq0UjcAm/MO6KCweDgPfP3elTztoKP3KtnVHxTn2NHBSDVUw==}
     engines: {node: '>=10'}
+
+  long@5.3.2:
+    resolution: {integrity: sha512-mNAgZ1GmyNhD7AuqnTG3/VQ26o760+ZYBPKjPvugO8+nLbYfX6TVpJPseBvopbdY+qpZ/lKUnmEc1LeZYS3QAA==}
 
   magic-string@0.30.21:
     resolution: {integrity: sha512-vd2F4YUyEXKGcLHoq+TEyCjxueSeHnFxyyjNp80yg0XV4vUhnDer/lvvlqM/arB5bXQN5K2/3oinyCRyx8T2CQ==}
@@ -2540,9 +2598,16 @@ snapshots:
 
   any-promise@1.3.0: {}
 
+  assemblyscript@0.28.20:
+    dependencies:
+      binaryen: 131.0.0-nightly.20260721
+      long: 5.3.2
+
   assertion-error@2.0.1: {}
 
   balanced-match@4.0.4: {}
+
+  binaryen@131.0.0-nightly.20260721: {}
 
   brace-expansion@5.1.6:
     dependencies:
@@ -2921,6 +2986,8 @@ snapshots:
   locate-path@6.0.0:
     dependencies:
       p-locate: 5.0.0
+
+  long@5.3.2: {}
 
   magic-string@0.30.21:
     dependencies:

@@ -76,8 +76,12 @@ function folders(parent) {
 }
 
 function sourcesOf(folder) {
-  return readdirSync(join(root, folder, 'src'), { recursive: true })
+  return ['src', 'assembly']
+    .map((name) => join(folder, name))
+    .filter((sources) => existsSync(join(root, sources)))
+    .flatMap((sources) =>
+      readdirSync(join(root, sources), { recursive: true }).map((name) => join(sources, name)),
+    )
     .filter((name) => name.endsWith('.ts'))
-    .map((name) => join(folder, 'src', name))
     .sort();
 }

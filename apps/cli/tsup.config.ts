@@ -7,6 +7,7 @@ export default {
   dts: false,
   entry: {
     main: 'src/main.ts',
+    'pass-worker': 'src/workers/passes.ts',
     'highs-worker': 'src/workers/highs.ts',
     'glpk-worker': 'src/workers/glpk.ts',
     'jslp-worker': 'src/workers/jslp.ts',

@@ -2,6 +2,7 @@
 import type { CenterOptions, Clustering, Recomputed } from '@core/centers';
 import type { Random, RunOptions } from '@core/runtime';
 import type { Outcome } from '@io/data';
+import { threadExecutor } from '@io/workers';
 import type { Inputs } from './inputs';
 import type { SharedFlags } from './options';
 import type { OwnRecord } from './record';
@@ -49,7 +50,7 @@ export interface Answer extends Findings, Description, Pick<OwnRecord, 'options'
 }
 
 export function sharedOptions(flags: SharedFlags, { siting, weight, centers }: Inputs): Shared {
-  const { objective, centersAt, seed, timeLimit } = flags;
+  const { objective, centersAt, seed, timeLimit, threads } = flags;
   return {
     ...siting.options,
     objective,
@@ -58,5 +59,6 @@ export function sharedOptions(flags: SharedFlags, { siting, weight, centers }: I
     centersAt,
     seed,
     timeLimit,
+    executor: threadExecutor({ threads }),
   };
 }

@@ -1,3 +1,4 @@
+import { type BlockVisitor, isPointSet, type PointSet, visitEuclidean } from '@core/metric';
 import { InputError } from '@core/runtime';
 import { type CenterProblem, type Location, type Objective, requirePointSet } from './problem';
 import { argMin, dot, largestOf } from './vectors';
@@ -6,16 +7,15 @@ import { argMin, dot, largestOf } from './vectors';
 export function assignmentCosts(
   problem: CenterProblem,
   locations: readonly Location[],
+  allocate = (length: number): Float64Array => new Float64Array(length),
 ): Float64Array {
   const { space, objective, weights } = problem;
-  const costs = new Float64Array(space.size * locations.length);
-  const column = new Float64Array(space.size);
-  locations.forEach((location, center) => {
-    unitCostsFrom(problem, location, column);
-    for (let point = 0; point < space.size; point++) {
-      const weight = objective === 'center' ? 1 : weights[point];
-      costs[point * locations.length + center] = weight * column[point];
-    }
+  const costs = allocate(space.size * locations.length);
+  const count = locations.length;
+  visitUnitCosts(problem, locations, (center, start, column) => {
+    for (let at = 0, point = start; at < column.length; at++, point++)
+      costs[point * count + center] =
+        objective === 'center' ? column[at] : weights[point] * column[at];
   });
   return costs;
 }
@@ -42,14 +42,11 @@ export function costOfLabels(
   labels: ArrayLike<number>,
 ): number {
   const costs = new Float64Array(problem.space.size).fill(NaN);
-  const column = new Float64Array(costs.length);
-  locations.forEach((location, center) => {
-    unitCostsFrom(problem, location, column);
-    for (let point = 0; point < costs.length; point++) {
-      if (labels[point] === center) costs[point] = column[point];
-    }
+  visitUnitCosts(problem, locations, (center, start, column) => {
+    for (let at = 0; at < column.length; at++)
+      if (labels[start + at] === center) costs[start + at] = column[at];
   });
-  const stray = costs.findIndex(Number.isNaN);
+  const stray = costs.includes(NaN) ? costs.findIndex(Number.isNaN) : -1;
   if (stray < 0) return totalCost(problem, costs);
   throw new InputError(
     `labels[${stray}] is ${labels[stray]}, which is not one of the ${locations.length} centers.`,
@@ -94,9 +91,20 @@ export function coverOf<Place extends Location>(
     labels: new Int32Array(size),
     costs: new Float64Array(size).fill(Infinity),
   };
-  const column = new Float64Array(size);
-  for (const center of centers) addCenter(cover, center, unitCostsFrom(problem, center, column));
+  addCenters(problem, cover, centers);
   return cover;
+}
+
+export function addCenters<Place extends Location>(
+  problem: CenterProblem,
+  cover: Cover<Place>,
+  centers: readonly Place[],
+): void {
+  const first = cover.centers.length;
+  for (const center of centers) cover.centers.push(center);
+  visitUnitCosts(problem, centers, (center, start, column) =>
+    takeOver(cover, first + center, start, column),
+  );
 }
 
 /** `column` holds each point's unit cost at the new center. */
@@ -105,13 +113,52 @@ export function addCenter<Place extends Location>(
   center: Place,
   column: Float64Array,
 ): void {
-  const { centers, labels, costs } = cover;
-  const label = centers.push(center) - 1;
-  for (let point = 0; point < costs.length; point++) {
-    if (column[point] >= costs[point]) continue;
-    costs[point] = column[point];
+  takeOver(cover, cover.centers.push(center) - 1, 0, column);
+}
+
+function takeOver(
+  { labels, costs }: Cover,
+  label: number,
+  start: number,
+  column: Float64Array,
+): void {
+  for (let at = 0, point = start; at < column.length; at++, point++) {
+    if (column[at] >= costs[point]) continue;
+    costs[point] = column[at];
     labels[point] = label;
   }
+}
+
+/** Visits every point's unit cost at each location. A point meets the locations in order. */
+export function visitUnitCosts(
+  problem: CenterProblem,
+  locations: readonly Location[],
+  visit: BlockVisitor,
+): void {
+  const { space, sites, objective } = problem;
+  if (!sites && isPointSet(space) && space.metric === 'euclidean') {
+    if (visitEuclidean(space, placesOf(space, locations), objective === 'means', visit)) return;
+  }
+  const column = new Float64Array(space.size);
+  locations.forEach((location, center) =>
+    visit(center, 0, unitCostsFrom(problem, location, column)),
+  );
+}
+
+/** The scaled coordinates of points and free centers, row-major. */
+export function placesOf(
+  { coordinates, dimensions }: Pick<PointSet, 'coordinates' | 'dimensions'>,
+  locations: readonly Location[],
+): Float64Array {
+  const places = new Float64Array(locations.length * dimensions);
+  locations.forEach((location, at) => {
+    const row =
+      typeof location === 'number'
+        ? coordinates.subarray(location * dimensions, (location + 1) * dimensions)
+        : location;
+    places.set(row, at * dimensions);
+  });
+  return places;
 }
 
 /** What one unit of weight pays at this distance. */

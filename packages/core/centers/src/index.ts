@@ -13,8 +13,10 @@ export {
   coverOf,
   distancesFrom,
   snapToPoints,
+  visitUnitCosts,
   withoutIdle,
 } from './costs';
+export { CENTER_PASSES } from './passes';
 export { requireEveryDistance, requireReach } from './missing';
 export {
   type CenterOptions,

@@ -1,7 +1,7 @@
-import { addCenter, type Cover, coverOf, unitCostsFrom } from './costs';
+import { addCenters, type Cover, coverOf, visitUnitCosts } from './costs';
 import type { CenterProblem, Location } from './problem';
 import { proceedOrFinish, type Search } from './search';
-import { accumulate, entryAt } from './vectors';
+import { accumulate, argMax, entryAt } from './vectors';
 
 /**
  * Greedy k-means++: draws a few points in proportion to what they pay, and opens the one that saves
@@ -22,29 +22,37 @@ export async function seedCenters<Place extends Location = number>(
   const draw = (): number => entryAt(sums, search.random.next());
   accumulate(sums, weights);
   const cover = coverOf<Place | number>(problem, from.length > 0 ? from : [draw()]);
-  let [column, bestColumn] = [new Float64Array(size), new Float64Array(size)];
 
   for (let missing = k - cover.centers.length; missing > 0; missing--) {
     if (accumulate(sums, weights, cover.costs) === 0) break;
     if (!(await proceedOrFinish(search, missing * size))) break;
-    let best = { point: -1, cost: Infinity };
-    for (let left = search.run.stopped ? 1 : trials; left > 0; left--) {
-      const point = draw();
-      unitCostsFrom(problem, point, column);
-      const cost = costWith(weights, cover.costs, column);
-      if (cost >= best.cost) continue;
-      best = { point, cost };
-      [column, bestColumn] = [bestColumn, column];
-    }
-    addCenter(cover, best.point, bestColumn);
+    const candidates = Array.from({ length: search.run.stopped ? 1 : trials }, draw);
+    addCenters(problem, cover, [bestCandidate(problem, cover, candidates)]);
   }
   return cover;
 }
 
-function costWith(weights: Float64Array, costs: Float64Array, column: Float64Array): number {
+function bestCandidate(problem: CenterProblem, { costs }: Cover, candidates: number[]): number {
+  if (candidates.length === 1) return candidates[0];
+  const { weights } = problem;
+  const savings = new Float64Array(candidates.length);
+  visitUnitCosts(problem, candidates, (candidate, start, column) => {
+    savings[candidate] += doubleSaving(weights, costs, start, column);
+  });
+  return candidates[argMax(savings)];
+}
+
+/** Twice, since x + |x| needs no branch. */
+function doubleSaving(
+  weights: Float64Array,
+  costs: Float64Array,
+  start: number,
+  column: Float64Array,
+): number {
   let sum = 0;
-  for (let point = 0; point < weights.length; point++) {
-    sum += weights[point] * (column[point] < costs[point] ? column[point] : costs[point]);
+  for (let at = 0, point = start; at < column.length; at++, point++) {
+    const margin = costs[point] - column[at];
+    sum += weights[point] * (margin + Math.abs(margin));
   }
   return sum;
 }

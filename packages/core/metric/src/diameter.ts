@@ -1,5 +1,6 @@
 import type { Run } from '@core/runtime';
-import { buildTree, greatestDistanceFrom, type KdTree, suitsTree, type TreeNode } from './kd-tree';
+import { GEOMETRIES } from './geometry';
+import { buildTree, greatestDistanceFrom, type KdTree, suitsTree } from './kd-tree';
 import { requireTime, WORK_PER_CHECKPOINT } from './pace';
 import { TRIANGLE_SLACK } from './triangle';
 import { isPointSet, type PointSet, type Space } from './types';
@@ -91,14 +92,15 @@ function farthestAmong(space: Space, point: number, others: Int32Array): number 
 function farthestInTree(tree: KdTree, points: PointSet, point: number, known: number): number {
   const { dimensions, coordinates } = points;
   const row = coordinates.subarray(point * dimensions, (point + 1) * dimensions);
-  const bound = greatestDistanceFrom(tree, tree.geometry.embed(row, dimensions));
+  const bound = greatestDistanceFrom(tree, GEOMETRIES[tree.metric].embed(row, dimensions));
 
-  function visit(node: TreeNode, longest: number): number {
+  function visit(node: number, longest: number): number {
     if (bound(node) <= longest) return longest;
-    if (node.children) return visit(node.children[1], visit(node.children[0], longest));
-    const members = tree.order.subarray(node.start, node.coincident ? node.start + 1 : node.end);
+    if (tree.rights[node] > 0) return visit(tree.rights[node], visit(node + 1, longest));
+    const start = tree.starts[node];
+    const members = tree.order.subarray(start, tree.coincident[node] ? start + 1 : tree.ends[node]);
     return Math.max(longest, farthestAmong(points, point, members));
   }
 
-  return visit(tree.root, known);
+  return visit(0, known);
 }

@@ -1,9 +1,10 @@
+export { type BlockVisitor, visitEuclidean } from './blocks';
 export { diameter } from './diameter';
 export type { Graph } from './dijkstra';
 export { NoPathError, PointError } from './errors';
 export { graphSites, graphSpace } from './graph';
 export { squaredDistance } from './kernels';
-export { nearestNeighbors, type Neighbors } from './neighbors';
+export { METRIC_PASSES, nearestNeighbors, type Neighbors } from './neighbors';
 export { pointSet, pointSetScaledBy, toInputUnits, toScaledUnits } from './point-set';
 export { clientsOf, ownSites, sitesAt, siteTable, sitesWhere } from './sites';
 export { functionSpace, matrixSpace, type SpaceInput, subspace, toSpace } from './spaces';

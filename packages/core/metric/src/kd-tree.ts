@@ -1,28 +1,25 @@
-import { GEOMETRIES, type Geometry } from './geometry';
+import { GEOMETRIES } from './geometry';
 import { angleOfChord, euclidean } from './kernels';
-import type { PointSet } from './types';
+import type { Metric, PointSet } from './types';
 
-/** The points from `start` up to `end` in the tree's order. */
-export interface TreeNode {
-  readonly start: number;
-  readonly end: number;
-  /** Where its box is in `boxes`: the low corner, then the high one. */
-  readonly box: number;
-  readonly children: readonly [TreeNode, TreeNode] | null;
-  /** A leaf, of any size, whose points all coincide. They are in order of index. */
-  readonly coincident: boolean;
-}
-
+/** Plain data, so that other threads can search it. Node 0 is the root, and a node's left child follows it. */
 export interface KdTree {
-  readonly geometry: Geometry;
+  readonly metric: Metric;
   readonly width: number;
   /** The point at each position. */
   readonly order: Int32Array;
   /** The embedded rows, by position, so that a leaf is contiguous in memory. */
   readonly rows: Float64Array;
+  /** Each node holds the positions from its start up to its end. */
+  readonly starts: Int32Array;
+  readonly ends: Int32Array;
+  /** Each node's right child; 0 for a leaf. */
+  readonly rights: Int32Array;
+  /** 1 for a leaf, of any size, whose points all coincide. They are in order of index. */
+  readonly coincident: Uint8Array;
+  /** For each node, the low corner of its box and then the high one. */
   readonly boxes: Float64Array;
-  readonly root: TreeNode;
-  /** Room for one row. */
+  /** Room for one row. Each thread has its own. */
   readonly corner: Float64Array;
 }
 
@@ -40,51 +37,71 @@ export function suitsTree({ size, dimensions }: PointSet): boolean {
  * Splits the widest axis at its median, and keeps equal rows together in one leaf. O(n·d·log n).
  * Friedman, Bentley and Finkel, "An algorithm for finding best matches in logarithmic expected time".
  */
-export function buildTree(points: PointSet): KdTree {
-  const geometry = GEOMETRIES[points.metric];
-  const embedded = geometry.embed(points.coordinates, points.dimensions);
-  const width = embedded.length / points.size;
-  const order = new Int32Array(points.size).map((_, point) => point);
-  const keys = new Float64Array(points.size);
-  const boxes: number[] = [];
+export function buildTree(points: PointSet, leafSize = LEAF_SIZE): KdTree {
+  const { metric, size } = points;
+  const embedded = GEOMETRIES[metric].embed(points.coordinates, points.dimensions);
+  const width = embedded.length / size;
+  const order = new Int32Array(size).map((_, point) => point);
+  const keys = new Float64Array(size);
+  const [starts, ends, rights, coincident, boxes]: number[][] = [[], [], [], [], []];
 
-  function build(start: number, end: number): TreeNode {
+  function build(start: number, end: number): void {
     const members = order.subarray(start, end);
-    const box = boxes.length;
     const { low, high } = boundingBox(embedded, width, members);
-    boxes.push(...low, ...high);
     const extents = high.map((value, axis) => value - low[axis]);
     const widest = Math.max(...extents);
+    const node = rights.push(0) - 1;
+    starts.push(start);
+    ends.push(end);
+    coincident.push(+(widest === 0));
+    boxes.push(...low, ...high);
     if (widest === 0) members.sort();
-    if (widest === 0 || members.length <= LEAF_SIZE) {
-      return { start, end, box, children: null, coincident: widest === 0 };
-    }
+    if (widest === 0 || members.length <= leafSize) return;
     const axis = extents.indexOf(widest);
     for (let at = 0; at < members.length; at++) keys[at] = embedded[members[at] * width + axis];
     const middle = start + splitNearMedian(members, keys);
-    const children = [build(start, middle), build(middle, end)] as const;
-    return { start, end, box, children, coincident: false };
+    build(start, middle);
+    rights[node] = rights.length;
+    build(middle, end);
   }
 
-  const root = build(0, points.size);
-  const rows = embedded.map(
-    (_, at) => embedded[order[Math.floor(at / width)] * width + (at % width)],
-  );
-  const corner = new Float64Array(width);
-  return { geometry, width, order, rows, boxes: Float64Array.from(boxes), root, corner };
+  build(0, size);
+  const rows = new Float64Array(embedded.length);
+  for (let position = 0; position < size; position++) {
+    for (let axis = 0; axis < width; axis++)
+      rows[position * width + axis] = embedded[order[position] * width + axis];
+  }
+  return {
+    metric,
+    width,
+    order,
+    rows,
+    starts: new Int32Array(starts),
+    ends: new Int32Array(ends),
+    rights: new Int32Array(rights),
+    coincident: new Uint8Array(coincident),
+    boxes: new Float64Array(boxes),
+    corner: new Float64Array(width),
+  };
 }
 
 /** No point of the node is nearer than this to the row at `at` in `query`. */
-export function leastDistance(
-  tree: KdTree,
-  node: TreeNode,
-  query: Float64Array,
-  at: number,
-): number {
-  const { geometry, width, boxes, corner } = tree;
+export function leastDistance(tree: KdTree, node: number, query: Float64Array, at: number): number {
+  const { metric, width, boxes, corner } = tree;
+  if (metric === 'euclidean') {
+    let sum = 0;
+    for (let axis = 0, low = 2 * width * node; axis < width; axis++, low++) {
+      const [below, above] = [boxes[low] - query[at + axis], query[at + axis] - boxes[low + width]];
+      // At most one of the two is positive. Branches on them would be mispredicted half the time.
+      const gap = 0.5 * (below + Math.abs(below) + (above + Math.abs(above)));
+      sum += gap * gap;
+    }
+    return Math.sqrt(sum);
+  }
+  const geometry = GEOMETRIES[metric];
   for (let axis = 0; axis < width; axis++) {
-    const low = boxes[node.box + axis];
-    const high = boxes[node.box + width + axis];
+    const low = boxes[2 * width * node + axis];
+    const high = boxes[2 * width * node + width + axis];
     const value = query[at + axis];
     corner[axis] = value < low ? low : value > high ? high : value;
   }
@@ -93,11 +110,9 @@ export function leastDistance(
 }
 
 /** For one row, a bound that no point of a node is farther than. */
-export function greatestDistanceFrom(
-  tree: KdTree,
-  query: Float64Array,
-): (node: TreeNode) => number {
-  const { geometry, width, boxes, corner } = tree;
+export function greatestDistanceFrom(tree: KdTree, query: Float64Array): (node: number) => number {
+  const { width, boxes, corner } = tree;
+  const geometry = GEOMETRIES[tree.metric];
   if (geometry.radius !== null) {
     // On a sphere, the farthest point is the one nearest to the opposite point.
     const halfTurn = Math.PI * geometry.radius * (1 + ANGLE_SLACK);
@@ -106,8 +121,8 @@ export function greatestDistanceFrom(
   }
   return (node) => {
     for (let axis = 0; axis < width; axis++) {
-      const low = boxes[node.box + axis];
-      const high = boxes[node.box + width + axis];
+      const low = boxes[2 * width * node + axis];
+      const high = boxes[2 * width * node + width + axis];
       corner[axis] = query[axis] - low > high - query[axis] ? low : high;
     }
     return geometry.distance(query, 0, corner, 0, width);

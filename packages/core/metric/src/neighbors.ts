@@ -1,8 +1,9 @@
-import { requireInteger, type Run } from '@core/runtime';
-import { buildTree, type KdTree, leastDistance, suitsTree, type TreeNode } from './kd-tree';
-import { NearestHeap } from './nearest-heap';
+import { requireInteger, type RowPass, type Run, shardsOf } from '@core/runtime';
+import { buildTree, suitsTree } from './kd-tree';
+import { NearestList } from './nearest-list';
+import { neighborPass } from './neighbor-pass';
 import { requireTime, WORK_PER_CHECKPOINT } from './pace';
-import { isPointSet, type Space } from './types';
+import { isPointSet, type PointSet, type Space } from './types';
 
 /** Row-major, `count` entries for each point, nearest first. */
 export interface Neighbors {
@@ -11,12 +12,12 @@ export interface Neighbors {
   readonly distances: Float64Array;
 }
 
-interface Search {
-  /** The points, in the order in which they are best searched. */
-  readonly order: Int32Array;
-  /** Offers the heap every neighbour of `order[position]`. Returns how many distances it took. */
-  find(position: number, heap: NearestHeap): number;
-}
+/** What an executor on other threads must know. */
+export const METRIC_PASSES: readonly RowPass<never, unknown>[] = [neighborPass];
+
+const PHASE = 'finding neighbours';
+const SHARDS_PER_CHECKPOINT = 16;
+const FIRST_SHARD_ROWS = 16;
 
 /**
  * Each point's `count` nearest other points, exactly, with ties going to the lowest index. About
@@ -27,61 +28,61 @@ export async function nearestNeighbors(space: Space, count: number, run: Run): P
   requireInteger('neighbors', count, { min: 0, max: space.size - 1 });
   const indices = new Int32Array(space.size * count);
   const distances = new Float64Array(space.size * count);
-  if (count === 0) return { count, indices, distances };
-
-  const search = isPointSet(space) && suitsTree(space) ? treeSearch(buildTree(space)) : scan(space);
-  const heap = new NearestHeap(count);
-  for (let position = 0; position < space.size;) {
-    await requireTime(run, 'finding neighbours', position / space.size);
-    for (let work = 0; work < WORK_PER_CHECKPOINT && position < space.size; position++) {
-      work += search.find(position, heap);
-      heap.drain(indices, distances, search.order[position] * count);
-    }
-  }
-  return { count, indices, distances };
+  const neighbors = { count, indices, distances };
+  if (count > 0)
+    await (isPointSet(space) ? searchTree(space, neighbors, run) : scan(space, neighbors, run));
+  return neighbors;
 }
 
-function scan(space: Space): Search {
-  const row = new Float64Array(space.size);
-  return {
-    order: new Int32Array(space.size).map((_, point) => point),
-    find(point, heap) {
-      space.distancesFrom(point, row);
-      for (let other = 0; other < row.length; other++) {
-        if (other !== point) heap.offer(other, row[other]);
-      }
-      return row.length;
-    },
+async function searchTree(
+  points: PointSet,
+  { count, indices, distances }: Neighbors,
+  run: Run,
+): Promise<void> {
+  const built = buildTree(points, suitsTree(points) ? undefined : Infinity);
+  const { order, rows, boxes, starts, ends, rights, coincident } = built;
+  const arrays = Object.entries({ order, rows, boxes, starts, ends, rights, coincident });
+  const tree = {
+    ...built,
+    ...Object.fromEntries(arrays.map(([name, array]) => [name, run.share(array)])),
   };
-}
-
-function treeSearch(tree: KdTree): Search {
-  return { order: tree.order, find: (position, heap) => visit(tree, tree.root, position, heap) };
-}
-
-function visit(tree: KdTree, node: TreeNode, position: number, heap: NearestHeap): number {
-  if (node.children === null) return visitLeaf(tree, node, position, heap);
-  const left = node.children[0];
-  const right = node.children[1];
-  const toLeft = leastDistance(tree, left, tree.rows, position * tree.width);
-  const toRight = leastDistance(tree, right, tree.rows, position * tree.width);
-  const leftFirst = toLeft <= toRight;
-  let work = 2;
-  // A box exactly at the reach may still hold a tie with a lower index.
-  if (Math.min(toLeft, toRight) <= heap.reach)
-    work += visit(tree, leftFirst ? left : right, position, heap);
-  if (Math.max(toLeft, toRight) <= heap.reach)
-    work += visit(tree, leftFirst ? right : left, position, heap);
-  return work;
-}
-
-function visitLeaf(tree: KdTree, leaf: TreeNode, position: number, heap: NearestHeap): number {
-  const { rows, width, order, geometry } = tree;
-  let other = leaf.start;
-  for (; other < leaf.end; other++) {
-    if (other === position) continue;
-    const distance = geometry.distance(rows, position * width, rows, other * width, width);
-    if (!heap.offer(order[other], distance) && leaf.coincident) break;
+  // The neighbours do not depend on the shards, so their size can follow the work.
+  for (let done = 0, shardRows = FIRST_SHARD_ROWS, work = 0; done < points.size;) {
+    await requireTime(run, PHASE, done / points.size);
+    const end = Math.min(points.size, done + SHARDS_PER_CHECKPOINT * shardRows);
+    for (const found of await run.overShards(
+      neighborPass,
+      { tree, count },
+      shardsOf(end, shardRows, done),
+    )) {
+      for (let from = 0; from < found.indices.length; done++) {
+        for (let to = order[done] * count, last = from + count; from < last; from++, to++) {
+          indices[to] = found.indices[from];
+          distances[to] = found.distances[from];
+        }
+      }
+      work += found.work;
+    }
+    shardRows = Math.max(
+      FIRST_SHARD_ROWS,
+      Math.min(4 * shardRows, Math.round((WORK_PER_CHECKPOINT * done) / work)),
+    );
   }
-  return other - leaf.start;
+}
+
+async function scan(
+  space: Space,
+  { count, indices, distances }: Neighbors,
+  run: Run,
+): Promise<void> {
+  const row = new Float64Array(space.size);
+  const list = new NearestList(count);
+  const stride = Math.ceil(WORK_PER_CHECKPOINT / space.size);
+  for (let point = 0; point < space.size; point++) {
+    if (point % stride === 0) await requireTime(run, PHASE, point / space.size);
+    space.distancesFrom(point, row);
+    for (let other = 0; other < row.length; other++)
+      if (other !== point) list.offer(other, row[other]);
+    list.drain(indices, distances, point * count);
+  }
 }

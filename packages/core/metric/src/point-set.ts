@@ -1,4 +1,5 @@
 import { InputError, requireChoice } from '@core/runtime';
+import { type BlockVisitor, visitEuclidean } from './blocks';
 import { PointError } from './errors';
 import { GEOMETRIES } from './geometry';
 import { applyScaling, standardScaling } from './scaling';
@@ -71,6 +72,10 @@ export function assemblePointSet(table: Table, metric: Metric, scaling: Scaling 
   const width = embedded.length / size;
 
   function fill(source: Float64Array, at: number, out: Float64Array): void {
+    const put: BlockVisitor = (_, start, distances) => out.set(distances, start);
+    const place = source.subarray(at, at + width);
+    if (metric === 'euclidean' && visitEuclidean({ coordinates, dimensions }, place, false, put))
+      return;
     for (let point = 0; point < size; point++) {
       out[point] = distance(source, at, embedded, point * width, width);
     }

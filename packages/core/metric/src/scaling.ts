@@ -13,9 +13,9 @@ export function standardScaling(table: Table): Scaling {
 /** A scaled copy of row-major values. */
 export function applyScaling(values: Float64Array, { means, deviations }: Scaling): Float64Array {
   const scaled = new Float64Array(values.length);
-  for (let at = 0; at < values.length; at++) {
-    const column = at % means.length;
-    scaled[at] = (values[at] - means[column]) / deviations[column];
+  for (let at = 0; at < values.length;) {
+    for (let column = 0; column < means.length; column++, at++)
+      scaled[at] = (values[at] - means[column]) / deviations[column];
   }
   return scaled;
 }

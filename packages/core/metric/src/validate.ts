@@ -26,6 +26,7 @@ export function readRows(rows: Rows, metric: Metric): Table {
     );
   }
   for (let at = 0; at < values.length; at++) {
+    if (metric !== 'haversine' && Math.abs(values[at]) <= LARGEST_VALUE) continue;
     const problem = valueProblem(values[at], at % dimensions, metric);
     if (problem) throw new PointError(Math.floor(at / dimensions), at % dimensions, problem);
   }

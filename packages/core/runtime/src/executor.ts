@@ -4,7 +4,7 @@
  */
 export interface RowPass<Input, Sums> {
   readonly name: string;
-  run(input: Input, start: number, end: number): Sums;
+  run(input: Input, start: number, end: number): Sums | Promise<Sums>;
 }
 
 /** Rows from `start` up to, but not including, `end`. */
@@ -20,19 +20,31 @@ export interface Executor {
     input: Input,
     shards: readonly Shard[],
   ): Promise<Sums[]>;
+  /**
+   * The array, or a copy that is cheaper to hand to passes. From then on, only the one that is returned
+   * may be written to, and by a pass only if it is larger than 64 KiB.
+   */
+  share?<Kind extends NumberArray>(array: Kind): Kind;
+  /** Zeros that `share` need not copy. */
+  allocate?(length: number): Float64Array;
 }
+
+export type NumberArray = Float64Array | Int32Array | Uint8Array;
 
 const SHARD_ROWS = 16_384;
 
 export const inlineExecutor: Executor = {
-  map: (pass, input, shards) =>
-    Promise.resolve(shards.map(({ start, end }) => pass.run(input, start, end))),
+  async map(pass, input, shards) {
+    const sums = [];
+    for (const { start, end } of shards) sums.push(await pass.run(input, start, end));
+    return sums;
+  },
 };
 
-/** Shards depend on the row count alone, so sums add up alike on any number of threads. */
-export function shardsOf(rows: number): Shard[] {
-  return Array.from({ length: Math.ceil(rows / SHARD_ROWS) }, (_, shard) => ({
-    start: shard * SHARD_ROWS,
-    end: Math.min(rows, (shard + 1) * SHARD_ROWS),
+/** The rows from `first` up to `end`. Shards depend on the row count alone, so sums add up alike on any number of threads. */
+export function shardsOf(end: number, size = SHARD_ROWS, first = 0): Shard[] {
+  return Array.from({ length: Math.ceil((end - first) / size) }, (_, shard) => ({
+    start: first + shard * size,
+    end: Math.min(end, first + (shard + 1) * size),
   }));
 }

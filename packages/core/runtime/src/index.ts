@@ -2,7 +2,7 @@ export { type Check, CHECK_TOLERANCE, checkAtMost } from './check';
 export { type Components, connectedComponents } from './components';
 export { ConflictError } from './conflict';
 export { InfeasibleError, InputError, LimitError, OptionError } from './errors';
-export type { Executor, RowPass, Shard } from './executor';
+export { type Executor, type NumberArray, type RowPass, type Shard, shardsOf } from './executor';
 export {
   type Guarantee,
   GUARANTEES,
@@ -12,5 +12,5 @@ export {
   type Strategy,
 } from './modes';
 export { type NumberRange, requireChoice, requireInteger, requireNumber } from './options';
-export { createRandom, type Random } from './random';
+export { createRandom, type Random, randomAt } from './random';
 export { type Progress, type Run, type RunOptions, startRun, type StopReason } from './run';

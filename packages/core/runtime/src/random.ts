@@ -5,6 +5,8 @@ import { requireInteger } from './options';
 
 /** A stream of random numbers that depends on its seed alone. */
 export interface Random {
+  /** The seed, and the names of the forks that lead to this stream. */
+  readonly path: string;
   /** Uniform in [0, 1). */
   next(): number;
   /** Uniform among 0, 1, …, count − 1. */
@@ -16,25 +18,27 @@ export interface Random {
 }
 
 export function createRandom(seed: number): Random {
-  return streamFor(String(requireInteger('seed', seed)));
+  return randomAt(String(requireInteger('seed', seed)));
 }
 
-function streamFor(key: string): Random {
+/** The stream of this `path`, from its start: how another thread gets at one. */
+export function randomAt(path: string): Random {
   // Hashing matters: this generator's first outputs are alike for neighbouring raw seeds.
-  const generator = xoroshiro128plusFromState([1, 2, 3, 4].map((lane) => hash(key, lane)));
+  const generator = xoroshiro128plusFromState([1, 2, 3, 4].map((lane) => hash(path, lane)));
   const next = (): number => uniformFloat64(generator);
   return {
+    path,
     next,
     below: (count) => uniformInt(generator, 0, count - 1),
     exponential: () => -Math.log(1 - next()) || Number.EPSILON,
-    fork: (name) => streamFor(`${key}/${name}`),
+    fork: (name) => randomAt(`${path}/${name}`),
   };
 }
 
-function hash(key: string, lane: number): number {
+function hash(path: string, lane: number): number {
   let state = Math.imul(lane, 0x9e3779b9);
-  for (let at = 0; at < key.length; at++) {
-    state ^= key.charCodeAt(at);
+  for (let at = 0; at < path.length; at++) {
+    state ^= path.charCodeAt(at);
     state = Math.imul(state ^ (state >>> 16), 0x85ebca6b);
     state = Math.imul(state ^ (state >>> 13), 0xc2b2ae35);
     state ^= state >>> 16;

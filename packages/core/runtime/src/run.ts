@@ -1,4 +1,10 @@
-import { type Executor, inlineExecutor, type RowPass, shardsOf } from './executor';
+import {
+  type Executor,
+  inlineExecutor,
+  type NumberArray,
+  type RowPass,
+  shardsOf,
+} from './executor';
 import { requireNumber } from './options';
 import { createRandom, type Random } from './random';
 
@@ -42,6 +48,12 @@ export interface Run {
   checkpoint(progress: Progress): Promise<boolean>;
   /** Runs a pass over `rows` rows on the executor, and returns each shard's sums in order. */
   overRows<Input, Sums>(pass: RowPass<Input, Sums>, input: Input, rows: number): Promise<Sums[]>;
+  /** The same for shards of another size. */
+  overShards: Executor['map'];
+  /** An array as the executor's passes can best read it; see `Executor.share`. */
+  share<Kind extends NumberArray>(array: Kind): Kind;
+  /** Zeros that `share` need not copy. */
+  readonly allocate: (length: number) => Float64Array;
 }
 
 const PAUSE_EVERY_MS = 100;
@@ -75,5 +87,8 @@ export function startRun(options: RunOptions = {}): Run {
       return stopped === null;
     },
     overRows: (pass, input, rows) => executor.map(pass, input, shardsOf(rows)),
+    overShards: (pass, input, shards) => executor.map(pass, input, shards),
+    share: (array) => executor.share?.(array) ?? array,
+    allocate: (length) => executor.allocate?.(length) ?? new Float64Array(length),
   };
 }

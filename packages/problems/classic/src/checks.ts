@@ -4,9 +4,9 @@ import {
   checkRatio,
   type Clustering,
   costOfLabels,
-  distancesFrom,
   type Location,
   locationOf,
+  visitUnitCosts,
 } from '@core/centers';
 import { type Check, CHECK_TOLERANCE, checkAtMost } from '@core/runtime';
 
@@ -34,12 +34,10 @@ function countMisplaced(
   const { size } = problem.space;
   const assigned = new Float64Array(size).fill(NaN);
   const nearest = new Float64Array(size).fill(Infinity);
-  const distances = new Float64Array(size);
-  locations.forEach((location, label) => {
-    distancesFrom(problem, location, distances);
-    for (let point = 0; point < size; point++) {
-      if (distances[point] < nearest[point]) nearest[point] = distances[point];
-      if (labels[point] === label) assigned[point] = distances[point];
+  visitUnitCosts({ ...problem, objective: 'median' }, locations, (label, start, distances) => {
+    for (let at = 0, point = start; at < distances.length; at++, point++) {
+      if (distances[at] < nearest[point]) nearest[point] = distances[at];
+      if (labels[point] === label) assigned[point] = distances[at];
     }
   });
   let misplaced = 0;

@@ -4,6 +4,7 @@ import { label } from './label';
 import { ignoreSolverFailure } from './lp/totals-model';
 import { mostClusters } from './population/whole-sizes';
 import { labelWithinRadius } from './radius';
+import { scoutCenters, suitsScouting } from './scout';
 
 const MOST_ROUNDS = 12;
 /** Centers stay once a round wins less than this share of the cost. */
@@ -19,7 +20,7 @@ export async function assign(
 ): Promise<Assignment> {
   const { problem, population } = instance;
   const weights = new Float64Array(problem.space.size).fill(1);
-  const costs = assignmentCosts({ ...problem, weights }, locations);
+  const costs = assignmentCosts({ ...problem, weights }, locations, instance.run.allocate);
   const isCenter = problem.objective === 'center';
   const labelling = isCenter
     ? await labelWithinRadius(instance, costs)
@@ -43,6 +44,7 @@ export async function assign(
  * assigns again. The old labels still keep the bounds at the new centers, so the cost never rises.
  */
 export async function withCentersMoved(instance: Instance, start: Assignment): Promise<Assignment> {
+  if (suitsScouting(instance)) return withScoutedCenters(instance, start);
   const { problem, population, sizes, run } = instance;
   const random = run.random.fork('reseeding');
   const mostOpen = mostClusters(population, sizes);
@@ -75,6 +77,17 @@ export async function withCentersMoved(instance: Instance, start: Assignment): P
     if (idle > (reseeded.length > 0 ? RESEEDINGS : 0)) break;
   }
   return current;
+}
+
+async function withScoutedCenters(instance: Instance, start: Assignment): Promise<Assignment> {
+  const used = new Set(start.labels);
+  const closed = [...start.locations.keys()].filter((center) => !used.has(center));
+  const moved = await scoutCenters(instance, start, closed)
+    .then(({ locations, prices }) =>
+      instance.run.stopped ? start : assign(instance, locations, { prices, closed }),
+    )
+    .catch(ignoreSolverFailure);
+  return moved?.isFinished && moved.cost < start.cost ? moved : start;
 }
 
 /**

@@ -1,4 +1,5 @@
 export { balance } from './balance';
+export { BALANCE_PASSES } from './lp/pricing';
 export { predictBalance } from './predict';
 export { recomputeBalance } from './recompute';
 export {

@@ -50,7 +50,14 @@ export function relax(
   costs: Float64Array,
 ): { lp: AssignmentLp; relaxation: Relaxation } {
   const centerCount = costs.length / modelled.weights.length;
-  const lp = { population: modelled, costs, centerCount, solver, run };
+  const { weights, typeOf, graded } = modelled;
+  const population = {
+    ...modelled,
+    weights: run.share(weights),
+    typeOf: run.share(typeOf),
+    graded: run.share(graded),
+  };
+  const lp = { population, costs: run.share(costs), centerCount, solver, run };
   const relaxation = settings.strategy === 'direct' ? directRelaxation(lp) : decomposition(lp);
   return { lp, relaxation };
 }

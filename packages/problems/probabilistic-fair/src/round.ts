@@ -25,6 +25,7 @@ export async function rounded(
   algorithm: BalanceAlgorithm,
 ): Promise<Int32Array> {
   const { population, centerCount, solver, run } = lp;
+  await run.checkpoint({ phase: 'rounding' });
   const fractional = await nearVertex(lp, relaxed);
   const { labels, split } = fractional;
   if (run.stopped && split.length > MOST_SPLIT_WHEN_STOPPED) return dealtOut(lp, fractional);

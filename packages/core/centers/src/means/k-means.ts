@@ -2,17 +2,15 @@ import { squaredDistance } from '@core/metric';
 import { type Centroids, lloyd } from './lloyd';
 import { type CenterProblem, requirePointSet } from '../problem';
 import { workingSample } from '../sampling';
-import { affordable, bestOf, inPhase, type Search } from '../search';
+import { affordable, inPhase, type Search } from '../search';
 import { seedCenters } from '../seeding';
+import { bestStart, SEARCH_TOLERANCE } from './starts';
 
 /** Rows × centers × dimensions to spend on starts. */
 const BUDGET = 4_000_000;
 const USUAL_STARTS = 10;
 
-/** The share of the cost that a pass must save, while solutions are only being compared. */
-const SEARCH_TOLERANCE = 1e-4;
-
-/** The same while there are centers to spare, whose exact places hardly matter. */
+/** The share of the cost that a pass must save while there are centers to spare, whose exact places hardly matter. */
 const GROWTH_TOLERANCE = 1e-3;
 
 /** The same for the last passes over a large input. A smaller one is run to a fixed point. */
@@ -54,12 +52,6 @@ export async function plainKMeans(problem: CenterProblem, search: Search): Promi
   const sample = (await workingSample(problem, FINE_ROWS, search))?.problem ?? problem;
   const best = await bestStart(sample, USUAL_STARTS, search);
   return finish(problem, best, inPhase(search, 'refining centers'));
-}
-
-function bestStart(problem: CenterProblem, starts: number, search: Search): Promise<Centroids> {
-  return bestOf(starts, search, async (start) =>
-    lloyd(problem, (await seedCenters(problem, start)).centers, SEARCH_TOLERANCE, start),
-  );
 }
 
 async function finish(

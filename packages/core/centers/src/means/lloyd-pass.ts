@@ -1,41 +1,18 @@
 import { squaredDistance } from '@core/metric';
 import type { RowPass } from '@core/runtime';
-
-export interface LloydInput {
-  readonly dimensions: number;
-  readonly coordinates: Float64Array;
-  readonly weights: Float64Array;
-  /** Row-major. */
-  readonly centers: Float64Array;
-  /** For each center, half the distance to the nearest other one. */
-  readonly safeRadii: Float64Array;
-  /** For each center, the farthest that any other one moved since the last pass. */
-  readonly rivalMoves: Float64Array;
-  /**
-   * Each row's center, and a lower bound on its distance to every other. The pass updates both for
-   * its own rows. They only save work: zeros are valid, so an executor may hand it copies.
-   */
-  readonly labels: Int32Array;
-  readonly rivalBounds: Float64Array;
-}
-
-export interface LloydSums {
-  /** For each center, the weight of its rows, and the weighted sum of their offsets from it. */
-  readonly masses: Float64Array;
-  readonly offsets: Float64Array;
-  readonly cost: number;
-  /** The row that pays most, and what it pays. */
-  readonly worstRow: number;
-  readonly worstCost: number;
-}
+import { sumWithSimd } from './lloyd-simd';
+import type { LloydInput, LloydSums } from './lloyd-types';
 
 /**
  * Sums the rows by nearest center, and looks at the other centers only where a row's bounds fail.
  * Hamerly, "Making k-means even faster".
  */
-export const lloydPass: RowPass<LloydInput, LloydSums> = { name: 'lloyd', run: sumByNearest };
+export const lloydPass: RowPass<LloydInput, LloydSums> = {
+  name: 'lloyd',
+  run: (input, start, end) => sumWithSimd(input, start, end) ?? sumByNearest(input, start, end),
+};
 
-function sumByNearest(input: LloydInput, start: number, end: number): LloydSums {
+export function sumByNearest(input: LloydInput, start: number, end: number): LloydSums {
   const { dimensions, coordinates, weights, centers, safeRadii, rivalMoves, labels, rivalBounds } =
     input;
   const masses = new Float64Array(safeRadii.length);

@@ -1,5 +1,7 @@
 import { squaredDistance } from '@core/metric';
-import { lloydPass, type LloydSums } from './lloyd-pass';
+import { lloydPass } from './lloyd-pass';
+import type { LloydSums } from './lloyd-types';
+import { placesOf } from '../costs';
 import { type CenterProblem, type Location, requirePointSet } from '../problem';
 import { proceed, type Search, type Solution } from '../search';
 import { argMax } from '../vectors';
@@ -23,23 +25,22 @@ export async function lloyd(
   search: Search,
 ): Promise<Centroids> {
   const { size, dimensions, coordinates } = requirePointSet(problem.space);
+  const { run } = search;
   const rowOf = (rows: Float64Array, row: number): Float64Array =>
     rows.slice(row * dimensions, (row + 1) * dimensions);
   const rows = {
     dimensions,
-    coordinates,
-    weights: problem.weights,
-    labels: new Int32Array(size),
-    rivalBounds: new Float64Array(size),
+    coordinates: run.share(coordinates),
+    weights: run.share(problem.weights),
+    labels: run.share(new Int32Array(size)),
+    rivalBounds: run.share(new Float64Array(size)),
   };
-  let centers: Float64Array = Float64Array.from(
-    start.flatMap((place) => [...(typeof place === 'number' ? rowOf(coordinates, place) : place)]),
-  );
+  let centers = placesOf(rows, start);
   let previous = { centers, cost: Infinity };
 
   for (let pass = 1; ; pass++) {
     const input = { ...rows, centers, ...centerBounds(centers, previous.centers, dimensions) };
-    const sums = (await search.run.overRows(lloydPass, input, size)).reduce(addSums);
+    const sums = (await run.overRows(lloydPass, input, size)).reduce(addSums);
     const { masses, offsets, cost } = sums;
     const idle = sums.worstCost > 0 ? masses.indexOf(0) : -1;
     const settled = idle < 0 && cost >= previous.cost * (1 - tolerance);

@@ -67,6 +67,7 @@ export async function lagrangianSearch(
     }
     if (isLast) break;
   }
+  ascent.release();
   return { ...best, lowerBound: Math.min(bound(), best.cost) };
 }
 
@@ -83,7 +84,9 @@ export async function contendingSites(
   if (!ascent) return [...indices(table.siteCount)];
   let left = EFFORTS.bound.most;
   while (left-- > 0 && ascent.bound < cost && (await proceed(search)) && ascent.step(cost));
-  return ascent.contenders(cost);
+  const contenders = ascent.contenders(cost);
+  ascent.release();
+  return contenders;
 }
 
 async function ascentFor(

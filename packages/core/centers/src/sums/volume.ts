@@ -3,6 +3,7 @@ import type { Reach } from '../reach';
 import { bestOpenings } from '../siting/openings';
 import { allows } from '../siting/rule';
 import { dot } from '../vectors';
+import { type Undercut, undercutFor } from './undercut';
 
 /** The newest slope's share in the direction, and the newest openings' in their average. */
 const NEW_SHARE = 0.1;
@@ -30,6 +31,7 @@ export class VolumeAscent {
   readonly #direction: Float64Array;
   readonly #slope: Float64Array;
   readonly #gains: Float64Array;
+  readonly #undercut: Undercut;
   #stepSize = FIRST_STEP;
   #failures = 0;
 
@@ -46,6 +48,7 @@ export class VolumeAscent {
     this.#direction = new Float64Array(start.length);
     this.#slope = new Float64Array(start.length);
     this.#gains = new Float64Array(table.siteCount);
+    this.#undercut = undercutFor(reach, table.weights);
     this.bound = this.#evaluate(1);
   }
 
@@ -78,7 +81,7 @@ export class VolumeAscent {
   /** The sites that could be in an allowed set that costs less than `cost`, by the best prices. */
   contenders(cost: number): number[] {
     const { weights, siting } = this.table;
-    undercut(this.reach, weights, this.#prices, this.#gains);
+    this.#undercut.measure(this.#prices, this.#gains);
     const paid = dot(weights, this.#prices);
     return [...this.#gains.keys()].filter((site) => {
       const open = [...new Set([...siting.open, site])];
@@ -89,12 +92,17 @@ export class VolumeAscent {
     });
   }
 
+  /** After the last step. */
+  release(): void {
+    this.#undercut.release();
+  }
+
   /** The bound at the trial prices. Mixes their slope and openings into the averages. */
   #evaluate(share: number): number {
     const { starts, clients, costs } = this.reach;
     const { weights, siting } = this.table;
     const [prices, slope, direction] = [this.#trial, this.#slope, this.#direction];
-    undercut(this.reach, weights, prices, this.#gains);
+    this.#undercut.measure(prices, this.#gains);
     const { sites, extents, gain } = bestOpenings(siting, this.#gains);
     slope.fill(1);
     for (let site = 0; site < this.openings.length; site++) this.openings[site] *= 1 - share;
@@ -113,21 +121,4 @@ export class VolumeAscent {
 
 function boundOf(paid: number, gain: number): number {
   return paid - gain - ROUNDING_ROOM * (paid + gain);
-}
-
-/** Writes by how much each site undercuts its clients' prices. */
-function undercut(
-  { starts, clients, costs }: Reach,
-  weights: Float64Array,
-  prices: Float64Array,
-  gains: Float64Array,
-): void {
-  for (let site = 0; site < gains.length; site++) {
-    let sum = 0;
-    for (let at = starts[site], end = starts[site + 1]; at < end; at++) {
-      const margin = prices[clients[at]] - costs[at];
-      sum += weights[clients[at]] * (margin + Math.abs(margin));
-    }
-    gains[site] = sum / 2;
-  }
 }

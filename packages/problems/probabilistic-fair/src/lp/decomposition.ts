@@ -1,7 +1,8 @@
 import { likenesses, type Partition, refined } from '../population/classes';
 import { Master, type MasterSolution } from './master';
-import { greatestWorth, priceOut, pricingPass, tariffOf } from './pricing';
-import type { AssignmentLp, Relaxation } from './relaxation';
+import { cheapestCenters, greatestWorth, pricingPass } from './pricing';
+import { type AssignmentLp, costOf, type Relaxation } from './relaxation';
+import { tariffOf } from './tariff';
 
 const MOST_BLOCKS = 500;
 const MOST_FIRST_COLUMNS = 6000;
@@ -33,6 +34,7 @@ export function decomposition(lp: AssignmentLp): Relaxation {
   const zero = new Float64Array(centerCount * population.width);
   const { blocks, costUnit } = survey(lp, zero);
   const master = new Master(lp, blocks, costUnit);
+  const blockOf = run.share(blocks.partOf);
   const sums = new WeakMap<Float64Array, number>();
 
   async function pass(
@@ -40,7 +42,7 @@ export function decomposition(lp: AssignmentLp): Relaxation {
     against?: MasterSolution,
   ): Promise<Priced & { helped: boolean }> {
     const tariff = tariffOf(lp, prices);
-    const input = { tariff, blockOf: blocks.partOf, blockCount: blocks.count };
+    const input = { tariff, blockOf, blockCount: blocks.count };
     const [all, ...others] = await run.overRows(pricingPass, input, blocks.partOf.length);
     for (const { costs, totals } of others) {
       for (let at = 0; at < costs.length; at++) all.costs[at] += costs[at];
@@ -91,14 +93,8 @@ export function decomposition(lp: AssignmentLp): Relaxation {
 /** Points of one type with the same nearest center make a block, as far as the limits allow. */
 function survey(lp: AssignmentLp, zero: Float64Array): { blocks: Partition; costUnit: number } {
   const { population, centerCount } = lp;
-  const free = tariffOf(lp, zero);
-  const costs = new Float64Array(centerCount);
-  let total = 0;
-  const nearest = population.typeOf.map((_, point) => {
-    const center = priceOut(free, point, costs);
-    total += population.weights[point] * costs[center];
-    return center;
-  });
+  const nearest = cheapestCenters(tariffOf(lp, zero), 0, population.typeOf.length);
+  const total = costOf(lp, nearest);
   const [types, ...graded] = likenesses(population);
   const most = Math.min(MOST_BLOCKS, MOST_FIRST_COLUMNS / centerCount, MOST_SUMS / zero.length);
   const blocks = refined([types, { partOf: nearest, count: centerCount }, ...graded], most);

@@ -1,6 +1,7 @@
 import { decomposition } from './decomposition';
 import { allPoints, pointModel } from './point-model';
-import { cheapestTotal, greatestWorth, tariffOf } from './pricing';
+import { cheapestTotal, greatestWorth } from './pricing';
+import { tariffOf } from './tariff';
 import { type AssignmentLp, place, type Relaxation } from './relaxation';
 import { optimumOf } from './totals-model';
 

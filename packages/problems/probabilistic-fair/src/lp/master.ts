@@ -1,8 +1,9 @@
 import { type Constraint, type Session, type Solution, sum, type Variable } from '@core/lp-model';
 import type { Partition } from '../population/classes';
 import { totalsOf } from '../population/population';
-import { type BlockSums, priceOut, type Tariff } from './pricing';
+import type { BlockSums } from './pricing';
 import { type AssignmentLp, type Fractional, type Limits, place, SHARE_NOISE } from './relaxation';
+import { priceOut, type Tariff } from './tariff';
 import { optimumOf, type TotalsModel, totalsModel } from './totals-model';
 
 /** A column must save this much for each unit of its block's weight, in units of a typical cost. */
@@ -113,13 +114,19 @@ export class Master {
     const result = { labels: new Int32Array(partOf.length), split: [] };
     const priced = new Float64Array(centerCount);
     const shares = new Float64Array(centerCount);
+    const centers = new Int32Array(this.#columns.length);
     for (let point = 0; point < partOf.length; point++) {
       const mix = mixes[partOf[point]];
-      if (mix.length === 0) continue;
-      shares.fill(0);
-      for (const { rule, share } of mix) {
-        shares[typeof rule === 'number' ? rule : priceOut(rule, point, priced)] += share;
+      let isSplit = false;
+      for (let at = 0; at < mix.length; at++) {
+        const { rule } = mix[at];
+        centers[at] = typeof rule === 'number' ? rule : priceOut(rule, point, priced);
+        isSplit ||= centers[at] !== centers[0];
       }
+      if (mix.length > 0) result.labels[point] = centers[0];
+      if (!isSplit) continue;
+      shares.fill(0);
+      mix.forEach(({ share }, at) => (shares[centers[at]] += share));
       place(result, point, shares);
     }
     return result;

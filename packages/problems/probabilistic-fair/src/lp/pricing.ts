@@ -1,51 +1,16 @@
 import type { RowPass } from '@core/runtime';
-import { addPoint, type Population } from '../population/population';
+import { addPoint } from '../population/population';
+import { cheapestWithSimd } from './pricing-simd';
 import type { AssignmentLp, Limits } from './relaxation';
+import { priceOut, type Tariff } from './tariff';
 
-/** Prices in the form in which a point looks them up. */
-export interface Tariff {
-  readonly population: Population;
-  readonly costs: Float64Array;
-  readonly centerCount: number;
-  readonly prices: Float64Array;
-  /** Row-major, type × center: the price of a unit of size and of the type's groups. */
-  readonly typePrices: Float64Array;
-}
-
-export function tariffOf(
-  { population, costs, centerCount }: AssignmentLp,
-  prices: Float64Array,
-): Tariff {
-  const typePrices = new Float64Array(population.types.length * centerCount);
-  population.types.forEach((places, type) => {
-    for (let center = 0; center < centerCount; center++) {
-      const row = center * population.width;
-      const price = places.reduce((total, place) => total + prices[row + place], prices[row]);
-      typePrices[type * centerCount + center] = price;
-    }
-  });
-  return { population, costs, centerCount, prices, typePrices };
-}
-
-/** Writes a point's priced cost at each center into `out`, and returns the cheapest center. */
-export function priceOut(tariff: Tariff, point: number, out: Float64Array): number {
-  const { costs, centerCount, prices, typePrices } = tariff;
-  const { typeOf, graded, gradedCount, width } = tariff.population;
-  const type = typeOf[point] * centerCount;
-  let cheapest = 0;
-  let least = Infinity;
-  for (let center = 0; center < centerCount; center++) {
-    let priced = costs[point * centerCount + center] + typePrices[type + center];
-    for (let at = 0, first = (center + 1) * width - gradedCount; at < gradedCount; at++) {
-      priced += prices[first + at] * graded[point * gradedCount + at];
-    }
-    out[center] = priced;
-    if (priced < least) {
-      least = priced;
-      cheapest = center;
-    }
-  }
-  return cheapest;
+/** The cheapest center of each row from `start` up to `end`. */
+export function cheapestCenters(tariff: Tariff, start: number, end: number): Int32Array {
+  const priced = new Float64Array(tariff.centerCount);
+  return (
+    cheapestWithSimd(tariff, start, end) ??
+    new Int32Array(end - start).map((_, at) => priceOut(tariff, start + at, priced))
+  );
 }
 
 /** The weighted sum of every point's cheapest priced cost. */
@@ -77,9 +42,9 @@ export const pricingPass: RowPass<PricingInput, BlockSums> = {
     const { population, centerCount } = tariff;
     const costs = new Float64Array(blockCount);
     const totals = new Float64Array(blockCount * centerCount * population.width);
-    const priced = new Float64Array(centerCount);
+    const labels = cheapestCenters(tariff, start, end);
     for (let point = start; point < end; point++) {
-      const center = priceOut(tariff, point, priced);
+      const center = labels[point - start];
       const block = blockOf[point];
       costs[block] += population.weights[point] * tariff.costs[point * centerCount + center];
       addPoint(population, point, 1, totals, (block * centerCount + center) * population.width);
@@ -87,6 +52,9 @@ export const pricingPass: RowPass<PricingInput, BlockSums> = {
     return { costs, totals };
   },
 };
+
+/** What an executor on other threads must know. */
+export const BALANCE_PASSES: readonly RowPass<never, unknown>[] = [pricingPass];
 
 /**
  * The most that totals within the limits and the measures' bounds can be worth at these prices.

@@ -105,8 +105,9 @@ export function costOf(
   { population, costs, centerCount }: AssignmentLp,
   labels: Int32Array,
 ): number {
-  return population.weights.reduce(
-    (total, weight, point) => total + weight * costs[point * centerCount + labels[point]],
-    0,
-  );
+  const { weights } = population;
+  let total = 0;
+  for (let point = 0; point < weights.length; point++)
+    total += weights[point] * costs[point * centerCount + labels[point]];
+  return total;
 }

@@ -1,5 +1,5 @@
-import { priceOut, tariffOf } from '../lp/pricing';
 import type { AssignmentLp } from '../lp/relaxation';
+import { priceOut, tariffOf } from '../lp/tariff';
 import { likenesses, refined } from '../population/classes';
 
 const MOST_MOVES = 20_000;

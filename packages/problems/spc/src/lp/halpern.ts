@@ -1,41 +1,11 @@
 import type { Progress, Run } from '@core/runtime';
-import type { Marginals } from '@rounding/kt';
-import { ballThreshold, simplexThreshold } from './projections';
+import { plainStepper } from './halpern-plain';
+import { simdStepper } from './halpern-simd';
 import { cheapestCenter } from './rows';
-import { pricedCosts, type WorkingSet } from './working-set';
+import type { Epoch, Mix } from './stepper';
 
 /** About ten milliseconds of work, in entries of rows and duals. */
 const WORK_PER_CHECKPOINT = 1_000_000;
-
-/** The iterations between two restarts. They update `rows` and the working set's duals in place. */
-export interface Epoch {
-  readonly rows: Marginals;
-  readonly working: WorkingSet;
-  readonly costs: Float64Array;
-  /** One for each member of the working set. */
-  readonly caps: Float64Array;
-  /** Larger values favour meeting the caps, and smaller ones lowering the cost. */
-  readonly weight: number;
-  readonly length: number;
-}
-
-interface Workspace extends Epoch {
-  readonly points: Int32Array;
-  readonly rowAnchors: Float64Array;
-  readonly dualAnchors: Float64Array;
-  readonly priced: Float64Array;
-  readonly extrapolated: Float64Array;
-  /** The magnitude at which each member's duals were last clipped. */
-  readonly limits: Float64Array;
-  readonly scratch: Float64Array;
-}
-
-/** The next iterate is `stepped` × the plain step + `current` × itself + `anchor` × the start. */
-interface Mix {
-  readonly stepped: number;
-  readonly current: number;
-  readonly anchor: number;
-}
 
 const PLAIN_STEP: Mix = { stepped: 1, current: 0, anchor: 0 };
 
@@ -45,113 +15,34 @@ const PLAIN_STEP: Mix = { stepped: 1, current: 0, anchor: 0 };
  * Returns the points whose rows may have changed.
  */
 export async function runEpoch(epoch: Epoch, run: Run, progress: Progress): Promise<Int32Array> {
-  const space = workspaceFor(epoch);
-  const work = space.points.length * epoch.rows.centerCount + epoch.working.duals.length;
+  const points = movablePoints(epoch);
+  const stepper =
+    (epoch.isRough ? simdStepper(epoch, points) : null) ?? plainStepper(epoch, points);
+  const work = points.length * epoch.rows.centerCount + epoch.working.duals.length;
   const stride = Math.ceil(WORK_PER_CHECKPOINT / Math.max(1, work));
   for (let iteration = 1; iteration < epoch.length; iteration++) {
     const anchor = 1 / (iteration + 1);
-    const mix = { stepped: 2 * (1 - anchor), current: anchor - 1, anchor };
-    stepRows(space, mix);
-    stepDuals(space, mix);
+    stepper.step({ stepped: 2 * (1 - anchor), current: anchor - 1, anchor });
     if (iteration % stride === 0 && !(await run.checkpoint(progress))) break;
   }
-  stepRows(space, PLAIN_STEP);
-  stepDuals(space, PLAIN_STEP);
-  return space.points;
+  stepper.step(PLAIN_STEP);
+  stepper.finish();
+  return points;
 }
 
-function workspaceFor(epoch: Epoch): Workspace {
-  const { rows, working, costs, caps, weight, length } = epoch;
-  const { values, centerCount } = rows;
-  const { degrees, starts } = working;
-  const canMove = (point: number): boolean =>
-    degrees[point] > 0 ||
-    values[point * centerCount + cheapestCenter(costs, centerCount, point)] < 1;
-  let largestSet = 1;
-  for (let member = 0; member < caps.length; member++) {
-    largestSet = Math.max(largestSet, starts[member + 1] - starts[member]);
+function movablePoints({
+  rows: { values, centerCount },
+  working: { degrees },
+  costs,
+}: Epoch): Int32Array {
+  const points = new Int32Array(degrees.length);
+  let count = 0;
+  for (let point = 0; point < degrees.length; point++) {
+    if (
+      degrees[point] > 0 ||
+      values[point * centerCount + cheapestCenter(costs, centerCount, point)] < 1
+    )
+      points[count++] = point;
   }
-  return {
-    rows,
-    working,
-    costs,
-    caps,
-    weight,
-    length,
-    points: degrees.map((_, point) => point).filter(canMove),
-    rowAnchors: values.slice(),
-    dualAnchors: working.duals.slice(),
-    priced: pricedCosts(working, costs, centerCount),
-    extrapolated: new Float64Array(values.length),
-    limits: new Float64Array(caps.length),
-    scratch: new Float64Array(largestSet * centerCount),
-  };
-}
-
-/** Moves each row against its priced costs and projects it on the simplex. Resets `priced`. */
-function stepRows(space: Workspace, { stepped, current, anchor }: Mix): void {
-  const { points, costs, priced, rowAnchors, extrapolated, scratch, weight } = space;
-  const { values, centerCount } = space.rows;
-  const { degrees } = space.working;
-  for (let place = 0; place < points.length; place++) {
-    const row = points[place] * centerCount;
-    const step = 1 / (weight * Math.max(1, degrees[points[place]]));
-    let largest = -Infinity;
-    for (let center = 0; center < centerCount; center++) {
-      const moved = values[row + center] - step * priced[row + center];
-      scratch[center] = moved;
-      if (moved > largest) largest = moved;
-      priced[row + center] = costs[row + center];
-    }
-    // Shifting the largest entry to 0 keeps the row exact when the costs dwarf 1.
-    for (let center = 0; center < centerCount; center++) scratch[center] -= largest;
-    const threshold = simplexThreshold(scratch, centerCount);
-    for (let center = 0; center < centerCount; center++) {
-      const excess = scratch[center] - threshold;
-      const projected = (excess + Math.abs(excess)) * 0.5;
-      const old = values[row + center];
-      extrapolated[row + center] = 2 * projected - old;
-      values[row + center] =
-        stepped * projected + current * old + anchor * rowAnchors[row + center];
-    }
-  }
-}
-
-/**
- * Moves each pair's duals along the difference of its rows, then clips a constraint's duals, which
- * is the Moreau dual of projecting on its L1 ball. Adds the new duals into `priced`.
- */
-function stepDuals(space: Workspace, { stepped, current, anchor }: Mix): void {
-  const { caps, limits, priced, dualAnchors, extrapolated, scratch } = space;
-  const { starts, first, second, duals } = space.working;
-  const { centerCount } = space.rows;
-  const step = space.weight / 2;
-  for (let member = 0; member < caps.length; member++) {
-    const start = starts[member];
-    const end = starts[member + 1];
-    const base = start * centerCount;
-    let count = 0;
-    for (let pair = start; pair < end; pair++) {
-      const one = first[pair] * centerCount;
-      const other = second[pair] * centerCount;
-      for (let center = 0; center < centerCount; center++, count++) {
-        const lead = extrapolated[one + center] - extrapolated[other + center];
-        scratch[count] = duals[base + count] + step * lead;
-      }
-    }
-    const limit = ballThreshold(scratch, count, 2 * step * caps[member], limits[member]);
-    limits[member] = limit;
-    for (let pair = start, at = 0; pair < end; pair++) {
-      const one = first[pair] * centerCount;
-      const other = second[pair] * centerCount;
-      for (let center = 0; center < centerCount; center++, at++) {
-        const clipped = (Math.abs(scratch[at] + limit) - Math.abs(scratch[at] - limit)) * 0.5;
-        const dual =
-          stepped * clipped + current * duals[base + at] + anchor * dualAnchors[base + at];
-        duals[base + at] = dual;
-        priced[one + center] += dual;
-        priced[other + center] -= dual;
-      }
-    }
-  }
+  return points.subarray(0, count);
 }

@@ -14,6 +14,8 @@ const FIRST_EPOCH = 16;
 const USUAL_EPOCH = 48;
 /** Far more than the usual thousand or so. Past it, rounding error is what keeps the gap open. */
 const MOST_ITERATIONS = 100_000;
+/** Single precision is used down to this gap, and until a solve has taken so many iterations. */
+const ROUGH = { gap: 1e-4, iterations: 3000 };
 /** The share of the gap that is spent on aiming inside the caps, so that little needs repair. */
 const SHADING = 0.3;
 const MOST_SHADE = 0.05;
@@ -85,7 +87,8 @@ export class StructuredRelaxation implements Relaxation {
       // Epochs keep growing, since the method is sure to converge only between restarts.
       const warmUp = FIRST_EPOCH * 1.3 ** this.#epoch;
       const length = Math.round(Math.max(Math.min(warmUp, USUAL_EPOCH), iterations / 10));
-      await this.#iterate(rows, request, length, progress);
+      const isRough = gap >= ROUGH.gap && iterations < ROUGH.iterations;
+      await this.#iterate(rows, request, { length, isRough }, progress);
       iterations += length;
     }
   }
@@ -101,17 +104,15 @@ export class StructuredRelaxation implements Relaxation {
   async #iterate(
     rows: Marginals,
     { costs, caps }: LpRequest,
-    length: number,
+    pace: { length: number; isRough: boolean },
     progress: Progress,
   ): Promise<void> {
     const members = this.#neededConstraints(caps);
     const working = workingSetOf(this.constraints, this.centerCount, members, this.#working);
     const shaded = new Float64Array(members.length);
-    members.forEach(
-      (constraint, member) => (shaded[member] = caps[constraint] * (1 - this.#shade)),
-    );
+    for (let at = 0; at < members.length; at++) shaded[at] = caps[members[at]] * (1 - this.#shade);
     this.#working = working;
-    const epoch = { rows, working, costs, caps: shaded, weight: this.#weight, length };
+    const epoch = { rows, working, costs, caps: shaded, weight: this.#weight, ...pace };
     this.#measure(rows, await runEpoch(epoch, this.run, progress));
     this.#epoch++;
   }
@@ -120,12 +121,15 @@ export class StructuredRelaxation implements Relaxation {
   #neededConstraints(caps: Float64Array): Int32Array {
     const threshold = NEARLY_TIGHT * (1 - this.#shade);
     const oldest = this.#epoch - (this.#epoch < 3 ? 0 : 1 + Math.floor(this.#epoch / 50));
-    const members: number[] = [];
+    const [variations, neededIn, epoch] = [this.#variations, this.#neededIn, this.#epoch];
+    const members = new Int32Array(caps.length);
+    let count = 0;
     for (let at = 0; at < caps.length; at++) {
-      if (this.#variations[at] > threshold * caps[at]) this.#neededIn[at] = this.#epoch;
-      if (this.#neededIn[at] >= oldest) members.push(at);
+      if (variations[at] > threshold * caps[at]) neededIn[at] = epoch;
+      members[count] = at;
+      count += +(neededIn[at] >= oldest);
     }
-    return new Int32Array(members);
+    return members.slice(0, count);
   }
 
   /** Brings the total variations up to date after the given points, or all points, have moved. */
@@ -134,11 +138,13 @@ export class StructuredRelaxation implements Relaxation {
     const { first, second, singleCount, pointCount } = constraints;
     const moved = new Uint8Array(pointCount).fill(movedPoints ? 0 : 1);
     for (const point of movedPoints ?? []) moved[point] = 1;
-    for (let at = 0; at < this.#variations.length; at++) {
-      if (at >= singleCount || moved[first[at]] || moved[second[at]]) {
-        this.#variations[at] = totalOver(constraints, totalVariation, rows, at);
-      }
+    const variations = this.#variations;
+    for (let at = 0; at < singleCount; at++) {
+      if (moved[first[at]] | moved[second[at]])
+        variations[at] = totalVariation(rows, first[at], second[at]);
     }
+    for (let at = singleCount; at < variations.length; at++)
+      variations[at] = totalOver(constraints, totalVariation, rows, at);
   }
 
   #assess(rows: Marginals, { costs, caps }: LpRequest): Assessment {
@@ -146,12 +152,14 @@ export class StructuredRelaxation implements Relaxation {
     const prices = variationPrices(this.#working, centerCount);
     let capValue = 0;
     let excessValue = 0;
-    this.#working.members.forEach((constraint, member) => {
+    const { members } = this.#working;
+    for (let member = 0; member < members.length; member++) {
+      const constraint = members[member];
       const excess = this.#variations[constraint] - caps[constraint] * (1 - this.#shade);
       capValue += prices[member] * caps[constraint];
       excessValue += prices[member] * Math.max(0, excess);
       if (prices[member] > 0) this.#neededIn[constraint] = this.#epoch;
-    });
+    }
     const priced = pricedCosts(this.#working, costs, centerCount);
     const lowerBound = cheapestTotal(priced, centerCount) - capValue;
     return { cost: expectedCost(costs, rows), lowerBound, capValue, excessValue };

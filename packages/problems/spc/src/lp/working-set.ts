@@ -22,20 +22,21 @@ export function workingSetOf(
   previous?: WorkingSet,
 ): WorkingSet {
   const starts = new Int32Array(members.length + 1);
-  members.forEach((constraint, member) => {
+  for (let member = 0; member < members.length; member++) {
+    const constraint = members[member];
     const size = constraints.starts[constraint + 1] - constraints.starts[constraint];
     starts[member + 1] = starts[member] + size;
-  });
+  }
   const first = new Int32Array(starts[members.length]);
   const second = new Int32Array(first.length);
   const degrees = new Int32Array(constraints.pointCount);
-  members.forEach((constraint, member) => {
-    const shift = constraints.starts[constraint] - starts[member];
+  for (let member = 0; member < members.length; member++) {
+    const shift = constraints.starts[members[member]] - starts[member];
     for (let pair = starts[member]; pair < starts[member + 1]; pair++) {
       degrees[(first[pair] = constraints.first[pair + shift])]++;
       degrees[(second[pair] = constraints.second[pair + shift])]++;
     }
-  });
+  }
   const duals = new Float64Array(first.length * centerCount);
   const next = { members, starts, first, second, duals, degrees };
   if (previous) carryDuals(previous, next, centerCount);

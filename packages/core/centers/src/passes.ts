@@ -1,0 +1,6 @@
+import type { RowPass } from '@core/runtime';
+import { lloydPass } from './means/lloyd-pass';
+import { startPass } from './means/starts';
+
+/** What an executor on other threads must know. */
+export const CENTER_PASSES: readonly RowPass<never, unknown>[] = [lloydPass, startPass];

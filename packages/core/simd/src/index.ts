@@ -1,0 +1,2 @@
+export { type Arena, borrowArena, hasSimd } from './arena';
+export type { Kernels } from './kernels';

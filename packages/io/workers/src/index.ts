@@ -1,0 +1,1 @@
+export { threadExecutor, type ThreadOptions } from './executor';
