@@ -4,5 +4,10 @@ import { library } from '../../tsup.base';
 export default {
   ...library,
   dts: false,
-  entry: ['src/main.ts', 'src/report-peak.ts'],
+  entry: {
+    main: 'src/main.ts',
+    'report-peak': 'src/report-peak.ts',
+    'trial-process': 'src/solvers/trial-process.ts',
+    watchdog: 'src/solvers/watchdog.ts',
+  },
 } satisfies Options;

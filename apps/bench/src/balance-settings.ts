@@ -57,7 +57,7 @@ export async function loadPaperSettings(data: string): Promise<(Setting & { pric
 
 export async function readAttributes(
   path: string,
-  features: readonly string[],
+  features: readonly string[] | undefined,
   { group = [], probability = [], value = [] }: AttributeColumns,
 ): Promise<{ points: Points; attributes: Attributes }> {
   const points = await readPoints(path, {

@@ -4,12 +4,10 @@ import { highs } from '@solvers/highs';
 import { auditResult } from './balance-audit';
 import { DELTA, loadPaperSettings, loadSetting, type Setting } from './balance-settings';
 import { rounded, timed } from './measure';
-import { compareStrategies } from './speedup';
 
 const CLUSTER_COUNTS = Array.from({ length: 19 }, (_, at) => at + 2);
 const PUBLISHED_VIOLATION = 1;
 const K = 10;
-const SPEEDUP_GAP = 1e-4;
 /** Two equal costs may be summed in different orders. */
 const COST_TOLERANCE = 1e-9;
 
@@ -118,25 +116,6 @@ async function strictRun(
     verified: passed,
   };
   return { row, cost, bound: lp.lowerBound, passed };
-}
-
-/** One LP by both strategies: Adult by race, with the ten plain centers given, in paper mode. */
-export async function benchmarkBalanceSpeedup(data: string): Promise<boolean> {
-  const setting = await loadSetting(data, 'Adult', { group: ['race'] });
-  const centers = await plainCenters(setting);
-  const options = { ...setting.attributes, centers, delta: DELTA, guarantee: 'paper' } as const;
-  return compareStrategies({
-    gap: SPEEDUP_GAP,
-    solve: (mode) => balance(setting.space, { ...options, ...mode, solver: highs() }),
-    verify: (result) => auditResult(result, setting).passed,
-    rowOf: (result) => ({
-      LP: rounded(result.lp.objective, 3),
-      'LP bound': rounded(result.lp.lowerBound, 3),
-      cost: rounded(result.cost, 3),
-      violation: rounded(auditResult(result, setting).violation, 3),
-      seconds: rounded(result.seconds),
-    }),
-  });
 }
 
 async function plainCenters({ space }: Setting): Promise<(readonly number[])[]> {

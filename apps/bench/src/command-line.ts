@@ -1,8 +1,10 @@
 import { spawnSync } from 'node:child_process';
-import { mkdtemp, readFile, rm } from 'node:fs/promises';
+import { createReadStream } from 'node:fs';
+import { mkdtemp, readFile, rm, stat } from 'node:fs/promises';
 import { createRequire } from 'node:module';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { text } from 'node:stream/consumers';
 
 export interface CommandRun {
   /** Null if a signal ended it. */
@@ -12,13 +14,13 @@ export interface CommandRun {
 }
 
 /** Runs the built `fairclust` in a process of its own. Its warnings and errors are shown. */
-export function runFairclust(words: readonly string[]): CommandRun {
+export function runFairclust(words: readonly string[], { measuresMemory = true } = {}): CommandRun {
   const main = createRequire(import.meta.url).resolve('fairclust/dist/main.js');
   const reporter = new URL('report-peak.js', import.meta.url).href;
   const start = performance.now();
   const { status, output, error } = spawnSync(
     process.execPath,
-    ['--import', reporter, main, ...words],
+    [...(measuresMemory ? ['--import', reporter] : []), main, ...words],
     {
       stdio: ['ignore', 'ignore', 'inherit', 'pipe'],
       encoding: 'utf8',
@@ -46,6 +48,13 @@ export function resultOfFairclust(words: readonly string[]): Promise<CommandRun 
     const run = runFairclust([...words, '--out', out]);
     return { ...(JSON.parse(await readFile(out, 'utf8')) as StoredResult), ...run };
   });
+}
+
+/** A result's seal, which is at its end. Reading no more keeps this process small, whose size a child's peak starts at. */
+export async function sealIn(path: string): Promise<string | null> {
+  const { size } = await stat(path);
+  const tail = await text(createReadStream(path, { start: Math.max(0, size - 100) }));
+  return /[0-9a-f]{64}/.exec(tail)?.[0] ?? null;
 }
 
 export async function inTemporaryFolder<Value>(

@@ -1,79 +1,126 @@
 #!/usr/bin/env node
-import { InputError, requireInteger } from '@core/runtime';
-import { Command } from 'commander';
-import { benchmarkBalanceScale, type ScaleOptions } from './balance-scale';
-import {
-  benchmarkBalancePaper,
-  benchmarkBalanceSpeedup,
-  benchmarkBalanceStrict,
-} from './balance-tables';
+import { InputError, requireInteger, requireNumber } from '@core/runtime';
+import { Command, Option } from 'commander';
+import { benchmarkCensus } from './balance-census';
+import { benchmarkBalancePaper, benchmarkBalanceStrict } from './balance-tables';
 import { benchmarkCommunity } from './community';
-import { benchmarkKnownOptima, benchmarkSitingScale } from './siting';
 import { benchmarkContinuous } from './continuous';
 import { benchmarkLottery } from './lottery';
-import { benchmarkNetlib } from './netlib';
+import { benchmarkPairwiseAdult } from './pairwise-adult';
 import { benchmarkPairwiseCenter } from './pairwise-center';
-import { benchmarkPairwiseAdult, benchmarkPairwiseSpeedup } from './pairwise-speed';
 import { benchmarkPairwiseTables } from './pairwise-tables';
+import { compareKMeans } from './peers/k-means';
+import { compareLps } from './peers/lps';
+import { benchmarkScaling, SCALING_NAMES } from './scaling';
+import { benchmarkKnownOptima } from './siting';
+import { compareSolvers, FAMILY_NAMES } from './solvers/compare';
+import { SOLVER_NAMES } from './solvers/load';
 
-const NETLIB_SECONDS = 15;
+type Parts = Readonly<Record<string, (data: string) => Promise<boolean>>>;
+
+const DATA = [
+  '--data <folder>',
+  'the folder of data sets that docs/benchmarks.md describes',
+] as const;
 
 const program = new Command('fairclust-bench').description(
   'Benchmarks on public or generated data. Each exits with 1 if an answer is wrong or a check fails.',
 );
 
-function benchmark(name: string, about: string, run: (data: string) => Promise<boolean>): void {
+const judged =
+  <Options>(run: (options: Options) => Promise<boolean>) =>
+  async (options: Options): Promise<void> => {
+    if (!(await run(options))) process.exitCode = 1;
+  };
+const only = (names: readonly string[]): Option =>
+  new Option('--only <parts...>', 'run only these').choices(names);
+const whole = (name: string, min: number) => (text: string) =>
+  requireInteger(name, Number(text), { min });
+
+function suite(name: string, about: string, parts: Parts): void {
+  const run = async ({
+    data,
+    only: chosen = Object.keys(parts),
+  }: {
+    data: string;
+    only?: string[];
+  }): Promise<boolean> => {
+    let passed = true;
+    for (const part of chosen) passed = (await parts[part](data)) && passed;
+    return passed;
+  };
   program
     .command(name)
     .description(about)
-    .requiredOption('--data <folder>', 'the folder of data sets that docs/benchmarks.md describes')
-    .action(async ({ data }: { data: string }) => {
-      if (!(await run(data))) process.exitCode = 1;
-    });
+    .requiredOption(...DATA)
+    .addOption(only(Object.keys(parts)))
+    .action(judged(run));
 }
 
-benchmark('netlib', 'every solver on the Netlib LPs', (data) =>
-  benchmarkNetlib(data, NETLIB_SECONDS),
-);
-benchmark('optima', 'plain clustering on the OR-Library and TSPLIB', benchmarkKnownOptima);
-benchmark('pairwise-center', 'Tables 5 and 6 of Brubach et al. 2021', benchmarkPairwiseCenter);
-benchmark('pairwise-tables', 'Tables 1 to 4 of Brubach et al. 2021', benchmarkPairwiseTables);
-benchmark('pairwise-speedup', 'the structured solver against HiGHS', benchmarkPairwiseSpeedup);
-benchmark('pairwise-adult', 'all of Adult, in both modes', benchmarkPairwiseAdult);
-benchmark('community', 'Figures 2 to 4 of Brubach et al. 2020', benchmarkCommunity);
-benchmark('lottery', 'explicit lotteries against their LP bounds', benchmarkLottery);
-benchmark('continuous', 'the proven ratio of all five continuous problems', benchmarkContinuous);
-benchmark('balance-paper', 'Figures 2 and 3 of Esmaeili et al. 2020', benchmarkBalancePaper);
-benchmark(
-  'balance-strict',
-  'the default mode, with free and fixed centers',
-  benchmarkBalanceStrict,
-);
-benchmark('balance-speedup', 'the price decomposition against HiGHS', benchmarkBalanceSpeedup);
-
-const rowCount = (text: string): number =>
-  requireInteger('A row count', Number(text), { min: 100 });
 program
-  .command('balance-scale')
-  .description('the command line on large generated files')
+  .command('solvers')
+  .description('every problem family and Netlib, on each solver, over growing sizes')
+  .option(DATA[0], `${DATA[1]}; without it, Netlib is left out`)
+  .option('--families <names...>', `among ${FAMILY_NAMES.join(', ')} (default: all)`)
   .option(
-    '--rows <count>',
-    'of the smaller file; the larger has ten times as many',
-    rowCount,
-    250_000,
+    '--solvers <names...>',
+    `among ${SOLVER_NAMES.join(', ')} (default: all that are installed)`,
   )
-  .option('--census-rows <count>', 'of the stand-in for Census 1990', rowCount, 100_000)
-  .action(async (options: ScaleOptions) => {
-    if (!(await benchmarkBalanceScale(options))) process.exitCode = 1;
-  });
+  .option(
+    '--adapter <modules...>',
+    'more solvers: each exports one, or a function that makes one, as its default',
+  )
+  .option('--mps <files...>', 'more LPs or MIPs')
+  .option('--points <file>', 'a table whose first rows are used in place of generated ones')
+  .option('--features <columns...>', 'its features (default: every numeric column)')
+  .option('--group <column>', 'its groups, for balance', 'group')
+  .option('--sizes <rows...>', "in place of each family's own", (text, sizes: number[] = []) => [
+    ...sizes,
+    whole('--sizes', 10)(text),
+  ])
+  .option(
+    '--repeats <count>',
+    'timed runs, after the one that is verified',
+    whole('--repeats', 1),
+    3,
+  )
+  .option('--time-limit <seconds>', 'for each solve', whole('--time-limit', 1), 15)
+  .option('--memory <megabytes>', 'for each process', whole('--memory', 1), 4096)
+  .option('--quick', 'check the answers at the smallest size, and time nothing')
+  .option('--json <file>', 'write every row and disagreement')
+  .option('--plots <file>', 'write an HTML page of plots')
+  .action(judged(compareSolvers));
+
+suite('papers', "the papers' experiments, beside the published figures", {
+  'pairwise-means': benchmarkPairwiseTables,
+  'pairwise-center': benchmarkPairwiseCenter,
+  community: benchmarkCommunity,
+  balance: benchmarkBalancePaper,
+  census: benchmarkCensus,
+});
+suite('peers', 'against native HiGHS, scikit-learn and ml-kmeans', {
+  lps: compareLps,
+  'k-means': compareKMeans,
+});
+suite('quality', 'the default modes, against published optima and proven bounds', {
+  optima: benchmarkKnownOptima,
+  pairwise: benchmarkPairwiseAdult,
+  balance: benchmarkBalanceStrict,
+  lottery: benchmarkLottery,
+  continuous: benchmarkContinuous,
+});
 
 program
-  .command('siting-scale')
-  .description('cluster, must-link and community on a large generated file')
-  .option('--rows <count>', 'of the file', rowCount, 100_000)
-  .action(async ({ rows }: { rows: number }) => {
-    if (!(await benchmarkSitingScale(rows))) process.exitCode = 1;
-  });
+  .command('scaling')
+  .description('each command at one size and at ten times that, on generated files')
+  .addOption(only(SCALING_NAMES))
+  .option(
+    '--factor <number>',
+    'on every size',
+    (text) => requireNumber('--factor', Number(text), { min: 0 }),
+    1,
+  )
+  .action(judged(benchmarkScaling));
 
 await program.parseAsync().catch((error: unknown) => {
   if (!(error instanceof InputError)) throw error;

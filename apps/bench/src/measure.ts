@@ -1,7 +1,7 @@
 import { readFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { type PointSet, pointSet } from '@core/metric';
-import type { Check } from '@core/runtime';
+import { type Check, InputError } from '@core/runtime';
 import { readPoints } from '@io/data';
 
 /** Standardised features of a file under the data folder; by default every numeric column. */
@@ -15,7 +15,10 @@ export async function loadPoints(
 
 /** The cells below the header of a plain CSV file under the data folder. */
 export async function readCells(data: string, file: string): Promise<string[][]> {
-  const lines = (await readFile(join(data, file), 'utf8')).trim().split(/\r?\n/);
+  const text = await readFile(join(data, file), 'utf8').catch((error: NodeJS.ErrnoException) => {
+    throw new InputError(`Cannot read ${join(data, file)} (${error.code}); check --data.`);
+  });
+  const lines = text.trim().split(/\r?\n/);
   return lines.slice(1).map((line) => line.split(','));
 }
 
@@ -31,13 +34,14 @@ export async function timed<Result>(work: () => Promise<Result>): Promise<Timed<
   return { ...result, seconds: (performance.now() - start) / 1000 };
 }
 
-/** Five runs. The first one also pays for compiling the code that it runs. */
-export async function repeated<Result>(
-  work: () => Promise<Result>,
-): Promise<{ first: Timed<Result>; median: Timed<Result> }> {
-  const runs: Timed<Result>[] = [];
-  while (runs.length < 5) runs.push(await timed(work));
-  return { first: runs[0], median: runs.sort((one, other) => one.seconds - other.seconds)[2] };
+export function median(values: readonly number[]): number {
+  const sorted = values.toSorted((one, other) => one - other);
+  return (sorted[(sorted.length - 1) >> 1] + sorted[sorted.length >> 1]) / 2;
+}
+
+/** Our figure, and the published one in brackets. */
+export function beside(ours: number, published: number, decimals = 2): string {
+  return `${ours.toFixed(decimals)} (${published})`;
 }
 
 export function allHold(...results: readonly { checks: readonly Check[] }[]): boolean {

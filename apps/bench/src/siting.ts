@@ -1,23 +1,12 @@
-import { writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import type { Space } from '@core/metric';
 import { readSpace } from '@io/data';
-import { inTemporaryFolder, resultOfFairclust } from './command-line';
-import { homesCsv } from './generate';
+import { resultOfFairclust } from './command-line';
 import { mean, readCells, rounded } from './measure';
 
 const EXACT_INSTANCES = 10;
 /** The TSPLIB radii are listed to the nearest whole number, or better. */
 const LISTED_ROUNDING = 0.5;
-
-const SCALE_RUNS = {
-  'k-median': 'cluster --objective median',
-  'k-center': 'cluster --objective center',
-  'must-link, means': 'must-link --link block',
-  'must-link, median': 'must-link --link block --objective median',
-  'must-link, center': 'must-link --link block --objective center',
-  community: 'community',
-};
 
 interface Case {
   readonly path: string;
@@ -122,32 +111,4 @@ function costOf(space: Space, centers: readonly number[], objective: Case['objec
     Math.min(...centers.map((center) => space.distance(center, point))),
   );
   return distances.reduce((a, b) => (objective === 'center' ? Math.max(a, b) : a + b));
-}
-
-/** The built command line on generated homes, with k = 10. Resolves to whether every check holds. */
-export function benchmarkSitingScale(rows: number): Promise<boolean> {
-  return inTemporaryFolder(async (folder) => {
-    const path = join(folder, 'homes.csv');
-    await writeFile(path, homesCsv(rows));
-    const table: Record<string, Record<string, number | null>> = {};
-    for (const [name, words] of Object.entries(SCALE_RUNS)) {
-      const run = await resultOfFairclust([
-        ...words.split(' '),
-        path,
-        '-k',
-        '10',
-        '--scale',
-        'none',
-      ]);
-      table[name] = {
-        seconds: rounded(run.seconds, 1),
-        'peak MB': run.peakMegabytes,
-        'exit code': run.exitCode,
-        cost: rounded(run.cost),
-        'lower bound': run.lowerBound && rounded(run.lowerBound),
-      };
-    }
-    console.table(table);
-    return Object.values(table).every((row) => row['exit code'] === 0);
-  });
 }

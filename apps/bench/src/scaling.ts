@@ -1,0 +1,99 @@
+import { spawnSync } from 'node:child_process';
+import { writeFile } from 'node:fs/promises';
+import { join } from 'node:path';
+import { type CommandRun, inTemporaryFolder, runFairclust, sealIn } from './command-line';
+import { blobsCsv, homesCsv } from './generate';
+import { median, rounded, timed } from './measure';
+
+const GROWTH = 10;
+const START_UP = { rows: 500, repeats: 15 };
+
+interface Case {
+  /** The smaller of the two sizes. */
+  readonly rows: number;
+  readonly file: (rows: number) => Iterable<string>;
+  readonly words: string;
+}
+
+const CASES: Readonly<Record<string, Case>> = {
+  cluster: { rows: 250_000, file: blobsCsv, words: 'cluster' },
+  balance: { rows: 250_000, file: blobsCsv, words: 'balance --group group' },
+  pairwise: { rows: 20_000, file: blobsCsv, words: 'pairwise --similarity local --neighbors 20' },
+  'must-link': { rows: 100_000, file: homesCsv, words: 'must-link --link block' },
+  community: { rows: 100_000, file: homesCsv, words: 'community' },
+  'cluster, median': { rows: 100_000, file: homesCsv, words: 'cluster --objective median' },
+  'cluster, center': { rows: 100_000, file: homesCsv, words: 'cluster --objective center' },
+  lottery: { rows: 100, file: homesCsv, words: 'lottery' },
+  determinize: { rows: 100, file: homesCsv, words: 'determinize --alpha 2' },
+  continuous: { rows: 500, file: homesCsv, words: 'continuous' },
+};
+
+export const SCALING_NAMES = [...Object.keys(CASES), 'start-up'];
+
+/**
+ * The built command line on generated files, with k = 10: at one size, at ten times that, and there
+ * again on one thread. Resolves to whether every check holds, and the threads change no result.
+ */
+export function benchmarkScaling({
+  only = SCALING_NAMES,
+  factor,
+}: {
+  only?: readonly string[];
+  factor: number;
+}): Promise<boolean> {
+  return inTemporaryFolder(async (folder) => {
+    const table: Record<string, Record<string, number | boolean>> = {};
+    const [path, out] = ['points.csv', 'result.json'].map((name) => join(folder, name));
+    for (const [name, { rows: usual, file, words }] of Object.entries(CASES)) {
+      if (!only.includes(name)) continue;
+      const rows = Math.max(20, Math.round(factor * usual));
+      const run = async (...more: string[]): Promise<CommandRun & { seal: string | null }> => {
+        const finished = runFairclust([
+          ...words.split(' '),
+          path,
+          '-k',
+          '10',
+          '--out',
+          out,
+          ...more,
+        ]);
+        return { ...finished, seal: finished.exitCode === 0 ? await sealIn(out) : null };
+      };
+      await writeFile(path, file(rows));
+      const small = await run();
+      await writeFile(path, file(GROWTH * rows));
+      const [large, alone] = [await run(), await run('--threads', '1')];
+      table[name] = {
+        rows,
+        s: rounded(small.seconds, 1),
+        MB: small.peakMegabytes,
+        '10× s': rounded(large.seconds, 1),
+        '10× MB': large.peakMegabytes,
+        'time ratio': rounded(large.seconds / small.seconds, 1),
+        'memory ratio': rounded(large.peakMegabytes / small.peakMegabytes, 1),
+        'gain of threads': rounded(alone.seconds / large.seconds),
+        verified: small.seal !== null && large.seal !== null && alone.seal === large.seal,
+      };
+    }
+    console.table(table);
+    const starts = !only.includes('start-up') || (await compareStartUp(path));
+    return starts && Object.values(table).every(({ verified }) => verified);
+  });
+}
+
+async function compareStartUp(path: string): Promise<boolean> {
+  await writeFile(path, blobsCsv(START_UP.rows));
+  const bare: number[] = [];
+  const ours: CommandRun[] = [];
+  while (bare.length < START_UP.repeats) {
+    bare.push(
+      (await timed(() => Promise.resolve(spawnSync(process.execPath, ['-e', '0'])))).seconds,
+    );
+    ours.push(runFairclust(['cluster', path, '-k', '10'], { measuresMemory: false }));
+  }
+  const [node, whole] = [median(bare), median(ours.map(({ seconds }) => seconds))];
+  console.log(
+    `cluster on ${START_UP.rows} rows takes ${rounded(whole, 3)} s: ${rounded(whole / node, 1)} times the ${rounded(node, 3)} s of bare Node.`,
+  );
+  return ours.every(({ exitCode }) => exitCode === 0);
+}

@@ -1,0 +1,92 @@
+// One problem of each kind that uses a solver. must-link and community use none.
+import type { Solver } from '@core/lp-model';
+import type { PointSet } from '@core/metric';
+import type { Check, Modes, RunOptions, StopReason } from '@core/runtime';
+import { cluster } from '@problems/classic';
+import { continuous } from '@problems/continuous';
+import { lottery } from '@problems/lottery';
+import { balance } from '@problems/probabilistic-fair';
+import { pairwise } from '@problems/spc';
+import type { Bracket } from './agreement';
+
+export interface Answer extends Bracket {
+  readonly checks: readonly Check[];
+  readonly stopped: StopReason | null;
+}
+
+export type Solve = (
+  options: RunOptions & Pick<Modes, 'strategy'> & { solver: Solver },
+) => Promise<Answer>;
+
+export interface Family {
+  readonly sizes: readonly number[];
+  readonly hasStructured?: boolean;
+  /** What it does before it returns is not timed. */
+  prepare(points: PointSet, groups: readonly string[]): Solve | Promise<Solve>;
+}
+
+const K = 5;
+const LP = { guarantee: 'paper', gap: 0.001 } as const;
+
+export const FAMILIES: Readonly<Record<string, Family>> = {
+  pairwise: {
+    sizes: [20, 80, 320, 1280],
+    hasStructured: true,
+    async prepare(points) {
+      const own = {
+        ...LP,
+        centers: await plainCenters(points),
+        similarity: 'local',
+        neighbors: 10,
+      } as const;
+      return async (options) => ofLp(await pairwise(points, { ...own, ...options }));
+    },
+  },
+  balance: {
+    sizes: [60, 400, 2500, 16_000],
+    hasStructured: true,
+    async prepare(points, values) {
+      const own = {
+        ...LP,
+        centers: await plainCenters(points),
+        group: [{ name: 'group', values }],
+      };
+      return async (options) => ofLp(await balance(points, { ...own, ...options }));
+    },
+  },
+  'exact-median': { sizes: [20, 80, 320], prepare: (points) => exactly(points, 'median') },
+  'exact-center': { sizes: [20, 80, 320], prepare: (points) => exactly(points, 'center') },
+  lottery: {
+    sizes: [15, 60, 240],
+    prepare: (points) => async (options) => ofCost(await lottery(points, { k: K, ...options })),
+  },
+  continuous: {
+    sizes: [15, 60, 240],
+    prepare: (points) => async (options) =>
+      ofCost(await continuous(points, { k: K, objective: 'median', ...options })),
+  },
+};
+
+async function plainCenters(points: PointSet): Promise<(readonly number[])[]> {
+  return (await cluster(points, { k: K })).centers.map(({ coordinates }) => coordinates ?? []);
+}
+
+function exactly(points: PointSet, objective: 'median' | 'center'): Solve {
+  return async (options) =>
+    ofCost(await cluster(points, { k: K, objective, exact: true, ...options }));
+}
+
+type Checked = Pick<Answer, 'checks' | 'stopped'>;
+
+function ofLp({ lp, checks, stopped }: Checked & { lp: Bracket }): Answer {
+  return { ...lp, checks, stopped };
+}
+
+function ofCost({
+  cost,
+  lowerBound,
+  checks,
+  stopped,
+}: Checked & { cost: number; lowerBound: number | null }): Answer {
+  return { objective: cost, lowerBound: lowerBound ?? 0, checks, stopped };
+}
