@@ -10,6 +10,7 @@ import { addLottery } from './commands/lottery';
 import { addMustLink } from './commands/must-link';
 import { addPairwise } from './commands/pairwise';
 import { addPredict } from './commands/predict';
+import { addReport } from './commands/report';
 import { addSample } from './commands/sample';
 import { addSolvers } from './commands/solvers';
 import { addVerify } from './commands/verify';
@@ -37,6 +38,7 @@ Examples:
   fairclust verify result.json
   fairclust sample result.json --draws 10
   fairclust predict result.json newcomers.csv
+  fairclust report result.json
   fairclust solvers
 
 ${EXIT_CODE_HELP}`,
@@ -53,6 +55,7 @@ addContinuous(program);
 addVerify(program);
 addSample(program);
 addPredict(program);
+addReport(program);
 addSolvers(program);
 
 tolerateClosedPipes();

@@ -32,6 +32,7 @@ export interface SharedFlags extends SitingFlags {
   readonly seed: number;
   readonly out?: string;
   readonly labels?: string;
+  readonly report?: string;
   readonly json?: boolean;
 }
 
@@ -141,6 +142,7 @@ function outputOptions(): Option[] {
   return [
     new Option('--out <file>', 'write the result as JSON'),
     new Option('--labels <file>', 'write the input rows with a cluster column, as CSV'),
+    new Option('--report <file>', 'write one HTML page that shows the result'),
     new Option('--json', 'print the result in place of the summary'),
   ];
 }

@@ -1,7 +1,7 @@
 // What one solving command adds to the steps that they all share.
-import type { CenterOptions, Clustering, Recomputed } from '@core/centers';
+import type { CenterOptions, Clustering, PerClient, Recomputed } from '@core/centers';
 import type { Random, RunOptions } from '@core/runtime';
-import type { Outcome } from '@io/data';
+import type { Outcome, StoredResult } from '@io/data';
 import type { Inputs } from './inputs';
 import type { SharedFlags } from './options';
 import type { OwnRecord } from './record';
@@ -10,7 +10,7 @@ import type { Claim } from './stored/claim';
 import type { Description } from './summary';
 
 export interface Problem extends Roles {
-  readonly command: string;
+  readonly command: StoredResult['command'];
   /** The paths of its own input files. */
   readonly files?: readonly (string | undefined)[];
   /** Its options that are distances, in camel case. On scalable features they need `--scale`. */
@@ -40,6 +40,8 @@ export interface Findings<Result = Outcome> extends Pick<Description, 'describeC
   readonly result: Result;
   /** A number for each row, by name: more columns for the labels file. */
   readonly figures?: Readonly<Record<string, ArrayLike<number>>>;
+  /** What each row asks for: its target or radius, or in a lottery of chances its chance. */
+  readonly demand?: PerClient;
   /** A few thousand of the pairs that have a bound, each with its exact separation probability. */
   readonly pairs?: () => readonly { readonly bound: number; readonly achieved: number }[];
 }

@@ -8,6 +8,8 @@ import { type Answer, type Problem, sharedOptions } from './problem';
 import { withProgress } from './progress';
 import { locating } from './reading';
 import { recordOf } from './record';
+import { reportOf } from './report/content';
+import { reportOutput } from './report/output';
 import { summary } from './summary';
 import { print, warn } from './terminal';
 import { triangleWarnings } from './triangle-warnings';
@@ -34,8 +36,12 @@ export async function solve(
       sideFiles: calls.sideFiles,
     });
     const outputs = outputsOf(flags, record, answer);
-    await withProgress((report) => {
+    await withProgress(async (report) => {
       report?.({ phase: 'writing' });
+      if (flags.report !== undefined) {
+        const run = { ...record, command: problem.command, inputs, answer };
+        outputs.push(await reportOutput(flags.report, reportOf(run)));
+      }
       return writeOutputs(outputs);
     });
     process.exitCode = exitCodeOf(answer.result);

@@ -47,7 +47,7 @@ export function summary(
   result: Outcome,
   own: Description,
 ): string {
-  const written = [flags.out, flags.labels].filter((path) => path !== undefined);
+  const written = [flags.out, flags.labels, flags.report].filter((path) => path !== undefined);
   const facts: Line[] = [
     ...inputLines(inputs),
     ...(own.centerLines ?? [clusterLine(result), ...centerLines(inputs, result)]),
@@ -61,12 +61,20 @@ export function summary(
 /** Whether the checks hold, and each in plain words. */
 export function checksText(result: Outcome, own: Pick<Description, 'describeCheck'>): string {
   const checks = result.checks.flatMap((check) =>
-    (own.describeCheck?.(check) ?? [describeCheck(check)]).map((text, at): Line => [
+    checkWords(check, own).map((text, at): Line => [
       at > 0 ? '' : check.holds ? '  holds' : '  FAILS',
       text,
     ]),
   );
   return `${verdict(result)}\n${aligned(checks)}`;
+}
+
+/** A check's promise and then its details; nothing if the words for another check cover it. */
+export function checkWords(
+  check: Check,
+  own: Pick<Description, 'describeCheck'>,
+): readonly string[] {
+  return own.describeCheck?.(check) ?? [describeCheck(check)];
 }
 
 export function costLines({ objective, cost, lowerBound }: Clustering): Line[] {

@@ -30,7 +30,7 @@ export async function checkUsage(
   );
   requireOnePipe(inputs);
   await checkOutputs(
-    [flags.out, flags.labels].filter((file) => file !== undefined),
+    [flags.out, flags.labels, flags.report].filter((file) => file !== undefined),
     inputs,
   );
 }

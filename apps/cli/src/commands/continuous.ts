@@ -124,6 +124,7 @@ function prepare(flags: Flags, { points, space }: Inputs): Calls {
         },
         lines: linesOf(result),
         describeCheck,
+        demand: result.radii ?? undefined,
         warnings: [
           ...(triangleInequality(space).status === 'unchecked' ? [UNCHECKED] : []),
           ...stretchWarning(
@@ -133,10 +134,10 @@ function prepare(flags: Flags, { points, space }: Inputs): Calls {
         ],
       };
     },
-    recompute: (shared, claim) => ({
-      result: recomputeContinuous(space, { ...shared, ...own }, claim),
-      describeCheck,
-    }),
+    recompute(shared, claim) {
+      const result = recomputeContinuous(space, { ...shared, ...own }, claim);
+      return { result, describeCheck, demand: result.radii ?? undefined };
+    },
   };
 }
 

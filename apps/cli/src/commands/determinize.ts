@@ -90,6 +90,7 @@ function prepare(flags: Flags, { points, space }: Inputs): Calls {
         options: { ...settings, solver: solver.name, target: recorded.target ?? foundTarget },
         lines: linesOf(result),
         describeCheck,
+        demand: values.target ?? foundTarget ?? undefined,
         warnings: stretchWarning(
           result.stretch,
           'One fixed set can seldom match a lottery; a larger --alpha, or --epsilon, comes closer.',
@@ -99,6 +100,7 @@ function prepare(flags: Flags, { points, space }: Inputs): Calls {
     recompute: (shared, claim) => ({
       result: recomputeDeterminize(space, { ...shared, ...own }, claim),
       describeCheck,
+      demand: values.target,
     }),
   };
 }

@@ -1,4 +1,4 @@
-import { centerProblem, claimedLocations } from '@core/centers';
+import { centerProblem, claimedLocations, type PerClient } from '@core/centers';
 import { checkAtMost, InputError } from '@core/runtime';
 import {
   type Demand,
@@ -97,7 +97,7 @@ function prepare(flags: Flags, inputs: Inputs): Calls {
           radius: recorded.radius ?? foundRadius,
           chance: recorded.chance ?? null,
         },
-        ...findingsOf(result, demand),
+        ...findingsOf(result, demand, values.chance),
         ...describeLottery(result, inputs),
         warnings: stretchWarning(
           result.stretch,
@@ -112,7 +112,7 @@ function prepare(flags: Flags, inputs: Inputs): Calls {
         { ...shared, ...own },
         { ...claim, lottery: list, lp },
       );
-      return { result, ...findingsOf(result, demand) };
+      return { result, ...findingsOf(result, demand, values.chance) };
     },
     draws(shared, { centers, stored }: Claim<'lottery'>) {
       const problem = centerProblem(space, shared);
@@ -128,10 +128,13 @@ function prepare(flags: Flags, inputs: Inputs): Calls {
 function findingsOf(
   { service, stretch }: Pick<LotteryResult, 'service' | 'stretch'>,
   demand: Demand,
+  chances: PerClient | undefined,
 ): Omit<Findings, 'result'> {
-  const { expected, worst, chance } = service;
+  const { expected, worst, chance, reach } = service;
   return {
     figures: { expected_distance: expected, worst_distance: worst, cover_chance: chance },
+    demand:
+      demand === 'chance' ? chances : demand === 'cover' || stretch !== null ? reach : undefined,
     describeCheck: (check) => describeCheck(check, demand, stretch !== null),
   };
 }

@@ -43,6 +43,7 @@ export async function continuous(
     baselineCost: Math.min(cost, solved.baselineCost ?? cost),
     lowerBound,
     stretch: radii ? stretch : null,
+    radii,
     rounds: solved.rounds,
     checks,
     stopped: run.stopped ?? (checks.every(({ holds }) => holds) ? null : 'search-limit'),

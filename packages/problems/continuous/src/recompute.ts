@@ -4,14 +4,14 @@ import { checkContinuous } from './checks';
 import { factorOf } from './factors';
 import { givensOf } from './instance';
 import { solutionOf } from './solution';
-import type { ContinuousOptions } from './types';
+import type { ContinuousOptions, ContinuousResult } from './types';
 
 /** The labels, cost, stretch and checks of a result of `continuous`, from its centers. Its lower bound is trusted. */
 export function recomputeContinuous(
   input: SpaceInput,
   options: Omit<ContinuousOptions, 'solver'>,
   claim: Pick<Claim, 'centers' | 'lowerBound'>,
-): Recomputed & { stretch: number | null } {
+): Recomputed & Pick<ContinuousResult, 'stretch' | 'radii'> {
   const givens = givensOf(input, options);
   const { problem, radii } = givens;
   const solution = solutionOf(
@@ -25,6 +25,7 @@ export function recomputeContinuous(
     labels,
     cost,
     stretch: radii ? stretch : null,
+    radii,
     checks: checkContinuous(givens, solution, proof),
   };
 }

@@ -39,6 +39,8 @@ export interface ContinuousResult extends Omit<Clustering, 'objective'> {
   };
   /** The largest distance over a client's radius; null with no radii. */
   readonly stretch: number | null;
+  /** Each client's fair radius, in scaled units; null with none. */
+  readonly radii: Float64Array | null;
   /** How often the LP was solved and rounded. */
   readonly rounds: number;
 }

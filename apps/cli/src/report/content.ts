@@ -1,0 +1,83 @@
+import type { Balance, LotterySet, Report, Separation } from '@io/report';
+import type { LotteryResult } from '@problems/lottery';
+import type { Measure } from '@problems/probabilistic-fair';
+import { version } from '../../package.json';
+import type { Line } from '../format';
+import { inputLines } from '../input-summary';
+import { checkWords } from '../summary';
+import { centerNames, clustersOf } from './clusters';
+import { costOf } from './cost';
+import type { CommandName, ReportedRun } from './run';
+import { serviceOf } from './service';
+import { COMMAND_WORDS, fileName, STOP_WORDS, withoutFolders } from './words';
+
+export function reportOf(run: ReportedRun): Report {
+  const { command, inputs, answer } = run;
+  const { checks, stopped } = answer.result;
+  return {
+    ...headingOf(command, inputs.points.source.name),
+    notices: stopped ? [{ heading: 'The run was stopped early', text: STOP_WORDS[stopped] }] : [],
+    promises: checks.flatMap((check) => {
+      const [text, ...details] = checkWords(check, answer);
+      return text === undefined ? [] : { holds: check.holds, text, details };
+    }),
+    cost: costOf(run),
+    clusters: clustersOf(run),
+    separation: separationOf(run),
+    balance: balanceOf(run),
+    lottery: lotteryOf(run),
+    service: serviceOf(run),
+    facts: factsOf(run),
+  };
+}
+
+export function headingOf(
+  command: CommandName,
+  path: string,
+): Pick<Report, 'title' | 'introduction'> {
+  const [title, introduction] = COMMAND_WORDS[command];
+  return { title: `${title}: ${fileName(path)}`, introduction };
+}
+
+function separationOf({ command, answer }: ReportedRun): Separation | undefined {
+  const coverage =
+    command === 'community'
+      ? 'These are pairs near enough to have a bound below 100%: all of them in a small input, and otherwise an even spread.'
+      : 'Of many pairs, these are an even spread and the tightest. A set of pairs with a joint bound is one mark, at its average.';
+  return answer.pairs && { pairs: answer.pairs(), coverage };
+}
+
+function balanceOf({ answer: { result } }: ReportedRun): Balance | undefined {
+  const measures = result.balance?.measures as readonly Measure[] | undefined;
+  return (
+    measures && {
+      measures: measures.map((measure) => ({
+        ...measure,
+        kind: measure.kind === 'value' ? 'mean' : 'share',
+        before: measure.plainClusters ?? [],
+        after: measure.clusters,
+      })),
+    }
+  );
+}
+
+function lotteryOf({ inputs, answer: { result } }: ReportedRun): LotterySet[] | undefined {
+  const names = centerNames(inputs, result);
+  return (result.lottery as LotteryResult['lottery'] | undefined)?.map(
+    ({ probability, centers }) => ({
+      probability,
+      sites: centers.map((center) => names[center] ?? ''),
+    }),
+  );
+}
+
+function factsOf({ command, seed, options, inputs }: ReportedRun): Line[] {
+  const paths = [inputs.points, inputs.sitePoints, inputs.distances].map(
+    (file) => file?.source.name,
+  );
+  const mode = options.guarantee === 'paper' ? ', with the slack of the published algorithm' : '';
+  return [
+    ...inputLines(inputs).map(([label, text]): Line => [label, withoutFolders(text, paths)]),
+    ['Made by', `fairclust ${version}: ${command}, seed ${seed}${mode}`],
+  ];
+}

@@ -1,0 +1,39 @@
+import type { Cost } from '@io/report';
+import type { CommandName, ReportedRun } from './run';
+import { distanceUnit } from './words';
+
+const MEANINGS: Readonly<Record<string, string>> = {
+  means: 'the sum of the squared distances from the rows to their centers',
+  median: 'the sum of the distances from the rows to their centers',
+  center: 'the largest distance from a row to its center',
+  facility: 'the sum of the distances from the rows to their centers, and of the opening costs',
+};
+
+const WITH_A_PRICE: readonly CommandName[] = ['pairwise', 'must-link', 'community', 'balance'];
+
+export function costOf(run: ReportedRun): Cost {
+  const { command, answer } = run;
+  const { cost, baselineCost, lowerBound, stretch } = answer.result;
+  const hasPrice =
+    WITH_A_PRICE.includes(command) || (command === 'continuous' && typeof stretch === 'number');
+  const kind = command === 'lottery' ? 'fixed-set' : hasPrice && 'no-rule';
+  return {
+    value: cost,
+    meaning: `${meaningOf(run)}, with distances in ${distanceUnit(run.inputs)}`,
+    baseline: kind ? { kind, value: baselineCost } : undefined,
+    lowerBound: lowerBound ?? undefined,
+  };
+}
+
+function meaningOf({ command, inputs: { weight }, answer: { result } }: ReportedRun): string {
+  if (command === 'lottery')
+    return 'the average distance to an open site, for the client who is worst off';
+  const isLargest = result.objective === 'center';
+  const meaning =
+    MEANINGS[result.objective] + (weight && !isLargest ? `, weighted by ${weight.column}` : '');
+  if (command === 'community') return `${meaning} in this draw`;
+  if (command !== 'pairwise')
+    return meaning + (result.labels.includes(-1) ? ', outliers aside' : '');
+  if (isLargest) return `${meaning} that any draw can have`;
+  return `${result.distribution?.anchors ? 'an upper limit on ' : ''}${meaning}, on average over all draws`;
+}

@@ -1,0 +1,100 @@
+import { figure, firstFew, percentage, shortened } from '../text';
+import { extent } from '../thin';
+import type { Features } from '../types';
+import { principalComponents, type Vector } from './components';
+import type { Axis } from './draw';
+import type { Spot } from './symbols';
+
+/** How rows of two or more features are laid out on a page. */
+export interface Projection {
+  readonly place: (row: Vector) => Spot;
+  readonly x: Omit<Axis, 'domain'>;
+  readonly y: Omit<Axis, 'domain'>;
+  /** How many units of x are as far as one unit of y. */
+  readonly aspect: number;
+  readonly caption: string;
+}
+
+/** Nearer to a pole, a degree of longitude would have no width. */
+const HIGHEST_LATITUDE = 85;
+/** The features that are named for a direction make up this much of it. */
+const MAIN_PART = 0.7;
+
+export function projectionOf(features: Features, rows: readonly Vector[]): Projection {
+  if (features.isGlobe) return globe(rows);
+  return features.names.length === 2 ? plane(features) : components(features, rows);
+}
+
+function plane({ names, deviations }: Features): Projection {
+  return {
+    place: ([x, y]) => ({ x, y }),
+    x: { label: names[0] },
+    y: { label: names[1] },
+    aspect: deviations ? deviations[0] / deviations[1] : 1,
+    caption: `The axes are in the units of the input${deviations ? '; in distances, each counts in its own standard deviations' : ''}.`,
+  };
+}
+
+/** Equirectangular, true to scale at the middle latitude, and cut where there are no rows. */
+function globe(rows: readonly Vector[]): Projection {
+  const [south, north] = extent(rows.map(([latitude]) => latitude));
+  const middle = Math.min(HIGHEST_LATITUDE, Math.abs(south + north) / 2);
+  const spanFrom = (west: number): number => {
+    const [least, most] = extent(rows.map(([, longitude]) => wrapped(longitude, west)));
+    return Math.round(most - least);
+  };
+  const west = spanFrom(0) < 0.75 * spanFrom(-180) ? 0 : -180;
+  return {
+    place: ([latitude, longitude]) => ({ x: wrapped(longitude, west), y: latitude }),
+    x: { label: 'Longitude', format: (value) => degrees(wrapped(value, -180), 'E', 'W') },
+    y: { label: 'Latitude', format: (value) => degrees(value, 'N', 'S', 90) },
+    aspect: 1 / Math.cos((middle * Math.PI) / 180),
+    caption: 'North is up, and the map is true to scale at its middle latitude.',
+  };
+}
+
+function wrapped(longitude: number, west: number): number {
+  return longitude - 360 * Math.floor((longitude - west) / 360);
+}
+
+function degrees(value: number, positive: string, negative: string, most = 180): string {
+  const size = Math.abs(value);
+  if (size > most) return '';
+  return `${figure(size, 9)}°${size % 180 === 0 ? '' : value > 0 ? positive : negative}`;
+}
+
+function components({ names, deviations }: Features, rows: readonly Vector[]): Projection {
+  const scaled = (row: Vector): Vector => row.map((value, at) => value / (deviations?.[at] ?? 1));
+  const { directions, shares, project } = principalComponents(rows.map(scaled));
+  const [x, y] = ['First', 'Second'].map((rank, at) => ({
+    label: `${rank} component (${percentage(shares[at], 2)} of variation)`,
+  }));
+  const meanings = ['To the right', 'Upward'].flatMap((side, at) =>
+    shares[at] > 0 ? `${side} mainly means ${mainFeatures(directions[at], names)}.` : [],
+  );
+  return {
+    place(row) {
+      const [across, up] = project(scaled(row));
+      return { x: across, y: up };
+    },
+    x,
+    y,
+    aspect: 1,
+    caption: [
+      `The ${figure(names.length)} features are flattened to the two directions in which these rows differ most (principal components, in ${deviations ? 'standard deviations' : 'the units of the input'}).`,
+      `That keeps ${percentage(shares[0] + shares[1], 2)} of their variation, so rows may be farther apart than they look.`,
+      ...meanings,
+    ].join(' '),
+  };
+}
+
+function mainFeatures(direction: Vector, names: readonly string[]): string {
+  const order = [...direction.keys()].sort((a, b) => direction[b] ** 2 - direction[a] ** 2);
+  const main: string[] = [];
+  for (let part = 0; part < MAIN_PART && main.length < order.length;) {
+    const at = order[main.length];
+    main.push(`${direction[at] > 0 ? 'higher' : 'lower'} ${shortened(names[at])}`);
+    part += direction[at] ** 2;
+  }
+  return firstFew(main, 4);
+}

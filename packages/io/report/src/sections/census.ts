@@ -1,0 +1,25 @@
+import type { Clusters } from '../types';
+
+export interface Census {
+  /** The rows of each center. */
+  readonly sizes: readonly number[];
+  /** The clusters that have rows. */
+  readonly used: readonly number[];
+  /** The largest of those, in their own order. */
+  readonly listed: readonly number[];
+  readonly outliers: readonly number[];
+}
+
+const MOST_LISTED = 24;
+
+export function censusOf({ labels, centers }: Clusters): Census {
+  const sizes = centers.map(() => 0);
+  const outliers: number[] = [];
+  for (let row = 0; row < labels.length; row++) {
+    if (labels[row] < 0) outliers.push(row);
+    else sizes[labels[row]]++;
+  }
+  const used = [...sizes.keys()].filter((cluster) => sizes[cluster] > 0);
+  const largest = used.toSorted((a, b) => sizes[b] - sizes[a]).slice(0, MOST_LISTED);
+  return { sizes, used, listed: largest.sort((a, b) => a - b), outliers };
+}

@@ -1,0 +1,49 @@
+import { markup, type Markup, paragraph, section, table } from '../markup';
+import { lookOf, symbol } from '../pictures/symbols';
+import { figure, firstFew, percentage, plural, shortened } from '../text';
+import type { Clusters } from '../types';
+import { type Census, censusOf } from './census';
+import { clusterFigure } from './cluster-figure';
+
+const MOST_COORDINATES = 6;
+
+export function clustersSection(clusters: Clusters): Markup {
+  const census = censusOf(clusters);
+  const { used, listed, outliers } = census;
+  return section(
+    'clusters',
+    'The clusters',
+    paragraph(
+      `${plural(clusters.labels.length, 'row')} in ${plural(used.length, 'cluster')}${outliers.length > 0 ? `, with ${figure(outliers.length)} left out as outliers` : ''}.`,
+      clusters.isDraw && 'This is one random draw; another may group the rows differently.',
+    ),
+    clusterFigure(clusters, census),
+    sizesTable(clusters, census),
+    listed.length < used.length &&
+      paragraph(
+        `The table has the ${listed.length} largest of the ${figure(used.length)} clusters.`,
+      ),
+  );
+}
+
+function sizesTable(clusters: Clusters, { sizes, listed, outliers }: Census): Markup {
+  const sizeText = (size: number): string =>
+    `${figure(size)} (${percentage(size / clusters.labels.length, 2)})`;
+  const rows = listed.map((cluster) => [
+    [symbol(lookOf(cluster)), String(cluster)],
+    sizeText(sizes[cluster]),
+    centerText(clusters, cluster),
+  ]);
+  if (outliers.length > 0)
+    rows.push([[symbol(lookOf(-1)), 'Outliers'], sizeText(outliers.length), markup`None`]);
+  return table(['Cluster', 'Rows', 'Center'], rows);
+}
+
+function centerText({ centers, space }: Clusters, cluster: number): Markup {
+  const { name, coordinates } = centers[cluster];
+  if (!('names' in space) || !coordinates) return markup`${shortened(name ?? '')}`;
+  const values = coordinates.map(
+    (value, at) => `${shortened(space.names[at], 30)}\u00a0${figure(value, space.isGlobe ? 7 : 4)}`,
+  );
+  return markup`${shortened(name ?? '')}<small>${firstFew(values, MOST_COORDINATES, '; ')}</small>`;
+}

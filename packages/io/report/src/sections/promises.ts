@@ -1,0 +1,37 @@
+import { headline, markup, type Markup, paragraph, section } from '../markup';
+import { figure, plural } from '../text';
+import type { Notice, ReportedPromise } from '../types';
+
+const MOST_LISTED = 30;
+
+export function noticeBox({ heading, text, details = [] }: Notice): Markup {
+  const items = details.slice(0, MOST_LISTED).map((detail) => markup`<li>${detail}</li>`);
+  const list = items.length > 0 && markup`<ul>${items}</ul>`;
+  return markup`<aside class="notice"><h2>${heading}</h2>${paragraph(text)}${list}</aside>\n`;
+}
+
+export function promisesSection(promises: readonly ReportedPromise[]): Markup {
+  const failed = promises.filter(({ holds }) => !holds).length;
+  const failedFirst = promises.toSorted((a, b) => Number(a.holds) - Number(b.holds));
+  const rest = promises.length - MOST_LISTED;
+  return section(
+    'promises',
+    'The promises',
+    headline(
+      failed === 0
+        ? 'Every promise holds.'
+        : `${figure(failed)} of ${plural(promises.length, 'promise')} ${failed === 1 ? 'fails' : 'fail'}.`,
+    ),
+    markup`<ul class="promises">${failedFirst.slice(0, MOST_LISTED).map(item)}</ul>`,
+    rest > 0 &&
+      paragraph(
+        `Not listed: ${figure(rest)} more, of which ${figure(Math.max(0, failed - MOST_LISTED))} fail.`,
+      ),
+  );
+}
+
+function item({ holds, text, details = [] }: ReportedPromise): Markup {
+  const notes = details.map((detail) => markup`<small>${detail}</small>`);
+  const [kind, verdict] = holds ? ['holds', '✓ Holds'] : ['fails', '✗ Fails'];
+  return markup`<li class="${kind}"><b>${verdict}</b><div>${text}${notes}</div></li>\n`;
+}

@@ -1,0 +1,44 @@
+/**
+ * Plots are drawn for a phone. A wider page enlarges them, and shrinks their text in return, so that
+ * one drawing serves both.
+ */
+export const STYLE = `
+*{box-sizing:border-box}
+html{color-scheme:only light;-webkit-text-size-adjust:100%;print-color-adjust:exact}
+body{max-width:780px;margin:0 auto;padding:24px 16px 48px;color:#1c2430;background:#fff;font:16px/1.5 system-ui,sans-serif;overflow-wrap:anywhere}
+h1{margin:0 0 8px;font-size:1.6rem;line-height:1.25}
+h2{margin:32px 0 8px;padding-top:16px;border-top:1px solid #d5dae1;font-size:1.2rem}
+h3{margin:0;font-size:1rem}
+p{margin:8px 0}
+small,figcaption,dt{color:#4d5866;font-size:.875rem}
+small{display:block}
+.headline{font-size:1.1rem;font-weight:600}
+.notice{margin:16px 0;padding:12px 16px;border:2px solid #a84300;border-radius:6px;background:#fff4ea}
+.notice h2{margin:0;padding:0;border:0}
+.promises{margin:0;padding:0;list-style:none}
+.promises li{display:grid;grid-template-columns:5.2em minmax(0,1fr);gap:10px;align-items:start;margin:8px 0}
+.promises b{border-radius:4px;font-size:.875rem;line-height:24px;text-align:center;white-space:nowrap}
+.holds b{color:#05543e;background:#dcf3ea}
+.fails b{color:#fff;background:#a84300}
+figure{margin:16px 0}
+.plot{display:block;width:100%;max-width:420px;height:auto;overflow:visible;font-size:12px}
+.plot text{white-space:pre}
+.key{display:flex;flex-wrap:wrap;gap:0 16px;margin:4px 0;font-size:.875rem}
+.symbol{margin-right:4px;vertical-align:-2px}
+.panels{display:grid;grid-template-columns:repeat(auto-fill,minmax(min(320px,100%),1fr));gap:20px 28px;margin:12px 0}
+table{width:100%;margin:16px 0 8px;border-collapse:collapse;font-size:.9375rem;font-variant-numeric:tabular-nums}
+th,td{padding:5px 14px 5px 0;border-bottom:1px solid #e4e8ed;text-align:left;vertical-align:top}
+th,td:not(:last-child){white-space:nowrap}
+td:last-child{width:100%;padding-right:0}
+.bar{width:96px;height:6px;background:#e4e8ed}
+.bar div{height:6px;background:#0072b2}
+dl{display:grid;grid-template-columns:6.5em minmax(0,1fr);gap:4px 12px;font-size:.875rem}
+dd{margin:0}
+@media (min-width:640px){figure>.plot{max-width:600px;font-size:8.5px}}
+@media print{
+body{max-width:none;padding:0;font-size:11pt}
+figure>.plot{max-width:480px;font-size:9.5px}
+figure:not(:has(.panels)),.panels>div,tr,li,.notice{break-inside:avoid}
+h2,.headline{break-after:avoid}
+}
+`;

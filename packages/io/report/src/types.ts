@@ -1,0 +1,112 @@
+/** What a page shows. Every string is text, never markup. A part that is left out has no section. */
+export interface Report {
+  readonly title: string;
+  /** What was asked for, in a sentence or two. */
+  readonly introduction: string;
+  /** What a reader must know before anything else, such as that the run was stopped. */
+  readonly notices?: readonly Notice[];
+  readonly promises?: readonly ReportedPromise[];
+  readonly cost?: Cost;
+  readonly clusters?: Clusters;
+  readonly separation?: Separation;
+  readonly balance?: Balance;
+  readonly lottery?: readonly LotterySet[];
+  readonly service?: Service;
+  /** The input and the settings, for the foot of the page. */
+  readonly facts?: readonly (readonly [label: string, text: string])[];
+}
+
+export interface Notice {
+  readonly heading: string;
+  readonly text: string;
+  readonly details?: readonly string[];
+}
+
+export interface ReportedPromise {
+  readonly holds: boolean;
+  readonly text: string;
+  readonly details?: readonly string[];
+}
+
+export interface Cost {
+  readonly value: number;
+  /** Completes "The cost is …", with the unit. */
+  readonly meaning: string;
+  /** The cost with no fairness rule, or for a lottery that of one fixed set. */
+  readonly baseline?: { readonly kind: 'no-rule' | 'fixed-set'; readonly value: number };
+  /** Proven for every solution that keeps the same rules exactly. */
+  readonly lowerBound?: number;
+}
+
+export interface Clusters {
+  /** An index into `centers` for each row, or -1 for an outlier. */
+  readonly labels: ArrayLike<number>;
+  /** Coordinates are in input units. */
+  readonly centers: readonly {
+    readonly name: string | null;
+    readonly coordinates: readonly number[] | null;
+  }[];
+  readonly space: Features | Distances;
+  /** Left out if rows have no names worth printing on a map. */
+  readonly nameOf?: (row: number) => string;
+  /** Whether the labels are one random draw out of many. */
+  readonly isDraw?: boolean;
+}
+
+export interface Features {
+  readonly names: readonly string[];
+  /** All rows one after another, in input units. */
+  readonly values: ArrayLike<number>;
+  /** What each feature is divided by in a distance, if they are scaled. */
+  readonly deviations?: readonly number[];
+  /** Whether the two features are latitude and longitude, in degrees. */
+  readonly isGlobe?: boolean;
+}
+
+export interface Distances {
+  /** From each row to its own center. */
+  readonly distances: ArrayLike<number>;
+  readonly unit: string;
+}
+
+export interface Separation {
+  /** The most that each probability of separation may be, and what it is. */
+  readonly pairs: readonly { readonly bound: number; readonly achieved: number }[];
+  /** Which pairs these are, as a sentence. */
+  readonly coverage: string;
+}
+
+export interface Balance {
+  readonly measures: readonly Measure[];
+}
+
+/** A group's share from 0 to 1, or the mean of a value. */
+export interface Measure {
+  readonly name: string;
+  readonly kind: 'share' | 'mean';
+  readonly population: number;
+  readonly lower: number;
+  readonly upper: number;
+  /** In each cluster with no fairness rule; null for an empty one. */
+  readonly before: readonly (number | null)[];
+  readonly after: readonly (number | null)[];
+}
+
+export interface LotterySet {
+  readonly probability: number;
+  readonly sites: readonly string[];
+}
+
+/** One figure for each client: a distance, or a chance from 0 to 1. */
+export interface Service {
+  readonly kind: 'distance' | 'chance';
+  /** Such as "average distance". */
+  readonly name: string;
+  readonly unit: string;
+  readonly achieved: ArrayLike<number>;
+  /** The most distance, or least chance, that each client asks for. `name` is such as "target". */
+  readonly demand?: { readonly name: string; readonly values: ArrayLike<number> };
+  /** Each client's distance in its worst draw. */
+  readonly worst?: ArrayLike<number>;
+  readonly nameOf: (client: number) => string;
+}
