@@ -1,19 +1,18 @@
 import type { Balance, LotterySet, Report, Separation } from '@io/report';
 import type { LotteryResult } from '@problems/lottery';
 import type { Measure } from '@problems/probabilistic-fair';
-import { version } from '../../package.json';
-import type { Line } from '../format';
-import { inputLines } from '../input-summary';
+import { stretchWarning } from '../commands/demands';
 import { checkWords } from '../summary';
 import { centerNames, clustersOf } from './clusters';
 import { costOf } from './cost';
+import { factsOf } from './facts';
 import type { CommandName, ReportedRun } from './run';
 import { serviceOf } from './service';
-import { COMMAND_WORDS, fileName, STOP_WORDS, withoutFolders } from './words';
+import { COMMAND_WORDS, fileName, STOP_WORDS } from './words';
 
 export function reportOf(run: ReportedRun): Report {
   const { command, inputs, answer } = run;
-  const { checks, stopped } = answer.result;
+  const { checks, stopped, stretch } = answer.result;
   return {
     ...headingOf(command, inputs.points.source.name),
     notices: stopped ? [{ heading: 'The run was stopped early', text: STOP_WORDS[stopped] }] : [],
@@ -21,6 +20,10 @@ export function reportOf(run: ReportedRun): Report {
       const [text, ...details] = checkWords(check, answer);
       return text === undefined ? [] : { holds: check.holds, text, details };
     }),
+    caveat: stretchWarning(
+      stretch ?? null,
+      'The promises above are weaker than the demands themselves.',
+    ).at(0),
     cost: costOf(run),
     clusters: clustersOf(run),
     separation: separationOf(run),
@@ -47,10 +50,16 @@ function separationOf({ command, answer }: ReportedRun): Separation | undefined 
   return answer.pairs && { pairs: answer.pairs(), coverage };
 }
 
-function balanceOf({ answer: { result } }: ReportedRun): Balance | undefined {
+function balanceOf({ inputs: { weight }, answer: { result } }: ReportedRun): Balance | undefined {
   const measures = result.balance?.measures as readonly Measure[] | undefined;
+  const notes = [
+    weight && `Each row counts by its ${weight.column}.`,
+    measures?.some(({ kind }) => kind === 'probability') &&
+      'Where a group is uncertain, its share is the expected one.',
+  ];
   return (
     measures && {
+      note: notes.filter(Boolean).join(' '),
       measures: measures.map((measure) => ({
         ...measure,
         kind: measure.kind === 'value' ? 'mean' : 'share',
@@ -69,15 +78,4 @@ function lotteryOf({ inputs, answer: { result } }: ReportedRun): LotterySet[] | 
       sites: centers.map((center) => names[center] ?? ''),
     }),
   );
-}
-
-function factsOf({ command, seed, options, inputs }: ReportedRun): Line[] {
-  const paths = [inputs.points, inputs.sitePoints, inputs.distances].map(
-    (file) => file?.source.name,
-  );
-  const mode = options.guarantee === 'paper' ? ', with the slack of the published algorithm' : '';
-  return [
-    ...inputLines(inputs).map(([label, text]): Line => [label, withoutFolders(text, paths)]),
-    ['Made by', `fairclust ${version}: ${command}, seed ${seed}${mode}`],
-  ];
 }

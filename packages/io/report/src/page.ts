@@ -19,7 +19,7 @@ export function renderReport(report: Report): string {
   const { title, promises, cost, clusters, separation, balance, lottery, service, facts } = report;
   const sections = [
     report.notices?.map(noticeBox),
-    promises && promisesSection(promises),
+    promises && promisesSection(promises, report.caveat),
     cost && priceSection(cost),
     clusters && clustersSection(clusters),
     separation && separationSection(separation),

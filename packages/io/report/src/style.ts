@@ -12,6 +12,7 @@ h3{margin:0;font-size:1rem}
 p{margin:8px 0}
 small,figcaption,dt{color:#4d5866;font-size:.875rem}
 small{display:block}
+.values{display:flex;flex-wrap:wrap;gap:0 16px}
 .headline{font-size:1.1rem;font-weight:600}
 .notice{margin:16px 0;padding:12px 16px;border:2px solid #a84300;border-radius:6px;background:#fff4ea}
 .notice h2{margin:0;padding:0;border:0}
@@ -21,6 +22,7 @@ small{display:block}
 .holds b{color:#05543e;background:#dcf3ea}
 .fails b{color:#fff;background:#a84300}
 figure{margin:16px 0}
+figcaption{margin-top:8px}
 .plot{display:block;width:100%;max-width:420px;height:auto;overflow:visible;font-size:12px}
 .plot text{white-space:pre}
 .key{display:flex;flex-wrap:wrap;gap:0 16px;margin:4px 0;font-size:.875rem}

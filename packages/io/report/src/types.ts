@@ -6,6 +6,8 @@ export interface Report {
   /** What a reader must know before anything else, such as that the run was stopped. */
   readonly notices?: readonly Notice[];
   readonly promises?: readonly ReportedPromise[];
+  /** What a reader might wrongly take the promises to cover. */
+  readonly caveat?: string;
   readonly cost?: Cost;
   readonly clusters?: Clusters;
   readonly separation?: Separation;
@@ -78,6 +80,8 @@ export interface Separation {
 
 export interface Balance {
   readonly measures: readonly Measure[];
+  /** How rows are counted, if not as one each. */
+  readonly note?: string;
 }
 
 /** A group's share from 0 to 1, or the mean of a value. */

@@ -12,23 +12,40 @@ export const IDLE_CENTER: Look = { symbol: 'square', stroke: GREY, strokeWidth: 
 
 /** More numbers than this would cover the picture. */
 export const MOST_NUMBERED = 24;
+export const DISC_RADIUS = 7;
 
 /** One mark for each look, so that no colour is written out for each row. */
-export function rowMarks(rows: readonly Member[]): Plot.Markish[] {
+export function rowMarks(rows: readonly Member[], ranks: readonly number[]): Plot.Markish[] {
   const size = dotSize(rows.length);
   const having = (look: number): Member[] =>
-    rows.filter(({ cluster }) => cluster % CLUSTER_LOOKS === look);
+    rows.filter(({ cluster }) => (cluster < 0 ? -1 : ranks[cluster] % CLUSTER_LOOKS) === look);
   return [
     ...Array.from({ length: CLUSTER_LOOKS }, (_, look) => dots(having(look), lookOf(look), size)),
     dots(having(-1), OUTLIER),
   ];
 }
 
-export function centerMarks(centers: readonly Member[]): Plot.Markish[] {
-  if (centers.length > MOST_NUMBERED)
-    return [dots(centers, CENTER, { r: centers.length > 200 ? 1.6 : 3, strokeWidth: 0.6 })];
-  return centers.map((center) => [
-    dots([center], CENTER, { r: 7 }),
-    Plot.text([String(center.cluster)], { x: center.x, y: center.y, fontSize: 9, fontWeight: 700 }),
-  ]);
+/** A center has its number unless that would cover an earlier one. */
+export function centerMarks(
+  centers: readonly Member[],
+  inPixels: (spot: Spot) => Spot,
+): Plot.Markish[] {
+  const numbered: Member[] = [];
+  for (const center of centers.length > MOST_NUMBERED ? [] : centers) {
+    const { x, y } = inPixels(center);
+    const gaps = numbered.map(inPixels).map((other) => Math.hypot(other.x - x, other.y - y));
+    if (gaps.every((gap) => gap > 2 * DISC_RADIUS)) numbered.push(center);
+  }
+  const plain = centers.filter((center) => !numbered.includes(center));
+  return [
+    dots(plain, CENTER, { r: centers.length > 200 ? 1.6 : 3, strokeWidth: 0.6 }),
+    dots(numbered, CENTER, { r: DISC_RADIUS }),
+    Plot.text(numbered, {
+      x: 'x',
+      y: 'y',
+      text: ({ cluster }: Member) => String(cluster),
+      fontSize: 9,
+      fontWeight: 700,
+    }),
+  ];
 }

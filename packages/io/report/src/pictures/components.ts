@@ -11,6 +11,8 @@ export interface Components {
 }
 
 const MOST_STEPS = 200;
+/** With thousands of features, a rough direction is better than a long wait. */
+const STEP_BUDGET = 2e8;
 const SETTLED = 1e-12;
 /** Less than this share of the variance is rounding error. */
 const NOTHING_LEFT = 1e-18;
@@ -42,7 +44,8 @@ export function principalComponents(rows: readonly Vector[]): Components {
 function leadingDirection(rows: readonly Vector[], seed: number): Vector {
   const random = createRandom(seed);
   let direction = unit(rows[0].map(() => random.next() - 0.5));
-  for (let step = 0, change = 1; step < MOST_STEPS && change > SETTLED; step++) {
+  const steps = Math.min(MOST_STEPS, 10 + STEP_BUDGET / (rows.length * direction.length));
+  for (let step = 0, change = 1; step < steps && change > SETTLED; step++) {
     const sum = direction.map(() => 0);
     for (const row of rows) addTo(sum, row, dot(row, direction));
     const next = unit(sum);

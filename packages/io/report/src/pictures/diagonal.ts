@@ -24,8 +24,8 @@ export function againstDiagonal(
   return draw('What was achieved against what was asked for', {
     height: 270,
     ...margins,
-    x: { ...across(x, WIDTH - margins.marginLeft), inset: 6 },
-    y: { ...upward(y), inset: 6 },
+    x: { ...across(x, WIDTH - margins.marginLeft), nice: true, inset: 6 },
+    y: { ...upward(y), nice: true, inset: 6 },
     marks: [
       dots(kept, SOLID, size),
       dots(missed, { ...MISSED, strokeWidth: 1 }, size),

@@ -3,18 +3,16 @@
 import * as Plot from '@observablehq/plot';
 import { parseHTML } from 'linkedom';
 import type { Markup } from '../markup';
-import { figure, shortened } from '../text';
+import { figure } from '../text';
+import { fitted, textWidth } from './measure';
 
 /** In the units of the drawing, which are pixels on a phone. */
 export const WIDTH = 344;
-export const LETTER_WIDTH = 7.2;
 
 export const INK = '#1c2430';
 export const GREY = '#7b8694';
 export const BLUE = '#0072b2';
 export const ALERT = '#c24e00';
-
-export const LONGEST_AXIS_LABEL = 42;
 
 export type Range = readonly [least: number, most: number];
 
@@ -71,7 +69,7 @@ export function upward(axis: Axis): Plot.ScaleOptions {
 export function tickWidth({ domain: [least, most], format = tickText }: Axis): number {
   const step = 10 ** Math.floor(Math.log10((most - least) / 4));
   const ticks = [Math.ceil(least / step), Math.floor(most / step)].flatMap((end) => [end, end - 1]);
-  return LETTER_WIDTH * Math.max(...ticks.map((tick) => format(tick * step).length));
+  return Math.max(...ticks.map((tick) => textWidth(format(tick * step))));
 }
 
 /** With some room at both ends, and a width even if the range is a single value. */
@@ -91,7 +89,7 @@ function scaleOf({ label, domain, format = tickText }: Axis): Plot.ScaleOptions 
   return {
     type: 'linear',
     domain,
-    label: label && shortened(label, LONGEST_AXIS_LABEL),
+    label: label && fitted(label, WIDTH - 30),
     labelArrow: 'none',
     tickFormat: format,
     tickSize: 4,

@@ -1,9 +1,9 @@
 import * as Plot from '@observablehq/plot';
 import type { Markup } from '../markup';
-import { shortened } from '../text';
-import { across, type Axis, draw, LETTER_WIDTH, WIDTH } from './draw';
+import { across, type Axis, draw, WIDTH } from './draw';
+import { fitted, textWidth } from './measure';
 
-const LONGEST_LABEL = 16;
+const WIDEST_LABEL = 124;
 
 /** Named horizontal lanes over one axis. A mark's y is the number of its lane, from the top. */
 export function lanes(
@@ -13,8 +13,8 @@ export function lanes(
   marks: readonly Plot.Markish[],
   laneHeight = 18,
 ): Markup {
-  const labels = names.map((name) => shortened(name, LONGEST_LABEL));
-  const marginLeft = 12 + LETTER_WIDTH * Math.max(...labels.map(({ length }) => length));
+  const labels = names.map((name) => fitted(name, WIDEST_LABEL));
+  const marginLeft = 12 + Math.max(...labels.map(textWidth));
   const [marginTop, marginRight, marginBottom] = [4, 18, x.label ? 40 : 22];
   const numbers = [...labels.keys()];
   return draw(description, {

@@ -1,25 +1,17 @@
 import * as Plot from '@observablehq/plot';
 import type { Markup } from '../markup';
-import { shortened } from '../text';
 import { extent } from '../thin';
-import { centerMarks, IDLE_CENTER, type Member, rowMarks } from './cluster-marks';
-import {
-  across,
-  draw,
-  GREY,
-  LETTER_WIDTH,
-  marginsFor,
-  padded,
-  type Range,
-  upward,
-  WIDTH,
-} from './draw';
+import { centerMarks, DISC_RADIUS, IDLE_CENTER, type Member, rowMarks } from './cluster-marks';
+import { across, draw, GREY, marginsFor, padded, type Range, upward, WIDTH } from './draw';
+import { fitted, textWidth } from './measure';
 import type { Projection } from './projection';
 import { dots, type Spot } from './symbols';
 
 export interface Scene {
   readonly rows: readonly (Member & { readonly name?: string })[];
   readonly centers: readonly Member[];
+  /** Each cluster's rank, which sets its look. */
+  readonly ranks: readonly number[];
   /** Centers that have no rows. */
   readonly idle: readonly Spot[];
   /** Whether a line joins each row to its center. */
@@ -36,7 +28,7 @@ interface Frame {
 const [LEAST_HEIGHT, MOST_HEIGHT] = [130, 280];
 /** Beyond this ratio of the sides, a picture that is true to scale is a line. */
 const FLATTEST = 12;
-const LONGEST_LABEL = 14;
+const WIDEST_LABEL = 110;
 
 export function clusterMap(
   scene: Scene,
@@ -52,6 +44,10 @@ export function clusterMap(
   });
   const width = WIDTH - margins.marginLeft - margins.marginRight;
   const frame = frameOf(xs, ys, projection.aspect, width);
+  const inPixels = ({ x, y }: Spot): Spot => ({
+    x: ((x - frame.x[0]) * width) / lengthOf(frame.x),
+    y: ((y - frame.y[0]) * frame.height) / lengthOf(frame.y),
+  });
   const picture = draw('The rows and the centers of their clusters', {
     ...margins,
     height: frame.height + margins.marginTop + margins.marginBottom,
@@ -59,10 +55,10 @@ export function clusterMap(
     y: upward({ ...projection.y, domain: frame.y }),
     marks: [
       scene.hasSpokes ? spokes(scene) : null,
-      rowMarks(rows),
+      rowMarks(rows, scene.ranks),
       dots(idle, IDLE_CENTER, { r: idle.length > 50 ? 2.5 : 6.5 }),
-      centerMarks(centers),
-      rowNames(scene, frame, width),
+      centerMarks(centers, inPixels),
+      rowNames(scene, inPixels, width),
     ],
   });
   return { picture, isStretched: frame.isStretched };
@@ -103,17 +99,18 @@ function spokes({ rows, centers }: Scene): Plot.Markish {
 }
 
 /** Above each row that has a name, unless that would cover another name or a center. */
-function rowNames({ rows, centers }: Scene, frame: Frame, width: number): Plot.Markish {
+function rowNames(
+  { rows, centers }: Scene,
+  inPixels: (spot: Spot) => Spot,
+  width: number,
+): Plot.Markish {
   const lift = 12;
-  const inPixels = ({ x, y }: Spot): Spot => ({
-    x: ((x - frame.x[0]) * width) / lengthOf(frame.x),
-    y: ((y - frame.y[0]) * frame.height) / lengthOf(frame.y),
-  });
-  const taken = centers.map((center) => ({ ...inPixels(center), reach: 7 }));
+
+  const taken = centers.map((center) => ({ ...inPixels(center), reach: DISC_RADIUS }));
   return rows.map((row) => {
     if (row.name === undefined) return null;
-    const text = shortened(row.name, LONGEST_LABEL);
-    const reach = (text.length * LETTER_WIDTH) / 2;
+    const text = fitted(row.name, WIDEST_LABEL);
+    const reach = textWidth(text) / 2;
     const own = inPixels(row);
     const box = { x: Math.min(width + 12 - reach, Math.max(reach, own.x)), y: own.y + lift, reach };
     const covers = (other: typeof box): boolean =>

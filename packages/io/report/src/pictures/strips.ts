@@ -11,8 +11,11 @@ type Placed = Omit<Member, 'y'>;
 /** A lane for each of the `clusters`, with its rows along one axis and scattered a little across it. */
 export function clusterStrips(
   clusters: readonly number[],
-  rows: readonly Placed[],
-  centers: readonly Placed[],
+  {
+    rows,
+    centers,
+    ranks,
+  }: { rows: readonly Placed[]; centers: readonly Placed[]; ranks: readonly number[] },
   label: string,
 ): Markup {
   const random = createRandom(0);
@@ -25,7 +28,7 @@ export function clusterStrips(
     'The rows of each cluster along one axis',
     clusters.map((cluster) => (cluster < 0 ? 'Outliers' : `Cluster ${cluster}`)),
     { label, domain: padded(extent([...rows, ...centers].map(({ x }) => x))) },
-    [rowMarks(inLanes(rows, 0.6)), dots(inLanes(centers, 0), CENTER, { r: 4.5 })],
+    [rowMarks(inLanes(rows, 0.6), ranks), dots(inLanes(centers, 0), CENTER, { r: 4.5 })],
     clusters.length > 8 ? 18 : 30,
   );
 }

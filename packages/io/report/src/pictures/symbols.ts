@@ -14,9 +14,10 @@ export const HOLLOW: Look = { symbol: 'circle', stroke: GREY, strokeWidth: 1.3 }
 export const MISSED: Look = { symbol: 'times', stroke: ALERT, strokeWidth: 1.8 };
 export const OUTLIER: Look = { symbol: 'times', stroke: INK, strokeWidth: 1.4 };
 
-export function lookOf(cluster: number): Look {
-  if (cluster < 0) return OUTLIER;
-  return { symbol: SHAPES[cluster % SHAPES.length], fill: COLOURS[cluster % COLOURS.length] };
+/** `rank` counts only the clusters that have rows, so that the first few differ most; -1 is an outlier. */
+export function lookOf(rank: number): Look {
+  if (rank < 0) return OUTLIER;
+  return { symbol: SHAPES[rank % SHAPES.length], fill: COLOURS[rank % COLOURS.length] };
 }
 
 export interface Spot {

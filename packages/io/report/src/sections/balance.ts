@@ -7,13 +7,14 @@ import { dots, HOLLOW, key, MISSED, SOLID, type Spot } from '../pictures/symbols
 import { figure, percentage, plural, shortened } from '../text';
 import { extent, quantiles } from '../thin';
 import type { Balance, Measure } from '../types';
+import { SEE_PROMISES } from './promises';
 
 const MOST_MEASURES = 12;
 /** With more clusters, all share one lane before and one after. */
 const MOST_LANES = 10;
 const MOST_IN_A_LANE = 60;
 
-export function balanceSection({ measures }: Balance): Markup | undefined {
+export function balanceSection({ measures, note }: Balance): Markup | undefined {
   if (measures.length === 0) return undefined;
   const shown = mostTelling(measures);
   const count = Math.max(measures[0].before.length, measures[0].after.length);
@@ -24,9 +25,9 @@ export function balanceSection({ measures }: Balance): Markup | undefined {
     'balance',
     'The mix in each cluster',
     paragraph(
-      `With no fairness rule, some cluster is outside the allowed range for ${figure(before)} of the ${plural(measures.length, 'figure')} to balance.`,
-      `In this result, that is so for ${after === 0 ? 'none' : figure(after)}.`,
-      after > 0 && 'The promises above say whether the method allows that much slack.',
+      'Each share or mean has an allowed range, shaded below, which every cluster should be in.',
+      `This result keeps ${figure(measures.length - after)} of ${plural(measures.length, 'range')}; the clustering with no fairness rule keeps ${before === measures.length ? 'none' : figure(measures.length - before)}.`,
+      after > 0 && SEE_PROMISES,
       shown.length < measures.length &&
         `Only the ${shown.length} that are farthest outside, in this result or else with no rule, are drawn.`,
     ),
@@ -41,6 +42,7 @@ export function balanceSection({ measures }: Balance): Markup | undefined {
       ],
       'Each mark is a cluster. The shaded band is the allowed range, and the dashed line is the figure for all rows together.',
       'Each plot has its own scale, and means are in the units of the input.',
+      note,
       count > MOST_IN_A_LANE &&
         `A lane has up to ${MOST_IN_A_LANE} of the ${figure(count)} clusters, evenly spread from the lowest to the highest.`,
     ),

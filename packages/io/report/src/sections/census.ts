@@ -5,7 +5,9 @@ export interface Census {
   readonly sizes: readonly number[];
   /** The clusters that have rows. */
   readonly used: readonly number[];
-  /** The largest of those, in their own order. */
+  /** For each center, how many of those come before it. */
+  readonly ranks: readonly number[];
+  /** The largest clusters, in their own order. */
   readonly listed: readonly number[];
   readonly outliers: readonly number[];
 }
@@ -21,5 +23,7 @@ export function censusOf({ labels, centers }: Clusters): Census {
   }
   const used = [...sizes.keys()].filter((cluster) => sizes[cluster] > 0);
   const largest = used.toSorted((a, b) => sizes[b] - sizes[a]).slice(0, MOST_LISTED);
-  return { sizes, used, listed: largest.sort((a, b) => a - b), outliers };
+  let seen = 0;
+  const ranks = sizes.map((size) => (size > 0 ? seen++ : seen));
+  return { sizes, used, ranks, listed: largest.sort((a, b) => a - b), outliers };
 }

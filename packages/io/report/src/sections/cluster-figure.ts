@@ -25,7 +25,7 @@ export function clusterFigure(clusters: Clusters, census: Census): Markup {
 
 function mapFigure(clusters: Clusters, features: Features, census: Census): Markup {
   const { labels, centers, nameOf } = clusters;
-  const { sizes, used, outliers } = census;
+  const { sizes, used, ranks, outliers } = census;
   const shown = shownRows(labels, used, outliers);
   const vectors = shown.map((row) =>
     features.names.map((_, at) => features.values[row * features.names.length + at]),
@@ -45,11 +45,12 @@ function mapFigure(clusters: Clusters, features: Features, census: Census): Mark
     })),
     centers: placed(sampleOf(used, MOST_CENTERS)),
     idle: placed(sampleOf(idle, MOST_IDLE)),
+    ranks,
     hasSpokes: shown.length <= MOST_SPOKES,
   };
   const { picture, isStretched } = clusterMap(scene, projection);
   const legend = key(
-    [CENTER, used.length > MOST_NUMBERED ? 'Center' : 'Center, with the number of its cluster'],
+    [CENTER, used.length > MOST_NUMBERED ? 'Center' : 'Center, numbered where there is room'],
     idle.length > 0 && [
       IDLE_CENTER,
       clusters.isDraw ? 'Center not used in this draw' : 'Center with no rows',
@@ -69,7 +70,7 @@ function mapFigure(clusters: Clusters, features: Features, census: Census): Mark
 
 function stripFigure(
   { labels, centers, space }: Clusters,
-  { used, listed, outliers }: Census,
+  { used, ranks, listed, outliers }: Census,
 ): Markup {
   const isFeature = 'names' in space;
   const values = isFeature ? space.values : space.distances;
@@ -77,11 +78,14 @@ function stripFigure(
   const shown = shownRows(labels, listed, left);
   const picture = clusterStrips(
     left.length > 0 ? [...listed, -1] : listed,
-    shown.map((row) => ({ x: values[row], cluster: labels[row] })),
-    listed.map((cluster) => ({
-      x: isFeature ? (centers[cluster].coordinates?.[0] ?? NaN) : 0,
-      cluster,
-    })),
+    {
+      ranks,
+      rows: shown.map((row) => ({ x: values[row], cluster: labels[row] })),
+      centers: listed.map((cluster) => ({
+        x: isFeature ? (centers[cluster].coordinates?.[0] ?? NaN) : 0,
+        cluster,
+      })),
+    },
     isFeature ? space.names[0] : 'Distance to the center',
   );
   return captioned(

@@ -1,6 +1,6 @@
 import { markup, type Markup, paragraph, section, table } from '../markup';
 import { lookOf, symbol } from '../pictures/symbols';
-import { figure, firstFew, percentage, plural, shortened } from '../text';
+import { figure, percentage, plural, shortened } from '../text';
 import type { Clusters } from '../types';
 import { type Census, censusOf } from './census';
 import { clusterFigure } from './cluster-figure';
@@ -14,7 +14,7 @@ export function clustersSection(clusters: Clusters): Markup {
     'clusters',
     'The clusters',
     paragraph(
-      `${plural(clusters.labels.length, 'row')} in ${plural(used.length, 'cluster')}${outliers.length > 0 ? `, with ${figure(outliers.length)} left out as outliers` : ''}.`,
+      `${plural(clusters.labels.length - outliers.length, 'row')} in ${plural(used.length, 'cluster')}${outliers.length > 0 ? `, and ${plural(outliers.length, 'outlier')} in none` : ''}.`,
       clusters.isDraw && 'This is one random draw; another may group the rows differently.',
     ),
     clusterFigure(clusters, census),
@@ -26,11 +26,11 @@ export function clustersSection(clusters: Clusters): Markup {
   );
 }
 
-function sizesTable(clusters: Clusters, { sizes, listed, outliers }: Census): Markup {
-  const sizeText = (size: number): string =>
-    `${figure(size)} (${percentage(size / clusters.labels.length, 2)})`;
+function sizesTable(clusters: Clusters, { sizes, ranks, listed, outliers }: Census): Markup {
+  const sizeText = (size: number): Markup =>
+    markup`${figure(size)}<small>${percentage(size / clusters.labels.length, 2)}</small>`;
   const rows = listed.map((cluster) => [
-    [symbol(lookOf(cluster)), String(cluster)],
+    [symbol(lookOf(ranks[cluster])), String(cluster)],
     sizeText(sizes[cluster]),
     centerText(clusters, cluster),
   ]);
@@ -43,7 +43,12 @@ function centerText({ centers, space }: Clusters, cluster: number): Markup {
   const { name, coordinates } = centers[cluster];
   if (!('names' in space) || !coordinates) return markup`${shortened(name ?? '')}`;
   const values = coordinates.map(
-    (value, at) => `${shortened(space.names[at], 30)}\u00a0${figure(value, space.isGlobe ? 7 : 4)}`,
+    (value, at) => `${shortened(space.names[at], 30)}: ${figure(value, space.isGlobe ? 7 : 4)}`,
   );
-  return markup`${shortened(name ?? '')}<small>${firstFew(values, MOST_COORDINATES, '; ')}</small>`;
+  const rest = values.length - MOST_COORDINATES;
+  const shown = [
+    ...values.slice(0, MOST_COORDINATES),
+    ...(rest > 0 ? [`and ${figure(rest)} more`] : []),
+  ];
+  return markup`${shortened(name ?? '')}<small class="values">${shown.map((text) => markup`<span>${text}</span> `)}</small>`;
 }

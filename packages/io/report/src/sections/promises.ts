@@ -4,13 +4,16 @@ import type { Notice, ReportedPromise } from '../types';
 
 const MOST_LISTED = 30;
 
+/** For a section that shows a bound being missed. */
+export const SEE_PROMISES = 'Any slack that the method allows is stated with the promises above.';
+
 export function noticeBox({ heading, text, details = [] }: Notice): Markup {
   const items = details.slice(0, MOST_LISTED).map((detail) => markup`<li>${detail}</li>`);
   const list = items.length > 0 && markup`<ul>${items}</ul>`;
   return markup`<aside class="notice"><h2>${heading}</h2>${paragraph(text)}${list}</aside>\n`;
 }
 
-export function promisesSection(promises: readonly ReportedPromise[]): Markup {
+export function promisesSection(promises: readonly ReportedPromise[], caveat?: string): Markup {
   const failed = promises.filter(({ holds }) => !holds).length;
   const failedFirst = promises.toSorted((a, b) => Number(a.holds) - Number(b.holds));
   const rest = promises.length - MOST_LISTED;
@@ -23,6 +26,7 @@ export function promisesSection(promises: readonly ReportedPromise[]): Markup {
         : `${figure(failed)} of ${plural(promises.length, 'promise')} ${failed === 1 ? 'fails' : 'fail'}.`,
     ),
     markup`<ul class="promises">${failedFirst.slice(0, MOST_LISTED).map(item)}</ul>`,
+    caveat && paragraph(caveat),
     rest > 0 &&
       paragraph(
         `Not listed: ${figure(rest)} more, of which ${figure(Math.max(0, failed - MOST_LISTED))} fail.`,

@@ -5,6 +5,7 @@ import { key, MISSED, SOLID } from '../pictures/symbols';
 import { figure, percentage } from '../text';
 import { sampleOf } from '../thin';
 import type { Separation } from '../types';
+import { SEE_PROMISES } from './promises';
 
 const MOST_PAIRS = 2100;
 /** A cross takes three times the bytes of a dot. */
@@ -38,7 +39,7 @@ export function separationSection({ pairs, coverage }: Separation): Markup {
       'Two rows are separated when a draw puts them in different clusters.',
       missed === 0
         ? 'Every mark is on or below the line, so none of these pairs exceeds its bound.'
-        : `Of these ${figure(spots.length)} pairs, ${figure(missed)} exceed the bound itself. The promises above say whether the method allows that much slack.`,
+        : `Of these ${figure(spots.length)} pairs, ${figure(missed)} exceed the bound itself. ${SEE_PROMISES}`,
     ),
     captioned(
       [picture, missed > 0 && key([SOLID, 'Within its bound'], [MISSED, 'Above its bound'])],

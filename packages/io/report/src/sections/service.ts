@@ -8,6 +8,7 @@ import { dots, HOLLOW, key, type Look, MISSED, SOLID, type Spot } from '../pictu
 import { capitalised, figure, percentage, plural } from '../text';
 import { extent, quantiles, sampleOf } from '../thin';
 import type { Service } from '../types';
+import { SEE_PROMISES } from './promises';
 
 const MOST_NAMED = 16;
 const WORST_NAMED = 10;
@@ -33,7 +34,7 @@ export function serviceSection(service: Service): Markup {
       demand &&
         (missed === 0
           ? `Every client's ${demand.name} is met.`
-          : `The ${demand.name} is missed for ${figure(missed)} of ${plural(clients.length, 'client')}. The promises above say by how much the method may miss it.`),
+          : `The ${demand.name} is missed for ${figure(missed)} of ${plural(clients.length, 'client')}. ${SEE_PROMISES}`),
     ),
     clients.length > MOST_NAMED && overview(service, clients),
     namedClients(service, clients.length > MOST_NAMED ? clients.slice(0, WORST_NAMED) : clients),

@@ -1,0 +1,130 @@
+// Run by `npm run test:browser`, since it needs Chromium.
+import { existsSync, readFileSync } from 'node:fs';
+import { delimiter, join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { type Browser, chromium } from 'playwright-core';
+import { afterAll, beforeAll, expect, it } from 'vitest';
+import { examples, workspace } from './cli';
+
+const PHONE = { width: 375, height: 700 };
+const NAMES = [
+  '<script>alert(1)</script>',
+  '<img src=x>',
+  '=1+1',
+  '__proto__',
+  '\u001b[31mred',
+  '&amp;',
+  'W'.repeat(300),
+];
+const hostile = [
+  'id,<b>x</b>,constructor,</title><i>',
+  ...range(14).map(
+    (row) => `${NAMES[row] ?? row},${row * 1e9},${(row * row) % 11},${NAMES[row % 7]}`,
+  ),
+].join('\n');
+
+function range(length: number) {
+  return [...Array(length).keys()];
+}
+
+const { folder, run } = workspace({
+  ...Object.fromEntries(
+    ['penguins.csv', 'towns.csv', 'travel-times.csv'].map((name) => [
+      name,
+      readFileSync(join(examples, name), 'utf8'),
+    ]),
+  ),
+  '<u>&amp;.csv': hostile,
+});
+
+let browser: Browser;
+beforeAll(async () => {
+  const onPath = (process.env.PATH ?? '')
+    .split(delimiter)
+    .flatMap((place) => ['chromium', 'chromium-browser'].map((name) => join(place, name)));
+  const executablePath = process.env.CHROMIUM || onPath.find(existsSync);
+  if (!executablePath)
+    throw new Error('No chromium is on PATH. Install it, or set CHROMIUM to its path.');
+  browser = await chromium.launch({ executablePath, args: ['--disable-quic', '--disable-sync'] });
+});
+afterAll(() => browser?.close());
+
+/** Opens a command's report on a phone, and checks what must hold for every page. */
+async function open(command: string) {
+  const { code, stderr } = await run(`${command} --report page.html`);
+  expect(code, stderr).toBe(0);
+  const url = pathToFileURL(join(folder, 'page.html')).href;
+  const page = await browser.newPage({ viewport: PHONE });
+  const events: string[] = [];
+  page.on('console', (message) => events.push(message.text()));
+  page.on('pageerror', (error) => events.push(error.message));
+  page.on('dialog', (dialog) => (events.push(dialog.message()), dialog.dismiss()));
+  page.on('request', (request) => events.push(request.url()));
+  await page.goto(url);
+  const seen = await page.evaluate(() => {
+    const all = (selector: string) => [...document.querySelectorAll(selector)];
+    const labels = all('svg text').map((text) => text.getBoundingClientRect());
+    return {
+      title: document.title,
+      text: document.body.innerText,
+      policy: all('meta[http-equiv=Content-Security-Policy]')[0].getAttribute('content'),
+      sections: all('section')
+        .map(({ id }) => id)
+        .join(' '),
+      drawn: all('svg text').map((text) => text.textContent),
+      injected: all('script, img, i, u, :not(li) > b').length,
+      uncaptioned: all('.plot').filter(
+        (plot) => !plot.closest('figure')?.querySelector('figcaption')?.textContent,
+      ).length,
+      width: document.documentElement.scrollWidth,
+      cutLabels: labels.filter(({ left, right }) => left < 0 || right > innerWidth).length,
+      leastLabel: Math.min(...labels.map(({ height }) => height)),
+    };
+  });
+  await page.close();
+  expect(events).toEqual([url]);
+  expect(seen).toMatchObject({ width: PHONE.width, injected: 0, uncaptioned: 0, cutLabels: 0 });
+  expect(seen.policy).toContain("default-src 'none'");
+  expect(seen.leastLabel).toBeGreaterThanOrEqual(9);
+  expect(seen.text).not.toMatch(/NaN|undefined|Infinity|⚠/);
+  return seen;
+}
+
+const PENGUINS = 'penguins.csv --missing drop -k 3';
+const TOWNS = 'towns.csv --features x,y -k 2';
+
+it.each([
+  ['cluster --distances travel-times.csv -k 2', 'clusters'],
+  [`pairwise ${PENGUINS} --similarity local`, 'price clusters separation'],
+  [`must-link ${PENGUINS} --link island --features body_mass`, 'price clusters'],
+  [`community ${PENGUINS}`, 'price clusters separation'],
+  [`balance ${PENGUINS} --group sex`, 'price clusters balance'],
+  [`lottery ${TOWNS}`, 'price clusters lottery service'],
+  [`determinize ${TOWNS}`, 'clusters service'],
+  [`continuous ${TOWNS} --metric haversine --outliers 1`, 'clusters'],
+])('opens the report of %s', async (command, sections) => {
+  const seen = await open(command);
+  expect(seen.sections).toBe(`promises ${sections} cost run`);
+  expect(seen.text).toContain('Every promise holds.');
+});
+
+it('shows groups and file names as text', async () => {
+  const { title, text } = await open('balance <u>&amp;.csv -k 2 --group </title><i>');
+  expect(title).toBe('Balanced clusters: <u>&amp;.csv');
+  for (const name of [...NAMES.slice(0, 4), '\\u001b[31mred', '&amp;'])
+    expect(text).toContain(`Share of </title><i>:${name}`);
+});
+
+it('shows ids and column names as text in plots', async () => {
+  const { drawn } = await open('lottery <u>&amp;.csv -k 2');
+  expect(drawn).toEqual(
+    expect.arrayContaining([
+      '<b>x</b>',
+      'constructor',
+      '<img src=x>',
+      '=1+1',
+      '__proto__',
+      '&amp;',
+    ]),
+  );
+});
