@@ -38,6 +38,8 @@ export interface Cost {
   readonly baseline?: { readonly kind: 'no-rule' | 'fixed-set'; readonly value: number };
   /** Proven for every solution that keeps the same rules exactly. */
   readonly lowerBound?: number;
+  /** Whether the centers were given, so that the bound says nothing of other centers. */
+  readonly hasGivenCenters?: boolean;
 }
 
 export interface Clusters {

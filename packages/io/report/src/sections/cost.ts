@@ -35,8 +35,8 @@ function comparison(cost: number, other: number): string {
   return `${percentage(Math.abs(cost / other - 1))} ${cost > other ? 'more' : 'less'} than`;
 }
 
-export function boundSection({ value, meaning, lowerBound }: Cost): Markup {
-  const heading = 'Could the cost be lower?';
+export function boundSection({ value, meaning, lowerBound, hasGivenCenters }: Cost): Markup {
+  const heading = `Could the cost be lower${hasGivenCenters ? ' with the given centers' : ''}?`;
   if (lowerBound === undefined || (lowerBound <= 0 && value > 0)) {
     return section(
       'cost',
