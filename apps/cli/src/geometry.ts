@@ -10,8 +10,10 @@ import {
   readPoints,
   readTsplib,
   type Source,
+  type TableFormat,
 } from '@io/data';
 import type { SharedFlags } from './options';
+import { settingsFor } from './read-options';
 import { locating } from './reading';
 import type { Roles } from './roles';
 import { siteRoles } from './siting-options';
@@ -32,7 +34,7 @@ export interface Geometry {
 /** From the features of a table, or the coordinates of a TSPLIB file. */
 export async function loadCoordinates(
   source: Source,
-  format: 'csv' | 'tsplib',
+  format: TableFormat | 'tsplib',
   flags: SharedFlags,
   roles: Roles,
 ): Promise<Geometry> {
@@ -85,6 +87,7 @@ export async function loadDistances(
     path === undefined
       ? undefined
       : await readPoints(path, {
+          ...settingsFor(flags, 'points'),
           ...roles,
           id,
           missing,
@@ -107,7 +110,13 @@ async function readSites(
   const { sites, id, missing } = flags;
   if (sites === undefined) return undefined;
   const idNames = id === undefined ? options.idNames : [id, ...options.idNames];
-  return readPoints(sites, { ...options, ...siteRoles(flags), idNames, missing });
+  return readPoints(sites, {
+    ...settingsFor(flags, 'sites'),
+    ...options,
+    ...siteRoles(flags),
+    idNames,
+    missing,
+  });
 }
 
 function refuseFeatures(flags: SharedFlags, what: string): void {

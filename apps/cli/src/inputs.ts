@@ -5,12 +5,14 @@ import {
   type CentersFile,
   type Format,
   guessFormat,
+  isTableFormat,
   openSource,
   type Points,
   readCenters,
 } from '@io/data';
 import { type Geometry, loadCoordinates, loadDistances } from './geometry';
 import type { SharedFlags } from './options';
+import { refuseStrayValues, settingsFor } from './read-options';
 import { locating, reading } from './reading';
 import { amountRole, type Roles } from './roles';
 import { type Siting, sitingOf } from './siting';
@@ -45,9 +47,12 @@ export async function loadInputs(
     numbers: [...own.numbers, ...forSites.numbers],
     groups: [...own.groups, ...forSites.groups],
   };
-  const geometry = await reading(async (options) => {
-    const source = await openSource(mainPath, options);
-    const format = flags.format ?? (flags.distanceColumns ? 'csv' : await guessFormat(source));
+  refuseStrayValues(flags, { ...flags, points: path });
+  const mainFile = flags.distances === undefined ? 'points' : 'distances';
+  const settings = settingsFor(flags, mainFile, path === undefined ? 'distances' : 'points');
+  const geometry = await reading(flags, async ({ onProgress }) => {
+    const source = await openSource(mainPath, { ...settings, onProgress });
+    const format = await guessFormat(source, flags.distanceColumns !== undefined);
     if (flags.k === undefined && format !== 'pmed' && !hasOtherRule(flags)) {
       throw new OptionError(
         'k',
@@ -55,7 +60,7 @@ export async function loadInputs(
       );
     }
     const loaded =
-      flags.distances === undefined && (format === 'csv' || format === 'tsplib')
+      flags.distances === undefined && (isTableFormat(format) || format === 'tsplib')
         ? await loadCoordinates(source, format, flags, roles)
         : await loadDistances(source, format, flags.distances && path, flags, roles);
     return { ...loaded, format };
@@ -71,24 +76,31 @@ export async function loadInputs(
     },
     weight: flags.weight === undefined ? undefined : points.numbers[numbers.length],
     centers:
-      flags.centers === undefined ? undefined : await loadCenters(flags.centers, points, space),
+      flags.centers === undefined
+        ? undefined
+        : await loadCenters(flags.centers, flags, points, space),
     siting: sitingOf(flags, geometry, takesAnyK),
   };
 }
 
-async function loadCenters(path: string, points: Points, space: Space): Promise<CentersFile> {
+async function loadCenters(
+  path: string,
+  flags: SharedFlags,
+  points: Points,
+  space: Space,
+): Promise<CentersFile> {
   if (!isPointSet(space)) {
     throw new OptionError(
       'centers',
       'needs features. With distances, list the centers by id in --open, and give their number as -k.',
     );
   }
-  const file = await readCenters(path, points);
+  const file = await reading(flags, (options) => readCenters(path, points, options), 'centers');
   for (const [index, center] of file.centers.entries()) {
     await locating(
       points,
       () => toScaledUnits(space, center),
-      () => [path, file.lines[index]],
+      () => [file.origin, file.lines[index]],
     );
   }
   return file;

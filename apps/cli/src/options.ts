@@ -1,24 +1,23 @@
 import { type Objective, OBJECTIVES } from '@core/centers';
 import { type Metric, METRICS, type Scale, SCALES } from '@core/metric';
 import { type Guarantee, GUARANTEES, STRATEGIES, type Strategy } from '@core/runtime';
-import { type Format, FORMATS, MISSING_RULES, type MissingRule } from '@io/data';
+import { MISSING_RULES, type MissingRule } from '@io/data';
 import { type Command, Option } from 'commander';
 import { BACKENDS, DEFAULT_SOLVER, type SolverName } from './backends';
 import { choice, columnList, integer, number } from './option-kinds';
+import { type ReadFlags, readOptions } from './read-options';
 import { type SitingFlags, sitingOptions } from './siting-options';
 
 export { choice, columnList, integer, number, repeatable } from './option-kinds';
 
 /** The flags of every solving command. One that is left out gets the library's default. */
-export interface SharedFlags extends SitingFlags {
+export interface SharedFlags extends SitingFlags, ReadFlags {
   readonly features?: readonly string[];
   readonly id?: string;
   /** Undefined unless it was given, since some options need it to be. The default is `standard`. */
   readonly scale?: Scale;
   readonly metric?: Metric;
-  readonly distances?: string;
   readonly distanceColumns?: readonly string[];
-  readonly format?: Format;
   readonly missing: MissingRule;
   readonly weight?: string;
   /** Undefined in a command that takes none. */
@@ -46,7 +45,7 @@ export function solvingCommand(
     .command(name)
     .argument(
       '[points]',
-      'a CSV file with a header, or see --format; - for standard input; optional with --distances',
+      'a table with a header: CSV, xlsx, JSON or Parquet, or see --format; - for standard input; optional with --distances',
     );
   const groups = {
     [`Options of ${name}:`]: own,
@@ -96,15 +95,11 @@ function inputOptions(): Option[] {
       'read --distances as a long table with these columns',
     ),
     choice(
-      '--format <name>',
-      'of --distances, or else of the points file (default: guessed)',
-      FORMATS,
-    ),
-    choice(
       '--missing <rule>',
       'what to do with a row that lacks a feature, a weight or an attribute to balance',
       MISSING_RULES,
     ).default('error'),
+    ...readOptions(),
   ];
 }
 

@@ -1,15 +1,21 @@
 import { PointError } from '@core/metric';
 import { InputError } from '@core/runtime';
-import { place, type Points, type ReadOptions } from '@io/data';
+import { type Origin, place, type Points, type ReadOptions } from '@io/data';
 import { withProgress } from './progress';
+import { type InputFile, type ReadFlags, settingsFor } from './read-options';
 import { warn } from './terminal';
 
-/** Reads a file with a progress bar, and shows the reader's warnings. */
+/** Reads a file as the flags describe it, with a progress bar, and shows the reader's warnings. */
 export async function reading<File extends { warnings: readonly string[] }>(
+  flags: ReadFlags,
   read: (options: ReadOptions) => Promise<File>,
+  which: InputFile = 'points',
 ): Promise<File> {
   const file = await withProgress((report) =>
-    read({ onProgress: (fraction) => report?.({ phase: 'reading', fraction }) }),
+    read({
+      ...settingsFor(flags, which),
+      onProgress: (fraction) => report?.({ phase: 'reading', fraction }),
+    }),
   );
   file.warnings.forEach(warn);
   return file;
@@ -19,7 +25,7 @@ export async function reading<File extends { warnings: readonly string[] }>(
 export async function locating<Value>(
   points: Points,
   step: () => Value | Promise<Value>,
-  lineOf = (point: number): [string, number] => [points.source.name, points.rows.lineOf(point)],
+  lineOf = (point: number): [Origin, number] => [points.origin, points.rows.lineOf(point)],
 ): Promise<Value> {
   try {
     return await step();

@@ -2,6 +2,7 @@ import { isPointSet } from '@core/metric';
 import type { RunRecord } from '@io/data';
 import type { Inputs } from './inputs';
 import type { SharedFlags } from './options';
+import { recordedReadFlags } from './read-options';
 
 /** What a command adds to the record of a run. */
 export interface OwnRecord {
@@ -29,6 +30,7 @@ export function recordOf(
       metric: pointSet?.metric ?? null,
       scale: pointSet?.scaling ? 'standard' : 'none',
       format: inputs.format,
+      ...recordedReadFlags(flags),
       distanceColumns: distances?.columns ?? null,
       timeLimit: flags.timeLimit ?? null,
       ...own.options,

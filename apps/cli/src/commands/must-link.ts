@@ -53,7 +53,9 @@ export function mustLinkProblem(flags: Flags): Problem {
 async function prepare(flags: Flags, { points, space }: Inputs): Promise<Calls> {
   const { pairs: path, centroid, guarantee } = flags;
   const file =
-    path === undefined ? undefined : await reading((options) => readLinks(path, points, options));
+    path === undefined
+      ? undefined
+      : await reading(flags, (options) => readLinks(path, points, options), 'pairs');
   const grouping = flags.link === undefined ? undefined : points.groups[0];
   const rules = { pairs: file?.pairs, link: grouping && namesOf(grouping), centroid, guarantee };
   return {

@@ -93,7 +93,9 @@ export function pairwiseProblem(flags: Flags): Problem {
 async function prepare(flags: Flags, { points, space }: Inputs): Promise<Calls> {
   const { pairs: path, similarity, neighbors, tolerance, centroid, guarantee, rounding } = flags;
   const file =
-    path === undefined ? undefined : await reading((options) => readPairs(path, points, options));
+    path === undefined
+      ? undefined
+      : await reading(flags, (options) => readPairs(path, points, options), 'pairs');
   const grouping = flags.together === undefined ? undefined : points.groups[0];
   const together = grouping && namesOf(grouping);
   const rules = {

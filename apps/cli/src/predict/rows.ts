@@ -62,7 +62,7 @@ async function byFeatures(
     idNames: id === null ? ['id'] : [id, 'id'],
     missing: flags.missing,
   };
-  const points = await reading((options) => readPoints(path, { ...options, ...own }));
+  const points = await reading(flags, (options) => readPoints(path, { ...options, ...own }));
   const space = await locating(points, () =>
     pointSetScaledBy(points, metric, stored.input.scaling),
   );

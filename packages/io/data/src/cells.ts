@@ -48,18 +48,22 @@ export function looksLikeNumber(cell: string): boolean {
 /** Says why a cell is no number, and how to mend it. */
 export function notANumber(cell: string): string {
   if (isMissing(cell)) return `the value is missing${cell && ` (${quote(cell)})`}. Fill it in`;
-  if (DECIMAL.test(cell) || UNUSABLE.test(cell)) {
+  if ((DECIMAL.test(cell) && Number.isNaN(parseNumber(cell))) || UNUSABLE.test(cell)) {
     return `${quote(cell)} is not a finite decimal number. Correct it`;
   }
   return FORMATTED.test(cell)
-    ? `${quote(cell)} is not a plain number. Write numbers like -1234.5, with no decimal comma, ` +
-        'thousands separator, currency or percent sign'
+    ? `${quote(cell)} is not a plain number. Write it with no currency or percent sign, any minus ` +
+        'sign in front, and the decimal mark of --decimal if that is given'
     : `${quote(cell)} is not a number. Correct it`;
 }
 
-/** The number in a cell that must have one. `where` is called only if there is an error. */
-export function numberIn(cell: string, where: () => string, range?: NumberRange): number {
-  const value = parseNumber(cell);
+/** The number in a cell that must have one, or its `value` if that is read already. `where` is for an error. */
+export function numberIn(
+  cell: string,
+  where: () => string,
+  range?: NumberRange,
+  value = parseNumber(cell),
+): number {
   if (Number.isNaN(value)) throw new InputError(`${where()}: ${notANumber(cell)}.`);
   try {
     return requireNumber('the value', value, range);

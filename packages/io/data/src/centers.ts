@@ -1,16 +1,17 @@
 import { InputError } from '@core/runtime';
-import { numberIn } from './cells';
-import { place } from './messages';
+import { type Origin } from './messages';
 import type { Points } from './points';
 import { openSource, type ReadOptions, type Source } from './source';
-import { requireColumn, withTable } from './table';
+import { originOf, requireColumn, requiredNumber, withTable } from './table';
 
 export interface CentersFile {
   readonly source: Source;
+  readonly origin: Origin;
   /** In input units, in the order of the points' features. */
   readonly centers: readonly (readonly number[])[];
   /** Each center's line. */
   readonly lines: readonly number[];
+  readonly warnings: readonly string[];
 }
 
 /** Reads one center a row from the columns that are named as the features of `points`. */
@@ -23,17 +24,16 @@ export async function readCenters(
   return withTable(source, async (table) => {
     const purpose = `a feature of ${points.source.name}, so each center needs it`;
     const columns = points.features.map((feature) => requireColumn(table, feature, purpose));
+    const readers = columns.map((index) => table.numerals.readerOf(index));
     const centers: number[][] = [];
     const lines: number[] = [];
     for await (const rows of table.batches) {
-      for (const { line, cells } of rows) {
-        lines.push(line);
-        centers.push(
-          columns.map((at) => numberIn(cells[at], () => place(path, line, table.columns[at]))),
-        );
+      for (const row of rows) {
+        lines.push(row.line);
+        centers.push(readers.map((reader) => requiredNumber(table, reader, row)));
       }
     }
     if (centers.length === 0) throw new InputError(`${path} has a header but no centers.`);
-    return { source, centers, lines };
+    return { source, origin: originOf(table), centers, lines, warnings: table.warnings };
   });
 }

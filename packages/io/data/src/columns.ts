@@ -1,21 +1,11 @@
 import { InputError, type NumberRange } from '@core/runtime';
-import {
-  isMissing,
-  isMissingCategory,
-  looksLikeNumber,
-  notANumber,
-  numberIn,
-  parseNumber,
-} from './cells';
+import { isMissing, isMissingCategory, looksLikeNumber, notANumber, numberIn } from './cells';
 import { Dictionary } from './dictionary';
+import type { Row } from './forms/grid';
 import { withRoom } from './growing';
 import { place, quote } from './messages';
+import type { Cell } from './numerals';
 import type { Table } from './table';
-
-export interface Cell {
-  readonly line: number;
-  readonly text: string;
-}
 
 /** Collects one column of a table, a cell at a time. */
 export abstract class Column {
@@ -28,10 +18,11 @@ export abstract class Column {
     this.name = table.columns[index];
   }
 
-  abstract add(text: string, row: number, line: number): void;
+  /** `row` counts the data rows from 0. */
+  abstract add(data: Row, row: number): void;
 
   placeOf(line: number): string {
-    return place(this.table.name, line, this.name);
+    return place(this.table, line, this.name);
   }
 }
 
@@ -43,9 +34,6 @@ export interface NeededColumn extends Column {
   describeMissing(text: string): string;
 }
 
-/** How 1234 is written where the semicolon is the usual delimiter. */
-const GROUPED_BY_POINT = /^-?[1-9]\d{0,2}\.\d{3}$/;
-
 /** A column that may hold numbers. It notes any text, so that it can be judged as a whole. */
 export class NumberColumn extends Column implements NeededColumn {
   /** Cells that are numbers, or look like them. */
@@ -54,16 +42,15 @@ export class NumberColumn extends Column implements NeededColumn {
   firstMissing: Cell | undefined;
   /** The first cell that is neither a usable number nor missing. */
   firstUnusable: Cell | undefined;
-  /** A cell such as 1.234, as long as no other shows that the point is a decimal one. */
-  firstAmbiguous: Cell | undefined;
-  private mayGroupByPoint = this.table.delimiter === ';';
+  private readonly reader = this.table.numerals.readerOf(this.index);
   private values = new Float64Array(0);
 
-  add(text: string, row: number, line: number): void {
-    const value = parseNumber(text);
+  add(data: Row, row: number): void {
+    const { line } = data;
+    const text = data.cells[this.index];
+    const value = this.reader.read(data);
     if (!Number.isNaN(value)) {
       this.numbers++;
-      if (this.mayGroupByPoint && text.includes('.')) this.notePoint({ line, text });
     } else if (isMissing(text)) {
       this.firstMissing ??= { line, text };
     } else {
@@ -89,11 +76,6 @@ export class NumberColumn extends Column implements NeededColumn {
   describeMissing(text: string): string {
     return notANumber(text);
   }
-
-  private notePoint(cell: Cell): void {
-    this.mayGroupByPoint = GROUPED_BY_POINT.test(cell.text);
-    this.firstAmbiguous = this.mayGroupByPoint ? (this.firstAmbiguous ?? cell) : undefined;
-  }
 }
 
 /** A column that must hold numbers, so that the first wrong cell ends the reading. */
@@ -106,10 +88,11 @@ export class RequiredNumberColumn extends NumberColumn {
     super(table, index);
   }
 
-  override add(text: string, row: number, line: number): void {
-    super.add(text, row, line);
-    if (this.firstUnusable || (this.range && !isMissing(text))) {
-      numberIn(text, () => this.placeOf(line), this.range);
+  override add(data: Row, row: number): void {
+    super.add(data, row);
+    if (this.firstUnusable || (this.range && !this.isMissingAt(row))) {
+      const value = this.firstUnusable ? NaN : this.at(row);
+      numberIn(data.cells[this.index], () => this.placeOf(data.line), this.range, value);
     }
   }
 }
@@ -121,7 +104,8 @@ export class GroupColumn extends Column {
   /** The first cell such as NA, which could also have been meant as a name. */
   firstSpelledMissing: Cell | undefined;
 
-  add(text: string, row: number, line: number): void {
+  add({ line, cells }: Row, row: number): void {
+    const text = cells[this.index];
     const missing = this.meansNoGroup(text);
     if (missing && text !== '') this.firstSpelledMissing ??= { line, text };
     this.codes = withRoom(this.codes, row + 1);
@@ -137,9 +121,10 @@ export class GroupColumn extends Column {
 export class RequiredGroupColumn extends GroupColumn implements NeededColumn {
   firstMissing: Cell | undefined;
 
-  override add(text: string, row: number, line: number): void {
-    super.add(text, row, line);
-    if (this.isMissingAt(row)) this.firstMissing ??= { line, text };
+  override add(data: Row, row: number): void {
+    super.add(data, row);
+    if (this.isMissingAt(row))
+      this.firstMissing ??= { line: data.line, text: data.cells[this.index] };
   }
 
   isMissingAt(row: number): boolean {
@@ -169,11 +154,12 @@ export class IdColumn extends Column {
     super(table, index);
   }
 
-  add(text: string, row: number, line: number): void {
+  add({ line, cells }: Row, row: number): void {
+    const text = cells[this.index];
     const first = this.ids.add(text);
     if (first === row && text !== '') return;
     const problem = text
-      ? `the id ${quote(text)} is also on line ${this.lineOf(first)}`
+      ? `the id ${quote(text)} is also on ${this.table.unit} ${this.lineOf(first)}`
       : 'the id is empty';
     throw new InputError(
       `${this.placeOf(line)}: ${problem}. Give each row an id of its own, name another column ` +

@@ -8,15 +8,6 @@ const FEWEST_SUMMED = 4;
 /** Room for a total that was rounded for display. */
 const TOTAL_TOLERANCE = 1e-4;
 
-export function pointWarning(column: NumberColumn): string[] {
-  if (!column.firstAmbiguous) return [];
-  const { line, text } = column.firstAmbiguous;
-  return [
-    `${column.placeOf(line)}: the point in ${quote(text)} is read as a decimal point. ` +
-      'If it separates thousands, save the numbers without it.',
-  ];
-}
-
 export function groupWarning(column: GroupColumn): string[] {
   if (!column.firstSpelledMissing) return [];
   const { line, text } = column.firstSpelledMissing;

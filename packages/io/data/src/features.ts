@@ -2,7 +2,8 @@ import { InputError, OptionError } from '@core/runtime';
 import { isMissing, looksLikeNumber, notANumber } from './cells';
 import { type NumberColumn, RequiredNumberColumn } from './columns';
 import { place, quote, quoteAll } from './messages';
-import { FIRST_LINE_RULE, requireColumn, type Table } from './table';
+import { flagFor } from './settings';
+import { delimiterHint, FIRST_LINE_RULE, requireColumn, type Table } from './table';
 
 /**
  * The numeric columns among those with no role. A column that is at least half numbers was meant
@@ -30,8 +31,8 @@ export function defaultFeatures(
   if (features.length > 0) return features;
   throw new InputError(
     `${table.name} has no numeric column to use as a feature; its columns are ` +
-      `${quoteAll(table.columns)}. Cells must be separated by commas, semicolons, tabs or "|", ` +
-      'and a column with another role counts only if --features names it.',
+      `${quoteAll(table.columns)}. A column with another role counts only if --features names it.` +
+      delimiterHint(table),
   );
 }
 
@@ -49,7 +50,7 @@ export function namedFeatures(
 }
 
 function checkHeaderIsReal(table: Table, numeric: readonly NumberColumn[]): void {
-  const at = place(table.name, table.headerLine);
+  const at = place(table, table.headerLine);
   const names = numeric.map(({ name }) => name);
   if (
     names.some(looksLikeNumber) &&
@@ -63,7 +64,7 @@ function checkHeaderIsReal(table: Table, numeric: readonly NumberColumn[]): void
   if (numeric.some(({ name, firstUnusable }) => name === '' && firstUnusable)) {
     throw new InputError(
       `${at}: this seems to be a title, since it leaves columns without a name. ` +
-        `${FIRST_LINE_RULE}: remove the lines above the header.`,
+        `Name them, or give the header's place with ${flagFor(table.settings, 'headerRow', 'N')}.`,
     );
   }
 }

@@ -1,7 +1,7 @@
 import type { Center } from '@core/centers';
 import { Dictionary } from './dictionary';
 import { withRoom } from './growing';
-import { quote, quoteAll } from './messages';
+import { type Origin, quote, quoteAll } from './messages';
 import type { Points } from './points';
 import { allRows, type Rows } from './rows';
 import type { Source } from './source';
@@ -35,9 +35,14 @@ export class IdList {
 }
 
 /** Points that have only ids, as those of a graph or a table of distances do. */
-export function listedPoints(source: Source, rows: Rows): Points {
+export function listedPoints(
+  source: Source,
+  rows: Rows,
+  origin: Origin = { name: source.name, unit: 'line' },
+): Points {
   return {
     source,
+    origin,
     count: rows.total,
     dimensions: 0,
     values: new Float64Array(0),

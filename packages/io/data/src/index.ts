@@ -1,13 +1,14 @@
 export { parseNumber } from './cells';
 export { type CentersFile, readCenters } from './centers';
 export { type DistanceOptions, readDistances, readSpace } from './distances/read';
-export { type Format, FORMATS, guessFormat } from './distances/formats';
+export { guessFormat } from './distances/formats';
 export { type Matched, matchDistances } from './distances/match';
 export { readTsplib } from './distances/tsplib';
 export type { DistanceFile } from './distances/types';
 export { idOfCenter, pointWithId, whyNoPoint } from './ids';
 export { labelledColumns, labelPieces } from './labels';
-export { place, quote } from './messages';
+export { type Origin, place, quote } from './messages';
+export { matchingNames } from './names';
 export { checkOutputs, type Output, writeOutputs } from './output';
 export {
   type Link,
@@ -29,10 +30,18 @@ export {
 } from './points';
 export { type Outcome, resultPieces, type RunRecord, type StoredScaling } from './result';
 export type { Rows } from './rows';
+export {
+  DECIMAL_MARKS,
+  type DecimalMark,
+  type Format,
+  FORMATS,
+  isTableFormat,
+  type Settings,
+  type TableFormat,
+} from './settings';
 export { type FileDigest, openSource, type ReadOptions, type Source } from './source';
 export { compareResults, type Difference } from './stored/compare';
 export { type Draw, drawPieces } from './stored/draws';
 export { predictionPieces } from './stored/prediction';
 export { readResult } from './stored/read';
 export type { StoredCenter, StoredResult } from './stored/schema';
-export { matchingNames } from './table';

@@ -13,9 +13,17 @@ export function quoteAll(texts: readonly string[]): string {
   return texts.slice(0, MOST_LISTED).map(quote).join(', ') + (rest > 0 ? ` and ${rest} more` : '');
 }
 
-/** A line of a file, counted from 1 as an editor does, or one cell of it. */
-export function place(file: string, line: number, column?: string): string {
-  return `${file}, line ${line}${column === undefined ? '' : `, column ${quote(column)}`}`;
+/** A file or a sheet, and what its rows are counted in. */
+export interface Origin {
+  readonly name: string;
+  readonly unit: 'line' | 'row' | 'record';
+}
+
+/** A line of a file, counted from 1 as an editor does, or one cell of it. Line 0 is no line. */
+export function place(file: string | Origin, line: number, column?: string): string {
+  const { name, unit } = typeof file === 'string' ? { name: file, unit: 'line' } : file;
+  const row = line === 0 ? '' : `, ${unit} ${line}`;
+  return `${name}${row}${column === undefined ? '' : `, column ${quote(column)}`}`;
 }
 
 const FILE_PROBLEMS: Readonly<Record<string, string>> = {

@@ -1,12 +1,14 @@
 import { InputError } from '@core/runtime';
-import { isMissing, numberIn, parseNumber } from './cells';
-import type { Row } from './csv';
+import { isMissing } from './cells';
+import type { Row } from './forms/grid';
 import { lookAlikeWarning } from './doubts';
 import { pointWithId, whyNoPoint } from './ids';
+import { requireRoom } from './limits';
+import type { NumberReader } from './numerals';
 import { place, quote, quoteAll } from './messages';
 import type { Points } from './points';
 import { openSource, type ReadOptions, type Source } from './source';
-import { findColumn, requireColumn, type Table, withTable } from './table';
+import { findColumn, requireColumn, requiredNumber, type Table, withTable } from './table';
 
 /** Two points, by index. */
 export interface Link {
@@ -43,16 +45,18 @@ export async function readPairs(
   return withTable(source, async (table) => {
     const ends = endColumns(table, PURPOSE);
     const probability = requireColumn(table, 'probability', PURPOSE);
+    const probabilities = table.numerals.readerOf(probability);
     const set = findColumn(table, 'set');
     const pairs: PairRow[] = [];
     const firstOfSet = new Map<string, { line: number; probability: number }>();
 
-    function add(link: Link, { line, cells }: Row): void {
-      const where = (): string => place(path, line, table.columns[probability]);
+    function add(link: Link, row: Row): void {
+      const { line, cells } = row;
+      const where = (): string => place(table, line, table.columns[probability]);
       const pair = {
         a: link.a,
         b: link.b,
-        probability: numberIn(cells[probability], where, { min: 0, max: 1 }),
+        probability: requiredNumber(table, probabilities, row, { min: 0, max: 1 }),
       };
       if (pair.a === pair.b) return;
       if (set === undefined || isMissing(cells[set])) pairs.push(pair);
@@ -61,7 +65,7 @@ export async function readPairs(
         if (first.probability !== pair.probability) {
           throw new InputError(
             `${where()}: the set ${quote(cells[set])} has ${pair.probability} here, but ` +
-              `${first.probability} on line ${first.line}. The pairs of a set share one probability.`,
+              `${first.probability} on ${table.unit} ${first.line}. The pairs of a set share one probability.`,
           );
         }
         firstOfSet.set(cells[set], first);
@@ -69,10 +73,10 @@ export async function readPairs(
       }
     }
 
-    const selfPairs = await forEachPair(table, ends, points, add);
+    const selfPairs = await forEachPair(source, table, ends, points, add);
     const warnings = [
       ...unusedColumnsWarning(table, [...ends, probability, set], PURPOSE),
-      ...lookAlikeWarning(`${path}, column "set"`, firstOfSet.keys()),
+      ...lookAlikeWarning(`${table.name}, column "set"`, firstOfSet.keys()),
       ...selfPairs,
     ];
     return { source, pairs, warnings };
@@ -89,9 +93,10 @@ export async function readLinks(
   return withTable(source, async (table) => {
     const ends = endColumns(table, LINKS_PURPOSE);
     const probability = findColumn(table, 'probability');
+    const chances = probability === undefined ? undefined : table.numerals.readerOf(probability);
     const pairs: Link[] = [];
-    const warnings = await forEachPair(table, ends, points, (link, row) => {
-      if (probability !== undefined) requireNever(table, row, probability);
+    const warnings = await forEachPair(source, table, ends, points, (link, row) => {
+      if (chances) requireNever(table, row, chances);
       if (link.a !== link.b) pairs.push(link);
     });
     warnings.push(...unusedColumnsWarning(table, [...ends, probability], LINKS_PURPOSE));
@@ -103,36 +108,43 @@ function endColumns(table: Table, purpose: string): number[] {
   return ['a', 'b'].map((name) => requireColumn(table, name, purpose));
 }
 
-/** Returns a warning if a row is paired with itself. */
+/** Returns the table's warnings, and one if a row is paired with itself. */
 async function forEachPair(
+  source: Source,
   table: Table,
   ends: readonly number[],
   points: Points,
   visit: (link: Link, row: Row) => void,
 ): Promise<string[]> {
   let selfPairLine: number | undefined;
+  let count = 0;
   for await (const rows of table.batches) {
+    requireRoom('pairs', (count += rows.length), source);
     for (const row of rows) {
       const [a, b] = ends.map((column) => pointIn(table, row, column, points));
       if (a === b) selfPairLine ??= row.line;
       visit({ a, b }, row);
     }
   }
-  if (selfPairLine === undefined) return [];
-  return [`${place(table.name, selfPairLine)}: pairs of a row with itself are left out.`];
+  if (selfPairLine === undefined) return [...table.warnings];
+  return [
+    ...table.warnings,
+    `${place(table, selfPairLine)}: pairs of a row with itself are left out.`,
+  ];
 }
 
 function pointIn(table: Table, { line, cells }: Row, column: number, points: Points): number {
   const point = pointWithId(points.rows, cells[column]);
   if (point >= 0) return point;
-  const at = place(table.name, line, table.columns[column]);
+  const at = place(table, line, table.columns[column]);
   throw new InputError(`${at}: ${whyNoPoint(points, cells[column], 'the pair')}`);
 }
 
-function requireNever(table: Table, { line, cells }: Row, column: number): void {
-  if (isMissing(cells[column]) || parseNumber(cells[column]) === 0) return;
+function requireNever(table: Table, row: Row, chances: NumberReader): void {
+  const [{ line, cells }, column] = [row, chances.index];
+  if (isMissing(cells[column]) || chances.read(row) === 0) return;
   throw new InputError(
-    `${place(table.name, line, table.columns[column])}: the probability is ${quote(cells[column])}, ` +
+    `${place(table, line, table.columns[column])}: the probability is ${quote(cells[column])}, ` +
       'but linked rows are never separated. Use the command pairwise to allow a chance of it, ' +
       'or remove the column.',
   );

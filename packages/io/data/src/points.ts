@@ -8,13 +8,14 @@ import {
   RequiredGroupColumn,
   RequiredNumberColumn,
 } from './columns';
-import { groupWarning, lookAlikeWarning, pointWarning, totalWarning } from './doubts';
+import { groupWarning, lookAlikeWarning, totalWarning } from './doubts';
 import { defaultFeatures, namedFeatures } from './features';
 import { withRoom } from './growing';
-import { place, quote } from './messages';
+import { requireRoom } from './limits';
+import { type Origin, place, quote } from './messages';
 import { linkRows, type Rows } from './rows';
 import { openSource, type ReadOptions, type Source } from './source';
-import { firstColumn, requireColumn, type Table, withTable } from './table';
+import { firstColumn, originOf, requireColumn, type Table, withTable } from './table';
 
 export const MISSING_RULES = ['error', 'drop'] as const;
 export type MissingRule = (typeof MISSING_RULES)[number];
@@ -63,6 +64,8 @@ export interface Grouping {
 /** The rows of a table as points. `pointSet` takes it as it is. */
 export interface Points {
   readonly source: Source;
+  /** For `place`, with a line from `rows`. */
+  readonly origin: Origin;
   readonly count: number;
   readonly dimensions: number;
   /** The features in input units, one point after another. */
@@ -82,7 +85,7 @@ export interface Points {
 }
 
 /**
- * Reads a CSV file, or standard input for "-", in one pass and linear time. It keeps 8 bytes a
+ * Reads a table in any form, or standard input for "-", in linear time. It keeps 8 bytes a
  * number, and each distinct text once. Whatever it cannot read for certain is an InputError.
  */
 export async function readPoints(
@@ -91,9 +94,8 @@ export async function readPoints(
 ): Promise<Points> {
   const missing = requireChoice('missing', options.missing ?? 'error', MISSING_RULES);
   const source = await openSource(file, options);
-  const path = source.name;
   return withTable(source, async (table) => {
-    const { id, numbers, groups, candidates, lines } = await readColumns(table, options);
+    const { id, numbers, groups, candidates, lines } = await readColumns(source, table, options);
     const warnings = [...table.warnings];
     const features =
       options.features === undefined ? defaultFeatures(table, candidates, warnings) : candidates;
@@ -102,15 +104,15 @@ export async function readPoints(
     const kept = completeRows(table, [...numeric, ...required], lines, missing, warnings);
     const groupings = groups.map((role) => grouping(role, kept));
     warnings.push(
-      ...numeric.flatMap(pointWarning),
-      ...totalWarning(place(path, lines[lines.length - 1]), features, lines.length),
+      ...totalWarning(place(table, lines[lines.length - 1]), features, lines.length),
       ...groups.filter((role) => !(role instanceof RequiredGroupColumn)).flatMap(groupWarning),
       ...groupings.flatMap(({ column, names }) =>
-        lookAlikeWarning(`${path}, column ${quote(column)}`, names),
+        lookAlikeWarning(`${table.name}, column ${quote(column)}`, names),
       ),
     );
     return {
       source,
+      origin: originOf(table),
       count: kept.length,
       dimensions: features.length,
       values: interleave(features, kept),
@@ -134,7 +136,7 @@ interface Columns {
   readonly lines: Int32Array;
 }
 
-async function readColumns(table: Table, options: PointsOptions): Promise<Columns> {
+async function readColumns(source: Source, table: Table, options: PointsOptions): Promise<Columns> {
   let lines = new Int32Array(0);
   const indexOf = ({ column, option }: Role): number =>
     requireColumn(table, column, `named by --${option}`);
@@ -161,10 +163,12 @@ async function readColumns(table: Table, options: PointsOptions): Promise<Column
   let count = 0;
   for await (const rows of table.batches) {
     lines = withRoom(lines, count + rows.length);
-    for (const { line, cells } of rows) {
-      for (const column of columns) column.add(cells[column.index], count, line);
-      lines[count++] = line;
+    for (const row of rows) {
+      for (const column of columns) column.add(row, count);
+      lines[count++] = row.line;
     }
+    const held = numbers.length + candidates.filter((column) => !column.firstUnusable).length;
+    requireRoom('numbers', count * held, source);
   }
   if (count === 0) throw new InputError(`${table.name} has a header but no data rows.`);
   return { id, numbers, groups, candidates, lines: lines.subarray(0, count) };
@@ -192,7 +196,7 @@ function completeRows(
   const kept = all.filter((row) => gaps.every((gap) => !gap.column.isMissingAt(row)));
   if (kept.length === 0) {
     throw new InputError(
-      `${place(table.name, line, column.name)}: every row has a missing value, so none is left. ` +
+      `${place(table, line, column.name)}: every row has a missing value, so none is left. ` +
         'Choose fuller columns with --features, or for the other roles.',
     );
   }

@@ -30,9 +30,15 @@ export function linkRows(kept: Int32Array, lines: Int32Array, ids: Dictionary | 
     idOf: (point) => (ids ? ids.textOf(kept[point]) : String(kept[point] + 1)),
     lineOf: (point) => lines[kept[point]],
     rowOf(id) {
-      if (ids) return ids.codeOf(id);
+      if (ids) return codeInAnyForm(ids, id);
       return /^[1-9]\d*$/.test(id) && Number(id) <= lines.length ? Number(id) - 1 : -1;
     },
     pointOf: (row) => points[row],
   };
+}
+
+/** One file may have "é" as one character, and another as a letter and an accent. */
+function codeInAnyForm(ids: Dictionary, id: string): number {
+  const code = ids.codeOf(id);
+  return code >= 0 ? code : Math.max(ids.codeOf(id.normalize()), ids.codeOf(id.normalize('NFD')));
 }

@@ -3,7 +3,9 @@ import { createReadStream } from 'node:fs';
 import { stat } from 'node:fs/promises';
 import { resolve } from 'node:path';
 import { InputError } from '@core/runtime';
+import { requireWithin } from './limits';
 import { fileError } from './messages';
+import type { Settings } from './settings';
 
 /** How a result names a file that it was computed from. */
 export interface FileDigest {
@@ -17,15 +19,19 @@ export interface Source {
   /** The path as the user gave it, for messages. */
   readonly name: string;
   readonly isPipe: boolean;
+  /** They stay with the file, so that every pass reads it in the same way. */
+  readonly settings: Settings;
   /** How far the latest pass has come, from 0 to 1. Undefined for a pipe. */
   shareRead(): number | undefined;
   /** Throws at the end if the bytes differ from those of an earlier pass. */
   chunks(): AsyncIterable<Uint8Array>;
+  /** Whether some pass has come to the end. */
+  isRead(): boolean;
   /** Known once the bytes have been read to their end. */
   digest(): FileDigest;
 }
 
-export interface ReadOptions {
+export interface ReadOptions extends Settings {
   /** Called now and then with the share of the file read, unless it is a pipe. */
   readonly onProgress?: (fraction: number) => void;
 }
@@ -40,11 +46,13 @@ export async function openSource(
   return typeof file === 'string' ? openPath(file, options) : file;
 }
 
-async function openPath(name: string, { onProgress }: ReadOptions): Promise<Source> {
+async function openPath(name: string, options: ReadOptions): Promise<Source> {
+  const { onProgress } = options;
   const isStandardInput = STANDARD_INPUT.includes(name);
   const size = isStandardInput ? undefined : await sizeOf(name);
-  // A pipe gives its bytes only once, and the labels file needs them again.
-  const kept: Uint8Array[] | undefined = size === undefined ? [] : undefined;
+  const isPipe = size === undefined;
+  // A pipe gives its bytes only once, and there are several passes.
+  let kept: Promise<Uint8Array[]> | undefined;
   let sha256: string | undefined;
   let share: number | undefined;
 
@@ -55,8 +63,8 @@ async function openPath(name: string, { onProgress }: ReadOptions): Promise<Sour
     try {
       for await (const chunk of stream) {
         hash.update(chunk);
-        kept?.push(chunk);
         bytes += chunk.length;
+        if (isPipe) requireWithin('heldBytes', bytes, name);
         if (size) share = Math.min(1, bytes / size);
         if (share) onProgress?.(share);
         yield chunk;
@@ -70,16 +78,24 @@ async function openPath(name: string, { onProgress }: ReadOptions): Promise<Sour
     }
   }
 
+  async function keep(): Promise<Uint8Array[]> {
+    const chunks: Uint8Array[] = [];
+    for await (const chunk of read()) chunks.push(chunk);
+    return chunks;
+  }
+
   return {
     name,
-    isPipe: size === undefined,
+    isPipe,
+    settings: options,
+    isRead: () => sha256 !== undefined,
     shareRead: () => share,
     async *chunks() {
-      yield* kept && sha256 ? kept : read();
+      yield* isPipe ? await (kept ??= keep()) : read();
     },
     digest() {
       if (sha256 === undefined) throw new Error(`${name} has not been read to its end.`);
-      return { path: kept ? name : resolve(name), sha256 };
+      return { path: isPipe ? name : resolve(name), sha256 };
     },
   };
 }
@@ -89,6 +105,6 @@ async function sizeOf(name: string): Promise<number | undefined> {
   const stats = await stat(name).catch((error: unknown) => {
     throw fileError('read', name, error);
   });
-  if (stats.isDirectory()) throw new InputError(`${name} is a folder. Give a CSV file in it.`);
+  if (stats.isDirectory()) throw new InputError(`${name} is a folder. Give a file in it.`);
   return stats.isFile() ? stats.size : undefined;
 }

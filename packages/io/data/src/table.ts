@@ -1,54 +1,117 @@
-import { InputError } from '@core/runtime';
-import { parseNumber } from './cells';
-import { type Csv, isBlank, openCsv, type Row } from './csv';
-import { place, quote, quoteAll } from './messages';
+import { InputError, type NumberRange, OptionError } from '@core/runtime';
+import { numberIn, parseNumber } from './cells';
+import { type Batches, type Grid, isBlank, type Row } from './forms/grid';
+import { openGrid } from './forms/open';
+import { findHeader } from './header';
+import { requireRoom, requireWithin } from './limits';
+import { type Origin, place, quote, quoteAll } from './messages';
+import { matchingNames } from './names';
+import { type NumberReader, Numerals, ReadAgain } from './numerals';
+import { flagFor, type Settings } from './settings';
 import type { Source } from './source';
 
 /** A header, and rows that have one cell for each of its columns. */
-export interface Table extends Csv {
-  readonly name: string;
+export interface Table extends Grid {
+  readonly settings: Settings;
   readonly headerLine: number;
   /** A column with no name is ''. */
   readonly columns: readonly string[];
   /** The data rows, with no blank ones. */
-  readonly batches: AsyncGenerator<readonly Row[]>;
+  readonly batches: Batches;
+  readonly numerals: Numerals;
   /** Complete once the rows have been read. */
   readonly warnings: readonly string[];
 }
 
 export const FIRST_LINE_RULE = 'The first line must name the columns';
 
-/** Rewrites a file's rows before the first of them is taken for the header. */
-export type Rewrite = (batches: Csv['batches']) => Csv['batches'];
+/** Rewrites a file's rows before the header is looked for among them. */
+export type Rewrite = (batches: Batches) => Batches;
 
-/** Opens a table for `use`, and closes it however that ends. */
+/**
+ * Opens a table for `use`, and closes it however that ends. If the end of the table shows that a
+ * number such as 1,234 was misread, `use` is broken off there and called once more.
+ */
 export async function withTable<Value>(
   source: Source,
   use: (table: Table) => Promise<Value>,
   rewrite?: Rewrite,
+  earlier?: ReadAgain,
 ): Promise<Value> {
-  const table = await openTable(source, rewrite);
+  const { table, doubt } = await openWithDoubt(source, rewrite, earlier);
   try {
     return await use(table);
+  } catch (error) {
+    if (error instanceof ReadAgain) return await withTable(source, use, rewrite, error);
+    throw withDoubt(error, doubt);
   } finally {
     await table.batches.return(undefined);
   }
 }
 
-export async function openTable(source: Source, rewrite?: Rewrite): Promise<Table> {
-  const { name } = source;
-  const raw = await openCsv(source);
-  const csv = rewrite ? { ...raw, batches: rewrite(raw.batches) } : raw;
-  const [header, ...firstRows] = await rowsFromHeader(name, csv);
-  checkHeader(name, header);
-  const warnings: string[] = [];
-  const fit = rowFitter(name, header, warnings);
-  async function* batches(): AsyncGenerator<readonly Row[]> {
-    yield fit(firstRows);
-    for await (const rows of csv.batches) yield fit(rows);
+/** For a pass that reads no numbers. */
+export async function openTable(source: Source): Promise<Table> {
+  return (await openWithDoubt(source)).table;
+}
+
+/** The header's cells alone. */
+export async function columnsOf(source: Source): Promise<readonly string[]> {
+  const grid = await openGrid(source, () => {});
+  try {
+    return (await findHeader(grid, source.settings)).header.cells;
+  } finally {
+    await grid.batches.return(undefined);
   }
-  const { line: headerLine, cells: columns } = header;
-  return { ...csv, name, headerLine, columns, batches: batches(), warnings };
+}
+
+async function openWithDoubt(
+  source: Source,
+  rewrite?: Rewrite,
+  earlier?: ReadAgain,
+): Promise<{ table: Table; doubt?: string }> {
+  const { settings } = source;
+  const warnings: string[] = [];
+  const raw = await openGrid(source, (warning) => warnings.push(warning));
+  const grid = rewrite ? { ...raw, batches: rewrite(raw.batches) } : raw;
+  const { header, below, doubt, ...found } = await findHeader(grid, settings);
+  warnings.push(...found.warnings);
+  requireWithin('columns', header.cells.length, grid.name);
+  const repeated = repeatedNameError(grid, header);
+  if (repeated) throw withDoubt(repeated, doubt);
+  const context = { ...grid, settings, headerLine: header.line, columns: header.cells };
+  const numerals = new Numerals(context, earlier);
+  const fit = rowFitter(context, header, warnings);
+  async function* batches(): Batches {
+    let count = below.length;
+    try {
+      requireWithin('rows', count, grid.name);
+      yield fit(below);
+      for await (const rows of grid.batches) {
+        requireRoom('rows', (count += rows.length), source);
+        yield fit(rows);
+      }
+    } finally {
+      await grid.batches.return(undefined);
+    }
+    warnings.push(...numerals.settle());
+  }
+  return { table: { ...context, batches: batches(), numerals, warnings }, doubt };
+}
+
+function withDoubt(error: unknown, doubt: string | undefined): unknown {
+  if (!doubt || !(error instanceof InputError) || error instanceof OptionError) return error;
+  return new InputError(`${error.message} ${doubt}`, { cause: error });
+}
+
+/** Where the rows come from, with nothing that keeps the file open. */
+export function originOf({ name, unit }: Origin): Origin {
+  return { name, unit };
+}
+
+/** A sentence for a table that came out as one column. */
+export function delimiterHint({ columns, delimiter, settings }: Table): string {
+  if (columns.length > 1 || delimiter === undefined) return '';
+  return ` If something else separates the cells, name it, as in ${flagFor(settings, 'delimiter', 'space')}.`;
 }
 
 /** The column of this name or, failing that, of this name in another letter case. */
@@ -57,7 +120,7 @@ export function findColumn(table: Table, wanted: string): number | undefined {
   const matches = matchingNames(table.columns, wanted);
   if (matches.length > 1) {
     throw new InputError(
-      `${place(table.name, table.headerLine)}: ${quote(wanted)} could mean any of the columns ` +
+      `${place(table, table.headerLine)}: ${quote(wanted)} could mean any of the columns ` +
         `${quoteAll(matches)}. Give the exact name, or rename one.`,
     );
   }
@@ -73,11 +136,6 @@ export function firstColumn(table: Table, names: readonly string[]): number | un
   return undefined;
 }
 
-/** `wanted` if it is one of the names, or else those that differ from it in case or spacing. */
-export function matchingNames(names: readonly string[], wanted: string): string[] {
-  return names.includes(wanted) ? [wanted] : names.filter((name) => fold(name) === fold(wanted));
-}
-
 /** `purpose` says who asks for the column, such as "named by --id". */
 export function requireColumn(table: Table, wanted: string, purpose: string): number {
   const column = findColumn(table, wanted);
@@ -85,80 +143,95 @@ export function requireColumn(table: Table, wanted: string, purpose: string): nu
   const names = table.columns.filter((name) => name !== '');
   const doubtful = names.length === 1 || hasNumber(names);
   throw new InputError(
-    `${place(table.name, table.headerLine)}: there is no column ${quote(wanted)} (${purpose}). ` +
+    `${place(table, table.headerLine)}: there is no column ${quote(wanted)} (${purpose}). ` +
       `The columns are ${quoteAll(names)}.` +
-      (doubtful ? ` ${FIRST_LINE_RULE}, with no title above it.` : ''),
+      (doubtful ? ` ${FIRST_LINE_RULE}.` : '') +
+      delimiterHint(table),
   );
 }
 
-function fold(name: string): string {
-  return name.normalize().trim().replace(/\s+/g, ' ').toLowerCase();
+/** The number in a cell that must have one. */
+export function requiredNumber(
+  table: Table,
+  reader: NumberReader,
+  row: Row,
+  range?: NumberRange,
+): number {
+  const where = (): string => place(table, row.line, table.columns[reader.index]);
+  return numberIn(row.cells[reader.index], where, range, reader.read(row));
 }
 
 function hasNumber(names: readonly string[]): boolean {
   return names.some((name) => !Number.isNaN(parseNumber(name)));
 }
 
-async function rowsFromHeader(name: string, csv: Csv): Promise<readonly Row[]> {
-  for (let batch = await csv.batches.next(); !batch.done; batch = await csv.batches.next()) {
-    const header = batch.value.findIndex((row) => !isBlank(row.cells));
-    if (header >= 0) return batch.value.slice(header);
-  }
-  throw new InputError(`${name} is empty. ${FIRST_LINE_RULE}.`);
-}
-
-function checkHeader(name: string, { line, cells }: Row): void {
+function repeatedNameError(origin: Origin, { line, cells }: Row): InputError | undefined {
   const seen = new Map<string, number>();
-  cells.forEach((cell, column) => {
+  for (const [column, cell] of cells.entries()) {
     const earlier = seen.get(cell);
     if (earlier !== undefined && cell !== '') {
-      throw new InputError(
-        `${place(name, line)}: columns ${earlier + 1} and ${column + 1} are both named ` +
+      return new InputError(
+        `${place(origin, line)}: columns ${earlier + 1} and ${column + 1} are both named ` +
           `${quote(cell)}. ` +
           (hasNumber([cell]) ? `Is the header missing? ${FIRST_LINE_RULE}.` : 'Rename one.'),
       );
     }
     seen.set(cell, column);
-  });
+  }
+  return undefined;
 }
 
+type Layout = Pick<Table, 'name' | 'unit' | 'delimiter' | 'settings'>;
+
 /** Drops blank rows and refuses ragged ones. */
-function rowFitter(name: string, header: Row, warnings: string[]): (rows: readonly Row[]) => Row[] {
+function rowFitter(
+  layout: Layout,
+  header: Row,
+  warnings: string[],
+): (rows: readonly Row[]) => Row[] {
   const width = header.cells.length;
   let firstWidth: number | undefined;
   let emptyLine: number | undefined;
+  let hasWarned = false;
 
   function fit(row: Row): Row {
-    const { line, cells } = row;
+    const { cells } = row;
     firstWidth ??= cells.length;
-    if (emptyLine !== undefined && warnings.length === 0) {
-      warnings.push(`${place(name, emptyLine)}: rows with only empty cells are not counted.`);
+    if (emptyLine !== undefined && !hasWarned) {
+      hasWarned = true;
+      warnings.push(`${place(layout, emptyLine)}: rows with only empty cells are not counted.`);
     }
     if (cells.length === width) return row;
     // Some programs end the header, or else every data row, with a delimiter.
     const surplus = [...cells.slice(width), ...header.cells.slice(cells.length)];
-    if (cells.length !== firstWidth || !isBlank(surplus)) throw raggedError(name, header, row);
-    return { line, cells: header.cells.map((_, column) => cells[column] ?? '') };
+    if (cells.length !== firstWidth || !isBlank(surplus)) throw raggedError(layout, header, row);
+    return { ...row, cells: header.cells.map((_, column) => cells[column] ?? '') };
   }
 
   return (rows) => {
     const fitted: Row[] = [];
     for (const row of rows) {
       if (!isBlank(row.cells)) fitted.push(fit(row));
-      else if (row.cells.length > 1) emptyLine ??= row.line;
+      // An empty line of text is no row, but a stored record of one null is.
+      else if (row.cells.length > 1 || row.isNumber) emptyLine ??= row.line;
     }
     return fitted;
   };
 }
 
-function raggedError(name: string, header: Row, { line, cells }: Row): InputError {
+function raggedError(layout: Layout, header: Row, { line, cells }: Row): InputError {
+  const tooLong =
+    layout.delimiter === undefined
+      ? 'Give each column a name.'
+      : 'Put quotes around text and numbers that hold the delimiter, or name another one with ' +
+        `${flagFor(layout.settings, 'delimiter', 'MARK')}.`;
   const remedy =
     cells.length < header.cells.length
       ? 'Give the row a cell for each column, even an empty one, or remove it if it is a note.'
-      : 'Remove any title above the header, put quotes around text that holds the delimiter, ' +
-        'and write numbers with a decimal point and no thousands separator.';
+      : tooLong;
+  const where = header.line === 0 ? '' : ` on ${layout.unit} ${header.line}`;
   return new InputError(
-    `${place(name, line)}: the row has ${cells.length} ${cells.length === 1 ? 'cell' : 'cells'}, ` +
-      `but the header on line ${header.line} has ${header.cells.length}. ${remedy}`,
+    `${place(layout, line)}: the row has ${cells.length} ${cells.length === 1 ? 'cell' : 'cells'}, ` +
+      `but the header${where} has ${header.cells.length}. ${remedy}`,
   );
 }

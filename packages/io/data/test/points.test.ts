@@ -1,5 +1,4 @@
 import { createHash } from 'node:crypto';
-import { gzipSync } from 'node:zlib';
 import { InputError } from '@core/runtime';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
@@ -102,9 +101,6 @@ describe('refusals', () => {
       /line 3, column "y": "oops" is not a number.*--features/,
     ],
     ['stray text first', 'x,y\n1,oops\n3,4\n', /line 2, column "y": "oops"/],
-    ['decimal commas', 'x;y\n1;2,5\n3;4,5\n', /line 2, column "y": "2,5".*decimal comma/],
-    ['commas in names and numbers', 'x, m;y, m\n1,5;2,5\n', /"1,5".*decimal comma/],
-    ['thousands', 'x,y\n1,"1,234,567"\n', /thousands separator/],
     ['currency', 'x,y\n1,$5\n', /"\$5".*currency/],
     ['hex', 'x,y\n1,0x1f\n', /"0x1f" is not a finite decimal/],
     ['Infinity', 'x,y\n1,Infinity\n', /"Infinity" is not a finite decimal/],
@@ -112,8 +108,6 @@ describe('refusals', () => {
     ['a gap', 'x,y\n1,2\n\n3,NA\n', /line 4, column "y".*missing.*--missing drop/],
     ['a short row', 'x,y\n1,2\n3\n', /line 3: the row has 1 cell, but the header on line 1 has 2/],
     ['a long row', 'x,y\n1,2\n3,4,\n', /line 3: the row has 3 cells/],
-    ['a title', 'Survey\nx;y\n1;2\n', /line 2.*title/],
-    ['a padded title', 'Survey,,\nname,x,y\na,1,2\nb,3,4\n', /line 1.*title/],
     ['the same name twice', 'x,y,x\n1,2,3\n', /columns 1 and 3 are both named "x"/],
     [
       'the same id twice',
@@ -128,16 +122,13 @@ describe('refusals', () => {
       /line 2:.*never closed/,
     ],
     ['text after a quote', 'x,y\n1,"a\n2,"b"\n', /line 2: a quoted cell/],
-    ['Latin-1', Buffer.from('x,y\n1,a\n2,é\n', 'latin1'), /line 3.*not valid UTF-8/],
-    ['a cut character', Buffer.from('x,y\n1,é').subarray(0, -1), /line 2.*not valid UTF-8/],
+    ['a cut character', Buffer.from('x,y\n1,é\n2,ü').subarray(0, -1), /line 3.*not valid UTF-8/],
     ['zero bytes', 'xx,y\n1,2\n\0\0', /line 3: a zero byte/],
     ['nothing', '', /is empty/],
     ['only a header', 'x,y\n', /no data rows/],
     ['no header', 'a,1.5,2\nb,3,4\n', /line 1: there seems to be no header/],
-    ['no numbers', 'x y\n1 2\n', /no numeric column/],
+    ['no numbers', 'x y\n1 2\n', /no numeric column.*--delimiter space/],
     ['xlsx', 'PK\x03\x04rest', /xlsx/],
-    ['gzip', gzipSync('x\n1\n'), /gzip/],
-    ['JSON', '[{"x": 1, "y": 2}]', /is JSON/],
   ])('%s', async (_, content, message) => {
     const error = await read(content).catch((thrown) => thrown);
     expect(error).toBeInstanceOf(InputError);

@@ -1,11 +1,11 @@
 import { InputError } from '@core/runtime';
 import { isMissing, looksLikeNumber } from '../cells';
-import { type Csv, isBlank, type Row } from '../csv';
-import { lookAlikeWarning, pointWarning } from '../doubts';
+import { type Batches, isBlank, type Row } from '../forms/grid';
+import { lookAlikeWarning } from '../doubts';
 import { IdList, idsOf } from '../ids';
 import { place, quote, quoteAll } from '../messages';
 import type { Source } from '../source';
-import { firstColumn, requireColumn, type Table, withTable } from '../table';
+import { firstColumn, originOf, requireColumn, type Table, withTable } from '../table';
 import { DistanceColumn, idIn } from './cells';
 import { EdgeList } from './edge-list';
 import { wordsOf } from './lines';
@@ -55,21 +55,18 @@ async function readGraph(
   const isKnown = (name: string): boolean => EDGE_COLUMNS.flat().includes(name.toLowerCase());
   if (!names && columns.some((name) => !isKnown(name) && nodes.rowOf(name) >= 0)) {
     throw new InputError(
-      `${place(table.name, table.headerLine)}: this line has a node's id, but ` +
+      `${place(table, table.headerLine)}: this line has a node's id, but ` +
         `${quote(columns[2])} is no length. Correct it, or add a header. ${LAYOUT}.`,
     );
   }
   return {
     source,
+    origin: originOf(table),
     kind: 'graph',
     clients: nodes,
     sites: nodes,
     columns,
-    warnings: [
-      ...table.warnings,
-      ...pointWarning(lengths),
-      ...lookAlikeWarning(table.name, idsOf(nodes)),
-    ],
+    warnings: [...table.warnings, ...lookAlikeWarning(table.name, idsOf(nodes))],
     select: selectFromGraph(table.name, edges.graph(nodes.total), nodes),
   };
 }
@@ -82,24 +79,26 @@ function edgeColumns(table: Table): number[] {
   const indices = named.flatMap((index) => index ?? others.shift() ?? []);
   if (indices.length === 3) return indices;
   throw new InputError(
-    `${place(table.name, table.headerLine)}: the columns are ${quoteAll(table.columns)}. ${LAYOUT}, ` +
-      'with no title above it; or name its three columns with --distance-columns.',
+    `${place(table, table.headerLine)}: the columns are ${quoteAll(table.columns)}. ${LAYOUT}; ` +
+      'or name its three columns with --distance-columns.',
   );
 }
 
 /** Drops comments above the table, splits at spaces if nothing else does, and supplies a header. */
-async function* withHeaderAndCells(batches: Csv['batches']): Csv['batches'] {
-  let isSpaced: boolean | undefined;
+async function* withHeaderAndCells(batches: Batches): Batches {
+  let isFirst = true;
+  let isSpaced = false;
   for await (const batch of batches) {
     const rows: Row[] = [];
     for (const row of batch) {
-      const isFirst = isSpaced === undefined;
       if (isFirst && (isBlank(row.cells) || /^[#%]/.test(row.cells[0]))) continue;
-      isSpaced ??= row.cells.length === 1;
+      // By the last row, since the first may be a title.
+      if (isFirst) isSpaced = batch.findLast(({ cells }) => !isBlank(cells))?.cells.length === 1;
       const cells = isSpaced ? wordsOf(row.cells.join(',')) : row.cells;
-      if (isFirst && isEdge(cells))
+      if (isFirst && row.line > 0 && isEdge(cells))
         rows.push({ ...row, cells: EDGE_COLUMNS.map(([name]) => name) });
       rows.push({ ...row, cells });
+      isFirst = false;
     }
     yield rows;
   }

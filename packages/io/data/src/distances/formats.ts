@@ -1,9 +1,9 @@
-import { decode } from '../decode';
+import { startOf } from '../forms/decode';
+import { tableFormatOf } from '../forms/open';
+import type { Format } from '../settings';
 import type { Source } from '../source';
+import { columnsOf } from '../table';
 import { EDGE_COLUMNS } from './edges';
-
-export const FORMATS = ['csv', 'pmed', 'tsplib', 'edges'] as const;
-export type Format = (typeof FORMATS)[number];
 
 const SAMPLE_CHARACTERS = 1024;
 
@@ -13,27 +13,25 @@ const THREE_WHOLE_NUMBERS = /^\d+\s+\d+\s+\d+$/;
 /** A third column named distance or cost could as well be that of a long table. */
 const EDGE_LENGTHS = ['length', 'weight'];
 
-/** The format that a file's name or its first lines show; `csv` if they show none. */
-export async function guessFormat(source: Source): Promise<Format> {
-  const { name } = source;
+/**
+ * The format in a file's settings, or else the one that its name or its first lines show; `csv` if
+ * they show none. With `hasColumns`, the user has named columns of it, so it is a plain table.
+ */
+export async function guessFormat(source: Source, hasColumns = false): Promise<Format> {
+  if (source.settings.format) return source.settings.format;
+  if (hasColumns) return tableFormatOf(source);
+  const name = source.name.replace(/\.gz$/i, '');
   if (/\.tsp$/i.test(name)) return 'tsplib';
   if (/\.(?:edges|edgelist)$/i.test(name)) return 'edges';
   if (/\.pmed$/i.test(name)) return 'pmed';
-  const start = (await startOf(source)).replace(/^\s*"?sep=.*/i, '').trimStart();
-  const firstLine = start.split('\n', 1)[0].trim();
-  if (TSPLIB_START.test(firstLine) && TSPLIB_KEYWORD.test(start)) return 'tsplib';
-  if (THREE_WHOLE_NUMBERS.test(firstLine) && !/\.[ct]sv$/i.test(name)) return 'pmed';
-  return isEdgeHeader(firstLine) ? 'edges' : 'csv';
-}
-
-async function startOf(source: Source): Promise<string> {
-  let start = '';
-  for await (const piece of decode(source)) {
-    if (start.length < SAMPLE_CHARACTERS) start += piece;
-    // A pipe can be read again only once it has been read to its end.
-    else if (!source.isPipe) break;
+  const form = await tableFormatOf(source);
+  if (form === 'csv') {
+    const start = await startOf(source, ({ length }) => length >= SAMPLE_CHARACTERS);
+    const firstLine = start.split('\n', 1)[0].trim();
+    if (TSPLIB_START.test(firstLine) && TSPLIB_KEYWORD.test(start)) return 'tsplib';
+    if (THREE_WHOLE_NUMBERS.test(firstLine) && !/\.[ct]sv$/i.test(name)) return 'pmed';
   }
-  return start;
+  return isEdgeHeader((await columnsOf(source)).join(',')) ? 'edges' : form;
 }
 
 function isEdgeHeader(line: string): boolean {

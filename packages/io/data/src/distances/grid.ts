@@ -1,6 +1,6 @@
 import { matrixSpace, PointError } from '@core/metric';
 import { idsOf } from '../ids';
-import { quote } from '../messages';
+import { type Origin, quote } from '../messages';
 import type { Rows } from '../rows';
 import type { Source } from '../source';
 import { pick, selectFrom, selectFromTable } from './select';
@@ -14,16 +14,22 @@ export interface Grid {
 }
 
 /** A symmetric space if the grid is one, and otherwise a table. It may rewrite the grid's rows. */
-export function fileOfGrid(source: Source, grid: Grid, warnings: readonly string[]): DistanceFile {
+export function fileOfGrid(
+  source: Source,
+  origin: Origin,
+  grid: Grid,
+  warnings: readonly string[],
+): DistanceFile {
   const { clients, values } = grid;
   const order = ownColumns(grid);
   const table = {
     source,
+    origin,
     kind: 'table',
     clients,
     sites: order ? clients : grid.sites,
     warnings,
-    select: selectFromTable(source.name, values, clients),
+    select: selectFromTable(origin, values, clients),
   } as const;
   if (!order) return table;
   values.forEach((row, client) => (values[client] = pick(row, order)));

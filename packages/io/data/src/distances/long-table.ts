@@ -1,11 +1,12 @@
 import { InputError } from '@core/runtime';
-import type { Row } from '../csv';
-import { lookAlikeWarning, pointWarning } from '../doubts';
+import type { Row } from '../forms/grid';
+import { lookAlikeWarning } from '../doubts';
 import { IdList, idsOf } from '../ids';
+import { LIMITS } from '../limits';
 import { quote } from '../messages';
 import type { Source } from '../source';
-import { findColumn, requireColumn, type Table } from '../table';
-import { DistanceColumn, idIn, MOST_CELLS, tooManyCells } from './cells';
+import { findColumn, originOf, requireColumn, type Table } from '../table';
+import { DistanceColumn, idIn, tooManyCells } from './cells';
 import { fileOfGrid, type Grid } from './grid';
 import type { DistanceFile } from './types';
 
@@ -32,7 +33,7 @@ export async function readLongTable(
   function add(row: Row): void {
     const [clientId, siteId] = [idIn(table, row, indices[0]), idIn(table, row, indices[1])];
     const [client, site] = [clients.add(clientId, row.line), sites.add(siteId, row.line)];
-    if (clients.size * sites.size > MOST_CELLS) {
+    if (clients.size * sites.size > LIMITS.distances) {
       throw tooManyCells(table.name, `at least ${clients.size} clients and ${sites.size} sites`);
     }
     if (site >= (values[client]?.length ?? 0)) {
@@ -49,7 +50,7 @@ export async function readLongTable(
       );
       throw new InputError(
         `${distances.placeOf(row.line)}: the distance from ${quote(clientId)} to ${quote(siteId)} ` +
-          `is ${here} here, but ${above} on an earlier line. Keep one of the two.`,
+          `is ${here} here, but ${above} on an earlier ${table.unit}. Keep one of the two.`,
       );
     }
     values[client][site] = distance;
@@ -66,12 +67,11 @@ export async function readLongTable(
   const columns = indices.map((index) => table.columns[index]);
   const warnings = [
     ...table.warnings,
-    ...pointWarning(distances),
     ...[listed.clients, listed.sites].flatMap((rows, at) =>
       lookAlikeWarning(`${table.name}, column ${quote(columns[at])}`, idsOf(rows)),
     ),
   ];
-  return { ...fileOfGrid(source, grid, warnings), columns };
+  return { ...fileOfGrid(source, originOf(table), grid, warnings), columns };
 }
 
 function widened(row: Float64Array | undefined, length: number): Float64Array {

@@ -22,8 +22,9 @@ export function matchDistances(
   sitesFile?: Points,
 ): Matched {
   const warnings: string[] = [];
-  const points = pointsFile ?? listedPoints(file.source, file.clients);
-  const ownSites = file.sites === file.clients ? points : listedPoints(file.source, file.sites);
+  const points = pointsFile ?? listedPoints(file.source, file.clients, file.origin);
+  const ownSites =
+    file.sites === file.clients ? points : listedPoints(file.source, file.sites, file.origin);
   const sitePoints = sitesFile ?? ownSites;
   const clients = numbersIn(file, 'clients', points, warnings);
   const sites = sitePoints === points ? null : numbersIn(file, 'sites', sitePoints, warnings);
@@ -55,7 +56,7 @@ function numbersIn(
     const id = listed.rows.idOf(point);
     const number = known.rowOf(id);
     if (number >= 0) return number;
-    const at = place(listed.source.name, listed.rows.lineOf(point), listed.idColumn ?? undefined);
+    const at = place(listed.origin, listed.rows.lineOf(point), listed.idColumn ?? undefined);
     throw new InputError(
       `${at}: unknown id ${quote(id)}, with no distance to any ${side === 'sites' ? 'client' : 'site'}. ` +
         `It is not among the ${target}, such as ${exampleIds(known)}. Correct it, add it there, ` +
@@ -77,7 +78,7 @@ function numberedWarning({ source, rows }: Points, known: Rows, target: string):
 
 /** A graph has junctions that are nobody, but a table's client that is left out is a mistake. */
 function requireEveryClient(
-  { source, clients }: DistanceFile,
+  { source, origin, clients }: DistanceFile,
   points: Points,
   sites?: Points,
 ): void {
@@ -85,7 +86,7 @@ function requireEveryClient(
     const id = clients.idOf(client);
     if (points.rows.rowOf(id) >= 0 || (sites && sites.rows.rowOf(id) >= 0)) continue;
     throw new InputError(
-      `${place(source.name, clients.lineOf(client))}: ${whyNoPoint(points, id, 'it')} ` +
+      `${place(origin ?? source.name, clients.lineOf(client))}: ${whyNoPoint(points, id, 'it')} ` +
         'Add a row for this client there, or remove its distances.',
     );
   }

@@ -1,12 +1,13 @@
 import { InputError } from '@core/runtime';
 import { looksLikeNumber } from '../cells';
-import type { Row } from '../csv';
-import { lookAlikeWarning, pointWarning, totalWarning } from '../doubts';
+import type { Row } from '../forms/grid';
+import { lookAlikeWarning, totalWarning } from '../doubts';
 import { IdList, idsOf } from '../ids';
-import { place, quote } from '../messages';
+import { isHeadingPast, LIMITS } from '../limits';
+import { type Origin, place, quote } from '../messages';
 import type { Source } from '../source';
-import type { Table } from '../table';
-import { DistanceColumn, idIn, MOST_CELLS, tooManyCells } from './cells';
+import { delimiterHint, originOf, type Table } from '../table';
+import { DistanceColumn, idIn, tooManyCells } from './cells';
 import { fileOfGrid, type Grid } from './grid';
 import type { DistanceFile } from './types';
 
@@ -18,10 +19,6 @@ const OTHER_LAYOUTS =
 
 /** With more columns after the first, a faulty matrix is hardly a long table. */
 const MOST_IN_LONG_TABLE = 4;
-/** Cells to read before the size of the whole file is estimated from them. */
-const SAMPLE_CELLS = 500_000;
-/** An estimate is trusted only if it is this many times the limit. */
-const ESTIMATE_MARGIN = 1.5;
 
 /** Reads a row for each client and a column for each site. */
 export async function readMatrix(source: Source, table: Table): Promise<DistanceFile> {
@@ -36,14 +33,14 @@ export async function readMatrix(source: Source, table: Table): Promise<Distance
     const client = clients.add(id, row.line);
     if (client < values.length) {
       throw new InputError(
-        `${place(table.name, row.line)}: the client ${quote(id)} is also on line ` +
+        `${place(table, row.line)}: the client ${quote(id)} is also on ${table.unit} ` +
           `${clients.lineOf(client)}. ${LAYOUT}, each once.`,
       );
     }
     const stray = unnamed.find((index) => row.cells[index] !== '');
     if (stray !== undefined) {
       throw new InputError(
-        `${place(table.name, table.headerLine)}: column ${stray + 1} has no id. ${LAYOUT}, with no title above.`,
+        `${place(table, table.headerLine)}: column ${stray + 1} has no id. ${LAYOUT}.`,
       );
     }
     const distances = new Float64Array(columns.length);
@@ -65,25 +62,27 @@ export async function readMatrix(source: Source, table: Table): Promise<Distance
   const grid = { clients: clients.rows(), sites: sites.rows(), values };
   if (lacksIdColumn(values, grid.clients.idOf(0))) {
     throw new InputError(
-      `${place(table.name, clients.lineOf(0))}: the first column seems to hold distances. ${LAYOUT}: add them.`,
+      `${place(table, clients.lineOf(0))}: the first column seems to hold distances. ${LAYOUT}: add them.`,
     );
   }
-  const warnings = [...table.warnings, ...columns.flatMap(pointWarning).slice(0, 1)];
-  return fileOfGrid(source, grid, [...warnings, ...doubtsAbout(grid, table.name)]);
+  return fileOfGrid(source, originOf(table), grid, [
+    ...table.warnings,
+    ...doubtsAbout(grid, table),
+  ]);
 }
 
-function doubtsAbout({ clients, sites, values }: Grid, name: string): string[] {
+function doubtsAbout({ clients, sites, values }: Grid, origin: Origin): string[] {
   const columns = Array.from(values[0], (_, site) => ({
     at: (client: number) => (values[client][site] < Infinity ? values[client][site] : NaN),
   }));
   return [
-    ...totalWarning(place(name, clients.lineOf(clients.total - 1)), columns, clients.total),
-    ...lookAlikeWarning(name, new Set([...idsOf(clients), ...idsOf(sites)])),
+    ...totalWarning(place(origin, clients.lineOf(clients.total - 1)), columns, clients.total),
+    ...lookAlikeWarning(origin.name, new Set([...idsOf(clients), ...idsOf(sites)])),
   ];
 }
 
 function siteColumns(table: Table): DistanceColumn[] {
-  const at = place(table.name, table.headerLine);
+  const at = place(table, table.headerLine);
   if (looksLikeNumber(table.columns[0])) {
     throw new InputError(
       `${at}: there seems to be no header, since this line starts with a number. ${LAYOUT}; ` +
@@ -95,16 +94,16 @@ function siteColumns(table: Table): DistanceColumn[] {
   );
   if (columns.length > 0) return columns;
   throw new InputError(
-    `${at}: there are no sites. ${LAYOUT}, with no title above. ${OTHER_LAYOUTS}`,
+    `${at}: there are no sites. ${LAYOUT}. ${OTHER_LAYOUTS}${delimiterHint(table)}`,
   );
 }
 
 function requireRoom(source: Source, clients: number, sites: number): void {
   const estimate = Math.round(clients / (source.shareRead() ?? 1));
-  if (clients * sites > SAMPLE_CELLS && estimate * sites > ESTIMATE_MARGIN * MOST_CELLS) {
+  if (isHeadingPast('distances', clients * sites, source)) {
     throw tooManyCells(source.name, `${sites} sites and about ${estimate} clients`);
   }
-  if (clients * sites <= MOST_CELLS) return;
+  if (clients * sites <= LIMITS.distances) return;
   throw tooManyCells(source.name, `${sites} sites and at least ${clients} clients`);
 }
 

@@ -1,7 +1,8 @@
 import { InputError } from '@core/runtime';
 import { numberIn } from '../cells';
-import type { Row } from '../csv';
+import type { Row } from '../forms/grid';
 import { Dictionary } from '../dictionary';
+import { LIMITS } from '../limits';
 import { place, quote } from '../messages';
 import { allRows } from '../rows';
 import type { Source } from '../source';
@@ -11,7 +12,6 @@ import { wordLines } from './lines';
 import { selectFromGraph } from './select';
 import type { DistanceFile } from './types';
 
-const MOST_NODES = 10_000_000;
 const LAYOUT =
   'A pmed file has the line "nodes edges k", then "from to length" for each edge. ' +
   'For a plain list of edges, give --format edges.';
@@ -58,7 +58,7 @@ export async function readPmed(source: Source): Promise<DistanceFile> {
 }
 
 function readSizes(name: string, row: Row): Sizes {
-  const nodes = wholeIn(name, row, 0, 'the number of nodes', 1, MOST_NODES);
+  const nodes = wholeIn(name, row, 0, 'the number of nodes', 1, LIMITS.pmedNodes);
   const edges = wholeIn(name, row, 1, 'the number of edges', 0, 2 ** 30);
   return { line: row.line, nodes, edges, k: wholeIn(name, row, 2, 'k', 1, nodes) };
 }

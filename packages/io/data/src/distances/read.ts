@@ -1,9 +1,10 @@
 import { pointSet, type Space } from '@core/metric';
 import { OptionError } from '@core/runtime';
+import type { Format } from '../settings';
 import { openSource, type ReadOptions, type Source } from '../source';
 import { withTable } from '../table';
 import { readEdges } from './edges';
-import { type Format, guessFormat } from './formats';
+import { guessFormat } from './formats';
 import { isLongTable, readLongTable } from './long-table';
 import { matchDistances } from './match';
 import { readMatrix } from './matrix';
@@ -13,8 +14,6 @@ import { readTsplib } from './tsplib';
 import type { DistanceFile } from './types';
 
 export interface DistanceOptions extends ReadOptions {
-  /** Default: guessed from the name and the content, or `csv` if there are `columns`. */
-  readonly format?: Format;
   /** The client, site and distance columns of a long table, or an edge list's ends and length. */
   readonly columns?: readonly string[];
 }
@@ -47,7 +46,7 @@ export async function readDistances(
       return readEdges(source, columns);
     case 'tsplib':
       return straightLines(source);
-    case 'csv':
+    default:
       return withTable(source, (table) =>
         columns || isLongTable(table)
           ? readLongTable(source, table, columns)
@@ -57,7 +56,7 @@ export async function readDistances(
 }
 
 async function formatOf(source: Source, { format, columns }: DistanceOptions): Promise<Format> {
-  return format ?? (columns ? 'csv' : guessFormat(source));
+  return format ?? guessFormat(source, columns !== undefined);
 }
 
 function checkColumns(columns: readonly string[], format: Format): void {

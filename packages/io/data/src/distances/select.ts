@@ -9,7 +9,7 @@ import {
   subspace,
 } from '@core/metric';
 import { InputError } from '@core/runtime';
-import { place, quote } from '../messages';
+import { type Origin, place, quote } from '../messages';
 import type { Rows } from '../rows';
 import type { DistanceFile } from './types';
 
@@ -44,7 +44,7 @@ export function selectFromGraph(name: string, graph: Graph, nodes: Rows): Select
 
 /** `table` has a row for each of `clientRows`, with Infinity for a missing distance. */
 export function selectFromTable(
-  name: string,
+  origin: Origin,
   table: readonly Float64Array[],
   clientRows: Rows,
 ): Select {
@@ -55,7 +55,7 @@ export function selectFromTable(
       const row = isWhole ? table[client] : pick(table[client], columns);
       if (row.some(Number.isFinite)) return row;
       throw new InputError(
-        `${place(name, clientRows.lineOf(client))}: the client ${quote(clientRows.idOf(client))} has ` +
+        `${place(origin, clientRows.lineOf(client))}: the client ${quote(clientRows.idOf(client))} has ` +
           `no distance to any site${row.length < table[0].length ? ' that is in use' : ''}. ` +
           'Add one, or remove the client.',
       );

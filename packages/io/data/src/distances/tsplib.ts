@@ -1,6 +1,6 @@
 import { InputError } from '@core/runtime';
 import { numberIn } from '../cells';
-import type { Row } from '../csv';
+import type { Row } from '../forms/grid';
 import { withRoom } from '../growing';
 import { IdList, listedPoints } from '../ids';
 import { place, quote } from '../messages';

@@ -1,10 +1,13 @@
 import type { Sites, Space } from '@core/metric';
+import type { Origin } from '../messages';
 import type { Rows } from '../rows';
 import type { Source } from '../source';
 
 /** What a file says about the distances from clients to sites. */
 export interface DistanceFile {
   readonly source: Source;
+  /** For `place`, if the rows are not simply the lines of the file. */
+  readonly origin?: Origin;
   /** `symmetric` and `table` list their distances; only a `table` has none among its clients. */
   readonly kind: 'symmetric' | 'table' | 'graph' | 'coordinates';
   readonly clients: Rows;

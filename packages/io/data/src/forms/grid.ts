@@ -1,0 +1,79 @@
+// What every form of table is turned into: rows of text.
+import { requireWithin } from '../limits';
+import { type Origin, place } from '../messages';
+
+export interface Row {
+  /** Where the row starts, from 1, in the grid's `unit`. 0 for names that stand on no line. */
+  readonly line: number;
+  /** Unquoted, and with no padding. */
+  readonly cells: readonly string[];
+  /** The cells that the file stores as numbers, so that their point is a decimal one. */
+  readonly isNumber?: readonly boolean[];
+}
+
+export type Batches = AsyncGenerator<readonly Row[]>;
+
+export interface Grid extends Origin {
+  readonly delimiter?: string;
+  readonly hasByteOrderMark?: boolean;
+  /** Every row, blank ones too, a few thousand at a time. */
+  readonly batches: Batches;
+}
+
+export type Warn = (warning: string) => void;
+
+/** Stored values, and the line that they are on. */
+export type ValueRow = readonly [line: number, values: readonly unknown[]];
+
+const BATCH_CELLS = 20_000;
+
+export function isBlank(cells: readonly string[]): boolean {
+  return cells.every((cell) => cell === '');
+}
+
+/** The grid of a form that stores numbers, dates and the like as such. `parts` come as they are read. */
+export function gridOfValues(
+  origin: Origin,
+  parts: AsyncIterable<Iterable<ValueRow>> | Iterable<Iterable<ValueRow>>,
+): Grid {
+  async function* batches(): Batches {
+    for await (const part of parts) {
+      let rows: Row[] = [];
+      for (const [line, values] of part) {
+        const cells = Array.from(values, textOf);
+        const row = { line, cells, isNumber: values.map((value) => typeof value === 'number') };
+        requireShortCells(origin, row);
+        if (rows.push(row) * (cells.length + 1) < BATCH_CELLS) continue;
+        yield rows;
+        rows = [];
+      }
+      yield rows;
+    }
+  }
+  return { ...origin, batches: batches() };
+}
+
+export function* numbered(rows: readonly (readonly unknown[])[], first = 1): Generator<ValueRow> {
+  for (const [index, values] of rows.entries()) yield [first + index, values];
+}
+
+export function requireShortCells(origin: Origin, { line, cells }: Row): void {
+  const longest = cells.reduce((most, cell) => Math.max(most, cell.length), 0);
+  requireWithin('cellCharacters', longest, place(origin, line));
+}
+
+function textOf(value: unknown): string {
+  switch (typeof value) {
+    case 'string':
+      return (value.includes('\r') ? value.replace(/\r\n?/g, '\n') : value).trim();
+    case 'number':
+    case 'bigint':
+    case 'boolean':
+      return String(value);
+  }
+  if (value === null || value === undefined) return '';
+  if (value instanceof Date)
+    return (value.toJSON() ?? '').replace(/T00:00:00.000Z$|\.000Z$|Z$/, '');
+  if (value instanceof Uint8Array) return Buffer.from(value).toString('base64');
+  return JSON.stringify(value, (_, part: unknown) => (typeof part === 'bigint' ? `${part}` : part));
+}
