@@ -37,6 +37,11 @@ describe.concurrent('pairwise', () => {
     expect(result.options).toEqual({
       format: 'csv',
       distanceColumns: null,
+      sheet: null,
+      encoding: null,
+      delimiter: null,
+      decimal: null,
+      headerRow: null,
       budget: null,
       siteCost: null,
       quota: null,

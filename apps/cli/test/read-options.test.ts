@@ -1,8 +1,11 @@
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { expect, it } from 'vitest';
+import { parquet, workbook } from '../../../packages/io/data/test/forms';
 import { workspace } from './cli';
 
-const { start, run, read } = workspace({
+const { folder, start, run, json, read } = workspace({
   'points.csv': 'Survey;of;2024\nid;x;y\na;1,234;1\nb;2,500;2\nc;9,000;3\n',
   'pairs.json': '{"near": [{"a": "a", "b": "c"}], "far": [{"a": "a", "b": "b"}]}',
 });
@@ -30,4 +33,26 @@ it('reads packed JSON Lines from standard input, and writes their labels', async
   child.stdin.end(gzipSync('{"x": -1, "note": "=1+1"}\n{"x": 2}\n'));
   expect((await ended).code).toBe(0);
   expect(read('labels.csv')).toBe("x,note,cluster\n-1,'=1+1,0\n2,,0\n");
+});
+
+it('loads the libraries for workbooks, Parquet and code pages in the built command', async () => {
+  writeFileSync(join(folder, 'p.xlsx'), workbook({ A: [['id'], ['Zoë'], ['b']] }));
+  writeFileSync(
+    join(folder, 'd.parquet'),
+    parquet([
+      ['town', 'é', 't'],
+      ['Zoë', 1, 2],
+      ['b', 3, 1.5],
+    ]),
+  );
+  writeFileSync(join(folder, 's.csv'), 'id\né\n', 'latin1');
+  const result = await json(
+    'cluster p.xlsx --distances d.parquet --sites s.csv -k 1 --out all.json',
+  );
+  expect(result).toMatchObject({
+    cost: 10,
+    centers: [{ id: 'é' }],
+    options: { format: 'parquet' },
+  });
+  expect((await run('verify all.json')).code).toBe(0);
 });

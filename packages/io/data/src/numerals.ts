@@ -10,6 +10,8 @@ const GROUPED_WITH_POINT =
   /^[-+−]?(?:[1-9]\d{0,2}([,'’\p{Zs}])\d{3}(?:\1\d{3})*|[1-9]\d?(?:,\d\d)+,\d{3})(?:\.\d+)?$/u;
 const WITH_COMMA =
   /^[-+−]?(?:[1-9]\d{0,2}([.'’\p{Zs}])\d{3}(?:\1\d{3})*(?:,\d+)?|(?:\d+|\d*,\d+)(?:[eE][-+]?\d+)?)$/u;
+/** Spares a column of words the full patterns. */
+const NUMBER_START = /^[-+−.,\d]/;
 const SEPARATORS = /[.'’\p{Zs}]/gu;
 
 /** The finite number that a cell spells with this decimal mark, or NaN. */
@@ -42,6 +44,7 @@ export class NumberReader {
   read({ line, cells, isNumber }: Row): number {
     const text = cells[this.index];
     if (isNumber?.[this.index]) return parseNumber(text);
+    if (this.hasText && !NUMBER_START.test(text)) return NaN;
     if (this.settled) return parseWithMark(text, this.settled);
     const plain = parseNumber(text);
     if (!Number.isNaN(plain) && (this.proof.point || !text.includes('.'))) return plain;

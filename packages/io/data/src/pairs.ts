@@ -61,15 +61,16 @@ export async function readPairs(
       if (pair.a === pair.b) return;
       if (set === undefined || isMissing(cells[set])) pairs.push(pair);
       else {
-        const first = firstOfSet.get(cells[set]) ?? { line, probability: pair.probability };
+        const name = cells[set].normalize();
+        const first = firstOfSet.get(name) ?? { line, probability: pair.probability };
         if (first.probability !== pair.probability) {
           throw new InputError(
-            `${where()}: the set ${quote(cells[set])} has ${pair.probability} here, but ` +
+            `${where()}: the set ${quote(name)} has ${pair.probability} here, but ` +
               `${first.probability} on ${table.unit} ${first.line}. The pairs of a set share one probability.`,
           );
         }
-        firstOfSet.set(cells[set], first);
-        pairs.push({ ...pair, set: cells[set] });
+        firstOfSet.set(name, first);
+        pairs.push({ ...pair, set: name });
       }
     }
 

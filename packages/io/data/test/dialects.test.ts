@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import iconv from 'iconv-lite';
 import { describe, expect, it } from 'vitest';
-import { type PointsOptions, readPairs, readPoints } from '../src';
+import { type PointsOptions, readDistances, readPairs, readPoints } from '../src';
 import { parseWithMark } from '../src/numerals';
 import { file } from './files';
 import { inLocale } from './forms';
@@ -165,8 +165,12 @@ describe('code pages', () => {
   });
 });
 
-it('matches ids whose accents are stored apart', async () => {
+it('matches ids and sets whose accents are stored apart', async () => {
   const points = await read('id,x\nZoë,1\nb,2\n');
-  const { pairs } = await readPairs(file('a,b,probability\nZoe\u0308,b,0\n'), points);
-  expect(pairs).toEqual([{ a: 0, b: 1, probability: 0 }]);
+  const text = 'a,b,probability,set\nZoe\u0308,b,0,e\u0301\n';
+  expect((await readPairs(file(text), points)).pairs).toEqual([
+    { a: 0, b: 1, probability: 0, set: 'é' },
+  ]);
+  const long = 'client,site,distance\na,é,1\nb,e\u0301,2\n';
+  expect((await readDistances(file(long))).sites.total).toBe(1);
 });

@@ -66,6 +66,10 @@ describe('a matrix', () => {
     expect(warnings).toMatch(/lists 2 of the 3 sites/);
   });
 
+  it('warns of a first column that looks like distances', async () => {
+    expect((await load('s,t\n1.5,2\n3,4\n')).warnings).toMatch(/first column is read as ids/);
+  });
+
   it('warns of a row of totals, and of ids that are spelled two ways', async () => {
     const { warnings } = await load(',A,s\na,1,\nb,1,2\nc,1,2\nd,1,2\nall,4,6\n');
     expect(warnings).toMatch(/line 6: this row is the sum[^]*"a" and "A" count as different/);
@@ -82,6 +86,7 @@ describe('a matrix', () => {
     ['0,3,4\n3,0,5\n4,5,0\n', {}, /line 1: there seems to be no header/],
     ['a,b,c\n0,3,4\n3,0,5\n4,5,0\n', {}, /line 2: the first column seems to hold distances/],
     [',s,\na,1,2\n', {}, /column 3 has no id/],
+    [',é,e\u0301\na,1,2\n', {}, /two sites have the same id/],
     [',s\n', {}, /no distances/],
     [SQUARE, { points: 'id\na\nb\nz\n' }, /p.csv, line 4, column "id": unknown id "z"/],
     [SQUARE, { points: 'id\na\nb\n' }, /d.csv, line 4: unknown id "c"/],

@@ -29,7 +29,7 @@ export class DistanceColumn extends RequiredNumberColumn {
 }
 
 export function idIn(table: Table, { line, cells }: Row, column: number): string {
-  if (cells[column] !== '') return cells[column];
+  if (cells[column] !== '') return cells[column].normalize();
   const at = place(table, line, table.columns[column] || undefined);
   throw new InputError(`${at}: the id is empty. Fill it in, or remove the row.`);
 }

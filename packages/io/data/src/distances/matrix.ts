@@ -24,7 +24,12 @@ const MOST_IN_LONG_TABLE = 4;
 export async function readMatrix(source: Source, table: Table): Promise<DistanceFile> {
   const [clients, sites] = [new IdList(), new IdList()];
   const columns = siteColumns(table);
-  for (const { name } of columns) sites.add(name, table.headerLine);
+  for (const { name } of columns) sites.add(name.normalize(), table.headerLine);
+  if (sites.size < columns.length) {
+    throw new InputError(
+      `${place(table, table.headerLine)}: two sites have the same id. Rename one.`,
+    );
+  }
   const unnamed = table.columns.flatMap((name, index) => (index > 0 && name === '' ? [index] : []));
   const values: Float64Array[] = [];
 
@@ -75,9 +80,14 @@ function doubtsAbout({ clients, sites, values }: Grid, origin: Origin): string[]
   const columns = Array.from(values[0], (_, site) => ({
     at: (client: number) => (values[client][site] < Infinity ? values[client][site] : NaN),
   }));
+  const ids = [...idsOf(clients)];
+  const areMeasures = ids.every(looksLikeNumber) && ids.some((id) => /[.,]\d*[1-9]/.test(id));
   return [
+    ...(areMeasures
+      ? [`${origin.name}: the first column is read as ids, but may hold distances. ${LAYOUT}.`]
+      : []),
     ...totalWarning(place(origin, clients.lineOf(clients.total - 1)), columns, clients.total),
-    ...lookAlikeWarning(origin.name, new Set([...idsOf(clients), ...idsOf(sites)])),
+    ...lookAlikeWarning(origin.name, new Set([...ids, ...idsOf(sites)])),
   ];
 }
 

@@ -1,7 +1,7 @@
 // The code page of text that is not UTF-8.
 import { isUtf8 } from 'node:buffer';
 import { InputError } from '@core/runtime';
-import { analyse } from 'chardet';
+import chardet from 'chardet';
 import iconv from 'iconv-lite';
 import { place, quote } from '../messages';
 import { flagFor } from '../settings';
@@ -37,7 +37,7 @@ export const guessCodePage = oncePerSource(async (source): Promise<Guess | undef
   const sample = Buffer.concat(words.flatMap((word) => [word, Buffer.from(' ')]));
   const ranked = distinctReadings(
     sample,
-    analyse(sample).map(({ name, confidence }) => ({ encoding: name, confidence })),
+    chardet.analyse(sample).map(({ name, confidence }) => ({ encoding: name, confidence })),
   );
   const lead = (ranked.at(0)?.confidence ?? 0) - (ranked.at(1)?.confidence ?? 0);
   const isSure = words.length >= FEWEST_WORDS && lead >= SURE_LEAD;

@@ -7,6 +7,7 @@ import { flagFor } from '../settings';
 import type { Source } from '../source';
 import { contentOf, signatureOf } from './bytes';
 import type { Warn } from './grid';
+import { lazily } from './lazily';
 
 /** What a file that is no text starts with, read as Latin-1. */
 const SIGNATURES: readonly (readonly [start: string, kind: string])[] = [
@@ -131,7 +132,7 @@ async function declaredDecoder(source: Source, start: string): Promise<Decoder |
 
 async function guessedDecoder(source: Source, bytes: Buffer, warn?: Warn): Promise<Decoder> {
   if (showsUtf8(bytes)) return unicodeDecoder('utf-8');
-  const { guessCodePage } = await import('./code-page');
+  const { guessCodePage } = await lazily(() => import('./code-page'));
   const guess = await guessCodePage(source);
   if (guess) warn?.(guess.warning);
   return decoderFor(source, guess?.encoding ?? 'utf-8');
@@ -150,7 +151,7 @@ function showsUtf8(bytes: Buffer): boolean {
 async function decoderFor(source: Source, encoding: string): Promise<Decoder> {
   const [, unicode] = /^utf-?(8|16le|16be)$/i.exec(encoding) ?? [];
   if (unicode) return unicodeDecoder(`utf-${unicode}`);
-  const { default: iconv } = await import('iconv-lite');
+  const { default: iconv } = await lazily(() => import('iconv-lite'));
   const name = encoding.replace(/^(?:latin-?1|iso-?8859-1|ansi)$/i, 'windows-1252');
   if (!iconv.encodingExists(name)) {
     throw new InputError(

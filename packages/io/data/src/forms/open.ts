@@ -7,6 +7,7 @@ import { openCsv } from './csv';
 import { startOf } from './decode';
 import type { Batches, Grid, Warn } from './grid';
 import { openJson, openJsonLines } from './json';
+import { lazily } from './lazily';
 import { oncePerSource } from './once';
 
 const JSON_START = /^\s*(?:\[\s*(?:[[{]|\]\s*$|"|[-\d][\d.e+-]*\s*,)|\{\s*["}])/;
@@ -18,8 +19,8 @@ const READERS: Readonly<Record<TableFormat, (source: Source, warn: Warn) => Prom
   csv: openCsv,
   json: openJson,
   jsonl: openJsonLines,
-  xlsx: async (source, warn) => (await import('./xlsx')).openWorkbook(source, warn),
-  parquet: async (source) => (await import('./parquet')).openParquet(source),
+  xlsx: async (source, warn) => (await lazily(() => import('./xlsx'))).openWorkbook(source, warn),
+  parquet: async (source) => (await lazily(() => import('./parquet'))).openParquet(source),
 };
 
 /** The rows of a table in any form, from the header on if the settings say where that is. */
