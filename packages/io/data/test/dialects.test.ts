@@ -142,6 +142,7 @@ describe('code pages', () => {
     ['windows-1251', 'Омск'],
     ['macintosh', 'José'],
     ['gbk', '北京'],
+    ['cp949', '비봇걷'],
   ])('%s is asked for where there is little', async (encoding, name) => {
     await expect(read(saved(['a', name], encoding))).rejects.toThrow(
       /line 3.*cannot be told.*--encoding/,

@@ -153,6 +153,24 @@ it('unpacks and decodes pmed and TSPLIB', async () => {
   expect(space.distance(0, 1)).toBe(5);
 });
 
+it('reads a long sheet with its row numbers, gaps and late columns', async () => {
+  const rows: Cells = Array.from({ length: 30_000 }, (_, at) =>
+    at % 7 === 3 ? [] : [`é${at}`, at],
+  );
+  const content = workbook({
+    Notes: [['Read me']],
+    A: [['id', 'x'], ...rows, ['last', -1, 'note']],
+  });
+  const { values, rows: found, columns, origin } = await read(content);
+  const expected = [...rows.flatMap((row) => row[1] ?? []), -1];
+  expect([...values]).toEqual(expected);
+  expect([found.lineOf(expected.length - 1), found.rowOf('é29999')]).toEqual([
+    30_002,
+    expected.length - 2,
+  ]);
+  expect([columns, origin.name]).toEqual([['id', 'x', ''], expect.stringContaining('sheet "A"')]);
+});
+
 describe('stored values', () => {
   it('keep their point as a decimal one beside text with commas', async () => {
     const content = workbook({ A: [['x'], [1.234], ['2,5'], ['1.234']] });

@@ -22,7 +22,8 @@ const SURE_LEAD = 15;
 
 const WESTERN_SIGNS = /[€°µ²–—“”‘’„«»…§©®×½¿¡ºª·\u00a0]|£(?!\p{L})/gu;
 /** Other scripts come out of Windows-1252 as odd signs, or as accented letters in a row. */
-const NOT_WESTERN = /[^\0-~À-öø-ÿœŒ]|[ÐðÞþÝý]|[^\0-~]{3}|^[^\0-~]{2}$/;
+const NOT_WESTERN = /[^\0-~À-öø-ÿœŒ]|[ÐðÞþÝý]|^[^\0-~]{2}$/;
+const ODD_RUN = /[^\0-~“”‘’„«»\u00a0]{3}/;
 
 interface Guess {
   readonly encoding: string;
@@ -63,10 +64,8 @@ export const guessCodePage = oncePerSource(async (source): Promise<Guess | undef
 });
 
 function looksWestern(word: Buffer): boolean {
-  return iconv
-    .decode(word, WESTERN)
-    .split(WESTERN_SIGNS)
-    .every((part) => !NOT_WESTERN.test(part));
+  const text = iconv.decode(word, WESTERN);
+  return !ODD_RUN.test(text) && text.split(WESTERN_SIGNS).every((part) => !NOT_WESTERN.test(part));
 }
 
 /** Keeps the code pages in which the sample is valid, and the first of those that read it alike. */

@@ -9,11 +9,7 @@ import type { Source } from '../source';
 import { damaged, wholeContentOf } from './bytes';
 import { type Grid, gridOfValues, numbered, type Warn } from './grid';
 import { oncePerSource } from './once';
-
-interface Sheet {
-  readonly sheet: string;
-  readonly data: readonly (readonly unknown[])[];
-}
+import { bytesOf, type Parts, type Sheet, sliceLongSheets, xmlOf } from './xlsx-slices';
 
 const FILLED_CELL = /<(?:\w+:)?c\s(?:[^>]*?\s)?r="([A-Z]+)(\d+)"[^>/]*>(?!<\/)/g;
 const ERROR_TYPE = /(<(?:\w+:)?c\s[^>]*?\bt=")e"/g;
@@ -42,7 +38,9 @@ const chosenSheet = oncePerSource(async (source) => {
 async function sheetsOf(source: Source): Promise<Sheet[]> {
   const packed = await wholeContentOf(source, 'workbookBytes');
   try {
-    return await readWorkbook(new Blob([zipSync(checkedParts(source.name, packed), { level: 0 })]));
+    const parts = checkedParts(source.name, packed);
+    const rejoin = sliceLongSheets(parts, sheetPaths(parts));
+    return rejoin(await readWorkbook(new Blob([zipSync(parts, { level: 0 })])));
   } catch (error) {
     if (error instanceof InputError || error instanceof LimitError) throw error;
     throw damaged(source.name, 'xlsx', error);
@@ -50,7 +48,7 @@ async function sheetsOf(source: Source): Promise<Sheet[]> {
 }
 
 /** Unpacked here, since the library sets no limits, and reads errors such as #DIV/0! as empty. */
-function checkedParts(name: string, packed: Buffer): Record<string, Uint8Array> {
+function checkedParts(name: string, packed: Buffer): Parts {
   let size = 0;
   const parts = unzipSync(packed, {
     filter(part) {
@@ -64,14 +62,16 @@ function checkedParts(name: string, packed: Buffer): Record<string, Uint8Array> 
       `${name} is a zip archive, but no xlsx workbook. Unpack it, or save the table as xlsx or CSV.`,
     );
   }
-  for (const path of Object.keys(parts).filter((path) => path.startsWith('xl/worksheets/'))) {
-    const { buffer, byteOffset, length } = parts[path];
-    const xml = Buffer.from(buffer, byteOffset, length).toString('latin1');
+  for (const path of sheetPaths(parts)) {
+    const xml = xmlOf(parts[path]);
     requireWithin('sheetCells', cellsSpanned(xml), name);
-    if (xml.includes('t="e"'))
-      parts[path] = Buffer.from(xml.replace(ERROR_TYPE, '$1str"'), 'latin1');
+    if (xml.includes('t="e"')) parts[path] = bytesOf(xml.replace(ERROR_TYPE, '$1str"'));
   }
   return parts;
+}
+
+function sheetPaths(parts: Parts): string[] {
+  return Object.keys(parts).filter((path) => /^xl\/worksheets\/[^/]+\.xml$/.test(path));
 }
 
 function cellsSpanned(xml: string): number {
