@@ -1,6 +1,5 @@
 import {
   checkOutputs,
-  FORMATS,
   labelPieces,
   MISSING_RULES,
   type Output,
@@ -14,6 +13,7 @@ import { choice, columnList } from '../option-kinds';
 import { attributesOf, type Prediction, predictRows } from '../predict/rules';
 import { loadNewRows, type RowFlags } from '../predict/rows';
 import { labelsOutput } from '../outputs';
+import { readOptions } from '../read-options';
 import { namedInputs } from '../stored/files';
 import { loadResult } from '../stored/reopen';
 import { print, tell, warn } from '../terminal';
@@ -51,11 +51,7 @@ export function addPredict(program: Command): void {
       'for a result with no features: from the new rows to its centers',
     ),
     columnList('--distance-columns <client,site,distance>', 'read --distances as a long table'),
-    choice(
-      '--format <name>',
-      'of --distances, or else of the points file (default: guessed)',
-      FORMATS,
-    ),
+    ...readOptions(),
     new Option('--labels <file>', 'write the rows with a cluster column, as CSV'),
     new Option(
       '--out <file>',

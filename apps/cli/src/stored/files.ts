@@ -4,11 +4,10 @@ import { dirname, join, win32 } from 'node:path';
 import { OptionError } from '@core/runtime';
 import type { StoredResult } from '@io/data';
 import { Option } from 'commander';
-
-export const INPUT_FILES = ['points', 'distances', 'sites', 'centers', 'pairs'] as const;
+import { INPUT_FILES, type InputFile } from '../read-options';
 
 /** A path for each input file. As flags, these are the files that have moved. */
-export type InputPaths = Readonly<Partial<Record<(typeof INPUT_FILES)[number], string>>>;
+export type InputPaths = Readonly<Partial<Record<InputFile, string>>>;
 
 export function movedFileOptions(): Option[] {
   return INPUT_FILES.map((name) =>

@@ -15,9 +15,10 @@ import { type Inputs, loadInputs } from '../inputs';
 import type { SharedFlags } from '../options';
 import { type Calls, type Findings, type Shared, sharedOptions } from '../problem';
 import { withProgress } from '../progress';
+import { INPUT_FILES } from '../read-options';
 import { recordOf } from '../record';
 import { claimOf } from './claim';
-import { INPUT_FILES, type InputPaths } from './files';
+import type { InputPaths } from './files';
 import { problemOf } from './problems';
 
 /** A result, with the input that it was made from. */

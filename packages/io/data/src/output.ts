@@ -43,7 +43,9 @@ export async function checkOutputs(
 ): Promise<void> {
   const uses = new Map<string, string>();
   for (const [descriptor, use] of ['standard input', 'standard output'].entries()) {
-    uses.set(identityOf(fstatSync(descriptor)), use);
+    // After an ordinary stat of a pipe, Node 20 stops following links when it imports a module.
+    const { dev, ino } = fstatSync(descriptor, { bigint: true });
+    uses.set(identityOf({ dev: Number(dev), ino: Number(ino) }), use);
   }
   for (const path of inputs) {
     const stats = await stat(path).catch(() => undefined);
@@ -93,7 +95,7 @@ function draftFor(target: string): string {
   return join(dirname(target), `.fairclust-${randomUUID()}.tmp`);
 }
 
-function identityOf({ dev, ino }: Stats): string {
+function identityOf({ dev, ino }: Pick<Stats, 'dev' | 'ino'>): string {
   return `${dev}:${ino}`;
 }
 

@@ -35,6 +35,6 @@ export function sealOf(fields: object): string {
     hash.update(piece);
     piece = '';
   }
-  add(SEALED.map((field) => Reflect.get(fields, field)));
+  add(SEALED.map((field): unknown => Reflect.get(fields, field)));
   return hash.update(piece).digest('hex');
 }
