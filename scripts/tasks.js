@@ -1,10 +1,11 @@
 // What the root's npm scripts run. Each task first brings the install and the build up to date.
 import { spawnSync } from 'node:child_process';
 import { join } from 'node:path';
-import { ensureBuilt, root } from './workspace.js';
+import { ensureBuilt, IS_BUILDING, root } from './workspace.js';
 
 const tasks = {
   build: () => {},
+  prepare: () => {},
   start: () => runApp('cli'),
   bench: () => runApp('bench'),
   test: () => {
@@ -24,5 +25,5 @@ function runApp(name) {
 }
 
 const [task] = process.argv.splice(2, 1);
-ensureBuilt();
+if (!process.env[IS_BUILDING]) ensureBuilt({ onlyCommand: task === 'start' || task === 'prepare' });
 await tasks[task]();

@@ -9,11 +9,21 @@ export const root = resolve(import.meta.dirname, '..');
 const stamps = join(root, 'node_modules', '.cache', 'fairclust');
 const STDERR = 2;
 
-/** A repeat start skips pnpm and turbo, which take seconds even when they have nothing to do. */
-export function ensureBuilt() {
-  const packages = [...folders('packages').flatMap(folders), ...folders('apps')].filter((folder) =>
+/** Set for the commands that a build runs, since an install would call `prepare` and build again. */
+export const IS_BUILDING = 'FAIRCLUST_IS_BUILDING';
+
+/** The command bundles the sources of the libraries, so it needs no build of theirs but that of the kernels. */
+const FOR_THE_COMMAND = ['packages/core/simd', 'apps/cli'];
+
+export function packageFolders() {
+  return [...folders('packages').flatMap(folders), ...folders('apps')].filter((folder) =>
     existsSync(join(root, folder, 'package.json')),
   );
+}
+
+/** A repeat start skips pnpm and turbo, which take seconds even when they have nothing to do. */
+export function ensureBuilt({ onlyCommand = false } = {}) {
+  const packages = packageFolders();
   const manifests = [
     'package.json',
     'pnpm-lock.yaml',
@@ -25,27 +35,42 @@ export function ensureBuilt() {
     'tsup.base.ts',
     ...packages.flatMap((folder) => [join(folder, 'tsup.config.ts'), ...sourcesOf(folder)]),
   ];
-  const allHave = (name) => packages.every((folder) => existsSync(join(root, folder, name)));
+  const areBuilt = (some) => some.every((folder) => existsSync(join(root, folder, 'dist')));
 
-  whenChanged('installed', manifests, true, () => {
+  const installed = stampOf('installed', manifests);
+  if (!installed.isCurrent) {
     console.error('Installing dependencies…');
     pnpm('install --frozen-lockfile --config.confirm-modules-purge=false');
-  });
-  whenChanged('built', [...manifests, ...sources], allHave('dist'), () => {
-    console.error('Building…');
-    pnpm('exec turbo run build --output-logs=errors-only');
-  });
+    installed.write();
+  }
+  const [command, all] = ['command', 'all'].map((name) =>
+    stampOf(name, [...manifests, ...sources]),
+  );
+  if (
+    command.isCurrent &&
+    areBuilt(FOR_THE_COMMAND) &&
+    (onlyCommand || (all.isCurrent && areBuilt(packages)))
+  )
+    return;
+  console.error('Building…');
+  if (onlyCommand)
+    for (const folder of FOR_THE_COMMAND) pnpm(`--reporter=silent --dir ${folder} run build`);
+  else pnpm('exec turbo run build --output-logs=errors-only');
+  for (const stamp of onlyCommand ? [command] : [command, all]) stamp.write();
 }
 
-function whenChanged(name, files, outputsExist, action) {
+function stampOf(name, files) {
   const hash = createHash('sha256');
   for (const file of files) hash.update(file).update(readFileSync(join(root, file)));
   const digest = hash.digest('hex');
-  const stamp = join(stamps, name);
-  if (outputsExist && existsSync(stamp) && readFileSync(stamp, 'utf8') === digest) return;
-  action();
-  mkdirSync(stamps, { recursive: true });
-  writeFileSync(stamp, digest);
+  const path = join(stamps, name);
+  return {
+    isCurrent: existsSync(path) && readFileSync(path, 'utf8') === digest,
+    write() {
+      mkdirSync(stamps, { recursive: true });
+      writeFileSync(path, digest);
+    },
+  };
 }
 
 function pnpm(command) {
@@ -57,6 +82,7 @@ function pnpm(command) {
     stdio: ['ignore', STDERR, STDERR],
     env: {
       ...process.env,
+      [IS_BUILDING]: '1',
       npm_config_loglevel: 'warn',
       npm_config_update_notifier: 'false',
       TURBO_TELEMETRY_DISABLED: '1',

@@ -1,9 +1,9 @@
 import { spawnSync } from 'node:child_process';
 import { createReadStream } from 'node:fs';
 import { mkdtemp, readFile, rm, stat } from 'node:fs/promises';
-import { createRequire } from 'node:module';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
 import { text } from 'node:stream/consumers';
 
 export interface CommandRun {
@@ -15,7 +15,7 @@ export interface CommandRun {
 
 /** Runs the built `fairclust` in a process of its own. Its warnings and errors are shown. */
 export function runFairclust(words: readonly string[], { measuresMemory = true } = {}): CommandRun {
-  const main = createRequire(import.meta.url).resolve('fairclust/dist/main.js');
+  const main = fileURLToPath(new URL('main.js', import.meta.resolve('fairclust')));
   const reporter = new URL('report-peak.js', import.meta.url).href;
   const start = performance.now();
   const { status, output, error } = spawnSync(

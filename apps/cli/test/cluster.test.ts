@@ -78,6 +78,7 @@ describe.concurrent('cluster', () => {
         { name: 'nearest-center', bound: 0, achieved: 0, holds: true },
       ],
       centers: expect.any(Array),
+      seal: expect.stringMatching(/^[0-9a-f]{64}$/),
       ids: ['01', '02', '03', '04', '05'],
       labels: [low, low, low, high, high],
     });

@@ -49,6 +49,7 @@ describe.concurrent('pairwise', () => {
       unrestricted: false,
       open: null,
       siteId: null,
+      similarityRadius: null,
       centroid: false,
       features: ['x'],
       id: 'id',

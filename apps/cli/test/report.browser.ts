@@ -1,9 +1,10 @@
 // Run by `npm run test:browser`, since it needs Chromium.
-import { existsSync, readFileSync } from 'node:fs';
-import { delimiter, join } from 'node:path';
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { type Browser, chromium } from 'playwright-core';
+import type { Browser } from 'playwright-core';
 import { afterAll, beforeAll, expect, it } from 'vitest';
+import { launchChromium } from '../../../scripts/chromium.js';
 import { examples, workspace } from './cli';
 
 const PHONE = { width: 375, height: 700 };
@@ -39,13 +40,7 @@ const { folder, run } = workspace({
 
 let browser: Browser;
 beforeAll(async () => {
-  const onPath = (process.env.PATH ?? '')
-    .split(delimiter)
-    .flatMap((place) => ['chromium', 'chromium-browser'].map((name) => join(place, name)));
-  const executablePath = process.env.CHROMIUM || onPath.find(existsSync);
-  if (!executablePath)
-    throw new Error('No chromium is on PATH. Install it, or set CHROMIUM to its path.');
-  browser = await chromium.launch({ executablePath, args: ['--disable-quic', '--disable-sync'] });
+  browser = await launchChromium();
 });
 afterAll(() => browser?.close());
 

@@ -4,6 +4,12 @@ import { quote } from './messages';
 /** Narrower than Number(), which also takes "", "0x1f" and "Infinity". */
 const DECIMAL = /^[-+]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[-+]?\d+)?$/i;
 
+const [MINUS, POINT, ZERO] = [...'-.0'].map((mark) => mark.charCodeAt(0));
+const EXACT_DIGITS = 15;
+const POWERS_OF_TEN = Float64Array.from({ length: EXACT_DIGITS }, (_, power) =>
+  Number(`1e${power}`),
+);
+
 const MISSING = new Set(
   ['', '-', '--', '–', '—', '.', '?', '\\n'].concat([
     'na',
@@ -26,9 +32,28 @@ const UNUSABLE = /^(?:[-+]?(?:inf|infinity|∞)|0x[\da-f]+|#(?:div\/0|value|num|
 
 /** The finite number that a cell spells out in decimal, or NaN. */
 export function parseNumber(cell: string): number {
+  const short = parseShort(cell);
+  if (short !== undefined) return short;
   if (!DECIMAL.test(cell)) return cell.startsWith('−') ? parseNumber(`-${cell.slice(1)}`) : NaN;
   const value = Number(cell);
   return Number.isFinite(value) ? value : NaN;
+}
+
+/** Up to 15 digits and their power of ten are exact, so their quotient is the nearest number. */
+function parseShort(cell: string): number | undefined {
+  const start = cell.charCodeAt(0) === MINUS ? 1 : 0;
+  if (cell.length - start > EXACT_DIGITS) return undefined;
+  let digits = 0;
+  let point = -1;
+  for (let at = start; at < cell.length; at++) {
+    const code = cell.charCodeAt(at);
+    if (code >= ZERO && code <= ZERO + 9) digits = 10 * digits + (code - ZERO);
+    else if (code === POINT && point < 0) point = at;
+    else return undefined;
+  }
+  if (cell.length - start <= (point < 0 ? 0 : 1)) return undefined;
+  const size = point < 0 ? digits : digits / POWERS_OF_TEN[cell.length - 1 - point];
+  return start === 1 ? -size : size;
 }
 
 export function isMissing(cell: string): boolean {

@@ -209,11 +209,10 @@ function completeRows(
 
 function interleave(columns: readonly NumberColumn[], kept: Int32Array): Float64Array {
   const values = new Float64Array(kept.length * columns.length);
-  columns.forEach((column, offset) => {
-    for (let point = 0; point < kept.length; point++) {
-      values[point * columns.length + offset] = column.at(kept[point]);
-    }
-  });
+  for (let point = 0, at = 0; point < kept.length; point++) {
+    for (let column = 0; column < columns.length; column++)
+      values[at++] = columns[column].at(kept[point]);
+  }
   return values;
 }
 

@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto';
 import { InputError } from '@core/runtime';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { type Points, type PointsOptions, readPoints } from '../src';
+import { parseNumber, type Points, type PointsOptions, readPoints } from '../src';
 import { Dictionary } from '../src/dictionary';
 import { file, folder } from './files';
 
@@ -249,3 +249,11 @@ it('numbers texts as a Set orders them', () => {
     { numRuns: 30 },
   );
 });
+
+it('reads a short decimal as the language does', () =>
+  fc.assert(
+    fc.property(fc.stringMatching(/^-?\d{0,9}\.?\d{0,9}$/), (cell) => {
+      expect(parseNumber(cell)).toBe(/\d/.test(cell) ? Number(cell) : NaN);
+    }),
+    { numRuns: 2000 },
+  ));
