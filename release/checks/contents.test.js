@@ -21,6 +21,15 @@ const isOfCommonJs = (problem) =>
   ['node10', 'node16-cjs'].includes(problem.resolutionKind) ||
   problem.resolutionOption === 'node10';
 
+function specifiersIn(code) {
+  const required = code.matchAll(/createRequire\d*\(import\.meta\.url\)\(\s*"([^"]+)"/g);
+  const { importedFiles } = ts.preProcessFile(code, true, true);
+  return [
+    ...importedFiles.map(({ fileName }) => fileName),
+    ...Array.from(required, ([, name]) => name),
+  ];
+}
+
 for (const [folder, manifest] of staged) {
   const tarball = readFileSync(`${folder}-${manifest.version}.tgz`);
 
@@ -44,12 +53,8 @@ for (const [folder, manifest] of staged) {
 
   test(`${manifest.name} depends on exactly what it imports`, () => {
     const imported = readdirSync(join(folder, 'dist'))
-      .flatMap(
-        (file) =>
-          ts.preProcessFile(readFileSync(join(folder, 'dist', file), 'utf8'), true, true)
-            .importedFiles,
-      )
-      .map(({ fileName }) => /^(@[^/]+\/)?[^/]+/.exec(fileName)[0])
+      .flatMap((file) => specifiersIn(readFileSync(join(folder, 'dist', file), 'utf8')))
+      .map((specifier) => /^(@[^/]+\/)?[^/]+/.exec(specifier)[0])
       .filter((name) => name !== '.' && !isBuiltin(name));
     const declared = Object.keys({ ...manifest.dependencies, ...manifest.peerDependencies });
     assert.deepEqual([...new Set(imported)].sort(), declared.sort());

@@ -2,7 +2,7 @@ import { spawnSync } from 'node:child_process';
 import { writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { type CommandRun, inTemporaryFolder, runFairclust, sealIn } from './command-line';
-import { blobsCsv, homesCsv } from './generate';
+import { blobsCsv, CENSUS_FEATURES, censusCsv, homesCsv } from './generate';
 import { median, rounded, timed } from './measure';
 
 const GROWTH = 10;
@@ -19,6 +19,11 @@ const CASES: Readonly<Record<string, Case>> = {
   cluster: { rows: 250_000, file: blobsCsv, words: 'cluster' },
   balance: { rows: 250_000, file: blobsCsv, words: 'balance --group group' },
   pairwise: { rows: 20_000, file: blobsCsv, words: 'pairwise --similarity local --neighbors 20' },
+  'pairwise, 66 features': {
+    rows: 3000,
+    file: censusCsv,
+    words: `pairwise --similarity local --neighbors 5 --features ${CENSUS_FEATURES.join()}`,
+  },
   'must-link': { rows: 100_000, file: homesCsv, words: 'must-link --link block' },
   community: { rows: 100_000, file: homesCsv, words: 'community' },
   'cluster, median': { rows: 100_000, file: homesCsv, words: 'cluster --objective median' },
@@ -83,6 +88,8 @@ export function benchmarkScaling({
 
 async function compareStartUp(path: string): Promise<boolean> {
   await writeFile(path, blobsCsv(START_UP.rows));
+  // Extra certificates slow every start of Node, which would flatter the ratio.
+  delete process.env.NODE_EXTRA_CA_CERTS;
   const bare: number[] = [];
   const ours: CommandRun[] = [];
   while (bare.length < START_UP.repeats) {

@@ -1,5 +1,5 @@
 import { pointSet, type Sites, sitesAt, type Space } from '@core/metric';
-import { OptionError } from '@core/runtime';
+import { type Executor, OptionError } from '@core/runtime';
 import {
   type DistanceFile,
   type Format,
@@ -37,6 +37,7 @@ export async function loadCoordinates(
   format: TableFormat | 'tsplib',
   flags: SharedFlags,
   roles: Roles,
+  executor: Executor,
 ): Promise<Geometry> {
   const { features, id, missing, metric } = flags;
   refuseAny(flags, ['distanceColumns'], 'needs --distances, the file that has these columns.');
@@ -49,7 +50,7 @@ export async function loadCoordinates(
       ? await readTsplib(source)
       : await readPoints(source, { ...roles, features, id, missing });
   const scale = format === 'tsplib' ? 'none' : (flags.scale ?? 'standard');
-  const space = await locating(points, () => pointSet(points, { metric, scale }));
+  const space = await locating(points, () => pointSet(points, { metric, scale, executor }));
   const sitesFile = await readSites(flags, {
     features: points.features,
     featurePurpose: `a feature of ${source.name}, so each site needs it; --features names others`,

@@ -1,5 +1,5 @@
 import { isPointSet, type Space, toScaledUnits } from '@core/metric';
-import { InputError, OptionError } from '@core/runtime';
+import { type Executor, InputError, OptionError } from '@core/runtime';
 import {
   type Attribute,
   type CentersFile,
@@ -10,6 +10,7 @@ import {
   type Points,
   readCenters,
 } from '@io/data';
+import { threadExecutor } from '@io/workers';
 import { type Geometry, loadCoordinates, loadDistances } from './geometry';
 import type { SharedFlags } from './options';
 import { refuseStrayValues, settingsFor } from './read-options';
@@ -18,15 +19,13 @@ import { amountRole, type Roles } from './roles';
 import { type Siting, sitingOf } from './siting';
 import { hasOtherRule, siteRoles } from './siting-options';
 
-export { reading } from './reading';
-export { namesOf, role, type Roles } from './roles';
-
 export interface Inputs extends Geometry {
   /** Of the distances file if there is one, and otherwise of the points file. */
   readonly format: Format;
   readonly weight: Attribute | undefined;
   readonly centers: CentersFile | undefined;
   readonly siting: Siting;
+  readonly executor: Executor;
 }
 
 /** Reads the files that the shared flags name. */
@@ -50,6 +49,7 @@ export async function loadInputs(
   refuseStrayValues(flags, { ...flags, points: path });
   const mainFile = flags.distances === undefined ? 'points' : 'distances';
   const settings = settingsFor(flags, mainFile, path === undefined ? 'distances' : 'points');
+  const executor = threadExecutor({ threads: flags.threads });
   const geometry = await reading(flags, async ({ onProgress }) => {
     const source = await openSource(mainPath, { ...settings, onProgress });
     const format = await guessFormat(source, flags.distanceColumns !== undefined);
@@ -61,13 +61,14 @@ export async function loadInputs(
     }
     const loaded =
       flags.distances === undefined && (isTableFormat(format) || format === 'tsplib')
-        ? await loadCoordinates(source, format, flags, roles)
+        ? await loadCoordinates(source, format, flags, roles, executor)
         : await loadDistances(source, format, flags.distances && path, flags, roles);
     return { ...loaded, format };
   });
   const { points, space } = geometry;
   return {
     ...geometry,
+    executor,
     // A command sees only the role columns that it asked for, and the weight.
     points: {
       ...points,

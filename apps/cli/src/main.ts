@@ -1,21 +1,24 @@
 #!/usr/bin/env node
 import { Command } from 'commander';
 import { version } from '../package.json';
-import { addBalance } from './commands/balance';
-import { addCluster } from './commands/cluster';
-import { addCommunity } from './commands/community';
-import { addContinuous } from './commands/continuous';
-import { addDeterminize } from './commands/determinize';
-import { addLottery } from './commands/lottery';
-import { addMustLink } from './commands/must-link';
-import { addPairwise } from './commands/pairwise';
-import { addPredict } from './commands/predict';
-import { addReport } from './commands/report';
-import { addSample } from './commands/sample';
-import { addSolvers } from './commands/solvers';
-import { addVerify } from './commands/verify';
 import { EXIT_CODE_HELP, reportFailure } from './exit-codes';
 import { harmless, tolerateClosedPipes } from './terminal';
+
+const COMMANDS: Readonly<Record<string, () => Promise<{ addTo(program: Command): void }>>> = {
+  cluster: () => import('./commands/cluster'),
+  pairwise: () => import('./commands/pairwise'),
+  'must-link': () => import('./commands/must-link'),
+  community: () => import('./commands/community'),
+  balance: () => import('./commands/balance'),
+  lottery: () => import('./commands/lottery'),
+  determinize: () => import('./commands/determinize'),
+  continuous: () => import('./commands/continuous'),
+  verify: () => import('./commands/verify'),
+  sample: () => import('./commands/sample'),
+  predict: () => import('./commands/predict'),
+  report: () => import('./commands/report'),
+  solvers: () => import('./commands/solvers'),
+};
 
 const program = new Command('fairclust')
   .description('Clustering with fairness promises that anyone can check.')
@@ -44,19 +47,10 @@ Examples:
 ${EXIT_CODE_HELP}`,
   );
 
-addCluster(program);
-addPairwise(program);
-addMustLink(program);
-addCommunity(program);
-addBalance(program);
-addLottery(program);
-addDeterminize(program);
-addContinuous(program);
-addVerify(program);
-addSample(program);
-addPredict(program);
-addReport(program);
-addSolvers(program);
+// Loading them all takes longer than a small run does.
+const asked = process.argv[2];
+const needed = Object.hasOwn(COMMANDS, asked) ? [COMMANDS[asked]] : Object.values(COMMANDS);
+for (const command of await Promise.all(needed.map((load) => load()))) command.addTo(program);
 
 tolerateClosedPipes();
 // The process ends by itself, since process.exit() would cut short what a pipe has yet to take.

@@ -8,8 +8,6 @@ import { choice, columnList, integer, number } from './option-kinds';
 import { type ReadFlags, readOptions } from './read-options';
 import { type SitingFlags, sitingOptions } from './siting-options';
 
-export { choice, columnList, integer, number, repeatable } from './option-kinds';
-
 /** The flags of every solving command. One that is left out gets the library's default. */
 export interface SharedFlags extends SitingFlags, ReadFlags {
   readonly features?: readonly string[];

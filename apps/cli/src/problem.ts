@@ -1,7 +1,6 @@
 // What one solving command adds to the steps that they all share.
 import type { CenterOptions, Clustering, PerClient, Recomputed } from '@core/centers';
 import type { Random, RunOptions } from '@core/runtime';
-import { threadExecutor } from '@io/workers';
 import type { Outcome, StoredResult } from '@io/data';
 import type { Inputs } from './inputs';
 import type { SharedFlags } from './options';
@@ -51,8 +50,11 @@ export interface Answer extends Findings, Description, Pick<OwnRecord, 'options'
   readonly warnings?: readonly string[];
 }
 
-export function sharedOptions(flags: SharedFlags, { siting, weight, centers }: Inputs): Shared {
-  const { objective, centersAt, seed, timeLimit, threads } = flags;
+export function sharedOptions(
+  flags: SharedFlags,
+  { siting, weight, centers, executor }: Inputs,
+): Shared {
+  const { objective, centersAt, seed, timeLimit } = flags;
   return {
     ...siting.options,
     objective,
@@ -61,6 +63,6 @@ export function sharedOptions(flags: SharedFlags, { siting, weight, centers }: I
     centersAt,
     seed,
     timeLimit,
-    executor: threadExecutor({ threads }),
+    executor,
   };
 }

@@ -5,6 +5,8 @@ import { join, resolve } from 'node:path';
 import { afterAll, expect } from 'vitest';
 
 const main = resolve(import.meta.dirname, '../dist/main.js');
+// Node reads extra certificates at every start, and the command has no use for them.
+const env = { ...process.env, NODE_EXTRA_CA_CERTS: undefined };
 export const examples = resolve(import.meta.dirname, '../../../examples');
 
 /** A temporary folder with these files, in which the built command can be run. */
@@ -16,7 +18,7 @@ export function workspace(files: Record<string, string>) {
   /** `command` is split at spaces; `more` is not. */
   function start(command: string, ...more: string[]) {
     const words = [...command.split(' ').filter(Boolean), ...more];
-    const child = spawn(process.execPath, [main, ...words], { cwd: folder });
+    const child = spawn(process.execPath, [main, ...words], { cwd: folder, env });
     const output = { stdout: '', stderr: '' };
     for (const name of ['stdout', 'stderr'] as const) {
       child[name].setEncoding('utf8').on('data', (text) => (output[name] += text));

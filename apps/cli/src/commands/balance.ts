@@ -8,14 +8,8 @@ import {
 import { type Command, Option } from 'commander';
 import { loadSolver } from '../backends';
 import type { Inputs } from '../inputs';
-import {
-  choice,
-  columnList,
-  number,
-  repeatable,
-  type SharedFlags,
-  solvingCommand,
-} from '../options';
+import { choice, columnList, number, repeatable } from '../option-kinds';
+import { type SharedFlags, solvingCommand } from '../options';
 import type { Calls, Problem } from '../problem';
 import { solve } from '../solve';
 import type { Claim } from '../stored/claim';
@@ -41,7 +35,7 @@ Examples:
   fairclust balance people.csv -k 4 --probability p_urban,p_suburban,p_rural
   fairclust balance people.csv -k 4 --value age --bounds age=35: --min-size 100`;
 
-export function addBalance(program: Command): void {
+export function addTo(program: Command): void {
   solvingCommand(program, 'balance', ownOptions())
     .description('Cluster so that every cluster mirrors the population')
     .addHelpText('after', EXAMPLES)

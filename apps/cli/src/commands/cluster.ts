@@ -8,7 +8,8 @@ import { cluster, recomputeCluster } from '@problems/classic';
 import { type Command, Option } from 'commander';
 import { loadSolver } from '../backends';
 import type { Inputs } from '../inputs';
-import { choice, type SharedFlags, solvingCommand } from '../options';
+import { choice } from '../option-kinds';
+import { type SharedFlags, solvingCommand } from '../options';
 import type { Calls, Problem } from '../problem';
 import { solve } from '../solve';
 import { costLines } from '../summary';
@@ -27,7 +28,7 @@ Examples:
   fairclust cluster towns.csv --objective median --weight people --distances roads.csv \\
     --sites sites.csv --budget 10 --site-cost cost --exact`;
 
-export function addCluster(program: Command): void {
+export function addTo(program: Command): void {
   solvingCommand(program, 'cluster', [
     choice('--algorithm <name>', 'by default the one that fits the objective', CENTER_ALGORITHMS),
     new Option('--exact', 'go on to a proven optimum, by MIP; the centers must be points or sites'),

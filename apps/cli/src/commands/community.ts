@@ -11,7 +11,8 @@ import {
 } from '@problems/pairwise-fair';
 import type { Command } from 'commander';
 import type { Inputs } from '../inputs';
-import { choice, number, type SharedFlags, solvingCommand } from '../options';
+import { choice, number } from '../option-kinds';
+import { type SharedFlags, solvingCommand } from '../options';
 import type { Calls, Findings, Problem, Shared } from '../problem';
 import { solve } from '../solve';
 import type { Claim } from '../stored/claim';
@@ -42,7 +43,7 @@ Examples:
   fairclust community people.csv -k 4 --psi 0.25 --out result.json
   fairclust community homes.csv -k 8 --metric haversine --features lat,lon --distance 5`;
 
-export function addCommunity(program: Command): void {
+export function addTo(program: Command): void {
   const own = [
     number(
       '--distance <length>',

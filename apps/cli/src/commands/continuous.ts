@@ -11,7 +11,8 @@ import type { Command } from 'commander';
 import { loadSolver } from '../backends';
 import { counted, decimal, type Line } from '../format';
 import type { Inputs } from '../inputs';
-import { choice, integer, number, type SharedFlags, solvingCommand } from '../options';
+import { choice, integer, number } from '../option-kinds';
+import { type SharedFlags, solvingCommand } from '../options';
 import type { Calls, Problem } from '../problem';
 import { solve } from '../solve';
 import { COST_NAMES, lowerBoundLines, priceLine } from '../summary';
@@ -44,7 +45,7 @@ Examples:
 const UNCHECKED =
   'There are too many distances to check the triangle inequality. The lower bound holds only if they keep it.';
 
-export function addContinuous(program: Command): void {
+export function addTo(program: Command): void {
   const own = [
     choice(
       '--objective <name>',

@@ -5,7 +5,7 @@ import { parseNumber, type Points, quote } from '@io/data';
 import { Option } from 'commander';
 import { flagOf } from '../exit-codes';
 import { decimal } from '../format';
-import { role, type Roles } from '../inputs';
+import { role, type Roles } from '../roles';
 
 /** A number for all clients, or the name of a column. */
 export type DemandFlag = number | string;

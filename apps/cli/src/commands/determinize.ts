@@ -10,7 +10,8 @@ import type { Command } from 'commander';
 import { loadSolver } from '../backends';
 import { decimal, type Line } from '../format';
 import type { Inputs } from '../inputs';
-import { choice, number, type SharedFlags, solvingCommand } from '../options';
+import { choice, number } from '../option-kinds';
+import { type SharedFlags, solvingCommand } from '../options';
 import type { Calls, Problem } from '../problem';
 import { solve } from '../solve';
 import { costLines } from '../summary';
@@ -39,7 +40,7 @@ Examples:
   fairclust determinize towns.csv -k 3 --alpha 2
   fairclust determinize service.csv -k 3 --features x,y --scale none --target expected_distance`;
 
-export function addDeterminize(program: Command): void {
+export function addTo(program: Command): void {
   const own = [
     demandOption(
       'target',

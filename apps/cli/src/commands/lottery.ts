@@ -13,7 +13,8 @@ import {
 import type { Command } from 'commander';
 import { loadSolver } from '../backends';
 import type { Inputs } from '../inputs';
-import { choice, number, type SharedFlags, solvingCommand } from '../options';
+import { choice, number } from '../option-kinds';
+import { type SharedFlags, solvingCommand } from '../options';
 import type { Calls, Findings, Problem } from '../problem';
 import { solve } from '../solve';
 import type { Claim } from '../stored/claim';
@@ -44,7 +45,7 @@ Examples:
   fairclust lottery towns.csv -k 3 --scale none --demand cover --radius 15
   fairclust lottery towns.csv -k 3 --distances roads.csv --demand chance --radius reach --chance 0.5`;
 
-export function addLottery(program: Command): void {
+export function addTo(program: Command): void {
   const own = [
     choice(
       '--demand <kind>',

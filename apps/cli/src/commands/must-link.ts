@@ -3,7 +3,9 @@ import { readLinks } from '@io/data';
 import { mustLink, type MustLinkResult, recomputeMustLink } from '@problems/must-link';
 import { type Command, Option } from 'commander';
 import { counted, decimal } from '../format';
-import { type Inputs, namesOf, reading, role } from '../inputs';
+import type { Inputs } from '../inputs';
+import { reading } from '../reading';
+import { namesOf, role } from '../roles';
 import { centroidOption, type SharedFlags, solvingCommand } from '../options';
 import type { Calls, Problem } from '../problem';
 import { solve } from '../solve';
@@ -22,7 +24,7 @@ Examples:
   fairclust must-link pupils.csv -k 4 --link household --labels schools.csv
   fairclust must-link pupils.csv --pairs siblings.csv --objective center --sites schools.csv -k 3`;
 
-export function addMustLink(program: Command): void {
+export function addTo(program: Command): void {
   solvingCommand(program, 'must-link', [
     new Option('--pairs <file>', 'a CSV file with the columns a,b'),
     new Option(

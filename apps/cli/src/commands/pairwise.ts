@@ -10,15 +10,11 @@ import {
 import { type Rounding, ROUNDINGS } from '@rounding/kt';
 import { type Command, Option } from 'commander';
 import { loadSolver } from '../backends';
-import { type Inputs, namesOf, reading, role } from '../inputs';
-import {
-  centroidOption,
-  choice,
-  integer,
-  number,
-  type SharedFlags,
-  solvingCommand,
-} from '../options';
+import type { Inputs } from '../inputs';
+import { reading } from '../reading';
+import { namesOf, role } from '../roles';
+import { choice, integer, number } from '../option-kinds';
+import { centroidOption, type SharedFlags, solvingCommand } from '../options';
 import type { Calls, Problem } from '../problem';
 import { solve } from '../solve';
 import type { Claim } from '../stored/claim';
@@ -43,7 +39,7 @@ Examples:
   fairclust pairwise people.csv -k 4 --together household --tolerance 0.1
   fairclust pairwise people.csv -k 30 --objective center --similarity radius --centroid`;
 
-export function addPairwise(program: Command): void {
+export function addTo(program: Command): void {
   solvingCommand(program, 'pairwise', [
     new Option('--pairs <file>', 'a CSV file with the columns a,b,probability[,set]'),
     choice(

@@ -33,7 +33,7 @@ Examples:
   fairclust predict result.json newcomers.csv --labels clusters.csv
   fairclust predict depots.json --distances new-roads.csv`;
 
-export function addPredict(program: Command): void {
+export function addTo(program: Command): void {
   const command = program
     .command('predict')
     .description('Give new rows their clusters from a stored result')

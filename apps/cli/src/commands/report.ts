@@ -29,7 +29,7 @@ Examples:
   fairclust report result.json
   fairclust report result.json --out page.html --points archive/people.csv`;
 
-export function addReport(program: Command): void {
+export function addTo(program: Command): void {
   const command = program
     .command('report')
     .description('Show a result as one HTML page that works offline')

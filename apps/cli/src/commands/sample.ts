@@ -40,7 +40,7 @@ Examples:
   fairclust sample result.json --draws 100 --out draws.csv
   fairclust sample rotation.json --draws 52 --center-ids --seed 7`;
 
-export function addSample(program: Command): void {
+export function addTo(program: Command): void {
   const command = program
     .command('sample')
     .description('Draw more clusterings from a stored distribution or lottery, as CSV')

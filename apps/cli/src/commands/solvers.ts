@@ -3,7 +3,7 @@ import { BACKENDS, DEFAULT_SOLVER } from '../backends';
 import { aligned } from '../format';
 import { print } from '../terminal';
 
-export function addSolvers(program: Command): void {
+export function addTo(program: Command): void {
   program
     .command('solvers')
     .description('List the LP solvers and what each can do')

@@ -19,7 +19,7 @@ Examples:
   fairclust verify result.json
   fairclust verify result.json --points archive/people.csv`;
 
-export function addVerify(program: Command): void {
+export function addTo(program: Command): void {
   const command = program
     .command('verify')
     .description('Recompute the cost and every check of a result from its input files')

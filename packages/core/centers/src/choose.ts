@@ -18,7 +18,7 @@ import { indices } from './vectors';
 export interface CenterChoice {
   readonly algorithm?: CenterAlgorithm;
   /** `rough` spends little on a bound that the algorithm does not find by itself. */
-  readonly effort?: Exclude<Effort, 'guide'>;
+  readonly effort?: Extract<Effort, 'bound' | 'rough'>;
   /** For the center objective, an allowed solution and a proven bound to improve on. */
   readonly start?: BoundedRadius;
 }
@@ -112,7 +112,12 @@ async function freeMeans(
   const { cost } = assignNearest(problem, locations);
   if (tableSize(problem) > TABLE_LIMIT) return { locations, cost, lowerBound: null, ratio: null };
   const snapped = snapToPoints(problem, locations);
-  const { lowerBound } = await lagrangianSearch(costTable(problem), snapped, search, effort);
+  const { lowerBound } = await lagrangianSearch(
+    costTable(problem),
+    snapped,
+    search,
+    effort === 'rough' ? effort : 'halved',
+  );
   return { locations, cost, lowerBound: lowerBound && Math.min(cost, lowerBound / 2), ratio: null };
 }
 

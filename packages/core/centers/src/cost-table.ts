@@ -1,4 +1,5 @@
-import { unitCost, unitCostsFrom } from './costs';
+import { isPointSet } from '@core/metric';
+import { unitCost, unitCostsFrom, visitUnitCosts } from './costs';
 import { type CenterProblem, sitesOf } from './problem';
 import { sitingAmong } from './siting/rule';
 import type { Siting } from './siting/types';
@@ -17,6 +18,7 @@ export interface CostTable {
 
 /** Up to this many costs, every row is kept once it has been computed: 32 MB. */
 export const TABLE_LIMIT = 4_000_000;
+const BATCH_SITES = 32;
 
 /** Clients × sites. */
 export function tableSize(problem: CenterProblem): number {
@@ -28,14 +30,28 @@ export function costTable(problem: CenterProblem): CostTable {
   const sites = sitesOf(problem);
   const rows: Float64Array[] = [];
   const scratch = tableSize(problem) > TABLE_LIMIT ? new Float64Array(space.size) : null;
+  /** Coordinates are read once for a whole batch of sites. */
+  function keep(site: number): Float64Array {
+    const count = isPointSet(space) && !problem.sites ? BATCH_SITES : 1;
+    const first = site - (site % count);
+    const batch = Array.from(
+      { length: Math.min(count, sites.size - first) },
+      (_, at) => first + at,
+    );
+    const costs = new Float64Array(batch.length * space.size);
+    visitUnitCosts(problem, batch, (at, start, column) =>
+      costs.set(column, at * space.size + start),
+    );
+    batch.forEach(
+      (own, at) => (rows[own] = costs.subarray(at * space.size, (at + 1) * space.size)),
+    );
+    return rows[site];
+  }
   return {
     weights,
     siteCount: sites.size,
     siting,
-    row: (site) =>
-      scratch
-        ? unitCostsFrom(problem, site, scratch)
-        : (rows[site] ??= unitCostsFrom(problem, site, new Float64Array(space.size))),
+    row: (site) => (scratch ? unitCostsFrom(problem, site, scratch) : (rows[site] ?? keep(site))),
     between: (site, client) =>
       rows[site]?.[client] ?? unitCost(objective, sites.distance(site, client)),
   };

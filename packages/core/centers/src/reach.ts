@@ -78,9 +78,10 @@ function appendBelow(
 ): number {
   let count = from;
   for (let client = 0; client < row.length; client++) {
-    if (row[client] >= caps[client]) continue;
+    // Each entry is written, and kept by counting it: a branch here would often be mispredicted.
     clients[count] = client;
-    costs[count++] = row[client];
+    costs[count] = row[client];
+    count += +(row[client] < caps[client]);
   }
   return count;
 }

@@ -8,7 +8,7 @@ const BLOCK_VALUES = 16_384;
 const TILE_ROWS = 8;
 const LEAST_BLOCK_ROWS = 64;
 /** Below this many coordinates × places, setting up costs more than it saves. */
-const LEAST_WORK = 16_000;
+const LEAST_WORK = 8000;
 
 /**
  * Euclidean distances, or their squares, from row-major points to row-major places by SIMD: the same

@@ -1,5 +1,6 @@
 /** In a longer list, a search and a block move beat moving the entries one by one. */
 const SHORT_LIST = 256;
+const BISECTIONS = 7;
 
 /** Keeps the `capacity` nearest points offered to it in order, with ties going to the lowest index. */
 export class NearestList {
@@ -30,6 +31,23 @@ export class NearestList {
     if (this.size < capacity) this.size++;
     if (this.size === capacity) this.reach = distances[capacity - 1];
     return slot < capacity;
+  }
+
+  /**
+   * Narrows the reach of an empty list, given distances of which all but one will be offered. Most
+   * of them are then refused at once, rather than put in and pushed out again.
+   */
+  expect(distances: Float64Array): void {
+    let largest = 0;
+    for (let at = 0; at < distances.length; at++)
+      if (distances[at] > largest) largest = distances[at];
+    for (let step = 0, low = 0, high = largest; step < BISECTIONS; step++) {
+      const middle = (low + high) / 2;
+      let count = 0;
+      for (let at = 0; at < distances.length; at++) count += +(distances[at] <= middle);
+      if (count > this.capacity) this.reach = high = middle;
+      else low = middle;
+    }
   }
 
   /** Writes the entries from `at` on, nearest first, and empties the list. */

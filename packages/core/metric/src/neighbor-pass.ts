@@ -54,6 +54,7 @@ function scan({ rows, width, order }: KdTree, first: number, lists: NearestList[
     false,
     (query, start, distances) => {
       const list = lists[query];
+      if (start === 0) list.expect(distances);
       for (let at = 0; at < distances.length; at++) {
         if (distances[at] <= list.reach && start + at !== first + query)
           list.offer(order[start + at], distances[at]);

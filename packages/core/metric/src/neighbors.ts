@@ -18,6 +18,8 @@ export const METRIC_PASSES: readonly RowPass<never, unknown>[] = [neighborPass];
 const PHASE = 'finding neighbours';
 const SHARDS_PER_CHECKPOINT = 16;
 const FIRST_SHARD_ROWS = 16;
+/** With fewer points than this for each neighbour, a tree prunes too few. */
+const CROWDED = 12;
 
 /**
  * Each point's `count` nearest other points, exactly, with ties going to the lowest index. About
@@ -39,7 +41,8 @@ async function searchTree(
   { count, indices, distances }: Neighbors,
   run: Run,
 ): Promise<void> {
-  const built = buildTree(points, suitsTree(points) ? undefined : Infinity);
+  const isCrowded = points.size < CROWDED * count;
+  const built = buildTree(points, suitsTree(points) && !isCrowded ? undefined : Infinity);
   const { order, rows, boxes, starts, ends, rights, coincident } = built;
   const arrays = Object.entries({ order, rows, boxes, starts, ends, rights, coincident });
   const tree = {

@@ -20,7 +20,13 @@ export function pointSet(rows: Rows, options: SpaceOptions = {}): PointSet {
   const scale = requireChoice('scale', options.scale ?? 'none', SCALES);
   const table = readRows(rows, metric);
   const scaled = scale === 'standard' && metric !== 'haversine';
-  return assemblePointSet(table, metric, scaled ? standardScaling(table) : null);
+  if (!scaled) return assemblePointSet(table, metric, null);
+  return assemblePointSet(
+    table,
+    metric,
+    standardScaling(table),
+    options.executor?.allocate?.(table.values.length),
+  );
 }
 
 /** New rows in the units of an earlier point set, whose metric and scaling these are. */
@@ -63,11 +69,16 @@ export function toInputUnits(points: PointSet, scaledCoordinates: ArrayLike<numb
   );
 }
 
-export function assemblePointSet(table: Table, metric: Metric, scaling: Scaling | null): PointSet {
+export function assemblePointSet(
+  table: Table,
+  metric: Metric,
+  scaling: Scaling | null,
+  room?: Float64Array,
+): PointSet {
   const { values, dimensions } = table;
   const { embed, distance } = GEOMETRIES[metric];
   const size = values.length / dimensions;
-  const coordinates = scaling ? applyScaling(values, scaling) : values;
+  const coordinates = scaling ? applyScaling(values, scaling, room) : values;
   const embedded = embed(coordinates, dimensions);
   const width = embedded.length / size;
 

@@ -11,8 +11,11 @@ export function standardScaling(table: Table): Scaling {
 }
 
 /** A scaled copy of row-major values. */
-export function applyScaling(values: Float64Array, { means, deviations }: Scaling): Float64Array {
-  const scaled = new Float64Array(values.length);
+export function applyScaling(
+  values: Float64Array,
+  { means, deviations }: Scaling,
+  scaled: Float64Array = new Float64Array(values.length),
+): Float64Array {
   for (let at = 0; at < values.length;) {
     for (let column = 0; column < means.length; column++, at++)
       scaled[at] = (values[at] - means[column]) / deviations[column];

@@ -1,3 +1,5 @@
+import type { Executor } from '@core/runtime';
+
 export const METRICS = ['euclidean', 'manhattan', 'chebyshev', 'angular', 'haversine'] as const;
 
 /**
@@ -15,6 +17,8 @@ export interface SpaceOptions {
   readonly metric?: Metric;
   /** Default `none`. Never applied to `haversine`. */
   readonly scale?: Scale;
+  /** The one that will run passes over the points, so that they are stored where it can read them. */
+  readonly executor?: Executor;
 }
 
 /** A scaled value is (value − mean) / deviation. A constant column has deviation 1. */

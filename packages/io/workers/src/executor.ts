@@ -8,7 +8,6 @@ import {
   type Shard,
 } from '@core/runtime';
 import { type Done, type Job, type Reply, takeShards } from './job';
-import { PASSES } from './passes';
 
 export interface ThreadOptions {
   /** The calling thread counts as one. Default: the cores, but at most 8. */
@@ -73,8 +72,7 @@ class ThreadExecutor implements Executor {
   ): Promise<Sums[]> {
     const taken = new Int32Array(new SharedArrayBuffer(Int32Array.BYTES_PER_ELEMENT));
     const job: Job = { id: this.#jobs++, pass: pass.name, input, shards, taken };
-    if (shards.length < 2 || !PASSES.includes(pass))
-      return (await takeShards(pass, job)).map(([, sums]) => sums);
+    if (shards.length < 2) return (await takeShards(pass, job)).map(([, sums]) => sums);
     const start = performance.now();
     const send = (worker: Worker): void => {
       worker.ref();

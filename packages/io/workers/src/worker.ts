@@ -1,6 +1,16 @@
 import { parentPort } from 'node:worker_threads';
+import { CENTER_PASSES } from '@core/centers';
+import { METRIC_PASSES } from '@core/metric';
+import type { RowPass } from '@core/runtime';
+import { BALANCE_PASSES } from '@problems/probabilistic-fair';
 import { type Job, type Reply, takeShards } from './job';
-import { PASSES } from './passes';
+
+/** The passes that a worker can run. Any other stays on the calling thread. */
+const PASSES: readonly RowPass<never, unknown>[] = [
+  ...METRIC_PASSES,
+  ...CENTER_PASSES,
+  ...BALANCE_PASSES,
+];
 
 const reply = (message: Reply): void => parentPort?.postMessage(message);
 

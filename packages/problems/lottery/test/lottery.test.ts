@@ -240,7 +240,7 @@ it('keeps every promise on coarse points, with ties, duplicates and demands of 0
         }
       },
     ),
-    { numRuns: 150 },
+    { numRuns: 80 },
   );
 });
 

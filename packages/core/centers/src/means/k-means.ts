@@ -9,6 +9,8 @@ import { bestStart, SEARCH_TOLERANCE } from './starts';
 /** Rows × centers × dimensions to spend on starts. */
 const BUDGET = 4_000_000;
 const USUAL_STARTS = 10;
+/** The same for further starts, which help only on a tiny input: elsewhere breathing makes up for them. */
+const SPARE_BUDGET = 150_000;
 
 /** The share of the cost that a pass must save while there are centers to spare, whose exact places hardly matter. */
 const GROWTH_TOLERANCE = 1e-3;
@@ -34,7 +36,11 @@ export async function kMeans(problem: CenterProblem, search: Search): Promise<Fl
   const fine = (await workingSample(problem, FINE_ROWS, search))?.problem ?? problem;
   const coarse = (await workingSample(fine, coarseRows(problem.k), search))?.problem ?? fine;
   const work = requirePointSet(coarse.space).coordinates.length * problem.k;
-  let best = await bestStart(coarse, affordable(BUDGET, work, 5, 30), search);
+  const starts = Math.max(
+    affordable(BUDGET, work, 5, USUAL_STARTS),
+    affordable(SPARE_BUDGET, work, 0, 30),
+  );
+  let best = await bestStart(coarse, starts, search);
   const refining = inPhase(search, 'refining centers');
   for (let round = 0; round < COARSE_ROUNDS; round++) best = await breathe(coarse, best, refining);
   if (coarse !== fine) {

@@ -13,6 +13,8 @@ import { VolumeAscent } from './volume';
 const EFFORTS = {
   guide: { work: 4e8, least: 150, most: 2000 },
   bound: { work: 2e8, least: 60, most: 1000 },
+  // For a bound that is then halved, so that its last percent hardly shows.
+  halved: { work: 1e8, least: 60, most: 150 },
   rough: { work: 1e7, least: 10, most: 60 },
 };
 export type Effort = keyof typeof EFFORTS;
@@ -119,12 +121,14 @@ function rankedCosts(table: CostTable, centers: readonly number[]): Float64Array
     new Float64Array(table.weights.length).fill(Infinity),
   );
   for (const center of centers) {
-    table.row(center).forEach((cost, client) => {
-      let carried = cost;
-      for (const rank of ranks) {
-        if (carried < rank[client]) [rank[client], carried] = [carried, rank[client]];
+    const carried = table.row(center).slice();
+    for (const rank of ranks) {
+      for (let client = 0; client < rank.length; client++) {
+        const held = rank[client];
+        rank[client] = Math.min(held, carried[client]);
+        carried[client] = Math.max(held, carried[client]);
       }
-    });
+    }
   }
   return ranks;
 }

@@ -19,6 +19,8 @@ export function mergeInseparable(original: Constraints): Merged {
     original,
     (constraint) => budgets[constraint] < NEGLIGIBLE_BUDGET,
   );
+  if (count === original.pointCount && original.sets.length === 0)
+    return { constraints: original, mergedOf: componentOf };
   const first = original.first.map((point) => componentOf[point]);
   const second = original.second.map((point) => componentOf[point]);
   const singles = {

@@ -50,6 +50,8 @@ export class StructuredRelaxation implements Relaxation {
   readonly #variations: Float64Array;
   /** The last epoch in which each constraint was nearly tight or had a price. */
   readonly #neededIn: Int32Array;
+  /** Room to list them all. */
+  readonly #listed: Int32Array;
 
   constructor(
     private readonly constraints: Constraints,
@@ -58,6 +60,7 @@ export class StructuredRelaxation implements Relaxation {
   ) {
     this.#working = workingSetOf(constraints, centerCount, new Int32Array(0));
     this.#variations = new Float64Array(constraints.budgets.length);
+    this.#listed = new Int32Array(constraints.budgets.length);
     this.#neededIn = new Int32Array(constraints.budgets.length).fill(-(2 ** 30));
   }
 
@@ -122,7 +125,7 @@ export class StructuredRelaxation implements Relaxation {
     const threshold = NEARLY_TIGHT * (1 - this.#shade);
     const oldest = this.#epoch - (this.#epoch < 3 ? 0 : 1 + Math.floor(this.#epoch / 50));
     const [variations, neededIn, epoch] = [this.#variations, this.#neededIn, this.#epoch];
-    const members = new Int32Array(caps.length);
+    const members = this.#listed;
     let count = 0;
     for (let at = 0; at < caps.length; at++) {
       if (variations[at] > threshold * caps[at]) neededIn[at] = epoch;

@@ -64,10 +64,15 @@ export function pricedCosts(
 ): Float64Array {
   const priced = costs.slice();
   for (let pair = 0; pair < first.length; pair++) {
+    const [one, other, own] = [
+      first[pair] * centerCount,
+      second[pair] * centerCount,
+      pair * centerCount,
+    ];
     for (let center = 0; center < centerCount; center++) {
-      const dual = duals[pair * centerCount + center];
-      priced[first[pair] * centerCount + center] += dual;
-      priced[second[pair] * centerCount + center] -= dual;
+      const dual = duals[own + center];
+      priced[one + center] += dual;
+      priced[other + center] -= dual;
     }
   }
   return priced;
@@ -81,8 +86,9 @@ export function variationPrices({ starts, duals }: WorkingSet, centerCount: numb
       let lowest = Infinity;
       let highest = -Infinity;
       for (let at = pair * centerCount; at < (pair + 1) * centerCount; at++) {
-        if (duals[at] < lowest) lowest = duals[at];
-        if (duals[at] > highest) highest = duals[at];
+        const dual = duals[at];
+        lowest = dual < lowest ? dual : lowest;
+        highest = dual > highest ? dual : highest;
       }
       prices[member] = Math.max(prices[member], highest - lowest);
     }
