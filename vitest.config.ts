@@ -7,8 +7,6 @@ export default defineConfig({
     include: ['packages/*/*/test/**/*.test.ts', 'apps/*/test/**/*.test.ts'],
     setupFiles: ['scripts/seed-properties.js'],
     maxWorkers: '100%',
-    // Loading and warming the libraries again for each file would take a third of the time.
-    isolate: false,
     testTimeout: 120_000,
     hookTimeout: 120_000,
   },

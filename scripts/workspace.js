@@ -28,6 +28,7 @@ export function ensureBuilt({ onlyCommand = false } = {}) {
     'package.json',
     'pnpm-lock.yaml',
     'pnpm-workspace.yaml',
+    'tools/package.json',
     ...packages.map((folder) => join(folder, 'package.json')),
   ];
   const sources = [

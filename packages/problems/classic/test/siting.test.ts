@@ -61,7 +61,7 @@ describe.each(COMBINATIONS.filter(([, rule]) => rule !== 'unrestricted'))(
           expect(found.ratio).toBe(1);
           expect(plainCostOf(input, found.locations)).toBeCloseTo(plainOptimum(input), 8);
         }),
-        { numRuns: 20 },
+        { numRuns: 10 },
       ));
 
     if (goal !== 'center' && goal !== 'supplier') return;

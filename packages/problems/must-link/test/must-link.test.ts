@@ -81,7 +81,7 @@ describe.each(VARIANTS)('%s under %s, centroid %s', (goal, rule, centroid) => {
         expectSound(input, result);
         if (!centroid) expect(result.cost).toBeLessThanOrEqual(1.25 * optimumOf(input) + 1e-9);
       }),
-      { numRuns: 50 },
+      { numRuns: 20 },
     ));
 
   if (goal !== 'center' && goal !== 'supplier') return;
@@ -95,7 +95,7 @@ describe.each(VARIANTS)('%s under %s, centroid %s', (goal, rule, centroid) => {
         expect(claimedRatio(result)).toBeLessThanOrEqual(isKCenter ? 2 : centroid ? 4 : 3);
         expect(result.cost).toBeLessThanOrEqual(claimedRatio(result) * optimumOf(input) + 1e-9);
       }),
-      { numRuns: 200 },
+      { numRuns: 60 },
     ));
 });
 

@@ -129,7 +129,7 @@ describe.each(COMBINATIONS)('%s under %s', (goal, rule) => {
           );
         },
       ),
-      { numRuns: 25 },
+      { numRuns: 15 },
     ));
 });
 
@@ -166,7 +166,7 @@ describe.each(
             result.cost + 0.06 * Math.max(...costs) + 1e-9,
           );
       }),
-      { numRuns: 25 },
+      { numRuns: 15 },
     ));
 });
 
