@@ -32,14 +32,16 @@ export async function benchmarkPairwiseCenter(data: string): Promise<boolean> {
       // At this distance the baseline promises the very bounds of the rule.
       const distance = paper.settings.similarityRadius ?? undefined;
       const baseline = await community(points, { k, distance, algorithm: 'scr' });
-      passed &&= allHold(strict, paper, baseline);
+      const wide = await community(points, { k, psi: 1, algorithm: 'scr' });
+      passed &&= allHold(strict, paper, baseline, wide);
       const [violated, radius, baselineRadius] = published.map((row) => row[column]);
       const { brokenPairs, pairCount } = paper.separation;
       table[`${sample} ${k}`] = {
         'Alg-2 % violated': beside((100 * brokenPairs) / (pairCount || 1), violated),
         'ALG-F share of bound': rounded(baseline.community.separation.ratio),
         'Alg-2 radius': beside(paper.cost / widest, radius, 3),
-        'ALG-F radius': beside(baseline.community.sampled.meanRadius / widest, baselineRadius, 3),
+        'ALG-F radius, δ = R/16': rounded(baseline.community.sampled.meanRadius / widest, 3),
+        'δ = R': beside(wide.community.sampled.meanRadius / widest, baselineRadius, 3),
         'strict radius': rounded(strict.cost / widest, 3),
         'lower bound': rounded((strict.lowerBound ?? 0) / widest, 3),
         'strict s': rounded(strict.seconds),

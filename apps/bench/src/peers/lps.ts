@@ -13,7 +13,7 @@ import { nativeHighs, pythonWith } from './python';
 
 const GAP = 0.001;
 const K = 10;
-const REPEATS = 9;
+const REPEATS = 25;
 
 interface Solved {
   readonly lp: { readonly objective: number; readonly lowerBound: number };

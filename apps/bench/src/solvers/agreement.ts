@@ -1,7 +1,14 @@
+import type { Check, StopReason } from '@core/runtime';
+
 /** What an answer says about an optimum: that it lies between these two. */
 export interface Bracket {
   readonly lowerBound: number;
   readonly objective: number;
+}
+
+export interface Answer extends Bracket {
+  readonly checks: readonly Check[];
+  readonly stopped: StopReason | null;
 }
 
 /** How far a solver's own optimum may be off, relatively. */

@@ -1,18 +1,14 @@
 // One problem of each kind that uses a solver. must-link and community use none.
 import type { Solver } from '@core/lp-model';
 import type { PointSet } from '@core/metric';
-import type { Check, Modes, RunOptions, StopReason } from '@core/runtime';
+import type { Modes, RunOptions } from '@core/runtime';
 import { cluster } from '@problems/classic';
 import { continuous } from '@problems/continuous';
 import { lottery } from '@problems/lottery';
 import { balance } from '@problems/probabilistic-fair';
 import { pairwise } from '@problems/spc';
-import type { Bracket } from './agreement';
-
-export interface Answer extends Bracket {
-  readonly checks: readonly Check[];
-  readonly stopped: StopReason | null;
-}
+import type { Answer, Bracket } from './agreement';
+import { medianMip } from './median-mip';
 
 export type Solve = (
   options: RunOptions & Pick<Modes, 'strategy'> & { solver: Solver },
@@ -30,7 +26,7 @@ const LP = { guarantee: 'paper', gap: 0.001 } as const;
 
 export const FAMILIES: Readonly<Record<string, Family>> = {
   pairwise: {
-    sizes: [20, 80, 320, 1280],
+    sizes: [10, 80, 320, 1280, 5000],
     hasStructured: true,
     async prepare(points) {
       const own = {
@@ -54,8 +50,27 @@ export const FAMILIES: Readonly<Record<string, Family>> = {
       return async (options) => ofLp(await balance(points, { ...own, ...options }));
     },
   },
-  'exact-median': { sizes: [20, 80, 320], prepare: (points) => exactly(points, 'median') },
-  'exact-center': { sizes: [20, 80, 320], prepare: (points) => exactly(points, 'center') },
+  'median-mip': {
+    sizes: [10, 30, 90, 270],
+    prepare:
+      (points) =>
+      ({ solver }) =>
+        medianMip(points, K, solver),
+  },
+  'exact-center': {
+    sizes: [20, 80, 320],
+    // From the default start, the bound would leave the solver nothing to prove.
+    prepare: (points) => async (options) =>
+      ofCost(
+        await cluster(points, {
+          k: K,
+          objective: 'center',
+          algorithm: 'gonzalez',
+          exact: true,
+          ...options,
+        }),
+      ),
+  },
   lottery: {
     sizes: [15, 60, 240],
     prepare: (points) => async (options) => ofCost(await lottery(points, { k: K, ...options })),
@@ -69,11 +84,6 @@ export const FAMILIES: Readonly<Record<string, Family>> = {
 
 async function plainCenters(points: PointSet): Promise<(readonly number[])[]> {
   return (await cluster(points, { k: K })).centers.map(({ coordinates }) => coordinates ?? []);
-}
-
-function exactly(points: PointSet, objective: 'median' | 'center'): Solve {
-  return async (options) =>
-    ofCost(await cluster(points, { k: K, objective, exact: true, ...options }));
 }
 
 type Checked = Pick<Answer, 'checks' | 'stopped'>;

@@ -26,7 +26,7 @@ export function plotsOf(rows: readonly Row[]): string {
       title: family,
       marginBottom: bySize ? 40 : 70,
       x: bySize ? { type: 'log', label: 'rows' } : { type: 'point', label: null, tickRotate: -45 },
-      y: { type: 'log', label: 'seconds', grid: true },
+      y: { type: 'log', label: 'seconds', tickFormat: '~g', grid: true },
       color: { domain },
       symbol: { domain, legend: true },
       marks: [
