@@ -5,7 +5,8 @@ export const library: Options = {
   entry: ['src/index.ts'],
   format: 'esm',
   target: 'es2023',
-  dts: true,
+  // The type check is a step of its own.
+  dts: { compilerOptions: { noCheck: true } },
   clean: true,
   silent: true,
 };

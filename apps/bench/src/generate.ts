@@ -17,7 +17,7 @@ const LARGEST_CODE = 9;
 const SEPARATION = 1.8;
 const MILLION = 1e6;
 
-export const BLOB_FEATURES = numbered('x', 5);
+const BLOB_FEATURES = numbered('x', 5);
 export const CENSUS_FEATURES = numbered('code', 66);
 export const CENSUS_PROBABILITIES = numbered('p_age', AGE_SHARES.length);
 

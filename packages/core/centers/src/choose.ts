@@ -40,17 +40,8 @@ const MOST_UNRESTRICTED = 1_000_000_000;
 
 /**
  * The given centers, or good ones with no repeats that the rule allows: fewer than k when fewer
- * serve every row at no cost. A stopped run gets the best centers so far.
+ * serve every row at no cost, and every site if `unrestricted`. A stopped run gets the best centers so far.
  */
-export async function chooseCenters(
-  problem: CenterProblem,
-  run: Run,
-  algorithm?: CenterAlgorithm,
-): Promise<Location[]> {
-  return (await solveCenters(problem, run, { algorithm, effort: 'rough' })).locations;
-}
-
-/** The same centers, with what is proven about them. `unrestricted` gives every site. */
 export async function solveCenters(
   problem: CenterProblem,
   run: Run,

@@ -4,7 +4,7 @@ export { amongSites, candidateSites } from './candidates';
 export { checkOwnCenters, withCentroidRule } from './centroid-rule';
 export { checkCenters, checkRatio } from './checks';
 export { type Claim, claimedLocations, type Recomputed, statedBound } from './claims';
-export { type CenterChoice, type CenterSolution, chooseCenters, solveCenters } from './choose';
+export { type CenterChoice, type CenterSolution, solveCenters } from './choose';
 export { type Center, type Clustering, describeCenters, locationOf } from './clustering';
 export {
   assignmentCosts,

@@ -1,7 +1,7 @@
 import { functionSpace, pointSet } from '@core/metric';
 import { createRandom, OptionError, startRun } from '@core/runtime';
 import { describe, expect, it } from 'vitest';
-import { assignNearest, centerProblem, chooseCenters } from '../src';
+import { assignNearest, centerProblem, solveCenters } from '../src';
 import { costTable } from '../src/cost-table';
 import { fasterPam } from '../src/sums/fasterpam';
 import { lloyd } from '../src/means/lloyd';
@@ -19,7 +19,7 @@ const weightsFor = (size) => range(size).map((point) => point % 4);
 async function solve(rows, options) {
   const problem = centerProblem(pointSet(rows), options);
   const run = startRun(options);
-  const centers = await chooseCenters(problem, run);
+  const { locations: centers } = await solveCenters(problem, run, { effort: 'rough' });
   return { problem, run, centers, ...assignNearest(problem, centers) };
 }
 
@@ -135,7 +135,7 @@ describe('fasterPam', () => {
   );
 });
 
-describe.each(KINDS)('chooseCenters %j', (kind) => {
+describe.each(KINDS)('solveCenters %j', (kind) => {
   it.each([9, 3000, 90_000])('returns one center for each distinct row of %i', async (size) => {
     const rows = range(size).map((row) => [0.1, row === 5 ? 0.3 : 0.7 * (row % 2)]);
     const { centers, labels, cost } = await solve(rows, { ...kind, k: 6 });
@@ -164,7 +164,7 @@ describe.each(KINDS)('chooseCenters %j', (kind) => {
 
 it('refuses an algorithm that does not fit', async () => {
   const choose = (options, algorithm) =>
-    chooseCenters(centerProblem(pointSet([[1]]), { k: 1, ...options }), startRun(), algorithm);
+    solveCenters(centerProblem(pointSet([[1]]), { k: 1, ...options }), startRun(), { algorithm });
   await expect(choose({ objective: 'median' }, 'fasterpam')).resolves.toEqual([0]);
   await expect(choose({ centersAt: 'points' }, 'lloyd')).rejects.toThrow(/use lagrangian/);
   await expect(choose({}, 'gonzalez')).rejects.toThrow(/use breathing/);

@@ -1,7 +1,7 @@
 // What a user can say about how a file is written, where the file does not show it.
 import { InputError } from '@core/runtime';
 
-export const TABLE_FORMATS = ['csv', 'xlsx', 'json', 'jsonl', 'parquet'] as const;
+const TABLE_FORMATS = ['csv', 'xlsx', 'json', 'jsonl', 'parquet'] as const;
 export type TableFormat = (typeof TABLE_FORMATS)[number];
 
 export const FORMATS = [...TABLE_FORMATS, 'pmed', 'tsplib', 'edges'] as const;

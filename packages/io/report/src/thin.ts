@@ -4,7 +4,7 @@ import { createRandom } from '@core/runtime';
  * Up to `most` of the indices below `count`, in order and always the same ones. They are drawn at
  * random (Floyd's algorithm), since an even step could fall in with a pattern in the file.
  */
-export function sampleIndices(count: number, most: number): number[] {
+function sampleIndices(count: number, most: number): number[] {
   if (count <= most) return Array.from({ length: count }, (_, index) => index);
   const random = createRandom(0);
   const chosen = new Set<number>();

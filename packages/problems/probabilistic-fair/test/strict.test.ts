@@ -1,4 +1,4 @@
-import { centerProblem, chooseCenters, describeCenters } from '@core/centers';
+import { centerProblem, describeCenters, solveCenters } from '@core/centers';
 import { pointSet } from '@core/metric';
 import { startRun } from '@core/runtime';
 import { glpk } from '@solvers/glpk';
@@ -66,7 +66,7 @@ describe.each(['means', 'median', 'center'])('%s on 300 points', (objective) => 
     expectFair(input, free);
     expect(free.centers).toHaveLength(4);
     const problem = centerProblem(pointSet(points), { k: 4, ...input });
-    const plain = describeCenters(problem, await chooseCenters(problem, startRun()));
+    const plain = describeCenters(problem, (await solveCenters(problem, startRun())).locations);
     const centers = plain.map(({ coordinates }) => coordinates);
     const fixed = await strict(input, { centers });
     expectFair(input, fixed);

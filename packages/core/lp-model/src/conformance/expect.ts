@@ -10,7 +10,7 @@ export function expectThat(holds: boolean, expectation: string): asserts holds {
   if (!holds) throw new Error(`Expected ${expectation}.`);
 }
 
-export function expectClose(what: string, actual: number | undefined, expected: number): void {
+function expectClose(what: string, actual: number | undefined, expected: number): void {
   const error = Math.abs((actual ?? NaN) - expected);
   expectThat(error <= FEASIBILITY_TOLERANCE, `${what} to be ${expected}; got ${actual}`);
 }

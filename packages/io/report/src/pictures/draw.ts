@@ -66,7 +66,7 @@ export function upward(axis: Axis): Plot.ScaleOptions {
 }
 
 /** About that of the longest tick label. */
-export function tickWidth({ domain: [least, most], format = tickText }: Axis): number {
+function tickWidth({ domain: [least, most], format = tickText }: Axis): number {
   const step = 10 ** Math.floor(Math.log10((most - least) / 4));
   const ticks = [Math.ceil(least / step), Math.floor(most / step)].flatMap((end) => [end, end - 1]);
   return Math.max(...ticks.map((tick) => textWidth(format(tick * step))));
