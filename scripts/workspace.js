@@ -84,6 +84,8 @@ function pnpm(command) {
     env: {
       ...process.env,
       [IS_BUILDING]: '1',
+      // Under `npx -p node@24`, this would make npx look for pnpm in that package.
+      npm_config_package: undefined,
       npm_config_loglevel: 'warn',
       npm_config_update_notifier: 'false',
       TURBO_TELEMETRY_DISABLED: '1',
