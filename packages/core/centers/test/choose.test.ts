@@ -165,7 +165,9 @@ describe.each(KINDS)('solveCenters %j', (kind) => {
 it('refuses an algorithm that does not fit', async () => {
   const choose = (options, algorithm) =>
     solveCenters(centerProblem(pointSet([[1]]), { k: 1, ...options }), startRun(), { algorithm });
-  await expect(choose({ objective: 'median' }, 'fasterpam')).resolves.toEqual([0]);
+  await expect(choose({ objective: 'median' }, 'fasterpam')).resolves.toMatchObject({
+    locations: [0],
+  });
   await expect(choose({ centersAt: 'points' }, 'lloyd')).rejects.toThrow(/use lagrangian/);
   await expect(choose({}, 'gonzalez')).rejects.toThrow(/use breathing/);
   await expect(choose({ centers: [[2]] }, 'lloyd')).rejects.toThrow(/given/);
