@@ -111,7 +111,7 @@ importers:
         specifier: ^14.0.3
         version: 14.0.3
       fairclust:
-        specifier: workspace:../cli
+        specifier: workspace:^
         version: link:../cli
       linkedom:
         specifier: ^0.18.15
