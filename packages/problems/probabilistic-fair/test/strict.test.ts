@@ -66,7 +66,8 @@ describe.each(['means', 'median', 'center'])('%s on 300 points', (objective) => 
     expectFair(input, free);
     expect(free.centers).toHaveLength(4);
     const problem = centerProblem(pointSet(points), { k: 4, ...input });
-    const plain = describeCenters(problem, (await solveCenters(problem, startRun())).locations);
+    const { locations } = await solveCenters(problem, startRun(), { effort: 'rough' });
+    const plain = describeCenters(problem, locations);
     const centers = plain.map(({ coordinates }) => coordinates);
     const fixed = await strict(input, { centers });
     expectFair(input, fixed);
