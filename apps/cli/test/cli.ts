@@ -10,7 +10,7 @@ const env = { ...process.env, NODE_EXTRA_CA_CERTS: undefined };
 export const examples = resolve(import.meta.dirname, '../../../examples');
 
 /** A temporary folder with these files, in which the built command can be run. */
-export function workspace(files: Record<string, string>) {
+export function workspace(files: Record<string, string>, nodeFlags: string[] = []) {
   const folder = mkdtempSync(join(tmpdir(), 'fairclust-cli-'));
   afterAll(() => rmSync(folder, { recursive: true }));
   for (const [name, text] of Object.entries(files)) writeFileSync(join(folder, name), text);
@@ -18,7 +18,7 @@ export function workspace(files: Record<string, string>) {
   /** `command` is split at spaces; `more` is not. */
   function start(command: string, ...more: string[]) {
     const words = [...command.split(' ').filter(Boolean), ...more];
-    const child = spawn(process.execPath, [main, ...words], { cwd: folder, env });
+    const child = spawn(process.execPath, [...nodeFlags, main, ...words], { cwd: folder, env });
     const output = { stdout: '', stderr: '' };
     for (const name of ['stdout', 'stderr'] as const) {
       child[name].setEncoding('utf8').on('data', (text) => (output[name] += text));

@@ -1,31 +1,16 @@
-import { execFileSync } from 'node:child_process';
 import { join } from 'node:path';
 import { expect, it } from 'vitest';
-import { examples } from './cli';
+import { examples, workspace } from './cli';
 
-const main = join(import.meta.dirname, '../dist/main.js');
 const NO_WEBASSEMBLY = ['--import', 'data:text/javascript,delete globalThis.WebAssembly'];
+const ways = [workspace({}), workspace({}, NO_WEBASSEMBLY)];
+const penguins = join(examples, 'penguins.csv');
 
-function bothWays(command) {
-  const words = [
-    main,
-    ...command.split(' '),
-    join(examples, 'penguins.csv'),
-    '-k',
-    '6',
-    '--missing',
-    'drop',
-    '--json',
-  ];
-  return [[], NO_WEBASSEMBLY].map((flags) =>
-    JSON.parse(
-      execFileSync(process.execPath, [...flags, ...words], { encoding: 'utf8', stdio: 'pipe' }),
-    ),
-  );
-}
+const bothWays = (command) =>
+  Promise.all(ways.map(({ json }) => json(`${command} -k 6 --missing drop`, penguins)));
 
-it('clusters to the same bits with no WebAssembly', () => {
-  const [tuned, plain] = bothWays('cluster');
+it('clusters to the same bits with no WebAssembly', async () => {
+  const [tuned, plain] = await bothWays('cluster');
   expect([plain.cost, plain.centers, plain.labels]).toEqual([
     tuned.cost,
     tuned.centers,
@@ -33,8 +18,8 @@ it('clusters to the same bits with no WebAssembly', () => {
   ]);
 });
 
-it('solves the pairwise LP within the same gap with no WebAssembly', () => {
-  const [tuned, plain] = bothWays('pairwise --similarity local --guarantee paper');
+it('solves the pairwise LP within the same gap with no WebAssembly', async () => {
+  const [tuned, plain] = await bothWays('pairwise --similarity local --guarantee paper');
   expect(plain.cost).not.toBe(tuned.cost);
   expect(Math.max(plain.lp.lowerBound, tuned.lp.lowerBound)).toBeLessThanOrEqual(
     Math.min(plain.cost, tuned.cost),
