@@ -92,6 +92,7 @@ export function lowerBoundLines({
 }
 
 function proofOf(cost: number, lowerBound: number): string {
+  if (lowerBound > cost * (1 + CHECK_TOLERANCE)) return 'which is above this cost';
   if (cost <= lowerBound * (1 + CHECK_TOLERANCE)) return 'the cost is optimal';
   if (lowerBound <= 0) return 'which gives no ratio to the least possible cost';
   const ratio = Math.ceil(((1 - CHECK_TOLERANCE) * cost) / lowerBound / RATIO_STEP) * RATIO_STEP;
@@ -172,6 +173,8 @@ function describeCheck({ name, bound, achieved }: Check): string {
       return 'Every center is a row of its own cluster.';
     case 'nearest-center':
       return 'Every row is assigned to its nearest center.';
+    case 'lower-bound':
+      return `The lower bound, ${decimal(achieved)}, lies from 0 to the cost, ${decimal(bound)}. Otherwise it is wrong: please report this.`;
     case 'approximation-ratio':
       return `The cost is at most ${decimal(bound, 4)} times the least possible (proven here: ${decimal(achieved, 4)}).`;
     default:

@@ -1,4 +1,4 @@
-export { type Check, CHECK_TOLERANCE, checkAtMost } from './check';
+export { boundFaults, type Check, CHECK_TOLERANCE, checkAtMost, settledBound } from './check';
 export { type Components, connectedComponents } from './components';
 export { ConflictError } from './conflict';
 export { InfeasibleError, InputError, LimitError, OptionError } from './errors';

@@ -1,5 +1,13 @@
 import { describe, expect, it } from 'vitest';
-import { checkAtMost, createRandom, requireChoice, requireInteger, startRun } from '../src';
+import {
+  boundFaults,
+  checkAtMost,
+  createRandom,
+  requireChoice,
+  requireInteger,
+  settledBound,
+  startRun,
+} from '../src';
 
 const take = (random, count) => Array.from({ length: count }, () => random.next());
 const mean = (values) => values.reduce((sum, value) => sum + value, 0) / values.length;
@@ -70,4 +78,23 @@ it('fails a check that is exceeded or not a number', () => {
   expect(checkAtMost('sum', 0.1 + 0.2, 0.3).holds).toBe(true);
   expect(checkAtMost('sum', 0.300001, 0.3).holds).toBe(false);
   expect(checkAtMost('sum', NaN, 0.3).holds).toBe(false);
+});
+
+it.each([1e-12, 1, 1e12])('gives the same verdicts in units of %d', (unit) => {
+  expect(checkAtMost('sum', (0.1 + 0.2) * unit, 0.3 * unit).holds).toBe(true);
+  expect(checkAtMost('sum', 0.300001 * unit, 0.3 * unit).holds).toBe(false);
+  expect(checkAtMost('excess', 1e-16 * unit, 0, unit).holds).toBe(true);
+  expect(checkAtMost('excess', 1e-6 * unit, 0, unit).holds).toBe(false);
+});
+
+it('takes only rounding error off a bound, and reports any other excess', () => {
+  expect([0.2, 0.1 + 0.2, 0.31, null].map((bound) => settledBound(bound, 0.3))).toEqual([
+    0.2,
+    0.3,
+    0.31,
+    null,
+  ]);
+  expect([0, 0.3, null].flatMap((bound) => boundFaults(bound, 0.3))).toEqual([]);
+  for (const bound of [-1, 0.31, NaN])
+    expect(boundFaults(bound, 0.3)).toMatchObject([{ name: 'lower-bound', holds: false }]);
 });

@@ -52,7 +52,7 @@ export function checkList(list: List, k: number): Check[] {
   const size = list.reduce((most, { sites }) => Math.max(most, sites.length), 0);
   return [
     checkAtMost('center-count', size, k),
-    checkAtMost('probabilities', Math.abs(total - 1), 0),
+    checkAtMost('probabilities', Math.abs(total - 1), 0, 1),
   ];
 }
 
