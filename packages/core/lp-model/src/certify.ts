@@ -1,11 +1,12 @@
 import { type Answer, type Ask, isInterruption } from './backend';
 import { directionsOf, dualBound, dualOf, isImprovingRay } from './duality';
+import { withImpliedBounds } from './dust';
 import { findViolation } from './feasibility';
 import { type LinearProgram, objectiveAt, signOf, withoutObjective } from './program';
 import { OPTIMALITY_TOLERANCE, ROUNDING_TOLERANCE } from './tolerances';
 
 /**
- * Backs an LP's answer from a back end that has no duals with a certificate: duals for "optimal",
+ * Backs an LP's answer that cannot be taken on trust with a certificate: duals for "optimal",
  * a Farkas combination of rows for "infeasible", a point and a ray for "unbounded". The back end
  * finds the certificate, but it is checked here. A claim without one becomes numerical trouble.
  */
@@ -20,18 +21,24 @@ export async function certify(program: LinearProgram, claim: Answer, ask: Ask): 
 
 async function proveOptimal(program: LinearProgram, claim: Answer, ask: Ask): Promise<Answer> {
   const { values } = claim;
-  if (!values || findViolation(program, values)) return claim;
+  if (!values) return claim;
+  if (findViolation(program, values)) {
+    return { status: 'numerical-trouble', detail: 'its solution breaks the model' };
+  }
+  if (claim.duals && closesGap(program, values, claim.duals)) return claim;
   const dual = dualOf(program);
   const answer = await ask(dual.program);
-  if (answer.values) {
-    const duals = dual.dualsFrom(answer.values);
-    // The constant is left out, since a large one would hide any gap.
-    const terms = { ...program, constant: 0 };
-    const objective = objectiveAt(terms, values);
-    const gap = Math.abs(objective - dualBound(terms, duals).bound);
-    if (gap <= OPTIMALITY_TOLERANCE * Math.max(1, Math.abs(objective))) return { ...claim, duals };
-  }
+  const duals = answer.values && dual.dualsFrom(answer.values);
+  if (duals && closesGap(program, values, duals)) return { ...claim, duals };
   return { ...unproven('optimal', answer), values };
+}
+
+function closesGap(program: LinearProgram, values: Float64Array, duals: Float64Array): boolean {
+  // The constant is left out, since a large one would hide any gap.
+  const terms = { ...withImpliedBounds(program), constant: 0 };
+  const objective = objectiveAt(terms, values);
+  const gap = Math.abs(objective - dualBound(terms, duals).bound);
+  return gap <= OPTIMALITY_TOLERANCE * Math.max(1, Math.abs(objective));
 }
 
 async function proveInfeasible(program: LinearProgram, ask: Ask): Promise<Answer> {

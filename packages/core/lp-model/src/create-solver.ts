@@ -1,21 +1,25 @@
 import { InputError, requireNumber } from '@core/runtime';
+import { type Attempt, attemptsAt } from './attempts';
 import { type Answer, type Ask, type Backend, isInterruption } from './backend';
 import { certify } from './certify';
+import { withoutDust } from './dust';
 import { findViolation } from './feasibility';
 import { outcomeOf } from './outcome';
 import {
   hasCrossedBounds,
   hasIntegers,
-  largestMagnitude,
   type LinearProgram,
   programOf,
   withoutObjective,
 } from './program';
+import { isSharp } from './sharp';
 import type { Outcome, SolveOptions, Solver } from './solver';
 import { FEASIBILITY_TOLERANCE } from './tolerances';
 
-/** The powers of two between which the largest cost suits the absolute tolerances of solvers. */
-const COST_EXPONENTS = { min: 0, max: 24 };
+interface Result {
+  readonly outcome: Outcome;
+  readonly basis: unknown;
+}
 
 /** Makes a Solver of an adapter: checked answers, sessions, and duals if it has none. */
 export function createSolver(backend: Backend): Solver {
@@ -41,25 +45,58 @@ async function solve(
   program: LinearProgram,
   options: SolveOptions = {},
   basis?: unknown,
-): Promise<{ outcome: Outcome; basis: unknown }> {
+): Promise<Result> {
   const { name, capabilities } = backend;
   if (hasIntegers(program) && !capabilities.integers) {
     throw new InputError(`${name} takes no integer variables; choose a solver that does.`);
   }
   const ask = askWithin(backend, options);
-  const needsProof = !capabilities.duals && !hasIntegers(program) && !hasCrossedBounds(program);
-  const solveFrom = async (start: unknown): Promise<{ outcome: Outcome; basis: unknown }> => {
-    const answer = await withCostsInRange(program, async (scaled) => {
-      const claim = await ask(scaled, start);
-      if (needsProof) return certify(scaled, claim, ask);
-      return claim.status === 'infeasible-or-unbounded' ? tellApart(scaled, ask) : claim;
-    });
+  const solveBy = async (attempt: Attempt, start: unknown): Promise<Result> => {
+    const answer = attempt.restore(await answerTo(attempt, backend, ask, start));
     return { outcome: outcomeOf(name, program, answer), basis: answer.basis };
   };
-  const result = await solveFrom(basis);
-  // An old basis can be ill-conditioned for the changed model, where a fresh start is not.
-  const warmStartFailed = result.outcome.status === 'numerical-trouble' && basis !== undefined;
-  return warmStartFailed ? solveFrom(undefined) : result;
+  let best: Result | undefined;
+  for (const attempt of attemptsAt(program)) {
+    let result = await solveBy(attempt, best ? undefined : basis);
+    // An old basis can be ill-conditioned for the changed model, where a fresh start is not.
+    if (!best && basis !== undefined && result.outcome.status === 'numerical-trouble') {
+      result = await solveBy(attempt, undefined);
+    }
+    const { status, solution } = result.outcome;
+    if (status === 'optimal' ? isSharp(program, solution) : status !== 'numerical-trouble') {
+      return isInterruption(status) && best?.outcome.status === 'optimal' ? best : result;
+    }
+    if (!best || worthOf(result) > worthOf(best)) best = result;
+  }
+  return best as Result;
+}
+
+function worthOf({ outcome }: Result): number {
+  return Number(outcome.status === 'optimal') + Number(outcome.solution !== null);
+}
+
+/** The back end's claim, with a proof where it cannot be taken at its word. */
+async function answerTo(
+  { program, posed, isFaithful, isOrdinary }: Attempt,
+  { capabilities }: Backend,
+  ask: Ask,
+  basis: unknown,
+): Promise<Answer> {
+  const claim = await ask(posed, basis);
+  if (hasCrossedBounds(program)) return claim;
+  if (!hasIntegers(program) && !(capabilities.duals && isOrdinary)) {
+    return certify(program, claim, (other) => ask(withoutDust(other).program));
+  }
+  if (!isFaithful) {
+    const doubt = {
+      status: 'numerical-trouble',
+      detail: 'its coefficients are too far apart',
+    } as const;
+    return isInterruption(claim.status)
+      ? { ...claim, bound: undefined }
+      : { ...doubt, values: claim.values };
+  }
+  return claim.status === 'infeasible-or-unbounded' ? tellApart(posed, ask) : claim;
 }
 
 /** Every call of the back end for one solve shares one deadline. */
@@ -100,25 +137,6 @@ function answerByInspection(program: LinearProgram): Answer | undefined {
   const values = new Float64Array(0);
   if (findViolation(program, values)) return { status: 'infeasible' };
   return { status: 'optimal', values, duals: new Float64Array(program.rowLower.length) };
-}
-
-/** Scales the objective by a power of two, which changes no digit. */
-async function withCostsInRange(
-  program: LinearProgram,
-  solve: (scaled: LinearProgram) => Promise<Answer>,
-): Promise<Answer> {
-  const exponent = Math.floor(Math.log2(largestMagnitude(program.costs) || 1));
-  const factor =
-    2 ** (Math.min(COST_EXPONENTS.max, Math.max(COST_EXPONENTS.min, exponent)) - exponent);
-  const constant = factor * program.constant;
-  if (factor === 1 || !Number.isFinite(constant)) return solve(program);
-  const costs = program.costs.map((cost) => factor * cost);
-  const answer = await solve({ ...program, costs, constant });
-  return {
-    ...answer,
-    duals: answer.duals?.map((dual) => dual / factor),
-    bound: answer.bound && answer.bound / factor,
-  };
 }
 
 /** With no objective a program cannot be unbounded, so one more solve settles which it is. */

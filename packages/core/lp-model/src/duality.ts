@@ -123,7 +123,7 @@ export function isImprovingRay(directions: LinearProgram, values: Float64Array):
 }
 
 /** `scale` tells noise where the vector holds nothing else. */
-function withoutNoise(vector: Float64Array, scale = 0): Float64Array {
+export function withoutNoise(vector: Float64Array, scale = 0): Float64Array {
   const noise = NOISE_TOLERANCE * Math.max(scale, largestMagnitude(vector));
   return vector.map((value) => (Math.abs(value) <= noise ? 0 : value));
 }

@@ -28,6 +28,6 @@ export type {
   SolveOptions,
   Solver,
 } from './solver';
-export { readMps } from './mps/read';
+export { type MpsOptions, readMps } from './mps/read';
 export { type MpsFormat, writeMps } from './mps/write';
 export { optimumOf, requireSolver } from './optimum';

@@ -6,6 +6,7 @@ import { INTEGER_TOLERANCE } from './tolerances';
 
 const WORDS: Record<Interruption, string> = {
   'time-limit': 'reached the time limit',
+  'effort-limit': 'gave up its search, which a time limit would let go on',
   aborted: 'was stopped',
   'out-of-memory': 'ran out of memory',
   'numerical-trouble': 'ran into numerical trouble',

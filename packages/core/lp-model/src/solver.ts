@@ -30,7 +30,7 @@ export interface Capabilities {
 }
 
 export interface SolveOptions {
-  /** Seconds from the call. Default Infinity. */
+  /** Seconds from the call. Default Infinity, and then a MIP's search stops at an effort limit. */
   readonly timeLimit?: number;
   readonly signal?: AbortSignal;
   /** A MIP counts as optimal once |objective − bound| ≤ gap × |objective|. Default 0. */
@@ -50,7 +50,8 @@ export interface Solution {
 }
 
 /** Reasons to stop that prove nothing about the model. */
-export type Interruption = 'time-limit' | 'aborted' | 'out-of-memory' | 'numerical-trouble';
+export type Interruption =
+  'time-limit' | 'effort-limit' | 'aborted' | 'out-of-memory' | 'numerical-trouble';
 
 /**
  * `status` says why the solver stopped, and `solution` whether it has a feasible point. No solution

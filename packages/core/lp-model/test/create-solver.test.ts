@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { createSolver, Model } from '../src/index';
 
-/** A solver whose back end gives these answers in turn, whatever it is asked. */
+/** A solver whose back end gives these answers in turn, and then again, whatever it is asked. */
 function scripted(capabilities, ...answers) {
   const requests = [];
   const solver = createSolver({
@@ -9,7 +9,7 @@ function scripted(capabilities, ...answers) {
     capabilities: { integers: false, duals: true, warmStarts: false, ...capabilities },
     async solve(_, request) {
       requests.push(request);
-      return answers.shift();
+      return answers[(requests.length - 1) % answers.length];
     },
   });
   return { ...solver, requests };

@@ -130,3 +130,23 @@ test('free form keeps every digit and name, and fixed form keeps to its columns'
   expect(lines).toContain('    C0        OBJ       -0.333333333');
   expect(lines).toContain(' UP BOUND     C0        3.1415927e-6');
 });
+
+test('marked integers are binary on request, unless they are given a bound', () => {
+  const text = `ROWS
+ N cost
+COLUMNS
+ real cost 1
+ m 'MARKER' 'INTORG'
+ bare cost 1
+ capped cost 1
+ floored cost 1
+ m 'MARKER' 'INTEND'
+BOUNDS
+ UP b capped 7
+ LO b floored 2
+ENDATA`;
+  const uppers = (options) => [...readMps(text, options).compile().upper];
+  expect(uppers()).toEqual([Infinity, Infinity, 7, Infinity]);
+  expect(uppers({ markedIntegers: 'binary' })).toEqual([Infinity, 1, 7, Infinity]);
+  expect(() => uppers({ markedIntegers: 'yes' })).toThrow('unbounded or binary');
+});

@@ -29,7 +29,7 @@ function solveLp(glpk: GLPK, program: LinearProgram, task: Task, presolve: boole
   if (presolve) return solveLp(glpk, program, task, false);
   if (status === glpk.GLP_NOFEAS) return { status: 'infeasible' };
   if (status === glpk.GLP_UNBND) return { status: 'unbounded' };
-  return { status: 'numerical-trouble', detail: `its status is ${status}` };
+  return { status: 'numerical-trouble', detail: `it stalled, with the status ${status}` };
 }
 
 /** glpk.js does not tell the search's bound, so the relaxation's is the one that is known. */
@@ -58,7 +58,7 @@ function run(glpk: GLPK, program: LinearProgram, task: Task, presol: boolean): R
   const problem = problemOf(glpk, program);
   const seconds = task.secondsLeft();
   const tmlim = seconds < LONGEST_LIMIT_SECONDS ? seconds : undefined;
-  return glpk.solve(problem, { msglev: glpk.GLP_MSG_OFF, mipgap: task.gap, presol, tmlim }).result;
+  return glpk.solve(problem, { mipgap: task.gap, presol, tmlim }).result;
 }
 
 /** Rows and columns are named by their indices. */

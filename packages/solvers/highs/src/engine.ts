@@ -4,12 +4,17 @@ import type { Basis, Highs, Model, ModelData } from 'highs';
 
 const OPTIONS = {
   output_flag: false,
-  // By default, smaller coefficients are dropped from 1e-9 down.
-  small_matrix_value: 1e-12,
+  // By default, a bound of 1e20 or more is taken for none.
+  infinite_bound: Number.MAX_VALUE,
   // Tighter than the check of the answer, which comes after integers have been rounded.
   mip_feasibility_tolerance: 1e-8,
   mip_abs_gap: 0,
 };
+
+/** A simplex method that is not cycling needs a few pivots for each row and column. */
+const MAX_PIVOTS_PER_LINE = 200;
+/** Where there is no time limit. */
+const MAX_NODES = 1_000_000;
 
 /** Lets HiGHS take the primal simplex when the basis is still feasible, as after new columns. */
 const CHOOSE_SIMPLEX = 0;
@@ -21,7 +26,14 @@ export function solveWithHighs(highs: Highs, program: LinearProgram, task: Task)
     model.passModel(modelData(highs, program));
     const seconds = task.secondsLeft();
     if (seconds < Infinity) model.options.set('time_limit', seconds);
-    return hasIntegers(program) ? runMip(highs, model, task) : runLp(highs, model, task);
+    else model.options.set('mip_max_nodes', MAX_NODES);
+    if (hasIntegers(program)) return runMip(highs, model, task);
+    const lines = program.costs.length + program.rowLower.length;
+    model.options.set(
+      'simplex_iteration_limit',
+      Math.min(2 ** 31 - 1, MAX_PIVOTS_PER_LINE * lines),
+    );
+    return runLp(highs, model, task);
   });
 }
 
@@ -78,10 +90,17 @@ function answerOf(highs: Highs, model: Model): Answer {
       const { colValue, rowDual } = model.getSolution();
       return { status: 'optimal', values: colValue, duals: rowDual };
     }
+    case codes.iterationLimit:
+      return {
+        status: 'numerical-trouble',
+        detail: 'it keeps pivoting without reaching an answer',
+      };
+    case codes.solutionLimit:
     case codes.timeLimit: {
+      const status = code === codes.timeLimit ? 'time-limit' : 'effort-limit';
       const { feasible } = highs.constants.solutionStatus;
-      if (model.info.get('primal_solution_status') !== feasible) return { status: 'time-limit' };
-      return { status: 'time-limit', values: model.getSolution().colValue };
+      if (model.info.get('primal_solution_status') !== feasible) return { status };
+      return { status, values: model.getSolution().colValue };
     }
     case codes.infeasible:
       return { status: 'infeasible' };

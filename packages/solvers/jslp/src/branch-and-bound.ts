@@ -13,6 +13,8 @@ const WHOLE_TOLERANCE = 1e-9;
 const IMPROVEMENT_TOLERANCE = 1e-9;
 /** How long to dive for a first solution. A dive over unbounded integers might never end. */
 const DIVE_STEPS_PER_COLUMN = 10;
+/** Where there is no time limit. */
+const MAX_NODES = 20_000;
 
 interface Branch {
   readonly lower: Float64Array;
@@ -42,6 +44,7 @@ export async function branchAndBound(
     const slack = Math.max(gap, IMPROVEMENT_TOLERANCE) * Math.abs(best.cost);
     if (best.values && open[lowest].bound >= best.cost - slack)
       return { status: 'optimal', ...soFar };
+    if (step >= MAX_NODES && timeLimit === Infinity) return { status: 'effort-limit', ...soFar };
 
     const isDiving = !best.values && step < DIVE_STEPS_PER_COLUMN * program.costs.length;
     const [branch] = open.splice(isDiving ? -1 : lowest, 1);

@@ -34,14 +34,14 @@ test('integer optima and infeasibility agree with enumeration', async () => {
   );
 });
 
-test('a coefficient that the library takes for zero gives no false claim', async () => {
+test('a coefficient that the library takes for zero is scaled into its sight', async () => {
   const model = new Model();
   const x = model.variable('x');
   const row = model.constraint('tiny', x.times(1e-11).atLeast(1));
-  expect((await solver.solve(model)).status).toBe('numerical-trouble');
+  expect((await solver.solve(model)).status).toBe('optimal');
   model.setBounds(row, -Infinity, 1);
   model.maximize(x);
-  expect((await solver.solve(model)).status).toBe('numerical-trouble');
+  expect((await solver.solve(model)).solution.objective / 1e11).toBeCloseTo(1, 9);
 });
 
 test('a tableau too large for memory is refused', async () => {

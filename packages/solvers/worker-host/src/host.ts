@@ -87,6 +87,7 @@ export class Host {
       case 'answer':
         return this.#finish(job, reply.answer);
       case 'crash': {
+        if (reply.isEffortLimit) return this.#cut(job, { status: 'effort-limit' });
         const status = OUT_OF_MEMORY.test(reply.message) ? 'out-of-memory' : 'numerical-trouble';
         return this.#cut(job, { status, detail: reply.message });
       }

@@ -21,7 +21,7 @@ export interface Order extends Pick<SolveRequest, 'gap' | 'basis'> {
 export type Reply =
   | { readonly kind: 'progress'; readonly progress: Progress }
   | { readonly kind: 'answer'; readonly answer: Answer }
-  | { readonly kind: 'crash'; readonly message: string }
+  | { readonly kind: 'crash'; readonly message: string; readonly isEffortLimit?: boolean }
   | { readonly kind: 'cannot-load'; readonly message: string; readonly isInputError: boolean };
 
 /** Milliseconds on a steady clock that threads share. */

@@ -1,4 +1,4 @@
-import { InputError } from '@core/runtime';
+import { InputError, LimitError } from '@core/runtime';
 import { type Engine, now, type Order, type Reply } from './protocol';
 
 /** The worker's side: loads the engine at the first order, and answers each order with it. */
@@ -20,7 +20,8 @@ export function orderHandler(
       });
       return { kind: 'answer', answer };
     } catch (error) {
-      return { kind: 'crash', message: [...takePrinted(), messageOf(error)].join('; ') };
+      const message = [...takePrinted(), messageOf(error)].join('; ');
+      return { kind: 'crash', message, isEffortLimit: error instanceof LimitError };
     }
   };
 

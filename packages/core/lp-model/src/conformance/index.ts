@@ -2,6 +2,7 @@ import type { Solver } from '../solver';
 import { integerCases } from './integers';
 import { limitCases } from './limits';
 import { linearCases } from './linear';
+import { scaleCases } from './scales';
 import { sessionCases } from './sessions';
 
 export interface ConformanceCase {
@@ -14,6 +15,7 @@ export interface ConformanceCase {
 export const conformanceCases: readonly ConformanceCase[] = Object.entries({
   ...linearCases,
   ...integerCases,
+  ...scaleCases,
   ...sessionCases,
   ...limitCases,
 }).map(([name, run]) => ({ name, run }));

@@ -1,4 +1,4 @@
-import { InputError } from '@core/runtime';
+import { InputError, OptionError } from '@core/runtime';
 import { sum, type Variable } from '../expression';
 import { type Constraint, Model } from '../model';
 import { fixedFields, freeFields, quote } from './fields';
@@ -9,27 +9,46 @@ interface Failure {
   readonly problem: string;
 }
 
+export interface MpsOptions {
+  /**
+   * What a column between integer markers is if BOUNDS does not name it: any whole number from 0 up
+   * (the default), or 0 or 1, as HiGHS reads it.
+   */
+  readonly markedIntegers?: 'unbounded' | 'binary';
+}
+
 /**
  * Reads an MPS file in free or fixed form, in linear time. An InputError names the line.
  *
  * The first N row is the objective unless OBJNAME picks another, and its right-hand side is minus
- * the constant. A column between integer markers has no upper bound unless it is given one.
+ * the constant.
  */
-export function readMps(text: string): Model {
+export function readMps(text: string, { markedIntegers = 'unbounded' }: MpsOptions = {}): Model {
+  if (markedIntegers !== 'unbounded' && markedIntegers !== 'binary') {
+    throw new OptionError(
+      'markedIntegers',
+      `must be unbounded or binary; got ${String(markedIntegers)}.`,
+    );
+  }
+  const isBinary = markedIntegers === 'binary';
   const lines = text
     .replace(/^\uFEFF/, '')
     .trimEnd()
     .split(/\r\n|\r|\n/);
-  const free = parse(lines, freeFields);
+  const free = parse(lines, freeFields, isBinary);
   if (free instanceof Model) return free;
   // The two forms differ only where names hold spaces, and those fail in free form.
-  const fixed = parse(lines, fixedFields);
+  const fixed = parse(lines, fixedFields, isBinary);
   if (fixed instanceof Model) return fixed;
   const { line, problem } = fixed.line > free.line ? fixed : free;
   throw new InputError(`MPS line ${line}: ${problem}.`);
 }
 
-function parse(lines: string[], fieldsOf: (line: string) => string[]): Model | Failure {
+function parse(
+  lines: string[],
+  fieldsOf: (line: string) => string[],
+  isBinary: boolean,
+): Model | Failure {
   const draft: Draft = {
     sense: 'minimize',
     inIntegers: false,
@@ -46,7 +65,7 @@ function parse(lines: string[], fieldsOf: (line: string) => string[]): Model | F
         const read = SECTIONS.get(section) ?? fail('expected a section, such as ROWS');
         read(draft, fieldsOf(line));
       } else section = startSection(draft, line);
-      if (section === 'ENDATA') return modelOf(draft);
+      if (section === 'ENDATA') return modelOf(draft, isBinary);
     } catch (error) {
       if (error instanceof InputError) return { line: at + 1, problem: error.message };
       throw error;
@@ -66,7 +85,7 @@ function startSection(draft: Draft, line: string): string {
   return section;
 }
 
-function modelOf(draft: Draft): Model {
+function modelOf(draft: Draft, isBinary: boolean): Model {
   const objective =
     draft.objectiveName === undefined
       ? [...draft.rows.values()].find(({ type }) => type === 'N')
@@ -80,7 +99,8 @@ function modelOf(draft: Draft): Model {
     constraints.set(row, model.constraint(name, sum([]).between(...boundsOf(row))));
   }
   const added = [...draft.columns].map(([name, column]) => {
-    const { lower, upper, integer, entries } = column;
+    const { lower, integer, entries } = column;
+    const upper = column.upper ?? (isBinary && integer && lower === undefined ? 1 : undefined);
     const cost = objective && entries.get(objective);
     const coefficients = [...entries].flatMap(([row, value]) => {
       const constraint = constraints.get(row);
