@@ -7,7 +7,7 @@ import type { SharedFlags } from './options';
 import type { OwnRecord } from './record';
 import type { Roles } from './roles';
 import type { Claim } from './stored/claim';
-import type { Description } from './summary';
+import type { CheckWords, Description } from './summary';
 
 export interface Problem extends Roles {
   readonly command: StoredResult['command'];
@@ -36,7 +36,7 @@ export interface Calls extends Pick<OwnRecord, 'sideFiles'> {
 export type Drawn = Pick<Clustering, 'centers' | 'labels'>;
 
 /** What both solving and recomputing find. */
-export interface Findings<Result = Outcome> extends Pick<Description, 'describeCheck'> {
+export interface Findings<Result = Outcome> extends CheckWords {
   readonly result: Result;
   /** A number for each row, by name: more columns for the labels file. */
   readonly figures?: Readonly<Record<string, ArrayLike<number>>>;

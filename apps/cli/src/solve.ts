@@ -10,6 +10,7 @@ import { locating } from './reading';
 import { recordOf } from './record';
 import { reportOf } from './report/content';
 import { reportOutput } from './report/output';
+import { pathsFrom } from './stored/files';
 import { summary } from './summary';
 import { print, warn } from './terminal';
 import { triangleWarnings } from './triangle-warnings';
@@ -31,12 +32,13 @@ export async function solve(
     const answer = await withProgress((onProgress) =>
       locating(inputs.points, () => calls.solve({ ...shared, signal, onProgress })),
     );
-    const record = recordOf(problem.command, flags, inputs, {
-      ...answer,
-      sideFiles: calls.sideFiles,
-    });
+    const record = {
+      ...recordOf(problem.command, flags, inputs, { ...answer, sideFiles: calls.sideFiles }),
+      storedPath: pathsFrom(flags.out),
+    };
     const outputs = outputsOf(flags, record, answer);
-    await withProgress(async (report) => {
+    // A full disk must not cost the user the answer, so the failure waits until that is printed.
+    const writing = withProgress(async (report) => {
       report?.({ phase: 'writing' });
       if (flags.report !== undefined) {
         const run = { ...record, command: problem.command, inputs, answer };
@@ -44,17 +46,22 @@ export async function solve(
       }
       return writeOutputs(outputs);
     });
+    const written = await writing.then(
+      () => outputs.map((output) => output.path),
+      () => [],
+    );
     process.exitCode = exitCodeOf(answer.result);
     await print(
       flags.json
         ? resultPieces(record, answer.result)
-        : [summary(flags, inputs, answer.result, answer)],
+        : [summary(written, inputs, answer.result, answer)],
     );
     if (problem.needsTriangle ?? answer.result.objective === 'center') {
       triangleWarnings(inputs).forEach(warn);
     }
     answer.warnings?.forEach(warn);
     if (answer.result.stopped) warn(STOPPED[answer.result.stopped]);
+    await writing;
   });
 }
 

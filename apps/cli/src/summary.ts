@@ -4,21 +4,25 @@ import { type Outcome, quote } from '@io/data';
 import { aligned, counted, decimal, type Line, listed, percent } from './format';
 import { centerLines, inputLines } from './input-summary';
 import type { Inputs } from './inputs';
-import type { SharedFlags } from './options';
 
 /** What a command adds to the summary. */
-export interface Description {
+export interface Description extends CheckWords {
   /** In place of the lines on the clusters and their centers. */
   readonly centerLines?: readonly Line[];
   /** The lines on cost and method. */
   readonly lines: readonly Line[];
   /** Text that goes between those lines and the checks. */
   readonly table?: string;
+}
+
+export interface CheckWords {
   /**
    * Puts one of the command's own checks into words: the promise, then any details. No lines means
    * that the words for another check cover it.
    */
   readonly describeCheck?: (check: Check) => readonly string[] | undefined;
+  /** The figure that a check rests on, if that was taken on trust. */
+  readonly premiseOf?: (check: Check) => string | undefined;
 }
 
 /** Gaps are shown in steps of this size. */
@@ -42,12 +46,11 @@ const STOP_CAUSES: Readonly<Record<StopReason, string>> = {
 };
 
 export function summary(
-  flags: SharedFlags,
+  written: readonly string[],
   inputs: Inputs,
   result: Outcome,
   own: Description,
 ): string {
-  const written = [flags.out, flags.labels, flags.report].filter((path) => path !== undefined);
   const facts: Line[] = [
     ...inputLines(inputs),
     ...(own.centerLines ?? [clusterLine(result), ...centerLines(inputs, result)]),
@@ -59,22 +62,23 @@ export function summary(
 }
 
 /** Whether the checks hold, and each in plain words. */
-export function checksText(result: Outcome, own: Pick<Description, 'describeCheck'>): string {
+export function checksText(result: Outcome, own: CheckWords): string {
   const checks = result.checks.flatMap((check) =>
     checkWords(check, own).map((text, at): Line => [
-      at > 0 ? '' : check.holds ? '  holds' : '  FAILS',
+      at > 0 ? '' : own.premiseOf?.(check) ? '  claim' : check.holds ? '  holds' : '  FAILS',
       text,
     ]),
   );
-  return `${verdict(result)}\n${aligned(checks)}`;
+  return `${verdict(result, own)}\n${aligned(checks)}`;
 }
 
 /** A check's promise and then its details; nothing if the words for another check cover it. */
-export function checkWords(
-  check: Check,
-  own: Pick<Description, 'describeCheck'>,
-): readonly string[] {
-  return own.describeCheck?.(check) ?? [describeCheck(check)];
+export function checkWords(check: Check, own: CheckWords): readonly string[] {
+  const words = own.describeCheck?.(check) ?? [describeCheck(check)];
+  const premise = own.premiseOf?.(check);
+  if (premise === undefined || words.length === 0) return words;
+  const claims = words.map((text) => text.replace('proven here', 'claimed'));
+  return [...claims, `That follows from ${premise}, which was not recomputed.`];
 }
 
 export function costLines({ objective, cost, lowerBound }: Clustering): Line[] {
@@ -95,8 +99,11 @@ function proofOf(cost: number, lowerBound: number): string {
   if (lowerBound > cost * (1 + CHECK_TOLERANCE)) return 'which is above this cost';
   if (cost <= lowerBound * (1 + CHECK_TOLERANCE)) return 'the cost is optimal';
   if (lowerBound <= 0) return 'which gives no ratio to the least possible cost';
-  const ratio = Math.ceil(((1 - CHECK_TOLERANCE) * cost) / lowerBound / RATIO_STEP) * RATIO_STEP;
-  return `the cost is at most ${decimal(ratio, 12)} times the least possible`;
+  return `the cost is at most ${ratioText(cost, lowerBound)} times the least possible`;
+}
+
+function ratioText(cost: number, bound: number): string {
+  return decimal(Math.ceil(((1 - CHECK_TOLERANCE) * cost) / bound / RATIO_STEP) * RATIO_STEP, 12);
 }
 
 export function priceLine({ cost, baselineCost }: Outcome): Line {
@@ -121,9 +128,13 @@ export function lpLines(result: LpResult, solver: string): Line[] {
     ['LP', `proven gap ${decimal(100 * provenGap(result))}% for these centers (${method})`],
   ];
   if (cost > lp.objective * (1 + settings.gap)) {
+    const reach =
+      lp.lowerBound > 0
+        ? `, which is at most ${ratioText(cost, lp.lowerBound)} times their best`
+        : '';
     lines.push([
       '',
-      `The LP costs ${decimal(lp.objective)}; keeping every bound exactly adds the rest.`,
+      `With these centers the rules cost at least ${decimal(lp.lowerBound)}; the search found ${decimal(cost)}${reach}.`,
     ]);
   }
   return lines;
@@ -151,10 +162,14 @@ function clusterLine({ centers, labels }: Outcome): Line {
   return ['Clusters', `${decimal(centers.length)}, of ${listed(sizes.map(String))} rows`];
 }
 
-function verdict({ checks, stopped }: Outcome): string {
+function verdict({ checks, stopped }: Outcome, { premiseOf }: CheckWords): string {
   const failed = checks.filter(({ holds }) => !holds).length;
-  const outcome =
-    failed === 0 ? 'Every check holds' : `${failed} of ${counted(checks.length, 'check')} failed`;
+  const unproven = checks.filter((check) => premiseOf?.(check)).length;
+  const passed =
+    unproven === 0
+      ? 'Every check holds'
+      : `No check fails, but ${counted(unproven, 'check')} could not be proven here`;
+  const outcome = failed === 0 ? passed : `${failed} of ${counted(checks.length, 'check')} failed`;
   return stopped ? `Stopped by ${STOP_CAUSES[stopped]}. ${outcome}:` : `${outcome}:`;
 }
 

@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto';
-import { realpathSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { workspace } from './cli';
@@ -59,7 +59,7 @@ describe.concurrent('cluster', () => {
       },
       input: {
         points: {
-          path: join(realpathSync(folder), 'line.csv'),
+          path: 'line.csv',
           sha256: createHash('sha256').update(line).digest('hex'),
           rows: 5,
         },
@@ -178,4 +178,11 @@ describe.concurrent('cluster', () => {
     });
     expect(stdout).toMatch(/Stopped by the time limit.*Every check holds/);
   });
+});
+
+it.skipIf(!existsSync('/dev/full'))('prints the answer though the disk is full', async () => {
+  const { code, stdout, stderr } = await run('cluster line.csv -k 2 --labels /dev/full');
+  expect([code, stderr]).toEqual([2, expect.stringMatching(/Cannot write \/dev\/full/)]);
+  expect(stdout).toMatch(/Cost[^]*Every check holds/);
+  expect(stdout).not.toMatch(/Wrote/);
 });

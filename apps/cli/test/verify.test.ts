@@ -1,6 +1,15 @@
-import { copyFileSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import {
+  copyFileSync,
+  mkdirSync,
+  readFileSync,
+  renameSync,
+  rmSync,
+  symlinkSync,
+  writeFileSync,
+} from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
+import { sealOf } from '../../../packages/io/data/src/stored/seal';
 import { examples, workspace } from './cli';
 
 const example = (name) => readFileSync(join(examples, name), 'utf8');
@@ -32,6 +41,7 @@ const { folder, run, start, read } = workspace({
   'centers.csv': 'x,y\n1,1000001\n9,1000009\n',
   'tiny.tsp':
     'NAME: t\nDIMENSION: 4\nEDGE_WEIGHT_TYPE: EUC_2D\nNODE_COORD_SECTION\n1 0 0\n2 1 0\n3 9 9\n4 9 7\nEOF\n',
+  'line.csv': 'id,x\na,0\nb,2\nc,50\nd,53\n',
   'tiny.txt': '4 3 2\n1 2 5\n2 3 7\n3 4 2\n',
 });
 const xy = 'people.csv --features x,y';
@@ -62,7 +72,8 @@ describe.concurrent('verify accepts', () => {
     expect(solved.code, solved.stderr).toBe(0);
     const { code, stdout, stderr } = await run(`verify ${out}`);
     expect(code, stdout + stderr).toBe(0);
-    const promises = (text) => text.split('\n').filter((line) => line.startsWith('  holds'));
+    const promises = (text) =>
+      text.replace('claimed', 'proven here').match(/(?<=^ {2}(holds|claim) {2}).*/gm);
     expect(promises(stdout)).toEqual(promises(solved.stdout));
   });
 
@@ -120,5 +131,105 @@ describe.concurrent('verify', () => {
     writeFileSync(join(folder, 'between.json'), JSON.stringify(result));
     const { code, stderr } = await run('verify between.json');
     expect([code, stderr]).toEqual([5, expect.stringMatching(/Center 0 is not one of the points/)]);
+  });
+});
+
+/** Writes an edited result with a fresh seal, as anyone could. */
+async function forged(name, command, edit) {
+  await run(`${command} --out ${name}`);
+  const result = JSON.parse(read(name));
+  edit(result);
+  writeFileSync(join(folder, name), JSON.stringify({ ...result, seal: sealOf(result) }));
+  return name;
+}
+
+describe.concurrent('a resealed result', () => {
+  const radius = 'cluster line.csv -k 2 --scale none --objective center --exact';
+
+  it('gets no "holds" for a ratio that rests on its own bound', async () => {
+    const name = await forged('poor.json', radius, (result) => {
+      result.centers = [
+        { id: 'a', coordinates: [0] },
+        { id: 'b', coordinates: [2] },
+      ];
+      Object.assign(result, { labels: [0, 1, 1, 1], cost: 51, baselineCost: 51, lowerBound: 51 });
+    });
+    const { code, stdout } = await run(`verify ${name}`);
+    expect(code).toBe(0);
+    expect(stdout).toMatch(/claim +The cost is at most 1 times the least possible \(claimed/);
+    expect(stdout).not.toMatch(/Every check holds|holds.*least possible/);
+    const { checks } = JSON.parse((await run(`verify ${name} --json`)).stdout);
+    expect(checks.map(({ restsOn }) => restsOn)).toEqual([undefined, undefined, 'lowerBound']);
+    await run(`report ${name}`);
+    expect(read('poor.html')).toMatch(/Unproven<\/b><div>The cost is at most 1 times/);
+    expect(read('poor.html')).not.toMatch(/Every promise holds|Proven lower bound/);
+  });
+
+  const pairs = `pairwise ${xy} -k 3 --pairs pairs.csv`;
+  const lottery = 'lottery towns.csv --features x,y --scale none -k 2 --demand cover';
+  it.each(
+    [
+      ['lowerBound', `cluster ${xy} -k 2`, (result) => (result.lowerBound = -1)],
+      ['lowerBound', lottery, (result) => (result.lowerBound = 1.01 * result.cost)],
+      ['baselineCost', radius, (result) => (result.baselineCost = 1)],
+      ['baselineCost', pairs, (result) => (result.baselineCost = 1.01 * result.cost)],
+      ['lp.lowerBound', pairs, ({ lp }) => (lp.lowerBound = -1)],
+      ['lp.lowerBound', pairs, ({ lp }) => (lp.objective = lp.lowerBound / 2)],
+      ['lp.lowerBound', pairs, ({ lp, cost }) => (lp.lowerBound = lp.objective = 1.01 * cost)],
+      ['lp.objective', pairs, ({ lp }) => (lp.objective = -1)],
+    ].map((row, at) => [at, ...row]),
+  )('is rejected for an impossible figure: %d, %s', async (at, field, command, edit) => {
+    const name = await forged(`impossible${at}.json`, command, edit);
+    const { code, stdout } = await run(`verify ${name} --json`);
+    expect(code).toBe(5);
+    expect(JSON.parse(stdout).differences).toContainEqual(expect.objectContaining({ field }));
+  });
+
+  it('is still trusted for a baseline that equals the cost', async () => {
+    const name = await forged(
+      'free-lunch.json',
+      pairs,
+      (result) => (result.baselineCost = result.cost),
+    );
+    expect(JSON.parse((await run(`verify ${name} --json`)).stdout).trusted).toContain(
+      'baselineCost',
+    );
+  });
+
+  it('is rejected for a false mean in tiny units', async () => {
+    writeFileSync(join(folder, 'trace.csv'), 'x,v\n0,1e-13\n1,3e-13\n8,1e-13\n9,3e-13\n');
+    const name = await forged(
+      'trace.json',
+      'balance trace.csv -k 2 --value v',
+      ({ balance }) => (balance.measures[0].clusters[0] *= 2),
+    );
+    expect((await run(`verify ${name}`)).stdout).toMatch(
+      /clusters\[0\] is .*, but the input gives/,
+    );
+  });
+});
+
+describe.concurrent('a result names its files from its own folder', () => {
+  it('so it shows no other, and verifies after both have moved', async () => {
+    for (const name of ['study/data', 'study/out'])
+      mkdirSync(join(folder, name), { recursive: true });
+    const input = join(folder, 'study/data/homes.csv');
+    copyFileSync(join(folder, 'line.csv'), input);
+    await run('cluster -k 2 --out study/out/r.json', input);
+    expect(JSON.parse(read('study/out/r.json')).input.points.path).toBe('../data/homes.csv');
+    renameSync(join(folder, 'study'), join(folder, 'archive'));
+    symlinkSync('archive/out', join(folder, 'latest'));
+    for (const path of ['archive/out/r.json', 'latest/r.json'])
+      expect((await run(`verify ${path}`)).code).toBe(0);
+    expect((await run('report latest/r.json --out archive/data/homes.csv')).code).toBe(2);
+  });
+
+  it('or from the working folder, when it is printed', async () => {
+    for (const name of ['given', 'kept']) mkdirSync(join(folder, name));
+    copyFileSync(join(folder, 'line.csv'), join(folder, 'given/farms.csv'));
+    const { stdout } = await run('cluster given/farms.csv -k 2 --json');
+    expect(JSON.parse(stdout).input.points.path).toBe('given/farms.csv');
+    writeFileSync(join(folder, 'kept/r.json'), stdout);
+    expect((await run('verify kept/r.json')).code).toBe(0);
   });
 });

@@ -67,7 +67,7 @@ async function predict(resultPath: string, path: string | undefined, flags: Flag
   const written = [flags.labels, flags.out].filter((file) => file !== undefined);
   requireOnePipe(files);
   const stored = await loadResult(resultPath);
-  await checkOutputs(written, [...files, ...namedInputs(stored)]);
+  await checkOutputs(written, [...files, ...namedInputs(resultPath, stored)]);
   const rows = await loadNewRows(stored, path, flags, rolesOf(attributesOf(stored)));
   const prediction = predictRows(stored, rows);
   const { points } = rows;

@@ -44,7 +44,7 @@ async function report(path: string, flags: Flags): Promise<void> {
   const out = flags.out ?? besideResult(path);
   const stored = await loadResult(path);
   const paths = await locateInputs(path, stored, flags);
-  await checkOutputs([out], [path, ...namedInputs(stored), ...Object.values(paths)]);
+  await checkOutputs([out], [path, ...namedInputs(path, stored), ...Object.values(paths)]);
   const page = await verifiedPage(path, stored, paths).catch((error: unknown) => {
     if (!(error instanceof MismatchError)) throw error;
     return refusalPage(path, stored, paths, error);

@@ -67,7 +67,11 @@ async function sample(path: string, flags: Flags): Promise<void> {
   const { draws: count, seed = randomInt(SEED_RANGE), out } = flags;
   requireDrawable(path, stored, flags);
   const { sampler, files } = await samplerOf(path, stored, flags);
-  await checkOutputs(out === undefined ? [] : [out], [path, ...files, ...namedInputs(stored)]);
+  await checkOutputs(out === undefined ? [] : [out], [
+    path,
+    ...files,
+    ...namedInputs(path, stored),
+  ]);
   if (flags.seed === undefined) tell(`Seed ${seed}. Add --seed ${seed} to repeat these draws.`);
 
   const random = createRandom(seed).fork('sample');

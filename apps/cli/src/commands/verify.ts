@@ -3,7 +3,7 @@ import { EXIT } from '../exit-codes';
 import { aligned, decimal, type Line } from '../format';
 import { inputLines } from '../input-summary';
 import { type InputPaths, locateInputs, movedFileOptions } from '../stored/files';
-import { differenceText, trustedIn } from '../stored/findings';
+import { differenceText, premiseOf, trustedIn } from '../stored/findings';
 import { loadResult, reopen, verifyReopened } from '../stored/reopen';
 import { checksText } from '../summary';
 import { print } from '../terminal';
@@ -14,6 +14,7 @@ interface Flags extends InputPaths {
 
 const EXAMPLES = `
 No solver runs. The exit code is 5 if a figure differs, a check fails or an input file has changed.
+Lower bounds and other figures that take a search are listed as taken on trust.
 
 Examples:
   fairclust verify result.json
@@ -43,7 +44,7 @@ async function verify(path: string, flags: Flags): Promise<void> {
     const findings = {
       verified,
       cost,
-      checks,
+      checks: checks.map((check) => ({ ...check, restsOn: premiseOf(stored, check)?.field })),
       differences,
       trusted: trusted.map(([field]) => field),
     };
@@ -57,7 +58,7 @@ async function verify(path: string, flags: Flags): Promise<void> {
     ...trusted.map(([, text], at): Line => [at === 0 ? 'Taken on trust' : '', text]),
   ];
   const verdict = verified
-    ? 'Verified: the input gives the stored cost, labels and checks.\n'
+    ? `Verified: the input gives the stored cost, labels and checks.${trusted.length > 0 ? ' What is taken on trust is possible, but was not recomputed.' : ''}\n`
     : `NOT VERIFIED: ${differences.length > 0 ? 'the input does not bear the result out.' : 'a check fails.'}\n`;
   const details = differences.map((difference) => `  ${differenceText(difference)}\n`);
   return print([

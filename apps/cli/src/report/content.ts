@@ -18,7 +18,14 @@ export function reportOf(run: ReportedRun): Report {
     notices: stopped ? [{ heading: 'The run was stopped early', text: STOP_WORDS[stopped] }] : [],
     promises: checks.flatMap((check) => {
       const [text, ...details] = checkWords(check, answer);
-      return text === undefined ? [] : { holds: check.holds, text, details };
+      return text === undefined
+        ? []
+        : {
+            holds: check.holds,
+            isUnproven: answer.premiseOf?.(check) !== undefined,
+            text,
+            details,
+          };
     }),
     caveat: stretchWarning(
       stretch ?? null,

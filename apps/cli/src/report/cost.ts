@@ -22,6 +22,7 @@ export function costOf(run: ReportedRun): Cost {
     meaning: `${meaningOf(run)}, with distances in ${distanceUnit(run.inputs)}`,
     baseline: kind ? { kind, value: baselineCost } : undefined,
     lowerBound: lowerBound ?? undefined,
+    isBoundTrusted: answer.premiseOf !== undefined,
     hasGivenCenters: run.inputs.centers !== undefined,
   };
 }

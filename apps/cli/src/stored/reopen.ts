@@ -1,6 +1,6 @@
 import { Readable } from 'node:stream';
 import { finished } from 'node:stream/promises';
-import { CHECK_TOLERANCE, InputError } from '@core/runtime';
+import { InputError } from '@core/runtime';
 import {
   compareResults,
   type Difference,
@@ -19,6 +19,7 @@ import { INPUT_FILES } from '../read-options';
 import { recordOf } from '../record';
 import { claimOf } from './claim';
 import type { InputPaths } from './files';
+import { impossibleFigures, isOwnBaseline, premiseOf } from './findings';
 import { problemOf } from './problems';
 
 /** A result, with the input that it was made from. */
@@ -66,11 +67,15 @@ export async function verifyReopened(reopened: Reopened): Promise<Verification> 
       return calls.recompute({ ...shared, onProgress }, claimOf(stored, inputs));
     }),
   );
-  const outcome = { ...stored, lp: stored.lp ?? undefined, ...result } as Outcome;
+  const baselineCost = isOwnBaseline(stored) ? result.cost : stored.baselineCost;
+  const outcome = { ...stored, lp: stored.lp ?? undefined, ...result, baselineCost } as Outcome;
   const record = recordOf(stored.command, flags, inputs, { options: {}, ...calls });
   return {
-    answer: { ...findings, result: outcome },
-    differences: [...compareResults(stored, record, outcome), ...excessiveBound(outcome)],
+    answer: { ...findings, result: outcome, premiseOf: (check) => premiseOf(stored, check)?.text },
+    differences: [
+      ...compareResults(stored, record, outcome),
+      ...impossibleFigures(stored, outcome.cost),
+    ],
   };
 }
 
@@ -81,14 +86,6 @@ export async function asMismatch<Value>(step: () => Value | Promise<Value>): Pro
   } catch (error) {
     throw error instanceof InputError ? new MismatchError(error.message) : error;
   }
-}
-
-/** No lower bound is above the cost of a solution that keeps every demand. */
-function excessiveBound({ lowerBound, cost, stretch }: Outcome): Difference[] {
-  const isPossible = (lowerBound ?? 0) <= cost * (1 + CHECK_TOLERANCE) || (stretch ?? 0) > 1;
-  return isPossible
-    ? []
-    : [{ field: 'lowerBound', stored: lowerBound, recomputed: `at most ${cost}` }];
 }
 
 /** Before any is parsed, so that a changed file is reported as that. A pipe has to wait until it is read. */

@@ -3,7 +3,7 @@ import { idOfCenter, idsOf } from './ids';
 import { jsonPieces } from './json';
 import type { Points } from './points';
 import type { Rows } from './rows';
-import type { Source } from './source';
+import type { FileDigest, Source } from './source';
 import { sealOf } from './stored/seal';
 
 /** A feature in scaled space is (value − mean) / deviation. */
@@ -52,6 +52,8 @@ export interface RunRecord {
   /** The other input files, by the option that named them. The points may come from `distances`. */
   readonly sideFiles: Readonly<Record<string, Source | undefined>>;
   readonly scaling: StoredScaling | null;
+  /** How the result names an input file, given its absolute path. Default: by that path. */
+  readonly storedPath?: (path: string) => string;
 }
 
 /** The text of a result file in format 1. */
@@ -62,10 +64,14 @@ export function resultPieces(run: RunRecord, outcome: Outcome): Iterable<string>
 
 /** The long fields come last, for those who read the file. */
 export function resultFields(run: RunRecord, outcome: Outcome): object {
-  const { points, scaling } = run;
+  const { points, scaling, storedPath = String } = run;
   const { lp, distribution } = outcome;
+  const named = (source: Source): FileDigest => {
+    const { path, sha256 } = source.digest();
+    return { path: storedPath(path), sha256 };
+  };
   const sideFiles = Object.entries(run.sideFiles).map(
-    ([option, source]) => [option, source?.digest()] as const,
+    ([option, source]) => [option, source && named(source)] as const,
   );
   const hasPointsFile = points.source !== run.sideFiles.distances;
   return {
@@ -75,7 +81,7 @@ export function resultFields(run: RunRecord, outcome: Outcome): object {
     seed: run.seed,
     options: run.options,
     input: {
-      points: hasPointsFile ? { ...points.source.digest(), rows: points.rows.total } : null,
+      points: hasPointsFile ? { ...named(points.source), rows: points.rows.total } : null,
       ...Object.fromEntries(sideFiles),
       scaling: scaling && { means: scaling.means, deviations: scaling.deviations },
     },

@@ -20,6 +20,7 @@ small{display:block}
 .promises li{display:grid;grid-template-columns:5.2em minmax(0,1fr);gap:10px;align-items:start;margin:8px 0}
 .promises b{border-radius:4px;font-size:.875rem;line-height:24px;text-align:center;white-space:nowrap}
 .holds b{color:#05543e;background:#dcf3ea}
+.unproven b{color:#4a3b00;background:#fbefc4}
 .fails b{color:#fff;background:#a84300}
 figure{margin:16px 0}
 figcaption{margin-top:8px}

@@ -26,6 +26,8 @@ export interface Notice {
 
 export interface ReportedPromise {
   readonly holds: boolean;
+  /** It holds only if a figure that was not recomputed is true. */
+  readonly isUnproven?: boolean;
   readonly text: string;
   readonly details?: readonly string[];
 }
@@ -38,6 +40,8 @@ export interface Cost {
   readonly baseline?: { readonly kind: 'no-rule' | 'fixed-set'; readonly value: number };
   /** Proven for every solution that keeps the same rules exactly. */
   readonly lowerBound?: number;
+  /** The bound was read from a result file, and not proven again. */
+  readonly isBoundTrusted?: boolean;
   /** Whether the centers were given, so that the bound says nothing of other centers. */
   readonly hasGivenCenters?: boolean;
 }

@@ -14,8 +14,8 @@ export interface Difference {
 
 /** These say what to recompute, and where the files are. */
 const GIVEN = ['options', 'path'];
-/** Their figures are often 0 but for rounding, which no relative tolerance covers. */
-const NEAR_ZERO = ['checks', 'balance'];
+/** The figures beside these may be 0 but for rounding, so they are compared on the scale of these. */
+const SCALES = ['bound', 'lower', 'upper'];
 
 /** The first difference in each field between a result file and what this run would store. */
 export function compareResults(
@@ -32,15 +32,21 @@ function firstDifference(
   path: PropertyKey[],
   stored: unknown,
   recomputed: unknown,
+  scale = 0,
 ): Difference | undefined {
   if (stored === recomputed || GIVEN.includes(String(path.at(-1)))) return undefined;
   const difference = { field: pathText(path), stored, recomputed };
   if (typeof recomputed === 'number')
-    return agrees(stored, recomputed, NEAR_ZERO.includes(String(path[0]))) ? undefined : difference;
+    return agrees(stored, recomputed, scale) ? undefined : difference;
   if (!isObject(stored) || !isObject(recomputed)) return difference;
   if (!(Symbol.iterator in recomputed)) {
     for (const [key, value] of Object.entries(recomputed)) {
-      const found = firstDifference([...path, key], Reflect.get(stored, key), value);
+      const found = firstDifference(
+        [...path, key],
+        Reflect.get(stored, key),
+        value,
+        scaleOf(recomputed, key),
+      );
       if (found) return found;
     }
     return undefined;
@@ -48,17 +54,25 @@ function firstDifference(
   const items = stored as unknown[];
   let at = 0;
   for (const item of recomputed as Iterable<unknown>) {
-    const found = items[at] !== item && firstDifference([...path, at], items[at], item);
+    const found = items[at] !== item && firstDifference([...path, at], items[at], item, scale);
     if (found) return found;
     at++;
   }
   return firstDifference([...path, 'length'], items.length, at);
 }
 
+function scaleOf(fields: object, key: string): number {
+  const sizes = SCALES.map((name) => Math.abs(Reflect.get(fields, name) as number));
+  const scale = Math.max(0, ...sizes.filter(Number.isFinite));
+  // An excess over 0 has no scale of its own. Whether it is too large shows in `holds`.
+  const isExcess = /violation$/i.test(key) || (key === 'achieved' && scale === 0);
+  return isExcess ? Math.max(1, scale) : scale;
+}
+
 /** JSON stores a number that is not finite as null. */
-function agrees(stored: unknown, recomputed: number, mayBeNearZero: boolean): boolean {
+function agrees(stored: unknown, recomputed: number, scale: number): boolean {
   if (!Number.isFinite(recomputed)) return stored === null;
-  const size = Math.max(Math.abs(recomputed), mayBeNearZero ? 1 : 0);
+  const size = Math.max(Math.abs(recomputed), scale);
   return typeof stored === 'number' && Math.abs(stored - recomputed) <= CHECK_TOLERANCE * size;
 }
 

@@ -35,7 +35,13 @@ function comparison(cost: number, other: number): string {
   return `${percentage(Math.abs(cost / other - 1))} ${cost > other ? 'more' : 'less'} than`;
 }
 
-export function boundSection({ value, meaning, lowerBound, hasGivenCenters }: Cost): Markup {
+export function boundSection({
+  value,
+  meaning,
+  lowerBound,
+  isBoundTrusted,
+  hasGivenCenters,
+}: Cost): Markup {
   const heading = `Could the cost be lower${hasGivenCenters ? ' with the given centers' : ''}?`;
   if (lowerBound === undefined || (lowerBound <= 0 && value > 0)) {
     return section(
@@ -51,8 +57,10 @@ export function boundSection({ value, meaning, lowerBound, hasGivenCenters }: Co
     'cost',
     heading,
     headline(verdict(value, lowerBound)),
+    isBoundTrusted &&
+      paragraph('That rests on the lower bound in the result file, which is taken on trust.'),
     captioned(
-      costBars('Proven lower bound', lowerBound, value),
+      costBars(isBoundTrusted ? 'Stated lower bound' : 'Proven lower bound', lowerBound, value),
       'No solution that keeps the same rules exactly can cost less than the lower bound.',
       value > lowerBound * (1 + CHECK_TOLERANCE) &&
         'The best one lies somewhere above it or on it, and may be this one.',

@@ -16,13 +16,18 @@ export function noticeBox({ heading, text, details = [] }: Notice): Markup {
 export function promisesSection(promises: readonly ReportedPromise[], caveat?: string): Markup {
   const failed = promises.filter(({ holds }) => !holds).length;
   const failedFirst = promises.toSorted((a, b) => Number(a.holds) - Number(b.holds));
+  const unproven = promises.filter(({ isUnproven }) => isUnproven).length;
+  const passed =
+    unproven === 0
+      ? 'Every promise holds.'
+      : `No promise fails, but ${figure(unproven)} could not be proven again.`;
   const rest = promises.length - MOST_LISTED;
   return section(
     'promises',
     'The promises',
     headline(
       failed === 0
-        ? 'Every promise holds.'
+        ? passed
         : `${figure(failed)} of ${plural(promises.length, 'promise')} ${failed === 1 ? 'fails' : 'fail'}.`,
     ),
     markup`<ul class="promises">${failedFirst.slice(0, MOST_LISTED).map(item)}</ul>`,
@@ -34,8 +39,12 @@ export function promisesSection(promises: readonly ReportedPromise[], caveat?: s
   );
 }
 
-function item({ holds, text, details = [] }: ReportedPromise): Markup {
+function item({ holds, isUnproven, text, details = [] }: ReportedPromise): Markup {
   const notes = details.map((detail) => markup`<small>${detail}</small>`);
-  const [kind, verdict] = holds ? ['holds', '✓ Holds'] : ['fails', '✗ Fails'];
+  const [kind, verdict] = isUnproven
+    ? ['unproven', 'Unproven']
+    : holds
+      ? ['holds', '✓ Holds']
+      : ['fails', '✗ Fails'];
   return markup`<li class="${kind}"><b>${verdict}</b><div>${text}${notes}</div></li>\n`;
 }
