@@ -40,6 +40,7 @@ export async function loadCoordinates(
   executor: Executor,
 ): Promise<Geometry> {
   const { features, id, missing, metric } = flags;
+  const isGlobe = metric === 'haversine';
   refuseAny(flags, ['distanceColumns'], 'needs --distances, the file that has these columns.');
   if (format === 'tsplib') {
     refuseFeatures(flags, 'a TSPLIB file');
@@ -48,11 +49,12 @@ export async function loadCoordinates(
   const points =
     format === 'tsplib'
       ? await readTsplib(source)
-      : await readPoints(source, { ...roles, features, id, missing });
+      : await readPoints(source, { ...roles, features, id, missing, isGlobe });
   const scale = format === 'tsplib' ? 'none' : (flags.scale ?? 'standard');
   const space = await locating(points, () => pointSet(points, { metric, scale, executor }));
   const sitesFile = await readSites(flags, {
     features: points.features,
+    isGlobe,
     featurePurpose: `a feature of ${source.name}, so each site needs it; --features names others`,
     idNames: ['id'],
   });

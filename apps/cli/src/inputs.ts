@@ -96,7 +96,12 @@ async function loadCenters(
       'needs features. With distances, list the centers by id in --open, and give their number as -k.',
     );
   }
-  const file = await reading(flags, (options) => readCenters(path, points, options), 'centers');
+  const isGlobe = space.metric === 'haversine';
+  const file = await reading(
+    flags,
+    (options) => readCenters(path, points, { ...options, isGlobe }),
+    'centers',
+  );
   for (const [index, center] of file.centers.entries()) {
     await locating(
       points,

@@ -82,7 +82,7 @@ function inputOptions(): Option[] {
     ),
     choice(
       '--metric <name>',
-      'the distance, by default euclidean; haversine takes latitude,longitude and gives km',
+      'the distance, by default euclidean; haversine takes latitude and longitude, and gives km',
       METRICS,
     ),
     new Option(

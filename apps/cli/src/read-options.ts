@@ -15,6 +15,8 @@ export interface ReadFlags extends Readonly<Partial<Record<PerFileFlag, readonly
   /** Of the distances file if there is one, and otherwise of the points file. */
   readonly format?: Format;
   readonly distances?: string;
+  /** No flag: it is set where a stored result's files are read again. */
+  readonly onMisreading?: Settings['onMisreading'];
 }
 
 const DELIMITER_NAMES = new Map(
@@ -60,6 +62,7 @@ export function settingsFor(
     decimal: decimal === undefined ? undefined : requireChoice('decimal', decimal, DECIMAL_MARKS),
     headerRow: headerRow === undefined ? undefined : lineOf(headerRow),
     flagPrefix: file === plain ? '' : `${file}=`,
+    onMisreading: flags.onMisreading,
   };
 }
 

@@ -3,8 +3,10 @@ import { type CenterProblem, centerProblem, locationOf, type Location } from '@c
 import { pointSetScaledBy } from '@core/metric';
 import { OptionError } from '@core/runtime';
 import {
+  isLongitudeFirst,
   type MissingRule,
   type Points,
+  quote,
   readPoints,
   type StoredCenter,
   type StoredResult,
@@ -14,6 +16,7 @@ import type { SharedFlags } from '../options';
 import { locating, reading } from '../reading';
 import type { Roles } from '../roles';
 import { claimOf } from '../stored/claim';
+import { warn } from '../terminal';
 
 export interface RowFlags extends Pick<
   SharedFlags,
@@ -57,11 +60,18 @@ async function byFeatures(
   const own = {
     ...roles,
     features,
+    isGlobe: metric === 'haversine',
     featurePurpose: 'a feature of the result',
     id: flags.id,
     idNames: id === null ? ['id'] : [id, 'id'],
     missing: flags.missing,
   };
+  if (own.isGlobe && isLongitudeFirst(features)) {
+    warn(
+      `The result was made by an earlier release, which read the column ${quote(features[0])} as ` +
+        'latitude. The new rows are read in the same way, so their distances are wrong. Solve again.',
+    );
+  }
   const points = await reading(flags, (options) => readPoints(path, { ...options, ...own }));
   const space = await locating(points, () =>
     pointSetScaledBy(points, metric, stored.input.scaling),

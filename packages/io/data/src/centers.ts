@@ -1,6 +1,7 @@
 import { InputError } from '@core/runtime';
+import { namesOnGlobe } from './globe';
 import { type Origin } from './messages';
-import type { Points } from './points';
+import type { Points, PointsOptions } from './points';
 import { openSource, type ReadOptions, type Source } from './source';
 import { originOf, requireColumn, requiredNumber, withTable } from './table';
 
@@ -18,12 +19,13 @@ export interface CentersFile {
 export async function readCenters(
   path: string,
   points: Points,
-  options?: ReadOptions,
+  options: ReadOptions & Pick<PointsOptions, 'isGlobe'> = {},
 ): Promise<CentersFile> {
   const source = await openSource(path, options);
   return withTable(source, async (table) => {
     const purpose = `a feature of ${points.source.name}, so each center needs it`;
-    const columns = points.features.map((feature) => requireColumn(table, feature, purpose));
+    const names = options.isGlobe ? namesOnGlobe(table, points.features) : points.features;
+    const columns = names.map((feature) => requireColumn(table, feature, purpose));
     const readers = columns.map((index) => table.numerals.readerOf(index));
     const centers: number[][] = [];
     const lines: number[] = [];

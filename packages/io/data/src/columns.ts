@@ -16,6 +16,7 @@ export abstract class Column {
     readonly index: number,
   ) {
     this.name = table.columns[index];
+    table.used.add(index);
   }
 
   /** `row` counts the data rows from 0. */

@@ -1,4 +1,5 @@
 import { InputError, OptionError } from '@core/runtime';
+import { bookkeepingIn } from './bookkeeping';
 import { isMissing, looksLikeNumber, notANumber } from './cells';
 import { type NumberColumn, RequiredNumberColumn } from './columns';
 import { place, quote, quoteAll } from './messages';
@@ -12,11 +13,20 @@ import { delimiterHint, FIRST_LINE_RULE, requireColumn, type Table } from './tab
 export function defaultFeatures(
   table: Table,
   candidates: readonly NumberColumn[],
+  rows: number,
   warnings: string[],
 ): NumberColumn[] {
   const numeric = candidates.filter(({ numbers, texts }) => numbers > 0 && numbers >= texts);
   checkHeaderIsReal(table, numeric);
-  const features = numeric.filter(({ name }) => name !== '');
+  const named = numeric.filter(({ name }) => name !== '');
+  const leftOut = new Map(named.map((column) => [column, bookkeepingIn(table, column, rows)]));
+  const features = named.filter((column) => !leftOut.get(column));
+  const notes = [...leftOut].flatMap(([{ name }, content]) =>
+    content
+      ? `The column ${quote(name)} is taken for ${content}, so it is no feature unless --features names it.`
+      : [],
+  );
+  warnings.push(...notes.map((note) => `${table.name}: t${note.slice(1)}`));
   for (const column of features) {
     if (!column.firstUnusable) continue;
     const { line, text } = column.firstUnusable;
@@ -26,12 +36,13 @@ export function defaultFeatures(
     );
   }
   for (const column of candidates) {
-    if (column.numbers > 0 && !features.includes(column)) warnings.push(whyLeftOut(table, column));
+    if (column.numbers > 0 && !leftOut.has(column)) warnings.push(whyLeftOut(table, column));
   }
   if (features.length > 0) return features;
   throw new InputError(
     `${table.name} has no numeric column to use as a feature; its columns are ` +
       `${quoteAll(table.columns)}. A column with another role counts only if --features names it.` +
+      notes.map((note) => ` ${note}`).join('') +
       delimiterHint(table),
   );
 }

@@ -6,7 +6,7 @@ import { place } from './messages';
 import { flagFor, type Settings } from './settings';
 
 /** The header is looked for among so many filled rows. */
-const SAMPLE_ROWS = 60;
+export const SAMPLE_ROWS = 60;
 
 export interface Header {
   readonly header: Row;

@@ -5,6 +5,7 @@ export { guessFormat } from './distances/formats';
 export { type Matched, matchDistances } from './distances/match';
 export { readTsplib } from './distances/tsplib';
 export type { DistanceFile } from './distances/types';
+export { isLongitudeFirst } from './globe';
 export { idOfCenter, pointWithId, whyNoPoint } from './ids';
 export { labelledColumns, labelPieces } from './labels';
 export { type Origin, place, quote } from './messages';

@@ -96,6 +96,10 @@ export class Numerals {
     return reader;
   }
 
+  reads(index: number): boolean {
+    return this.readers.some((reader) => reader.index === index);
+  }
+
   /** Once every row is read: decides each column by its own cells, or else by the other columns. */
   settle(): readonly string[] {
     if (this.earlier) return this.earlier.warnings;

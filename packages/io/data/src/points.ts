@@ -10,9 +10,11 @@ import {
 } from './columns';
 import { groupWarning, lookAlikeWarning, totalWarning } from './doubts';
 import { defaultFeatures, namedFeatures } from './features';
+import { globeColumns, isLongitudeFirst, namesOnGlobe, swappedAxes } from './globe';
 import { withRoom } from './growing';
 import { requireRoom } from './limits';
 import { type Origin, place, quote } from './messages';
+import { reportMisreading } from './misreadings';
 import { linkRows, type Rows } from './rows';
 import { openSource, type ReadOptions, type Source } from './source';
 import { firstColumn, originOf, requireColumn, type Table, withTable } from './table';
@@ -30,6 +32,11 @@ export interface Role {
 export interface PointsOptions extends ReadOptions {
   /** Default: every numeric column with no other role. Null for none. */
   readonly features?: readonly string[] | null;
+  /**
+   * The features are a latitude and a longitude. Columns that are named so are the default, and are
+   * put in that order. With a `featurePurpose` the order stays, and `lng` may stand for `longitude`.
+   */
+  readonly isGlobe?: boolean;
   /** Says who asks for the features, if not --features. */
   readonly featurePurpose?: string;
   /** Default: a column named id in any letter case, or else the data row's number from 1. */
@@ -95,10 +102,16 @@ export async function readPoints(
   const missing = requireChoice('missing', options.missing ?? 'error', MISSING_RULES);
   const source = await openSource(file, options);
   return withTable(source, async (table) => {
-    const { id, numbers, groups, candidates, lines } = await readColumns(source, table, options);
+    const named = options.isGlobe ? featuresOnGlobe(table, options) : options.features;
+    const { id, numbers, groups, candidates, lines } = await readColumns(source, table, {
+      ...options,
+      features: named,
+    });
     const warnings = [...table.warnings];
+    const found =
+      named === undefined ? defaultFeatures(table, candidates, lines.length, warnings) : candidates;
     const features =
-      options.features === undefined ? defaultFeatures(table, candidates, warnings) : candidates;
+      options.isGlobe && options.featurePurpose === undefined ? latitudeFirst(table, found) : found;
     const numeric = [...features, ...numbers];
     const required = groups.filter((role) => role instanceof RequiredGroupColumn);
     const kept = completeRows(table, [...numeric, ...required], lines, missing, warnings);
@@ -125,6 +138,19 @@ export async function readPoints(
       warnings,
     };
   });
+}
+
+function featuresOnGlobe(table: Table, options: PointsOptions): PointsOptions['features'] {
+  const { features, featurePurpose } = options;
+  if (features === undefined) return globeColumns(table.columns);
+  return features && featurePurpose !== undefined ? namesOnGlobe(table, features) : features;
+}
+
+function latitudeFirst(table: Table, features: NumberColumn[]): NumberColumn[] {
+  const names = features.map(({ name }) => name);
+  if (!isLongitudeFirst(names)) return features;
+  reportMisreading(table.settings, table.name, swappedAxes(names));
+  return features.toReversed();
 }
 
 interface Columns {

@@ -24,6 +24,8 @@ export interface Settings {
   readonly headerRow?: number;
   /** What goes before a flag's value to aim it at this file, such as `pairs=`. For messages. */
   readonly flagPrefix?: string;
+  /** Hears, in a sentence, of each thing in use that an earlier release read wrongly. */
+  readonly onMisreading?: (reason: string) => void;
 }
 
 const FLAGS = {

@@ -2,9 +2,10 @@ import { InputError, type NumberRange, OptionError } from '@core/runtime';
 import { numberIn, parseNumber } from './cells';
 import { type Batches, type Grid, isBlank, type Row } from './forms/grid';
 import { openGrid } from './forms/open';
-import { findHeader } from './header';
+import { findHeader, SAMPLE_ROWS } from './header';
 import { requireRoom, requireWithin } from './limits';
 import { type Origin, place, quote, quoteAll } from './messages';
+import { reportMisreadings } from './misreadings';
 import { matchingNames } from './names';
 import { type NumberReader, Numerals, ReadAgain } from './numerals';
 import { flagFor, type Settings } from './settings';
@@ -19,6 +20,10 @@ export interface Table extends Grid {
   /** The data rows, with no blank ones. */
   readonly batches: Batches;
   readonly numerals: Numerals;
+  /** The first few of them. */
+  readonly sample: readonly Row[];
+  /** The columns that have been asked for. Trouble in the others does no harm. */
+  readonly used: Set<number>;
   /** Complete once the rows have been read. */
   readonly warnings: readonly string[];
 }
@@ -46,6 +51,7 @@ export async function withTable<Value>(
     throw withDoubt(error, doubt);
   } finally {
     await table.batches.return(undefined);
+    reportMisreadings(table);
   }
 }
 
@@ -78,7 +84,8 @@ async function openWithDoubt(
   requireWithin('columns', header.cells.length, grid.name);
   const repeated = repeatedNameError(grid, header);
   if (repeated) throw withDoubt(repeated, doubt);
-  const context = { ...grid, settings, headerLine: header.line, columns: header.cells };
+  const used = new Set<number>();
+  const context = { ...grid, settings, used, headerLine: header.line, columns: header.cells };
   const numerals = new Numerals(context, earlier);
   const fit = rowFitter(context, header, warnings);
   async function* batches(): Batches {
@@ -95,7 +102,8 @@ async function openWithDoubt(
     }
     warnings.push(...numerals.settle());
   }
-  return { table: { ...context, batches: batches(), numerals, warnings }, doubt };
+  const sample = below.slice(0, SAMPLE_ROWS).filter(({ cells }) => !isBlank(cells));
+  return { table: { ...context, batches: batches(), numerals, sample, warnings }, doubt };
 }
 
 function withDoubt(error: unknown, doubt: string | undefined): unknown {
@@ -124,7 +132,10 @@ export function findColumn(table: Table, wanted: string): number | undefined {
         `${quoteAll(matches)}. Give the exact name, or rename one.`,
     );
   }
-  return matches.length === 1 ? table.columns.indexOf(matches[0]) : undefined;
+  if (matches.length === 0) return undefined;
+  const column = table.columns.indexOf(matches[0]);
+  table.used.add(column);
+  return column;
 }
 
 /** The column with the first of these names that the table has. */
@@ -181,7 +192,7 @@ function repeatedNameError(origin: Origin, { line, cells }: Row): InputError | u
   return undefined;
 }
 
-type Layout = Pick<Table, 'name' | 'unit' | 'delimiter' | 'settings'>;
+type Layout = Pick<Table, 'name' | 'unit' | 'delimiter' | 'settings' | 'used'>;
 
 /** Drops blank rows and refuses ragged ones. */
 function rowFitter(
@@ -197,6 +208,8 @@ function rowFitter(
   function fit(row: Row): Row {
     const { cells } = row;
     firstWidth ??= cells.length;
+    const formula = row.unsaved?.find((column) => layout.used.has(column));
+    if (formula !== undefined) throw formulaError(layout, header, row, formula);
     if (emptyLine !== undefined && !hasWarned) {
       hasWarned = true;
       warnings.push(`${place(layout, emptyLine)}: rows with only empty cells are not counted.`);
@@ -217,6 +230,20 @@ function rowFitter(
     }
     return fitted;
   };
+}
+
+function formulaError(
+  layout: Layout,
+  header: Row,
+  { line, cells }: Row,
+  column: number,
+): InputError {
+  // A formula that was filled down is spelled out only in its first cell.
+  const formula = cells[column] === '=' ? '' : ` ${quote(cells[column])}`;
+  return new InputError(
+    `${place(layout, line, header.cells[column] || undefined)}: the formula${formula} has no stored ` +
+      'value. Open the workbook in a spreadsheet program and save it, or leave the column out.',
+  );
 }
 
 function raggedError(layout: Layout, header: Row, { line, cells }: Row): InputError {

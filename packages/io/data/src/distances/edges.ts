@@ -41,6 +41,7 @@ async function readGraph(
       const from = ids.add(idIn(table, row, indices[0]), row.line);
       const to = ids.add(idIn(table, row, indices[1]), row.line);
       const length = lengths.read(row);
+      lengths.refuseNegative();
       if (length === Infinity) {
         throw new InputError(
           `${lengths.placeOf(row.line)}: the edge has no finite length. Fill it in, or remove the row.`,

@@ -9,7 +9,8 @@ const SAMPLE_CHARACTERS = 1024;
 
 const TSPLIB_START = /^(?:NAME|TYPE|COMMENT|DIMENSION|EDGE_WEIGHT_TYPE)\s*:/i;
 const TSPLIB_KEYWORD = /^\s*(?:DIMENSION|EDGE_WEIGHT_TYPE)\s*:/im;
-const THREE_WHOLE_NUMBERS = /^\d+\s+\d+\s+\d+$/;
+/** A line that starts with 0 is that of a matrix. */
+const THREE_WHOLE_NUMBERS = /^0*[1-9]\d*\s+\d+\s+\d+$/;
 /** A third column named distance or cost could as well be that of a long table. */
 const EDGE_LENGTHS = ['length', 'weight'];
 

@@ -1,8 +1,12 @@
 import { matrixSpace, PointError } from '@core/metric';
 import { idsOf } from '../ids';
 import { type Origin, quote } from '../messages';
+import { reportMisreading } from '../misreadings';
 import type { Rows } from '../rows';
 import type { Source } from '../source';
+import type { Table } from '../table';
+import type { DistanceColumn } from './cells';
+import { noiseIn } from './noise';
 import { pick, selectFrom, selectFromTable } from './select';
 import type { DistanceFile } from './types';
 
@@ -47,6 +51,34 @@ export function fileOfGrid(
       'from client (row) to site (column), and gives no distances among the clients.';
     return { ...table, warnings: [...warnings, warning] };
   }
+}
+
+/** Sets to 0 what is 0 but for rounding, and refuses any other negative distance of `columns`. */
+export function removeNoise(table: Table, grid: Grid, columns: readonly DistanceColumn[]): void {
+  const { values } = grid;
+  const own = ownColumns(grid);
+  const noise = noiseIn(values, (client) => own?.[client] ?? -1);
+  for (const column of columns) column.refuseNegative(noise);
+  const owners = new Int32Array(own?.length ?? 0);
+  own?.forEach((site, client) => (owners[site] = client));
+  values.forEach((row, client) => {
+    for (let site = 0; site < row.length; site++) {
+      if (!(row[site] < 0)) continue;
+      row[site] = 0;
+      // Two points in one place are as far apart in either direction.
+      const back = own && values[owners[site]];
+      if (back && back[own[client]] <= noise) back[own[client]] = 0;
+    }
+  });
+  if (!own) return;
+  const diagonal = values.map((row, client) => row[own[client]]);
+  if (!diagonal.every((value) => value <= noise) || diagonal.every((value) => value === 0)) return;
+  values.forEach((row, client) => (row[own[client]] = 0));
+  reportMisreading(
+    table.settings,
+    table.name,
+    'took the rounding errors on the diagonal for distances',
+  );
 }
 
 /** Each client's own column, if the sites are the clients in some order. */

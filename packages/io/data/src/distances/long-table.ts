@@ -7,21 +7,21 @@ import { quote } from '../messages';
 import type { Source } from '../source';
 import { findColumn, originOf, requireColumn, type Table } from '../table';
 import { DistanceColumn, idIn, tooManyCells } from './cells';
-import { fileOfGrid, type Grid } from './grid';
+import { fileOfGrid, type Grid, removeNoise } from './grid';
 import type { DistanceFile } from './types';
 
-const USUAL_COLUMNS = ['client', 'site', 'distance'];
+export const LONG_COLUMNS = ['client', 'site', 'distance'];
 
 /** Whether the header alone shows that each row holds one distance. */
 export function isLongTable(table: Table): boolean {
-  return USUAL_COLUMNS.every((name) => findColumn(table, name) !== undefined);
+  return LONG_COLUMNS.every((name) => findColumn(table, name) !== undefined);
 }
 
 /** Reads a row for each pair of a client and a site. */
 export async function readLongTable(
   source: Source,
   table: Table,
-  names: readonly string[] = USUAL_COLUMNS,
+  names: readonly string[] = LONG_COLUMNS,
 ): Promise<DistanceFile> {
   const indices = names.map((name) => requireColumn(table, name, 'named by --distance-columns'));
   const distances = new DistanceColumn(table, indices[2]);
@@ -60,6 +60,7 @@ export async function readLongTable(
   if (pairs === 0) throw new InputError(`${table.name} has a header but no distances.`);
   values.forEach((row, client) => (values[client] = widened(row, sites.size)));
   const listed = { clients: clients.rows(), sites: sites.rows(), values };
+  removeNoise(table, listed, [distances]);
   const grid = mirrored(listed, pairs) ?? listed;
   for (const row of grid.values) {
     for (let site = 0; site < row.length; site++) if (Number.isNaN(row[site])) row[site] = Infinity;

@@ -1,5 +1,5 @@
 import { InputError } from '@core/runtime';
-import { looksLikeNumber } from '../cells';
+import { isMissing, looksLikeNumber } from '../cells';
 import type { Row } from '../forms/grid';
 import { lookAlikeWarning, totalWarning } from '../doubts';
 import { IdList, idsOf } from '../ids';
@@ -8,7 +8,7 @@ import { type Origin, place, quote } from '../messages';
 import type { Source } from '../source';
 import { delimiterHint, originOf, type Table } from '../table';
 import { DistanceColumn, idIn, tooManyCells } from './cells';
-import { fileOfGrid, type Grid } from './grid';
+import { fileOfGrid, type Grid, removeNoise } from './grid';
 import type { DistanceFile } from './types';
 
 const LAYOUT =
@@ -23,18 +23,22 @@ const MOST_IN_LONG_TABLE = 4;
 /** Reads a row for each client and a column for each site. */
 export async function readMatrix(source: Source, table: Table): Promise<DistanceFile> {
   const [clients, sites] = [new IdList(), new IdList()];
-  const columns = siteColumns(table);
+  const idColumn = idColumnOf(table);
+  table.used.add(idColumn);
+  const columns = siteColumns(table, idColumn);
   for (const { name } of columns) sites.add(name.normalize(), table.headerLine);
   if (sites.size < columns.length) {
     throw new InputError(
       `${place(table, table.headerLine)}: two sites have the same id. Rename one.`,
     );
   }
-  const unnamed = table.columns.flatMap((name, index) => (index > 0 && name === '' ? [index] : []));
+  const unnamed = table.columns.flatMap((name, index) =>
+    index > idColumn && name === '' ? [index] : [],
+  );
   const values: Float64Array[] = [];
 
   function add(row: Row): void {
-    const id = idIn(table, row, 0);
+    const id = idIn(table, row, idColumn);
     const client = clients.add(id, row.line);
     if (client < values.length) {
       throw new InputError(
@@ -65,11 +69,7 @@ export async function readMatrix(source: Source, table: Table): Promise<Distance
   }
   if (values.length === 0) throw new InputError(`${table.name} has a header but no distances.`);
   const grid = { clients: clients.rows(), sites: sites.rows(), values };
-  if (lacksIdColumn(values, grid.clients.idOf(0))) {
-    throw new InputError(
-      `${place(table, clients.lineOf(0))}: the first column seems to hold distances. ${LAYOUT}: add them.`,
-    );
-  }
+  removeNoise(table, grid, columns);
   return fileOfGrid(source, originOf(table), grid, [
     ...table.warnings,
     ...doubtsAbout(grid, table),
@@ -91,16 +91,16 @@ function doubtsAbout({ clients, sites, values }: Grid, origin: Origin): string[]
   ];
 }
 
-function siteColumns(table: Table): DistanceColumn[] {
+function siteColumns(table: Table, idColumn: number): DistanceColumn[] {
   const at = place(table, table.headerLine);
   if (looksLikeNumber(table.columns[0])) {
     throw new InputError(
       `${at}: there seems to be no header, since this line starts with a number. ${LAYOUT}; ` +
-        `its first cell is empty or a name. ${OTHER_LAYOUTS}`,
+        `its first cell is empty or a name. Only a square with zeros on its diagonal needs no ids. ${OTHER_LAYOUTS}`,
     );
   }
   const columns = table.columns.flatMap((name, index) =>
-    index > 0 && name !== '' ? [new DistanceColumn(table, index)] : [],
+    index > idColumn && name !== '' ? [new DistanceColumn(table, index)] : [],
   );
   if (columns.length > 0) return columns;
   throw new InputError(
@@ -117,11 +117,10 @@ function requireRoom(source: Source, clients: number, sites: number): void {
   throw tooManyCells(source.name, `${sites} sites and at least ${clients} clients`);
 }
 
-/** Whether the first column completes a square with zeros on its diagonal. */
-function lacksIdColumn(values: readonly Float64Array[], firstId: string): boolean {
-  return (
-    values.length === values[0].length + 1 &&
-    Number(firstId) === 0 &&
-    values.slice(1).every((row, at) => row[at] === 0)
-  );
+/** The first column, unless that is a row index and the next one holds names. */
+function idColumnOf({ columns, kinds, sample }: Table): number {
+  const isIndex = columns[0] === '' || kinds?.get(columns[0]) === 'index';
+  const isName = (cell = ''): boolean => !looksLikeNumber(cell) && !isMissing(cell);
+  const isNumbered = sample.every(({ cells }) => /^\d+$/.test(cells[0]) && isName(cells[1]));
+  return isIndex && isNumbered && columns.length > 2 && sample.length > 1 ? 1 : 0;
 }

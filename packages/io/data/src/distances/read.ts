@@ -10,6 +10,7 @@ import { matchDistances } from './match';
 import { readMatrix } from './matrix';
 import { readPmed } from './pmed';
 import { selectFrom } from './select';
+import { idsForSquare } from './square';
 import { readTsplib } from './tsplib';
 import type { DistanceFile } from './types';
 
@@ -47,12 +48,18 @@ export async function readDistances(
     case 'tsplib':
       return straightLines(source);
     default:
-      return withTable(source, (table) =>
-        columns || isLongTable(table)
-          ? readLongTable(source, table, columns)
-          : readMatrix(source, table),
-      );
+      return readTable(source, columns);
   }
+}
+
+async function readTable(source: Source, columns?: readonly string[]): Promise<DistanceFile> {
+  const withIds = columns ? undefined : await idsForSquare(source);
+  if (withIds) return withTable(source, (table) => readMatrix(source, table), withIds);
+  return withTable(source, (table) =>
+    columns || isLongTable(table)
+      ? readLongTable(source, table, columns)
+      : readMatrix(source, table),
+  );
 }
 
 async function formatOf(source: Source, { format, columns }: DistanceOptions): Promise<Format> {

@@ -2,9 +2,12 @@ import { InputError } from '@core/runtime';
 import Papa from 'papaparse';
 import { LIMITS } from '../limits';
 import { place } from '../messages';
+import { reportMisreading } from '../misreadings';
 import type { Source } from '../source';
 import { countLineEnds, decode } from './decode';
 import { type Batches, type Grid, isBlank, requireShortCells, type Row, type Warn } from './grid';
+import { withRowNames } from './row-names';
+import { StrayQuotes } from './stray-quotes';
 
 /** The comma comes last because it also turns up inside names and numbers. */
 const DELIMITERS = ['\t', ';', '|', ','];
@@ -28,8 +31,19 @@ export async function openCsv(source: Source, warn: Warn): Promise<Grid> {
     start = await sampleFrom(pieces, start.slice(start.indexOf('\n') + 1));
   }
   const delimiter = settings.delimiter ?? declared?.[1] ?? detectDelimiter(start);
-  const batches = batchesOf(name, line, start, pieces, delimiter);
-  return { name, unit: 'line', delimiter, hasByteOrderMark, batches };
+  const batches = batchesOf(source, line, start, pieces, delimiter, warn);
+  const hasQuotedStarts = /^\s*".*\n"/.test(start);
+  return {
+    name,
+    unit: 'line',
+    delimiter,
+    hasByteOrderMark,
+    batches: withRowNames(batches, delimiter, hasQuotedStarts, (at) =>
+      warn(
+        `${place(name, at)}: the header is one cell short, so each row's first cell is taken for its name.`,
+      ),
+    ),
+  };
 }
 
 async function sampleFrom(pieces: AsyncGenerator<string>, start: string): Promise<string> {
@@ -76,16 +90,31 @@ function isAsWide(one: readonly string[], other: readonly string[]): boolean {
 }
 
 async function* batchesOf(
-  name: string,
+  { name, settings }: Source,
   firstLine: number,
   start: string,
   pieces: AsyncGenerator<string>,
   delimiter: string,
+  warn: Warn,
 ): Batches {
   let line = firstLine;
-  let pending = start;
+  let pending = '';
+  let hasWarned = false;
+  const strays = delimiter === '\t' ? new StrayQuotes(start, onStray) : undefined;
 
-  function takeRows(isLast: boolean): Row[] {
+  function warnOnce(at: number, text: string): void {
+    if (!hasWarned) warn(`${place(name, at)}: ${text}`);
+    hasWarned = true;
+  }
+
+  function onStray(offset: number): void {
+    const what = 'took this quote for the start of a cell, and joined the lines up to the next one';
+    if (!hasWarned) reportMisreading(settings, place(name, firstLine + offset), what);
+    warnOnce(firstLine + offset, 'the quote (") encloses no cell, so it is read as text.');
+  }
+
+  function takeRows(piece: string, isLast: boolean): Row[] {
+    pending += strays ? strays.mend(piece, isLast) : piece;
     const mayHaveLineEnds = pending.includes('"');
     const mayHaveLongCells = pending.length > LIMITS.cellCharacters;
     const { data, errors, rest } = split(pending, delimiter, isLast);
@@ -97,6 +126,13 @@ async function* batchesOf(
         if (mayHaveLineEnds) line += countLineEnds(cells[column]);
         cells[column] = cells[column].trim();
       }
+      if (line > row.line + 1 && !hasWarned && swallowsRows(cells, delimiter)) {
+        warnOnce(
+          row.line,
+          `a quoted cell runs on to line ${line - 1}, over what look like rows. If its quote (") ` +
+            'is plain text, write the cell in quotes, with "" for that one.',
+        );
+      }
       if (mayHaveLongCells) requireShortCells({ name, unit: 'line' }, row);
       if (delimiter === ' ') row.cells = cells.filter((cell) => cell !== '');
       return row;
@@ -104,11 +140,10 @@ async function* batchesOf(
   }
 
   try {
-    yield takeRows(false);
+    yield takeRows(start, false);
     for await (const piece of pieces) {
-      pending += piece;
-      yield takeRows(false);
-      if (pending.length > LIMITS.rowCharacters) {
+      yield takeRows(piece, false);
+      if (pending.length + (strays?.held ?? 0) > LIMITS.rowCharacters) {
         throw new InputError(
           `${place(name, line)}: the row runs on for more than ${LIMITS.rowCharacters} characters. ` +
             'Look for a quote (") that is never closed, or remove columns.',
@@ -118,8 +153,18 @@ async function* batchesOf(
   } finally {
     await pieces.return(undefined);
   }
-  pending += '\n';
-  yield takeRows(true);
+  yield takeRows('\n', true);
+}
+
+/** Whether each line of a record would be a row as wide as it, if quotes were text. */
+function swallowsRows(cells: readonly string[], delimiter: string): boolean {
+  const lines = cells.join(delimiter).split('\n');
+  const widths = lines.filter((text) => text !== '').map((text) => text.split(delimiter).length);
+  return (
+    widths[0] > 1 &&
+    widths.length > 1 &&
+    widths.every((width) => width === widths[0] && width >= cells.length)
+  );
 }
 
 interface Split extends Pick<Papa.ParseResult<string[]>, 'data' | 'errors'> {

@@ -1,6 +1,8 @@
 // What every form of table is turned into: rows of text.
 import { requireWithin } from '../limits';
 import { type Origin, place } from '../messages';
+import type { Misreadings } from '../misreadings';
+import { dateText } from './times';
 
 export interface Row {
   /** Where the row starts, from 1, in the grid's `unit`. 0 for names that stand on no line. */
@@ -9,13 +11,36 @@ export interface Row {
   readonly cells: readonly string[];
   /** The cells that the file stores as numbers, so that their point is a decimal one. */
   readonly isNumber?: readonly boolean[];
+  /** The cells that hold a formula whose value was never stored. */
+  readonly unsaved?: readonly number[];
 }
+
+/** What a file may say about a column of numbers. */
+export type ColumnKind = 'index' | 'date' | 'duration';
+
+/** A stored value that has its text already. */
+export class Verbatim {
+  constructor(readonly text: string) {}
+
+  toJSON(): string {
+    return this.text;
+  }
+}
+
+/** A number with more digits than a double holds. */
+export class Digits extends Verbatim {}
+
+export class UnsavedFormula extends Verbatim {}
 
 export type Batches = AsyncGenerator<readonly Row[]>;
 
 export interface Grid extends Origin {
   readonly delimiter?: string;
   readonly hasByteOrderMark?: boolean;
+  /** By the name of the column. */
+  readonly kinds?: ReadonlyMap<string, ColumnKind | undefined>;
+  /** Complete for the rows that have been read. */
+  readonly misreadings?: Misreadings;
   /** Every row, blank ones too, a few thousand at a time. */
   readonly batches: Batches;
 }
@@ -41,7 +66,10 @@ export function gridOfValues(
       let rows: Row[] = [];
       for (const [line, values] of part) {
         const cells = Array.from(values, textOf);
-        const row = { line, cells, isNumber: values.map((value) => typeof value === 'number') };
+        const isNumber = values.map(
+          (value) => typeof value === 'number' || value instanceof Digits,
+        );
+        const row = { line, cells, isNumber, unsaved: unsavedAmong(values) };
         requireShortCells(origin, row);
         if (rows.push(row) * (cells.length + 1) < BATCH_CELLS) continue;
         yield rows;
@@ -62,6 +90,11 @@ export function requireShortCells(origin: Origin, { line, cells }: Row): void {
   requireWithin('cellCharacters', longest, place(origin, line));
 }
 
+function unsavedAmong(values: readonly unknown[]): number[] | undefined {
+  if (!values.some((value) => value instanceof UnsavedFormula)) return undefined;
+  return values.flatMap((value, column) => (value instanceof UnsavedFormula ? [column] : []));
+}
+
 function textOf(value: unknown): string {
   switch (typeof value) {
     case 'string':
@@ -72,8 +105,8 @@ function textOf(value: unknown): string {
       return String(value);
   }
   if (value === null || value === undefined) return '';
-  if (value instanceof Date)
-    return (value.toJSON() ?? '').replace(/T00:00:00.000Z$|\.000Z$|Z$/, '');
+  if (value instanceof Verbatim) return value.text;
+  if (value instanceof Date) return dateText(value);
   if (value instanceof Uint8Array) return Buffer.from(value).toString('base64');
   return JSON.stringify(value, (_, part: unknown) => (typeof part === 'bigint' ? `${part}` : part));
 }

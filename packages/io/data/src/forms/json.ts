@@ -24,7 +24,21 @@ export async function openJson(source: Source, warn: Warn): Promise<Grid> {
   const records = recordsIn(source, value).map((record, at): JsonRecord => [at + 1, record]);
   const columns = new RecordColumns(origin);
   records.forEach((record) => columns.note(record));
-  return gridOfValues(origin, [columns.header(), columns.rowsOf(records)]);
+  const grid = gridOfValues(origin, [columns.header(), columns.rowsOf(records)]);
+  return { ...grid, kinds: kindsIn(value) };
+}
+
+/** What a Table Schema says. pandas makes its row index the key. */
+function kindsIn(value: unknown): Grid['kinds'] {
+  const schema = isObject(value) ? value.schema : undefined;
+  if (!isObject(schema) || !isList(schema.fields)) return undefined;
+  const key = [schema.primaryKey].flat();
+  return new Map(
+    schema.fields.filter(isObject).map(({ name, type }) => {
+      const isDate = /^(?:date|time|datetime|year|yearmonth)$/.test(String(type));
+      return [String(name), key.includes(name) ? 'index' : isDate ? 'date' : undefined];
+    }),
+  );
 }
 
 /** Reads a record a line, in one pass for the keys and another for the values. */
