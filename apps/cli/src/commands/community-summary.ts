@@ -96,7 +96,7 @@ export function describeCheck(check: Check, result: Audited, points: Points): st
 
 function pairDetails({ community, distribution }: Audited, points: Points): string[] {
   const { rows, tightestPair: pair } = community.separation;
-  const coverage = `Computed exactly for every pair among ${covered(rows, points)}.`;
+  const coverage = `Checked exactly for every pair among ${covered(rows, points)}.`;
   if (!pair) return [coverage];
   const names = `${nameOf(pair.a, points)} and ${nameOf(pair.b, points)}`;
   return [

@@ -90,7 +90,11 @@ function prepare({ distance, psi, algorithm }: Flags, { space, points }: Inputs)
       };
     },
     async recompute(shared, claim: Claim<'community'>) {
-      const stated = { distribution: distributionIn(claim), community: claim.stored.community };
+      const stated = {
+        distribution: distributionIn(claim),
+        community: claim.stored.community,
+        lowerBound: claim.stored.lowerBound,
+      };
       const result = await recomputeCommunity(space, { ...shared, distance }, stated);
       return { result, ...findingsOf(shared, result) };
     },

@@ -1,4 +1,4 @@
-import { type Check, CHECK_TOLERANCE, checkAtMost } from '@core/runtime';
+import { type Check, checkAtMost } from '@core/runtime';
 import type { Center } from './clustering';
 import type { CenterProblem } from './problem';
 import { groupCounts, spending } from './siting/rule';
@@ -11,11 +11,7 @@ export function checkCenters({ siting }: CenterProblem, centers: readonly Center
   const { k, budget, quotas, independent, open } = siting;
   const sites = centers.flatMap(({ site, point }) => site ?? point ?? []);
   const checks = k < Infinity ? [checkAtMost('center-count', centers.length, k)] : [];
-  if (budget) {
-    const achieved = spending(budget, sites);
-    const holds = achieved <= budget.limit * (1 + CHECK_TOLERANCE);
-    checks.push({ name: 'budget', bound: budget.limit, achieved, holds });
-  }
+  if (budget) checks.push(checkAtMost('budget', spending(budget, sites), budget.limit));
   if (quotas) {
     groupCounts(quotas, sites).forEach((count, at) => {
       checks.push(checkAtMost(`quota:${quotas.names[at]}`, count, quotas.limits[at]));

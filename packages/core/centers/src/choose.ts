@@ -109,7 +109,7 @@ async function freeMeans(
     search,
     effort === 'rough' ? effort : 'halved',
   );
-  return { locations, cost, lowerBound: lowerBound && Math.min(cost, lowerBound / 2), ratio: null };
+  return { locations, cost, lowerBound: lowerBound && lowerBound / 2, ratio: null };
 }
 
 async function sums(

@@ -2,8 +2,14 @@ import { type Answer, type Ask, isInterruption } from './backend';
 import { directionsOf, dualBound, dualOf, isImprovingRay } from './duality';
 import { withImpliedBounds } from './dust';
 import { findViolation } from './feasibility';
-import { type LinearProgram, objectiveAt, signOf, withoutObjective } from './program';
-import { OPTIMALITY_TOLERANCE, ROUNDING_TOLERANCE } from './tolerances';
+import {
+  largestMagnitude,
+  type LinearProgram,
+  objectiveAt,
+  signOf,
+  withoutObjective,
+} from './program';
+import { NOISE_TOLERANCE, OPTIMALITY_TOLERANCE, ROUNDING_TOLERANCE } from './tolerances';
 
 /**
  * Backs an LP's answer that cannot be taken on trust with a certificate: duals for "optimal",
@@ -38,7 +44,9 @@ function closesGap(program: LinearProgram, values: Float64Array, duals: Float64A
   const terms = { ...withImpliedBounds(program), constant: 0 };
   const objective = objectiveAt(terms, values);
   const gap = Math.abs(objective - dualBound(terms, duals).bound);
-  return gap <= OPTIMALITY_TOLERANCE * Math.max(1, Math.abs(objective));
+  // Each dual may have been taken for zero.
+  const noise = NOISE_TOLERANCE * largestMagnitude(program.costs) * duals.length;
+  return gap <= OPTIMALITY_TOLERANCE * Math.max(1, Math.abs(objective)) + noise;
 }
 
 async function proveInfeasible(program: LinearProgram, ask: Ask): Promise<Answer> {

@@ -8,7 +8,7 @@ import {
   locationOf,
   visitUnitCosts,
 } from '@core/centers';
-import { type Check, CHECK_TOLERANCE, checkAtMost } from '@core/runtime';
+import { boundFaults, type Check, CHECK_TOLERANCE, checkAtMost } from '@core/runtime';
 
 type Answer = Pick<Clustering, 'centers' | 'labels' | 'lowerBound'>;
 
@@ -21,8 +21,10 @@ export function checkClustering(
   const locations = centers.map((center) => locationOf(problem, center));
   const misplaced = countMisplaced(problem, locations, labels);
   const checks = [...checkCenters(problem, centers), checkAtMost('nearest-center', misplaced, 0)];
-  if (ratio === null || lowerBound === null) return checks;
-  return [...checks, ...checkRatio(costOfLabels(problem, locations, labels), lowerBound, ratio)];
+  // A row with no center has failed already, and leaves no cost to compare.
+  if (lowerBound === null || labels.some((label) => !(label in locations))) return checks;
+  const cost = costOfLabels(problem, locations, labels);
+  return [...checks, ...checkRatio(cost, lowerBound, ratio), ...boundFaults(lowerBound, cost)];
 }
 
 /** The number of rows that have a nearer center than their own, or none. */

@@ -12,7 +12,7 @@ import {
 } from '@core/centers';
 import type { Solver } from '@core/lp-model';
 import { type SpaceInput, type SpaceOptions, toSpace } from '@core/metric';
-import { type RunOptions, startRun } from '@core/runtime';
+import { type RunOptions, settledBound, startRun } from '@core/runtime';
 import { checkClustering } from './checks';
 import { exactSolver, solveExactly } from './exact/exact';
 
@@ -46,7 +46,7 @@ export async function cluster(input: SpaceInput, options: ClusterOptions): Promi
     problem,
     centers.map((center) => locationOf(problem, center)),
   );
-  const lowerBound = found.lowerBound && Math.min(found.lowerBound, cost);
+  const lowerBound = settledBound(found.lowerBound, cost);
   const isUnproven = solver !== null && found.ratio !== 1;
   return {
     objective: problem.objective,

@@ -1,6 +1,13 @@
 import { solveCenters } from '@core/centers';
 import { type SpaceInput, toSpace } from '@core/metric';
-import { OptionError, requireInteger, requireNumber, startRun } from '@core/runtime';
+import {
+  boundFaults,
+  OptionError,
+  requireInteger,
+  requireNumber,
+  settledBound,
+  startRun,
+} from '@core/runtime';
 import { placeBalls, radiusProblem } from './balls';
 import { checkCommunity } from './checks';
 import { drawClustering } from './draw';
@@ -49,6 +56,7 @@ export async function community(
     run.stopped ? HURRIED_ROWS : Infinity,
   );
   const sampled = await sampleFigures(balls, draw, plain.cost, options.draws, run);
+  const lowerBound = settledBound(plain.lowerBound, draw.cost);
   return {
     objective: problem.objective,
     settings: {
@@ -60,10 +68,10 @@ export async function community(
     },
     ...draw,
     baselineCost: plain.cost,
-    lowerBound: plain.lowerBound,
+    lowerBound,
     distribution,
     community: { ...audit, drawnBalls, sampled },
-    checks,
+    checks: [...checks, ...boundFaults(lowerBound, draw.cost)],
     stopped: run.stopped,
   };
 }

@@ -1,6 +1,6 @@
 import { claimedLocations, describeCenters, type Recomputed } from '@core/centers';
 import { type SpaceInput, toSpace } from '@core/metric';
-import { startRun } from '@core/runtime';
+import { boundFaults, startRun } from '@core/runtime';
 import { radiusProblem } from './balls';
 import { checkCommunity } from './checks';
 import { drawClustering } from './draw';
@@ -10,12 +10,12 @@ type Audited = Pick<CommunityResult, 'distribution' | 'community'>;
 
 /**
  * The draw, cost and checks of a result of `community`, from its balls and the seed, over the pairs
- * that it audited. Its sampled figures are trusted.
+ * that it audited. Its sampled figures are trusted, and so is a lower bound that is not impossible.
  */
 export async function recomputeCommunity(
   input: SpaceInput,
   options: CommunityOptions,
-  { distribution, community }: Audited,
+  { distribution, community, lowerBound = null }: Audited & { readonly lowerBound?: number | null },
 ): Promise<Recomputed & Audited> {
   const run = startRun(options);
   const problem = radiusProblem(toSpace(input, options), options);
@@ -28,7 +28,7 @@ export async function recomputeCommunity(
   const { checks, ...audit } = await checkCommunity(balls, draw, run, count);
   return {
     ...draw,
-    checks,
+    checks: [...checks, ...boundFaults(lowerBound, draw.cost)],
     distribution: { anchors: describeCenters(problem, anchors), radii, distance },
     community: { ...audit, drawnBalls, sampled: community.sampled },
   };

@@ -1,3 +1,5 @@
+import { settledBound } from '@core/runtime';
+
 /** A guess at the optimal radius either yields an answer, or proves the optimum at least `next`. */
 export type Guess<Answer> = { readonly answer: Answer } | { readonly next: number };
 
@@ -20,6 +22,8 @@ export interface Bisection {
 
 /** Failures end on a real distance and successes do not, so every so often the low end is tried. */
 const LOW_END_EVERY = 4;
+/** More than it takes to halve any interval down to neighbouring numbers. */
+const MOST_GUESSES = 3000;
 
 /**
  * Bisects on a guess at the optimal radius until it passes at a radius that is proven to be at most
@@ -33,7 +37,7 @@ export async function bisectRadius<Answer extends { readonly cost: number }>(
   let [answer, low, high] = [start, lowerBound, start.cost];
   for (let step = 1; low < high && !(hurry && answer.cost <= ratio * low); step++) {
     const radius = step % LOW_END_EVERY === 0 ? low : (low + high) / 2;
-    const outcome = await guess(radius);
+    const outcome = step > MOST_GUESSES ? null : await guess(radius);
     if (!outcome) return { answer, lowerBound: low, ratio: null };
     if ('next' in outcome) low = outcome.next;
     else {
@@ -41,5 +45,5 @@ export async function bisectRadius<Answer extends { readonly cost: number }>(
       high = Math.min(radius, answer.cost);
     }
   }
-  return { answer, lowerBound: Math.min(low, answer.cost), ratio };
+  return { answer, lowerBound: settledBound(low, answer.cost), ratio };
 }

@@ -1,4 +1,4 @@
-import { fillInOrder, spendable, spending } from './rule';
+import { fillInOrder, ROUGH_TOLERANCE, spending } from './rule';
 import type { Budget, Siting } from './types';
 
 /** Sites, each open to an extent from 0 to 1, and their total gain. */
@@ -51,7 +51,8 @@ function sink(heap: Int32Array, size: number, from: number, values: Float64Array
 
 function withinBudget(budget: Budget, open: readonly number[], gains: Float64Array): Openings {
   const { costs } = budget;
-  let left = spendable(budget) - spending(budget, open);
+  // Rounding must not leave out a site that the rule allows.
+  let left = budget.limit * (1 + ROUGH_TOLERANCE) - spending(budget, open);
   const rates = gains.map((gain, site) => (costs[site] <= left ? gain / costs[site] : 0));
   for (const site of open) rates[site] = 0;
   const sites = [...open];

@@ -1,7 +1,9 @@
 import type { Budget, Quotas, Siting } from './types';
 
 /** Costs such as 0.1 + 0.2 may pass a budget of 0.3 by this share of it. */
-const BUDGET_TOLERANCE = 1e-12;
+const BUDGET_TOLERANCE = 2 * Number.EPSILON;
+/** A running total is off by less than this share of the budget. */
+export const ROUGH_TOLERANCE = 1e-10;
 
 const NOTHING: readonly number[] = [];
 
@@ -24,8 +26,22 @@ export function isUnrestricted(siting: Siting): boolean {
   return isCountOnly(siting) && siting.k === Infinity;
 }
 
+/** With Neumaier's correction, so that neither the order nor the number of sites matters. */
 export function spending({ costs }: Budget, sites: readonly number[]): number {
-  return sites.reduce((sum, site) => sum + costs[site], 0);
+  let sum = 0;
+  let lost = 0;
+  for (const site of sites) {
+    const cost = costs[site];
+    lost += sum > cost ? sum - (sum + cost) + cost : cost - (sum + cost) + sum;
+    sum += cost;
+  }
+  return sum + lost;
+}
+
+/** Whether sites that cost about `total` keep the budget. They are listed only in a close case. */
+function affords(budget: Budget, total: number, sites: () => readonly number[]): boolean {
+  const isClose = Math.abs(total - budget.limit) <= ROUGH_TOLERANCE * budget.limit;
+  return (isClose ? spending(budget, sites()) : total) <= spendable(budget);
 }
 
 export function spendable({ limit }: Budget): number {
@@ -50,7 +66,7 @@ export function fillInOrder(siting: Siting, order: Iterable<number>): number[] {
     if (open.includes(site) || (quotas && group >= 0 && counts[group] >= quotas.limits[group])) {
       continue;
     }
-    if (budget && spent + budget.costs[site] > spendable(budget)) continue;
+    if (budget && !affords(budget, spent + budget.costs[site], () => [...chosen, site])) continue;
     if (independent && !independent([...chosen, site])) continue;
     chosen.push(site);
     spent += budget?.costs[site] ?? 0;
@@ -75,8 +91,13 @@ export function makeRoom(
   if (quotas && group >= 0 && groupCounts(quotas, sites)[group] >= quotas.limits[group]) {
     tests.push((slot) => quotas.groupOf[sites[slot]] === group);
   }
-  const excess = budget ? spending(budget, sites) + budget.costs[site] - spendable(budget) : 0;
-  if (budget && excess > 0) tests.push((slot) => budget.costs[sites[slot]] >= excess);
+  const total = budget ? spending(budget, sites) + budget.costs[site] : 0;
+  const isOver = budget !== null && !affords(budget, total, () => [...sites, site]);
+  if (isOver) {
+    tests.push((slot) =>
+      affords(budget, total - budget.costs[sites[slot]], () => sites.with(slot, site)),
+    );
+  }
   if (independent && !independent([...sites, site])) {
     tests.push((slot) => independent(sites.with(slot, site)));
   }
@@ -89,31 +110,34 @@ export function makeRoom(
     best = slot;
     least = losses[slot];
   }
-  const several = budget && excess > 0 ? severalToClose(budget, sites, excess, losses) : null;
+  const several = isOver ? severalToClose(budget, [...sites, site], total, losses) : null;
   if (several && several.reduce((sum, slot) => sum + losses[slot], 0) < least) return several;
   return best < 0 ? null : [best];
 }
 
-/** By least loss for the money, until enough is freed. */
+/** By least loss for the money, until the rest keep the budget. The last site stays. */
 function severalToClose(
-  { costs }: Budget,
+  budget: Budget,
   sites: readonly number[],
-  excess: number,
+  total: number,
   losses: Float64Array,
 ): number[] | null {
+  const { costs, limit } = budget;
   const closed: number[] = [];
-  for (let freed = 0; freed < excess;) {
+  const rest = (): number[] => sites.filter((_, slot) => !closed.includes(slot));
+  for (let left = total; !affords(budget, left, rest);) {
+    const excess = Math.max(left - limit, BUDGET_TOLERANCE * limit);
     let best = -1;
     let least = Infinity;
-    for (let slot = 0; slot < sites.length; slot++) {
-      const rate = losses[slot] / Math.min(costs[sites[slot]], excess - freed);
+    for (let slot = 0; slot < sites.length - 1; slot++) {
+      const rate = losses[slot] / Math.min(costs[sites[slot]], excess);
       if (!(rate < least) || closed.includes(slot)) continue;
       best = slot;
       least = rate;
     }
     if (best < 0) return null;
     closed.push(best);
-    freed += costs[sites[best]];
+    left -= costs[sites[best]];
   }
   return closed;
 }

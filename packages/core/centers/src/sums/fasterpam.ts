@@ -14,6 +14,9 @@ interface Ranking {
 /** A swap must save this share of the cost, so that rounding cannot cause a cycle. */
 const SWAP_TOLERANCE = 1e-12;
 
+/** A few passes over the candidates are usual. */
+const MOST_PASSES = 100;
+
 const COSTS_PER_CHECKPOINT = 200_000;
 
 /**
@@ -25,7 +28,7 @@ export async function fasterPam(
   table: CostTable,
   start: readonly number[],
   search: Search,
-  { mostTrials = Infinity, candidates = indices(table.siteCount) } = {},
+  { mostTrials = MOST_PASSES * table.siteCount, candidates = indices(table.siteCount) } = {},
 ): Promise<Solution<number>> {
   const { weights, siting } = table;
   let centers = [...start];

@@ -1,4 +1,4 @@
-import type { Run } from '@core/runtime';
+import { type Run, settledBound } from '@core/runtime';
 import { type CostTable, costTable, leastCosts, TABLE_LIMIT } from '../cost-table';
 import type { CenterProblem } from '../problem';
 import { reachBelow } from '../reach';
@@ -70,7 +70,7 @@ export async function lagrangianSearch(
     if (isLast) break;
   }
   ascent.release();
-  return { ...best, lowerBound: Math.min(bound(), best.cost) };
+  return { ...best, lowerBound: settledBound(bound(), best.cost) };
 }
 
 /** The sites that the bound cannot rule out of every set that is cheaper than these centers. */

@@ -7,8 +7,8 @@ import {
   withoutIdle,
 } from '@core/centers';
 import type { Solver } from '@core/lp-model';
-import { CHECK_TOLERANCE, OptionError, type Run } from '@core/runtime';
-import type { Incumbent } from './openings';
+import { OptionError, type Run } from '@core/runtime';
+import { type Incumbent, isProven } from './openings';
 import { leastRadius } from './radius';
 import { leastSum } from './sum';
 
@@ -43,10 +43,10 @@ export async function solveExactly(
     locations: start.locations as number[],
     lowerBound: start.lowerBound ?? 0,
   };
-  if (first.cost <= first.lowerBound * (1 + CHECK_TOLERANCE)) return { ...first, ratio: 1 };
+  if (isProven(first)) return { ...first, ratio: 1 };
   const search = problem.objective === 'center' ? leastRadius : amongContenders;
   const best = await search(problem, first, solver, run);
-  const ratio = best.cost <= best.lowerBound ? 1 : start.ratio;
+  const ratio = isProven(best) ? 1 : start.ratio;
   return { ...best, locations: withoutIdle(problem, best.locations), ratio };
 }
 

@@ -1,6 +1,6 @@
 import { allows, type CenterProblem, sitesOf } from '@core/centers';
 import { type Expression, Model, type Outcome, type Solver, sum } from '@core/lp-model';
-import type { Run } from '@core/runtime';
+import { CHECK_TOLERANCE, type Run } from '@core/runtime';
 
 /** Allowed sites, their cost, and a proven bound on any others'. */
 export interface Incumbent {
@@ -8,6 +8,15 @@ export interface Incumbent {
   readonly cost: number;
   readonly lowerBound: number;
 }
+
+export function isProven({ cost, lowerBound }: Incumbent): boolean {
+  return cost <= lowerBound * (1 + CHECK_TOLERANCE);
+}
+
+/** Sets that one search may forbid one by one, where its MIP cannot tell them apart. */
+export const MOST_CUTS = 1000;
+/** The budget's row is eased by this share, which a solver can see; `solve` then keeps it exactly. */
+const BUDGET_GRAIN = 2 ** -16;
 
 /** A MIP with a binary for each site, under the siting rule. Callers add what the sites are for. */
 export interface OpeningModel {
@@ -24,15 +33,25 @@ export function openingModel(problem: CenterProblem): OpeningModel {
   const model = new Model();
   const open = model.variables('open', all.length, (site) => ({
     lower: siting.open.includes(site) ? 1 : 0,
-    upper: allows(siting, [site]) ? 1 : 0,
+    upper: allows(siting, [...new Set([...siting.open, site])]) ? 1 : 0,
     integer: true,
   }));
   const countOpen = (sites: readonly number[]): Expression => sum(sites, (site) => open.at(site));
   model.constraint('some', countOpen(all).atLeast(1));
   if (k < Infinity) model.constraint('count', countOpen(all).atMost(k));
-  if (budget && budget.limit > 0) {
-    const shareOf = (site: number): number => Math.min(1, budget.costs[site] / budget.limit);
-    model.constraint('budget', sum(all, (site) => open.at(site).times(shareOf(site))).atMost(1));
+  if (budget) {
+    const { costs, limit } = budget;
+    const left = siting.open.reduce((rest, site) => rest - costs[site], limit);
+    // Subtracting the open sites' costs rounds by a share of the whole budget.
+    const room = Math.max(0, left) + (4 + siting.open.length) * Number.EPSILON * limit;
+    const shareOf = (site: number): number =>
+      costs[site] > BUDGET_GRAIN * room && !siting.open.includes(site)
+        ? Math.min(1, costs[site] / room)
+        : 0;
+    model.constraint(
+      'budget',
+      sum(all, (site) => open.at(site).times(shareOf(site))).atMost(1 + BUDGET_GRAIN),
+    );
   }
   if (quotas) {
     model.constraints('quota', quotas.limits, (limit, group) =>
@@ -67,7 +86,7 @@ export function openingModel(problem: CenterProblem): OpeningModel {
     model,
     countOpen,
     async solve(solver, run) {
-      for (;;) {
+      for (let cuts = 0; ; cuts++) {
         const outcome = await solver.solve(model, {
           timeLimit: run.secondsLeft(),
           signal: run.signal,
@@ -76,7 +95,7 @@ export function openingModel(problem: CenterProblem): OpeningModel {
         const values = outcome.solution?.values;
         const sites = values ? all.filter((site) => values[open.start + site] === 1) : null;
         if (!sites || allows(siting, sites)) return { outcome, sites };
-        if (!goOn) return { outcome, sites: null };
+        if (!goOn || cuts === MOST_CUTS) return { outcome, sites: null };
         cutOff(sites);
       }
     },

@@ -1,7 +1,7 @@
 import { assignNearest, type CenterProblem, sitesOf } from '@core/centers';
 import type { Linear, Solver } from '@core/lp-model';
-import type { Run } from '@core/runtime';
-import { type Incumbent, type OpeningModel, openingModel } from './openings';
+import { type Run, settledBound } from '@core/runtime';
+import { type Incumbent, isProven, MOST_CUTS, type OpeningModel, openingModel } from './openings';
 
 /** The sites at one distance from a client, and what the client pays there. */
 interface Ring {
@@ -15,7 +15,7 @@ interface Client {
   depth: number;
 }
 
-/** The objective is scaled so that the first solution costs this, far above a solver's tolerance. */
+/** The objective is scaled so that the best solution so far costs this, far above a solver's tolerance. */
 const SCALED_COST = 1e6;
 
 /**
@@ -32,21 +32,41 @@ export async function leastSum(
   const clients = [...problem.weights.keys()]
     .filter((client) => problem.weights[client] > 0)
     .map((client): Client => ({ rings: ringsOf(problem, client), depth: 0 }));
-  const unit = start.cost / SCALED_COST;
   const certain = clients.reduce((total, { rings }) => total + rings[0].cost, 0);
+  const all = Array.from({ length: sitesOf(problem).size }, (_, site) => site);
   let best = start;
+  /** Sets that a solver's tolerance let pass for cheaper than they are. */
+  const misjudged: number[][] = [];
   deepen(clients, start.locations);
-  while (await run.checkpoint({ phase: 'solving the MIP' })) {
+  while (
+    !isProven(best) &&
+    misjudged.length < MOST_CUTS &&
+    (await run.checkpoint({ phase: 'solving the MIP' }))
+  ) {
+    const known = best.cost;
+    const unit = known / SCALED_COST;
     const openings = openingModel(problem);
-    for (const client of clients) addRings(openings, client, start.cost, unit);
+    // Measured from the cost to beat, a near tie is not lost in a solver's relative tolerance.
+    openings.model.minimize((certain - known) / unit);
+    for (const client of clients) addRings(openings, client, known, unit);
+    openings.model.constraints('other', misjudged, (set) =>
+      openings.countOpen(all.filter((site) => !set.includes(site))).atLeast(1),
+    );
     const { outcome, sites } = await openings.solve(solver, run);
+    if (outcome.status === 'infeasible' && misjudged.length > 0)
+      return { ...best, lowerBound: known };
     const cost = sites ? assignNearest(problem, sites).cost : Infinity;
-    if (sites && cost < best.cost) best = { ...best, locations: sites, cost };
+    if (sites && cost < known) best = { ...best, locations: sites, cost };
     if (!('bound' in outcome)) break;
-    const bound = Math.min(best.cost, certain + unit * outcome.bound);
-    best = { ...best, lowerBound: Math.max(best.lowerBound, bound) };
-    if (!sites || outcome.status !== 'optimal' || best.lowerBound >= best.cost) break;
-    if (!deepen(clients, sites)) return { ...best, lowerBound: best.cost };
+    // A bound is as precise as the unit, which must therefore follow a steep fall in the cost.
+    if (best.cost >= known / 2) {
+      const ofRest = settledBound(known + unit * outcome.bound, best.cost);
+      // The MIP speaks only for the sets left in it. The misjudged cost at least as much as the best.
+      const bound = misjudged.length > 0 ? Math.min(best.cost, ofRest) : ofRest;
+      best = { ...best, lowerBound: Math.max(best.lowerBound, bound) };
+    }
+    if (!sites || outcome.status !== 'optimal') break;
+    if (!deepen(clients, sites) && best.cost === known) misjudged.push(sites);
   }
   return best;
 }
@@ -78,7 +98,7 @@ function deepen(clients: readonly Client[], sites: readonly number[]): boolean {
   return deepened;
 }
 
-/** No optimal answer pays more for one ring than the first did in all, so that caps a coefficient. */
+/** No optimal answer pays more for one ring than a known one does in all, so that caps a coefficient. */
 function addRings(
   openings: OpeningModel,
   { rings, depth }: Client,
@@ -88,7 +108,8 @@ function addRings(
   let unserved: Linear = 1;
   for (let ring = 0; ring < depth; ring++) {
     const rise = Math.min(2 * most, rings[ring + 1].cost - rings[ring].cost);
-    const beyond = openings.model.variable('beyond', { cost: rise / unit });
+    // The upper bound keeps a rounding error in a dual from voiding a certificate.
+    const beyond = openings.model.variable('beyond', { cost: rise / unit, upper: 1 });
     openings.model.constraint(
       'ring',
       openings.countOpen(rings[ring].sites).plus(beyond).atLeast(unserved),
