@@ -82,7 +82,7 @@ export function cliqueDistance(
  * The plain problem whose clients are the cliques; its bounds hold for must-link. Under the centroid
  * rule a site must serve its own clique too, so for `center` it is no nearer than that to any other.
  */
-export function cliqueProblem(instance: Instance): CenterProblem {
+export function cliqueProblem(instance: Instance): CenterProblem & { readonly sites: Sites } {
   const { problem, cliques, cliqueOf, weights, centroid } = instance;
   const plain = sitesOf(problem);
   const apart = (site: number, clique: number): number =>

@@ -7,11 +7,19 @@ import {
   solveCenters,
 } from '@core/centers';
 import type { SpaceInput } from '@core/metric';
-import { type Guarantee, modesOf, type Run, startRun } from '@core/runtime';
+import {
+  boundFaults,
+  type Guarantee,
+  modesOf,
+  type Run,
+  settledBound,
+  startRun,
+} from '@core/runtime';
 import { assignCliques, cheapest } from './assign';
 import type { Instance } from './cliques';
 import { guaranteedCover } from './cover';
 import { checkRules, describeLinks, linkedInstance } from './outcome';
+import { improveOwnCenters } from './own-centers';
 import { type Bounded, searchCliques } from './search';
 import type { MustLinkOptions, MustLinkResult } from './types';
 
@@ -43,7 +51,7 @@ export async function mustLink(
     centers.map((center) => locationOf(problem, center)),
   );
   const bounds = [found.lowerBound, plain.lowerBound].filter((bound) => bound !== null);
-  const lowerBound = bounds.length > 0 ? Math.min(cost, Math.max(...bounds)) : null;
+  const lowerBound = bounds.length > 0 ? settledBound(Math.max(...bounds), cost) : null;
   return {
     objective: problem.objective,
     settings: {
@@ -61,6 +69,7 @@ export async function mustLink(
     checks: [
       ...checkRules(instance, options, centers, labels),
       ...checkRatio(cost, lowerBound, found.ratio),
+      ...boundFaults(lowerBound, cost),
     ],
     stopped: run.stopped,
   };
@@ -82,8 +91,11 @@ async function solve(
   const { answer, lowerBound } = await searchCliques(instance, run, first);
   // Where distances are missing, only the search makes sure that every clique can reach its center.
   const rivals = sites?.unreachable === undefined ? [first?.answer ?? atPlainCenters] : [];
+  const best = cheapest(answer, ...rivals);
   return {
-    answer: cheapest(answer, ...rivals),
+    answer: instance.centroid
+      ? await improveOwnCenters(instance, best, lowerBound ?? 0, run)
+      : best,
     lowerBound: lowerBound ?? start?.lowerBound ?? null,
     ratio: start?.ratio ?? null,
   };

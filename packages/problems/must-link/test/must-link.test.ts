@@ -4,7 +4,6 @@ import { createRandom, InfeasibleError, startRun } from '@core/runtime';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import {
-  allowedSets,
   claimedRatio,
   COMBINATIONS,
   combined,
@@ -21,6 +20,7 @@ import { mustLink } from '../src';
 import { checkLinks } from '../src/checks';
 import { instanceOf } from '../src/cliques';
 import { coverCliques } from '../src/cover';
+import { cliquesOf, optimumOf } from './reference';
 
 const linked = (goal, rule, centroid) =>
   fc
@@ -30,30 +30,6 @@ const linked = (goal, rule, centroid) =>
     )
     .filter(([input]) => !(centroid && input.sites))
     .map(([input, names]) => ({ ...input, centroid, link: names.slice(0, input.points.length) }));
-
-function cliquesOf({ link }) {
-  const keys = link.map((name, point) => name ?? point);
-  return [...new Set(keys)].map((key) => range(link.length).filter((point) => keys[point] === key));
-}
-
-function optimumOf(input) {
-  const costWith = (sites) =>
-    combined(
-      input,
-      cliquesOf(input).map((members) => {
-        const own = input.centroid ? sites.filter((site) => members.includes(site)) : [];
-        if (own.length > 1) return Infinity;
-        const costs = (own.length ? own : sites).map((site) =>
-          combined(
-            input,
-            members.map((point) => costAt(input, point, site)),
-          ),
-        );
-        return Math.min(...costs);
-      }),
-    );
-  return Math.min(...allowedSets(input).map(costWith));
-}
 
 function expectSound(input, result) {
   const sites = sitesIn(result.centers);
@@ -79,7 +55,7 @@ describe.each(VARIANTS)('%s under %s, centroid %s', (goal, rule, centroid) => {
       fc.asyncProperty(linked(goal, rule, centroid), async (input) => {
         const result = await mustLink(input.points, input);
         expectSound(input, result);
-        if (!centroid) expect(result.cost).toBeLessThanOrEqual(1.25 * optimumOf(input) + 1e-9);
+        expect(result.cost).toBeLessThanOrEqual((centroid ? 1 : 1.25) * optimumOf(input) + 1e-9);
       }),
       { numRuns: 20 },
     ));
