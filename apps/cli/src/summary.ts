@@ -121,23 +121,21 @@ interface LpResult extends Clustering {
   readonly settings: { readonly strategy: Strategy; readonly gap: number };
 }
 
+/** Two gaps: how well the LP was solved, and how far the answer may be from the best for its centers. */
 export function lpLines(result: LpResult, solver: string): Line[] {
   const { cost, lp, settings } = result;
   const method = settings.strategy === 'direct' ? `direct, on ${solver}` : 'structured solver';
-  const lines: Line[] = [
-    ['LP', `proven gap ${decimal(100 * provenGap(result))}% for these centers (${method})`],
-  ];
-  if (cost > lp.objective * (1 + settings.gap)) {
-    const reach =
-      lp.lowerBound > 0
-        ? `, which is at most ${ratioText(cost, lp.lowerBound)} times their best`
-        : '';
-    lines.push([
+  const gap = decimal(100 * provenGap(result));
+  const lines: Line[] = [['LP', `proven gap ${gap}% between its value and its bound (${method})`]];
+  if (cost <= lp.lowerBound * (1 + CHECK_TOLERANCE) || lp.lowerBound <= 0) return lines;
+  const ratio = ratioText(cost, lp.lowerBound);
+  return [
+    ...lines,
+    [
       '',
-      `With these centers the rules cost at least ${decimal(lp.lowerBound)}; the search found ${decimal(cost)}${reach}.`,
-    ]);
-  }
-  return lines;
+      `With these centers the rules cost at least ${decimal(lp.lowerBound)}; this answer costs at most ${ratio} times that.`,
+    ],
+  ];
 }
 
 export function gapWarnings(result: LpResult): string[] {

@@ -9,6 +9,15 @@ const TOWNS = 'towns.csv --features x,y --scale none -k 2';
 
 const withoutFacts = (page: string) => page.slice(0, page.indexOf('<section id="run">'));
 
+/** Takes off the marks of what a stored result is trusted for. */
+const asIfProven = (page) =>
+  page
+    .replace(/No promise fails, but \d+ could not be proven again/, 'Every promise holds')
+    .replaceAll('class="unproven"><b>Unproven', 'class="holds"><b>✓ Holds')
+    .replace('(claimed:', '(proven here:')
+    .replace(/<small>That follows from .*?<\/small>|<p>That rests on .*?<\/p>\n/g, '')
+    .replaceAll('Stated lower bound', 'Proven lower bound');
+
 describe('report', () => {
   it.each([
     ['lottery', '--demand chance --chance 0.5', 'requested chance'],
@@ -23,7 +32,7 @@ describe('report', () => {
     expect(await run('report a.json')).toMatchObject({ code: 0, stdout: 'Wrote a.html\n' });
     expect(read('a.html')).toContain(words);
     expect(read('a.html')).toContain('a.json, verified against its input');
-    expect(withoutFacts(read('a.html'))).toBe(withoutFacts(read('direct.html')));
+    expect(withoutFacts(asIfProven(read('a.html')))).toBe(withoutFacts(read('direct.html')));
   });
 
   it('says that an edited result does not verify', async () => {

@@ -32,7 +32,7 @@ export function describePairwise(
     ...lowerBoundLines(result),
     priceLine(result),
     // Moving centers in each draw adds to the cost, which says nothing about the LP.
-    ...lpLines(anchors ? { ...result, cost: result.lp.objective } : result, solver),
+    ...lpLines(anchors ? { ...result, cost: result.lp.lowerBound } : result, solver),
     ['Guarantee', `${settings.guarantee}, with ${settings.rounding} rounding`],
   ];
   if (anchors)

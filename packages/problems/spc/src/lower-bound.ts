@@ -3,7 +3,7 @@ import { triangleInequality } from '@core/metric';
 
 /**
  * A bound on the cost of any random clustering that keeps the bounds, with any allowed centers. The
- * plain problem's bound is one. With every site open, so is the LP's. Otherwise the paper's Theorem 8
+ * plain problem's bound is one. With given centers or every site open, so is the LP's. Otherwise the paper's Theorem 8
  * is read backwards: the LP at the plain centers costs at most their plain cost plus twice the
  * optimum, in rooted costs, or plus once for k-center. That needs the triangle inequality.
  */
@@ -13,7 +13,7 @@ export function lowerBoundOf(
   { plainBound, spreadBound = 0 }: { plainBound: number; spreadBound?: number },
 ): number | null {
   const { space, sites, siting, objective, given } = problem;
-  const bounds = [plain.lowerBound ?? 0, isUnrestricted(siting) ? plainBound : 0];
+  const bounds = [plain.lowerBound ?? 0, given || isUnrestricted(siting) ? plainBound : 0];
   if (
     !given &&
     (plainBound > plain.cost || spreadBound > 0) &&

@@ -11,7 +11,7 @@ import {
 } from '@core/centers';
 import type { Solver } from '@core/lp-model';
 import type { SpaceInput } from '@core/metric';
-import { OptionError, type Run, startRun } from '@core/runtime';
+import { boundFaults, OptionError, type Run, settledBound, startRun } from '@core/runtime';
 import { roundingScheme } from '@rounding/kt';
 import { gatherConstraints } from './constraints/gather';
 import { mergeInseparable } from './constraints/merge';
@@ -71,8 +71,12 @@ export async function pairwise(
     ...outcome,
     baselineCost: Math.min(plain.cost, assignNearest(problem, locations).cost),
     singleClusterCost: singleClusterCost(problem, locations),
-    lowerBound: bound && Math.min(bound, outcome.cost),
+    lowerBound: settledBound(bound, outcome.cost),
     lp: { objective: assignment.objective, lowerBound: assignment.lowerBound },
+    checks: [
+      ...outcome.checks,
+      ...boundFaults(Math.max(bound ?? 0, assignment.lowerBound), outcome.cost),
+    ],
     stopped: assignment.stopped ?? run.stopped,
   };
 }

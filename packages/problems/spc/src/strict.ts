@@ -1,11 +1,12 @@
 import { bestLocations, type Location } from '@core/centers';
-import { type RoundingScheme, totalVariation } from '@rounding/kt';
+import { settledBound } from '@core/runtime';
+import { type Marginals, type RoundingScheme, totalVariation } from '@rounding/kt';
 import { fittingCap, SAFE_ROUND, tighten } from './caps';
 import type { Constraints } from './constraints/constraints';
 import { expandRows } from './constraints/merge';
 import { type Assignment, mergedCosts, type SumInstance } from './instance';
 import { type Load, totalOver } from './lp/loads';
-import { isWithinGap } from './lp/relaxation';
+import { isWithinGap, type LpSolution } from './lp/relaxation';
 import { repaired } from './lp/repair';
 import { expectedCost } from './lp/rows';
 
@@ -32,20 +33,34 @@ export async function strictAssignment(
   const { locations, caps, plainBound } = await moveCenters(instance, start, scheme);
   const costs = mergedCosts(instance, locations);
   const repair = { constraints, costs, gap, load: strictLoad(constraints, caps, scheme) };
-  let best: (Assignment & { cost: number }) | undefined;
+  let best: { rows: Marginals; cost: number } | undefined;
   for (let round = 0; ; round++) {
     const phase = `tightening bounds, round ${round + 1}`;
     const solution = await relaxation.solve({ costs, caps, gap: LP_SHARE * gap, phase });
     const rows = repaired(solution.rows, repair);
     const cost = expectedCost(costs, rows);
-    if (!best || cost < best.cost) best = { ...solution, locations, rows, cost, plainBound };
+    if (!best || cost < best.cost) best = { rows, cost };
     // Caps only fall from here, so no later round can beat this round's lower bound.
     const isSettled = isWithinGap(best.cost, solution.lowerBound, gap) || round > SAFE_ROUND;
     if (isSettled || solution.stopped) {
-      return { ...best, rows: expandRows(merged, best.rows), stopped: solution.stopped };
+      const lp = await asGiven(instance, costs, best.cost);
+      return { ...lp, rows: expandRows(merged, best.rows), locations, plainBound };
     }
     tighten(caps, round, { constraints, scheme, rows: solution.rows, load: repair.load });
   }
+}
+
+/** Lowered caps shut out rows that keep the bounds, so only the LP with the caps as given proves anything. */
+async function asGiven(
+  { merged, relaxation, gap }: SumInstance,
+  costs: Float64Array,
+  cost: number,
+): Promise<LpSolution> {
+  const caps = merged.constraints.budgets;
+  const solution = await relaxation.solve({ costs, caps, gap, phase: 'proving the bound' });
+  // The strict rows solve this LP too.
+  const objective = Math.min(solution.objective, cost);
+  return { ...solution, objective, lowerBound: settledBound(solution.lowerBound, objective) };
 }
 
 /** Alternates rough solves with moving each center to the best place for its probabilities. */

@@ -92,8 +92,8 @@ export interface SeparationAudit {
 export interface PairwiseResult extends Clustering {
   readonly settings: PairwiseSettings;
   /**
-   * The LP behind the result, for the returned centers. Strict mode tightens its bounds. For `center`
-   * it is the least radius at which the paper's LP is feasible.
+   * The paper's LP with the bounds as given, for the returned centers: no random clustering around them
+   * that keeps the bounds costs less. For `center` it is the least radius at which that LP is feasible.
    */
   readonly lp: { readonly objective: number; readonly lowerBound: number };
   /** `probabilities[point][center]`, and the rounding that turns them into draws. */

@@ -1,13 +1,22 @@
-import { type Constraint, Model, type Solver, sum, type Variables } from '@core/lp-model';
-import { LimitError, type Run } from '@core/runtime';
+import {
+  type Constraint,
+  Model,
+  type Outcome,
+  type Solver,
+  sum,
+  type Variables,
+} from '@core/lp-model';
+import { LimitError, type Run, settledBound } from '@core/runtime';
 import type { Constraints } from '../constraints/constraints';
 import { variationLoad } from './loads';
 import type { Relaxation } from './relaxation';
 import { repaired } from './repair';
 import { cheapestCenter, cheapestRows, cheapestTotal, expectedCost, regretsOf } from './rows';
-import { pricedCosts, variationPrices, workingSetOf } from './working-set';
+import { dualBound, variationPrices, workingSetOf } from './working-set';
 
 const LARGEST_COST = 1e8;
+/** A solver that fails gets only costs within this factor of 1. The gap shows what that loses. */
+const MILD_COST = 1e4;
 
 /** The number of variables in the textbook LP. */
 export function directSize({ pointCount, first }: Constraints, centerCount: number): number {
@@ -24,15 +33,26 @@ export function directRelaxation(
   const { model, share, above, below, limits } = textbookModel(constraints, centerCount);
   const all = workingSetOf(constraints, centerCount, Int32Array.from(limits.keys()));
   const session = solver.open(model);
+  async function solveScaled(
+    costs: Float64Array,
+    ceiling: number,
+  ): Promise<{ outcome: Outcome; unit: number }> {
+    const { scaled, unit } = forSolver(costs, centerCount, ceiling);
+    scaled.forEach((cost, at) => {
+      model.setCost(share.at(Math.floor(at / centerCount), at % centerCount), cost);
+    });
+    return {
+      outcome: await session.solve({ timeLimit: run.secondsLeft(), signal: run.signal }),
+      unit,
+    };
+  }
   return {
     async solve({ costs, caps, phase }) {
-      const { scaled, unit } = forSolver(costs, centerCount);
-      scaled.forEach((cost, at) => {
-        model.setCost(share.at(Math.floor(at / centerCount), at % centerCount), cost);
-      });
       limits.forEach((limit, at) => model.setBounds(limit, -Infinity, caps[at]));
       await run.checkpoint({ phase });
-      const outcome = await session.solve({ timeLimit: run.secondsLeft(), signal: run.signal });
+      const first = await solveScaled(costs, LARGEST_COST);
+      const isTroubled = first.outcome.status === 'numerical-trouble';
+      const { outcome, unit } = isTroubled ? await solveScaled(costs, MILD_COST) : first;
       const { status, solution } = outcome;
       if (status !== 'optimal' && status !== 'time-limit' && status !== 'aborted') {
         // One cluster is always feasible, so even "infeasible" is the solver's failure.
@@ -53,10 +73,10 @@ export function directRelaxation(
         (total, price, at) => total + price * caps[at],
         0,
       );
-      const priced = cheapestTotal(pricedCosts(all, costs, centerCount), centerCount) - capValue;
+      const priced = dualBound(all, costs, centerCount, capValue);
       const bound = Math.max(priced, cheapestTotal(costs, centerCount));
       const stopped = status === 'optimal' ? null : status;
-      return { rows, objective, lowerBound: Math.min(bound, objective), stopped };
+      return { rows, objective, lowerBound: settledBound(bound, objective), stopped };
     },
   };
 }
@@ -68,13 +88,15 @@ export function directRelaxation(
 export function forSolver(
   costs: Float64Array,
   centerCount: number,
+  ceiling = LARGEST_COST,
 ): { scaled: Float64Array; unit: number } {
   const regrets = regretsOf(costs, centerCount).filter((regret) => regret > 0);
   const unit = regrets.sort().at((regrets.length - 1) >> 1) ?? 1;
   const scaled = costs.map((cost, at) => {
     const point = Math.floor(at / centerCount);
     const least = costs[point * centerCount + cheapestCenter(costs, centerCount, point)];
-    return Math.min(LARGEST_COST, (cost - least) / unit);
+    const scaled = (cost - least) / unit;
+    return ceiling === MILD_COST && scaled < 1 / MILD_COST ? 0 : Math.min(ceiling, scaled);
   });
   return { scaled, unit };
 }

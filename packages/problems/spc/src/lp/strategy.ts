@@ -1,5 +1,5 @@
 import type { Solver } from '@core/lp-model';
-import { OptionError, type Run, type Strategy } from '@core/runtime';
+import { OptionError, type Run, settledBound, type Strategy } from '@core/runtime';
 import type { Constraints } from '../constraints/constraints';
 import { directRelaxation, directSize } from './direct';
 import { isWithinGap, type Relaxation } from './relaxation';
@@ -47,7 +47,7 @@ function withSecondOpinion(first: Relaxation, second: Relaxation): Relaxation {
       if (one.stopped || isWithinGap(one.objective, one.lowerBound, request.gap)) return one;
       const other = await second.solve(request);
       const best = other.objective < one.objective ? other : one;
-      const lowerBound = Math.min(best.objective, Math.max(one.lowerBound, other.lowerBound));
+      const lowerBound = settledBound(Math.max(one.lowerBound, other.lowerBound), best.objective);
       return { ...best, lowerBound, stopped: other.stopped };
     },
   };

@@ -1,4 +1,4 @@
-import type { Progress, Run } from '@core/runtime';
+import { type Progress, type Run, settledBound } from '@core/runtime';
 import { type Marginals, totalVariation } from '@rounding/kt';
 import type { Constraints } from '../constraints/constraints';
 import { runEpoch } from './halpern';
@@ -6,7 +6,7 @@ import { totalOver, variationLoad } from './loads';
 import { isWithinGap, type LpRequest, type LpSolution, type Relaxation } from './relaxation';
 import { repaired } from './repair';
 import { cheapestRows, cheapestTotal, expectedCost, regretsOf } from './rows';
-import { pricedCosts, variationPrices, type WorkingSet, workingSetOf } from './working-set';
+import { dualBound, variationPrices, type WorkingSet, workingSetOf } from './working-set';
 
 /** A constraint is worked on from this share of its cap. */
 const NEARLY_TIGHT = 0.99;
@@ -82,7 +82,7 @@ export class StructuredRelaxation implements Relaxation {
         const feasible = repaired(rows, repair);
         const objective = expectedCost(costs, feasible);
         if (!goOn || isWithinGap(objective, lowerBound, gap)) {
-          const bound = Math.min(lowerBound, objective);
+          const bound = settledBound(lowerBound, objective);
           return { rows: feasible, objective, lowerBound: bound, stopped: run.stopped };
         }
       }
@@ -163,8 +163,7 @@ export class StructuredRelaxation implements Relaxation {
       excessValue += prices[member] * Math.max(0, excess);
       if (prices[member] > 0) this.#neededIn[constraint] = this.#epoch;
     }
-    const priced = pricedCosts(this.#working, costs, centerCount);
-    const lowerBound = cheapestTotal(priced, centerCount) - capValue;
+    const lowerBound = dualBound(this.#working, costs, centerCount, capValue);
     return { cost: expectedCost(costs, rows), lowerBound, capValue, excessValue };
   }
 

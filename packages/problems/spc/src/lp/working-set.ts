@@ -1,4 +1,7 @@
 import type { Constraints } from '../constraints/constraints';
+import { cheapestTotal } from './rows';
+
+const ROUNDING_ROOM = 16 * Number.EPSILON;
 
 /** The constraints that the iteration works on, packed together with their pairs and duals. */
 export interface WorkingSet {
@@ -94,4 +97,19 @@ export function variationPrices({ starts, duals }: WorkingSet, centerCount: numb
     }
   }
   return prices;
+}
+
+/** The bound that any duals prove: the cheapest rows at their prices, less what the caps are worth. */
+export function dualBound(
+  working: WorkingSet,
+  costs: Float64Array,
+  centerCount: number,
+  capValue: number,
+): number {
+  const priced = cheapestTotal(pricedCosts(working, costs, centerCount), centerCount);
+  // Duals can dwarf the costs, and their rounding error with them.
+  const { duals } = working;
+  let size = capValue;
+  for (let at = 0; at < duals.length; at++) size += Math.abs(duals[at]);
+  return priced - capValue - ROUNDING_ROOM * size;
 }

@@ -55,7 +55,7 @@ export async function leastRadius(
           fitWithin(instance, distances, radius, 'strict'),
         );
   if (!best) return null;
-  const lowerBound = Math.min(loose.lowerBound, best.reach);
+  const { lowerBound } = loose;
   return {
     locations,
     rows: expandRows(merged, best.rows),
@@ -153,5 +153,5 @@ async function bisect(
       high = radii.indexOf(best.reach);
     }
   }
-  return best.reach < ceiling ? { ...best, lowerBound: Math.min(lowerBound, best.reach) } : null;
+  return best.reach < ceiling ? { ...best, lowerBound } : null;
 }

@@ -43,7 +43,7 @@ export async function withSpreadCenters(
         if (distance > RATIO * radius) next = Math.min(next, distance / RATIO);
       if (rows === 'undecided') return { next: beyond(next, radius, gap) };
     }
-    lowerBound = Math.max(lowerBound, Math.min(next, start.cost));
+    lowerBound = Math.max(lowerBound, next);
     return { next: beyond(next, radius, gap) };
   }
 
