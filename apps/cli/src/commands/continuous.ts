@@ -124,22 +124,29 @@ function prepare(flags: Flags, { points, space }: Inputs): Calls {
           fairRadius: recorded.fairRadius ?? auto ?? null,
         },
         lines: linesOf(result),
-        describeCheck,
+        describeCheck: (check) => describeCheck(check, result.radii !== null),
         demand: result.radii ?? undefined,
         warnings: [
           ...(triangleInequality(space).status === 'unchecked' ? [UNCHECKED] : []),
-          ...stretchWarning(
-            result.stretch,
-            'Meeting radii exactly is NP-hard; a larger k may do it.',
-          ),
+          ...stretchWarning(result.stretch, remedyFor(result)),
         ],
       };
     },
     recompute(shared, claim) {
       const result = recomputeContinuous(space, { ...shared, ...own }, claim);
-      return { result, describeCheck, demand: result.radii ?? undefined };
+      return { result, describeCheck: (check) => describeCheck(check, result.radii !== null), demand: result.radii ?? undefined };
     },
   };
+}
+
+/** A run that proves the radii impossible ends in a conflict, so a stretch proves nothing. */
+function remedyFor({ settings, stopped, centers }: ContinuousResult): string {
+  const open = 'This run does not show that they cannot be met exactly';
+  if (stopped) return `${open}: it was stopped.`;
+  if (settings.guarantee === 'paper') return `${open}; --guarantee strict searches for that.`;
+  return centers[0].coordinates
+    ? `${open}; another --seed or a larger k may do it.`
+    : `${open}: with no coordinates, centers stay at rows. A larger k may do it.`;
 }
 
 function linesOf(result: ContinuousResult): Line[] {
@@ -156,7 +163,11 @@ function linesOf(result: ContinuousResult): Line[] {
   ];
 }
 
-function describeCheck({ name, bound, achieved }: Check): string[] | undefined {
+function describeCheck({ name, bound, achieved }: Check, hasRadii: boolean): string[] | undefined {
+  if (name === 'approximation-ratio' && hasRadii)
+    return [
+      `The cost is at most ${decimal(bound)} times that of any centers that keep every radius (proven here: ${decimal(achieved, 4)}).`,
+    ];
   if (name === 'outliers')
     return [`At most ${counted(bound, 'row')} may go unserved (${decimal(achieved)} do).`];
   if (name !== 'fair-radius') return undefined;

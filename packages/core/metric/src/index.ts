@@ -2,6 +2,7 @@ export { type BlockVisitor, visitEuclidean } from './blocks';
 export { diameter } from './diameter';
 export type { Graph } from './dijkstra';
 export { NoPathError, PointError } from './errors';
+export { GEOMETRIES } from './geometry';
 export { graphSites, graphSpace } from './graph';
 export { squaredDistance } from './kernels';
 export { METRIC_PASSES, nearestNeighbors, type Neighbors } from './neighbors';

@@ -1,5 +1,5 @@
 import { checkRatio } from '@core/centers';
-import { type Check, checkAtMost } from '@core/runtime';
+import { boundFaults, type Check, checkAtMost } from '@core/runtime';
 import { FAIR_STRETCH } from './factors';
 import type { Givens } from './instance';
 import type { Solution } from './solution';
@@ -18,5 +18,7 @@ export function checkContinuous(
       : []),
     ...(radii ? [checkAtMost('fair-radius', stretch, FAIR_STRETCH)] : []),
     ...checkRatio(cost, lowerBound, factor),
+    // The bound is for centers that keep the radii, so others may cost less.
+    ...(stretch <= 1 || lowerBound < 0 ? boundFaults(lowerBound, cost) : []),
   ];
 }

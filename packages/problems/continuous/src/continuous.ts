@@ -1,9 +1,10 @@
 import { describeCenters, locationOf } from '@core/centers';
 import type { SpaceInput } from '@core/metric';
+import { settledBound } from '@core/runtime';
 import { checkContinuous } from './checks';
 import { instanceOf } from './instance';
 import { solveOutliers } from './outliers';
-import { solutionOf } from './solution';
+import { cheapest, solutionOf } from './solution';
 import { solveSums } from './sums';
 import type { ContinuousOptions, ContinuousResult } from './types';
 
@@ -27,7 +28,9 @@ export async function continuous(
   const reported = centers.map((center) => locationOf(problem, center));
   const solution = solutionOf(instance, reported);
   const { labels, cost, stretch } = solution;
-  const lowerBound = radii ? solved.lowerBound : Math.min(solved.lowerBound, cost);
+  const lowerBound = settledBound(solved.lowerBound, cost);
+  // Centers that were found for the radii are a solution without them too, and may be the best one.
+  const baseline = cheapest([solution, solved.plain ?? solution]);
   const checks = checkContinuous(instance, solution, { ...solved, lowerBound });
   return {
     objective,
@@ -40,7 +43,7 @@ export async function continuous(
     centers: solution.locations.map((location) => centers[reported.indexOf(location)]),
     labels,
     cost,
-    baselineCost: Math.min(cost, solved.baselineCost ?? cost),
+    baselineCost: baseline.cost,
     lowerBound,
     stretch: radii ? stretch : null,
     radii,

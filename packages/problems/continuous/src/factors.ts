@@ -6,7 +6,7 @@ export const FAIR_STRETCH = 8;
 
 const FACTORS = { facility: FACILITY_FACTOR, fair: 8, median: 20 / 3, means: 32, center: 2 };
 
-export type Kind = keyof typeof FACTORS;
+type Kind = keyof typeof FACTORS;
 
 export function kindOf({ objective, radii }: Givens): Kind {
   return radii ? 'fair' : objective;

@@ -39,7 +39,7 @@ export async function solveOutliers(instance: Instance): Promise<Solved> {
   }
 
   const improved = async (start: Solution): Promise<Solution> =>
-    moveCenters(instance, await searchServed(instance, start), 'radius');
+    moveCenters(instance, await searchServed(instance, start));
   let start = solutionOf(instance, [0]);
   if (isStrict) {
     // Medians pay little heed to a few far points, so they often find the outliers.
@@ -70,7 +70,7 @@ export async function solveOutliers(instance: Instance): Promise<Solved> {
     if (outcome && 'next' in outcome) lowerBound = outcome.next;
     else high = radius;
   }
-  return { solution, lowerBound: Math.min(lowerBound, solution.cost), factor, rounds };
+  return { solution, lowerBound, factor, rounds };
 }
 
 /** Balls that are disjoint at this radius stay so until two of them touch. */

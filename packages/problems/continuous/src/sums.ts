@@ -1,18 +1,14 @@
 // Facility location, fair k-median, k-median and k-means: one LP, and each its own rounding.
-import { centerProblem, solveCenters } from '@core/centers';
-import { isPointSet, subspace } from '@core/metric';
-import { factorOf, FAIR_STRETCH, type Kind, kindOf } from './factors';
+import { factorOf, FAIR_STRETCH } from './factors';
 import type { Instance } from './instance';
 import { disjointRadii } from './lp/cut';
 import { type Family, geometricGrid, type Grid, SLACK } from './lp/grid';
 import type { Fractional } from './lp/master';
 import { roundOrCut } from './lp/round-or-cut';
-import { roundFacilities } from './rounding/facility';
-import { filterClients, type Representative } from './rounding/filter';
-import { roundByHalves } from './rounding/halves';
-import { moveCenters } from './search/move';
-import { searchFacilities, searchFairly } from './search/points';
-import { cheapest, type Solution, solutionOf } from './solution';
+import { filterClients } from './rounding/filter';
+import { roundOnce } from './rounding/round';
+import { searchSums } from './search/sums';
+import { cheapest, fairest, type Solution, solutionOf, stretchOf } from './solution';
 
 /** A solution, and what the run proved about it. */
 export interface Solved {
@@ -20,11 +16,14 @@ export interface Solved {
   readonly lowerBound: number;
   readonly factor: number;
   readonly rounds: number;
-  /** The cost with no radii, if that is another. */
-  readonly baselineCost?: number;
+  /** With radii, the best that was found with no heed to them. */
+  readonly plain?: Solution;
 }
 
 const MOST_REFINEMENTS = 2;
+/** A grid is laid again once a solution costs less than this share of its scale, but only so often. */
+const OUTGROWN = 1 / 8;
+const MOST_RESCALINGS = 8;
 /** Clients × packings to spend on raising a bound that has proven the factor. */
 const TIGHTENING_WORK = 20_000;
 const MOST_TIGHTENINGS = 30;
@@ -33,120 +32,66 @@ const PATIENT_ROUNDINGS = 10;
 
 export async function solveSums(instance: Instance): Promise<Solved> {
   const { radii, rows, guarantee, run } = instance;
-  const kind = kindOf(instance);
   const factor = factorOf(instance);
   const limits = radii ? tightened(instance, radii) : new Float64Array(rows.length).fill(Infinity);
-  const { searched, plain, halvedBound } = await search(instance);
-  const baselineCost = radii ? plain.cost : undefined;
-  if (plain.cost === 0 && plain.stretch <= 1)
-    return { solution: plain, lowerBound: 0, factor, rounds: 0 };
+  const { searched, plain, halvedBound } = await searchSums(instance);
+  const rival = radii ? plain : undefined;
+  const isStrict = guarantee === 'strict';
+  // Nothing costs less than one center does.
+  let lowerBound = instance.openingCost ?? 0;
+  if (searched.cost === lowerBound && stretchOf(searched) === 1)
+    return { solution: searched, lowerBound, factor, rounds: 0, plain: rival };
 
   // In paper mode the search only sets the grid's scale.
-  const found = guarantee === 'strict' ? [searched] : [];
+  const found = isStrict ? [searched] : [];
   const keepers = (bound: number): Solution[] =>
     found.filter(({ cost, stretch }) => cost <= factor * bound && stretch <= FAIR_STRETCH);
   let roundings = 0;
   async function round(fractional: Fractional, grid: Grid): Promise<Family[]> {
     const isLate = ++roundings > PATIENT_ROUNDINGS;
-    const { families, sets } = await roundOnce(instance, kind, fractional, grid, isLate);
+    const { families, sets } = await roundOnce(instance, fractional, grid, isLate);
     found.push(...sets.map((centers) => solutionOf(instance, centers)));
     return families;
   }
-  const tightenings =
-    guarantee === 'strict'
-      ? Math.min(MOST_TIGHTENINGS, Math.floor(TIGHTENING_WORK / rows.length))
-      : 0;
-  let [lowerBound, rounds] = [0, 0];
-  for (let refinement = 0; refinement <= MOST_REFINEMENTS && !run.stopped; refinement++) {
-    const grid = geometricGrid(instance, searched.cost || plain.cost || 1, limits, refinement);
-    const proof = await roundOrCut(
-      instance,
-      grid,
-      { round, isSettled: (bound) => keepers(bound).length > 0 },
-      tightenings,
-    );
-    lowerBound = Math.max(lowerBound, proof.lowerBound);
-    rounds += proof.rounds;
-    if (proof.isSettled) break;
+  const tightenings = isStrict
+    ? Math.min(MOST_TIGHTENINGS, Math.floor(TIGHTENING_WORK / rows.length))
+    : 0;
+  let rounds = 0;
+
+  /** Raises the bound until it proves the factor for the solution that `aim` picks, on grids at its scale. */
+  async function prove(aim: (solutions: Solution[]) => Solution): Promise<void> {
+    const eligible = (among: Solution[]): Solution[] =>
+      among.filter(({ stretch }) => stretch <= FAIR_STRETCH);
+    const isProven = (bound: number): boolean =>
+      keepers(bound).length > 0 && aim(eligible(found)).cost <= factor * bound;
+    const scaleNow = (): number => {
+      const costly = eligible([searched, ...found]).filter(({ cost }) => cost > 0);
+      return costly.length > 0 ? aim(costly).cost : searched.cost;
+    };
+    for (let [refinement, rescalings] = [0, 0]; refinement <= MOST_REFINEMENTS && !run.stopped;) {
+      const scale = scaleNow();
+      const isOutgrown = (): boolean =>
+        rescalings < MOST_RESCALINGS && scaleNow() < OUTGROWN * scale;
+      const proof = await roundOrCut(
+        instance,
+        geometricGrid(instance, scale, limits, refinement),
+        { round, isSettled: (bound) => isProven(Math.max(bound, lowerBound)), isOutgrown },
+        tightenings,
+      );
+      lowerBound = Math.max(lowerBound, proof.lowerBound);
+      rounds += proof.rounds;
+      if (isProven(lowerBound)) return;
+      if (isOutgrown()) rescalings++;
+      else refinement++;
+    }
   }
-  if (guarantee === 'strict') lowerBound = Math.max(lowerBound, halvedBound);
+
+  if (isStrict) lowerBound = Math.max(lowerBound, halvedBound);
+  // The theorem promises the factor only with stretched radii, so the fairest may be beyond proof.
+  await prove(isStrict ? fairest : cheapest);
+  if (isStrict && radii && keepers(lowerBound).length === 0) await prove(cheapest);
   const contenders = [keepers(lowerBound), found, [searched]].filter(({ length }) => length > 0)[0];
-  const least = Math.max(1, Math.min(...contenders.map(({ stretch }) => stretch)));
-  const solution = cheapest(contenders.filter(({ stretch }) => stretch <= least));
-  return { solution, lowerBound, factor, rounds, baselineCost };
-}
-
-async function roundOnce(
-  instance: Instance,
-  kind: Kind,
-  fractional: Fractional,
-  grid: Grid,
-  isLate: boolean,
-): Promise<{ families: Family[]; sets: number[][] }> {
-  if (kind === 'facility') {
-    const families = roundFacilities(fractional, grid);
-    return { families, sets: families.map((family) => family.map(({ client }) => client)) };
-  }
-  const { representatives, family, centers } = roundByHalves(instance, fractional, grid);
-  const sets = centers ? [centers] : [];
-  if (centers ? kind === 'median' && representatives.length > centers.length : isLate)
-    sets.push(await bestAmong(instance, representatives));
-  return { families: [family], sets };
-}
-
-/** The best k of the weighted representatives. For k-median, on at most 2k, it takes the factor from 8 to 20/3. */
-async function bestAmong(
-  { problem, run }: Instance,
-  representatives: readonly Representative[],
-): Promise<number[]> {
-  const clients = representatives.map(({ client }) => client);
-  const weights = Float64Array.from(representatives, ({ children }) =>
-    children.reduce((sum, child) => sum + problem.weights[child], 0),
-  );
-  const { locations } = await solveCenters(
-    { ...problem, space: subspace(problem.space, clients), weights },
-    run,
-  );
-  return locations.map((at) => clients[at as number]);
-}
-
-/**
- * Local search, and the bound that the one for centers at points gives: some point of a cluster serves
- * it for twice what any place does, or four times for means outside Euclidean space.
- */
-async function search(
-  instance: Instance,
-): Promise<{ searched: Solution; plain: Solution; halvedBound: number }> {
-  const { problem, objective, radii, run } = instance;
-  const { space, k, weights } = problem;
-  if (objective === 'facility') {
-    const plain = await moveCenters(
-      instance,
-      await searchFacilities(instance, solutionOf(instance, [0])),
-      'cost',
-    );
-    return { searched: plain, plain, halvedBound: 0 };
-  }
-  const atPoints = await solveCenters(problem, run);
-  const start = solutionOf(instance, atPoints.locations);
-  const isEuclidean = isPointSet(space) && space.metric === 'euclidean';
-  const halvedBound = (atPoints.lowerBound ?? 0) / (objective === 'means' && !isEuclidean ? 4 : 2);
-  const rivals = [await moveCenters(instance, start, 'cost')];
-  if (objective === 'means' && isEuclidean) {
-    const free = await solveCenters(centerProblem(space, { k, weight: weights }), run, {
-      effort: 'rough',
-    });
-    rivals.push(solutionOf(instance, free.locations));
-  }
-  const plain = cheapest(rivals);
-  if (!radii || plain.stretch <= 1) return { searched: plain, plain, halvedBound };
-  let fair = await searchFairly(instance, radii, start);
-  if (fair.stretch > 1) fair = await moveCenters(instance, fair, 'stretch');
-  return {
-    searched: await moveCenters(instance, fair, 'cost', Math.max(1, fair.stretch)),
-    plain,
-    halvedBound,
-  };
+  return { solution: fairest(contenders), lowerBound, factor, rounds, plain: rival };
 }
 
 /**

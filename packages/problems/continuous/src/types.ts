@@ -23,8 +23,9 @@ export interface ContinuousOptions
 }
 
 /**
- * `labels` is -1 for an outlier. `lowerBound` holds for centers anywhere in any metric space that
- * contains the points; with radii, for centers that keep them, so the cost may lie below it. Checks:
+ * `labels` is -1 for an outlier. `lowerBound` holds for centers anywhere in the points' space, or with
+ * no coordinates in any metric space that contains them; with radii, for centers that keep them, so a
+ * cost with a stretch above 1 may lie below it. Checks:
  *
  * - `approximation-ratio`: cost over `lowerBound`, against the theorem's factor.
  * - `center-count`; `outliers`, their number; `fair-radius`, the largest distance over a radius.

@@ -28,6 +28,7 @@ function expectProven(kind, options, result, optimum) {
   expect([failures(result), result.stopped]).toEqual([[], null]);
   expect(result.lowerBound).toBeLessThanOrEqual(optimum * (1 + 1e-7));
   expect(result.cost).toBeLessThanOrEqual(FACTORS[kind] * result.lowerBound * (1 + 1e-7));
+  expect(result.checks.at(-1)).toMatchObject({ name: 'approximation-ratio', bound: FACTORS[kind] });
   if (kind === 'fair') expect(result.stretch).toBeLessThanOrEqual(8);
   else expect(result.cost).toBeGreaterThanOrEqual(optimum * (1 - 1e-6) - 1e-12);
   expect(result.centers.length).toBeLessThanOrEqual(options.k ?? Infinity);
@@ -93,7 +94,7 @@ describe.each(
           paid.reduce((a, b) => a + b) + (options.openingCost ?? 0) * result.centers.length,
           9,
         );
-        if (guarantee === 'strict') expect(result.cost).toBeLessThan(1.1 * optimum);
+        if (guarantee === 'strict') expect(result.cost).toBeLessThan(1.001 * optimum);
       }
     },
   );
@@ -183,6 +184,9 @@ it.each([
   [{ k: 1, objective: 'median' }, [0, 2], 1, ['center-count']],
   [{ k: 2, objective: 'median' }, [0], 1, ['approximation-ratio']],
   [{ k: 2, fairRadius: 0.1 }, [0, 2], 1, ['fair-radius']],
+  [{ k: 2, objective: 'median' }, [0, 2], 1.001, ['lower-bound']],
+  [{ k: 2, fairRadius: 1 }, [0, 2], 1.001, ['lower-bound']],
+  [{ k: 2, fairRadius: 0.5 }, [0, 2], 1.001, []],
 ])('checks %j at %j', (options, centers, lowerBound, names) => {
   const instance = instanceOf([[0], [1], [9]], { ...options, solver });
   expect(

@@ -2,38 +2,10 @@
 import { createRandom } from '@core/runtime';
 import { highs } from '@solvers/highs';
 import { expect, it } from 'vitest';
+import { streams } from '../../../core/centers/test/awkward';
 import { continuous } from '../src';
-import { failures, range, total } from './reference';
-
-function intervalCost(places, weights, objective) {
-  const whole = total(weights);
-  let passed = 0;
-  const center =
-    objective === 'means'
-      ? total(places.map((place, at) => place * weights[at])) / whole
-      : places.find((_, at) => (passed += weights[at]) >= whole / 2);
-  const power = objective === 'means' ? 2 : 1;
-  return total(places.map((place, at) => weights[at] * Math.abs(place - center) ** power));
-}
-
-function lineOptimum(places, { weight, objective, k = places.length, openingCost = 0 }) {
-  const costs = places.map((_, last) =>
-    range(last + 1).map((first) =>
-      intervalCost(places.slice(first, last + 1), weight.slice(first, last + 1), objective),
-    ),
-  );
-  let best = [0, ...places.map(() => Infinity)];
-  for (let parts = 0; parts < k; parts++) {
-    const before = best;
-    best = [
-      0,
-      ...costs.map((row) =>
-        Math.min(...row.map((cost, first) => before[first] + cost + openingCost)),
-      ),
-    ];
-  }
-  return best.at(-1);
-}
+import { LINE_KINDS, lineInput, lineOptimum } from './exact';
+import { failures, range } from './reference';
 
 it.each([
   ['median', 1e-6, 'strict', 0],
@@ -62,3 +34,23 @@ it.each([
     expect(result.cost).toBeGreaterThanOrEqual(optimum * (1 - 1e-9));
   },
 );
+
+it.each(LINE_KINDS)('%s is within 1%% of the optimum, and keeps every radius', async (kind) => {
+  for (const stream of streams(4)) {
+    const { places, options } = lineInput(stream.fork(kind), kind);
+    const points = places.map((place) => [place]);
+    const result = await continuous(points, { ...options, solver: highs() });
+    const optimum = lineOptimum(places, options);
+    expect(failures(result)).toEqual([]);
+    expect(result.stretch ?? 0).toBeLessThan(1 + 1e-9);
+    expect(result.lowerBound).toBeLessThanOrEqual(optimum * (1 + 1e-9));
+    expect(result.cost).toBeLessThanOrEqual(1.01 * optimum);
+  }
+});
+
+it.each([32, 97, 231])('moves a chain of centers that tight radii tie together: %i', async (seed) => {
+  const { places, options } = lineInput(createRandom(seed).fork('auto'), 'auto');
+  const points = places.map((place) => [place]);
+  const { cost } = await continuous(points, { ...options, solver: highs() });
+  expect(cost / lineOptimum(places, options)).toBeCloseTo(1, 6);
+});

@@ -34,16 +34,17 @@ const LARGEST_COST = 1e4;
 /** Balls are taken to be this much larger, relatively, which is more than rounding breaks the triangle inequality by. */
 export const SLACK = 4e-10;
 
-/** Geometric steps up to the diameter. Each refinement halves their spacing. */
+/** Geometric steps up to the diameter, for solutions of about this cost. Each refinement halves their spacing. */
 export function geometricGrid(
   instance: Instance,
-  scale: number,
+  cost: number,
   radii: Float64Array,
   refinement: number,
 ): Grid {
   const { problem, rows, openingCost } = instance;
-  const unitCost = scale / problem.weights.reduce((sum, weight) => sum + weight);
   const diameter = largestOf(Float64Array.from(rows, largestOf));
+  const scale = cost || paymentOf(instance, problem.weights.indexOf(largestOf(problem.weights)), diameter);
+  const unitCost = scale / problem.weights.reduce((sum, weight) => sum + weight);
   const first =
     Math.min(
       diameter,

@@ -11,12 +11,13 @@ export interface Rounder {
   isSettled(lowerBound: number): boolean;
   /** Whether an LP solution of this objective is worth rounding before the LP is solved. */
   isEnough?: (objective: number) => boolean;
+  /** Whether the grid has become too coarse for the solutions in hand. */
+  isOutgrown?: () => boolean;
 }
 
 export interface Proof {
   readonly lowerBound: number;
   readonly rounds: number;
-  readonly isSettled: boolean;
 }
 
 const MOST_ROUNDS = 200;
@@ -63,14 +64,15 @@ export async function roundOrCut(
     if (rounder.isSettled(master.lowerBound)) {
       if (left-- <= 0 || isStalled()) break;
     } else if (
-      broken.length === 0 &&
+      rounder.isOutgrown?.() ||
+      (broken.length === 0 &&
       wasStalled &&
-      fractional.objective <= master.lowerBound * (1 + 2 * WORTHWHILE)
+      fractional.objective <= master.lowerBound * (1 + 2 * WORTHWHILE))
     )
       break;
     master.offer(broken.map((family) => ({ cut: new Cut(grid).add(family), price: 0 })));
   }
-  return { lowerBound: master.lowerBound, rounds, isSettled: rounder.isSettled(master.lowerBound) };
+  return { lowerBound: master.lowerBound, rounds };
 }
 
 export function massOf(

@@ -32,10 +32,13 @@ export function roundByHalves(
     (one, other) => rows[one][other] <= 2 * reach[other],
   );
   const clients = representatives.map(({ client }) => client);
+  // One way only: rounding could otherwise close a ring of nearest neighbours longer than a pair.
+  const apart = (one: number, other: number): number =>
+    rows[Math.min(one, other)][Math.max(one, other)];
   const nearest = clients.map((client, own) =>
     clients.reduce(
       (best, other, at) =>
-        at !== own && (best === own || rows[client][other] < rows[client][clients[best]])
+        at !== own && (best === own || apart(client, other) < apart(client, clients[best]))
           ? at
           : best,
       own,
