@@ -134,7 +134,11 @@ function prepare(flags: Flags, { points, space }: Inputs): Calls {
     },
     recompute(shared, claim) {
       const result = recomputeContinuous(space, { ...shared, ...own }, claim);
-      return { result, describeCheck: (check) => describeCheck(check, result.radii !== null), demand: result.radii ?? undefined };
+      return {
+        result,
+        describeCheck: (check) => describeCheck(check, result.radii !== null),
+        demand: result.radii ?? undefined,
+      };
     },
   };
 }

@@ -22,9 +22,7 @@ export function solutionOf(instance: Givens, given: readonly Location[]): Soluti
   const free = new Float64Array(rows.length);
   given.forEach((location, center) => {
     const row =
-      typeof location === 'number'
-        ? rows[location]
-        : distancesFrom(problem, location, free);
+      typeof location === 'number' ? rows[location] : distancesFrom(problem, location, free);
     for (let point = 0; point < row.length; point++) {
       if (row[point] >= distances[point]) continue;
       distances[point] = row[point];

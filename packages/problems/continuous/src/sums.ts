@@ -1,11 +1,10 @@
 // Facility location, fair k-median, k-median and k-means: one LP, and each its own rounding.
 import { factorOf, FAIR_STRETCH } from './factors';
 import type { Instance } from './instance';
-import { disjointRadii } from './lp/cut';
-import { type Family, geometricGrid, type Grid, SLACK } from './lp/grid';
+import { type Family, geometricGrid, type Grid } from './lp/grid';
 import type { Fractional } from './lp/master';
+import { tightened } from './lp/radii';
 import { roundOrCut } from './lp/round-or-cut';
-import { filterClients } from './rounding/filter';
 import { roundOnce } from './rounding/round';
 import { searchSums } from './search/sums';
 import { cheapest, fairest, type Solution, solutionOf, stretchOf } from './solution';
@@ -92,26 +91,4 @@ export async function solveSums(instance: Instance): Promise<Solved> {
   if (isStrict && radii && keepers(lowerBound).length === 0) await prove(cheapest);
   const contenders = [keepers(lowerBound), found, [searched]].filter(({ length }) => length > 0)[0];
   return { solution: fairest(contenders), lowerBound, factor, rounds, plain: rival };
-}
-
-/**
- * Each radius, lowered to what another client's radius implies. Throws a ConflictError if more than k
- * of the balls are found to be disjoint.
- */
-function tightened({ rows, problem: { k } }: Instance, radii: Float64Array): Float64Array {
-  const apart = filterClients(
-    radii,
-    (one, other) => rows[one][other] <= (radii[one] + radii[other]) * (1 + SLACK),
-  );
-  if (apart.length > k)
-    throw disjointRadii(
-      apart.map(({ client }) => client),
-      k,
-    );
-  return radii.map((own, client) =>
-    rows[client].reduce(
-      (least, distance, other) => Math.min(least, (distance + radii[other]) * (1 + SLACK)),
-      own,
-    ),
-  );
 }

@@ -16,20 +16,32 @@ function intervalCost(rows, objective) {
   // As offsets from the median, which keep their digits where the rows are close together.
   const low = Math.max(...rows.map(({ x, r }) => x - median - r));
   const high = Math.min(...rows.map(({ x, r }) => x - median + r));
-  if (low > high + 1e-13 * (last - first)) return Infinity;
   const offset = Math.min(high, Math.max(low, 0));
   return total(rows.map(({ x, w }) => w * Math.abs(x - median - offset)));
 }
 
 /** Infinity if no centers keep the radii. */
 export function lineOptimum(places, options) {
-  const { weight, objective, fairRadius, k = places.length, openingCost = 0, outliers = 0 } = options;
+  const {
+    weight,
+    objective,
+    fairRadius,
+    k = places.length,
+    openingCost = 0,
+    outliers = 0,
+  } = options;
   const rows = places
     .map((x, at) => ({ x, w: weight?.[at] ?? 1, r: fairRadius?.[at] ?? Infinity }))
     .sort((a, b) => a.x - b.x);
-  const costs = rows.map((_, last) =>
-    range(last + 1).map((first) => intervalCost(rows.slice(first, last + 1), objective)),
-  );
+  // The last row whose ball misses that of a later one so far. No cluster reaches back to it.
+  let barrier = -1;
+  const costs = rows.map(({ x, r }, last) => {
+    const missed = rows.findLastIndex((other) => x - other.x > (r + other.r) * (1 + 1e-13));
+    barrier = Math.max(barrier, missed);
+    return range(last + 1).map((first) =>
+      first <= barrier ? Infinity : intervalCost(rows.slice(first, last + 1), objective),
+    );
+  });
   const join = objective === 'center' ? Math.max : (a, b) => a + b + openingCost;
   // best[out][count]: the first rows, with at most so many left out.
   let best = range(outliers + 1).map((out) =>

@@ -48,9 +48,12 @@ it.each(LINE_KINDS)('%s is within 1%% of the optimum, and keeps every radius', a
   }
 });
 
-it.each([32, 97, 231])('moves a chain of centers that tight radii tie together: %i', async (seed) => {
-  const { places, options } = lineInput(createRandom(seed).fork('auto'), 'auto');
-  const points = places.map((place) => [place]);
-  const { cost } = await continuous(points, { ...options, solver: highs() });
-  expect(cost / lineOptimum(places, options)).toBeCloseTo(1, 6);
-});
+it.each([32, 97, 231])(
+  'moves a chain of centers that tight radii tie together: %i',
+  async (seed) => {
+    const { places, options } = lineInput(createRandom(seed).fork('auto'), 'auto');
+    const points = places.map((place) => [place]);
+    const { cost } = await continuous(points, { ...options, solver: highs() });
+    expect(cost / lineOptimum(places, options)).toBeCloseTo(1, 6);
+  },
+);

@@ -29,15 +29,27 @@ it.each([
   expect(result.stretch ?? 0).toBeLessThan(1 + 1e-9);
 });
 
-it.each(['strict', 'paper'])('serves one place at the cost of one center: %s', async (guarantee) => {
-  for (const points of [[[7, -1]], range(3).map(() => [7, -1])]) {
-    for (const rule of [{ openingCost: 0.25 }, { k: 2 }, { k: 1, fairRadius: 'auto' }, { k: 1, outliers: 0 }]) {
-      const { cost, lowerBound, stopped } = await continuous(points, { ...rule, guarantee, solver });
-      const least = rule.openingCost ?? 0;
-      expect([cost, lowerBound, stopped]).toEqual([least, least, null]);
+it.each(['strict', 'paper'])(
+  'serves one place at the cost of one center: %s',
+  async (guarantee) => {
+    for (const points of [[[7, -1]], range(3).map(() => [7, -1])]) {
+      for (const rule of [
+        { openingCost: 0.25 },
+        { k: 2 },
+        { k: 1, fairRadius: 'auto' },
+        { k: 1, outliers: 0 },
+      ]) {
+        const { cost, lowerBound, stopped } = await continuous(points, {
+          ...rule,
+          guarantee,
+          solver,
+        });
+        const least = rule.openingCost ?? 0;
+        expect([cost, lowerBound, stopped]).toEqual([least, least, null]);
+      }
     }
-  }
-});
+  },
+);
 
 it.each(Object.keys(METRIC_DISTANCES))('is near the best partition under %s', async (metric) => {
   for (const stream of streams(1)) {

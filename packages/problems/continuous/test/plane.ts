@@ -55,11 +55,15 @@ export function partitionOptimum(points, options) {
     const apart = METRIC_DISTANCES[metric](points[at], place);
     if (objective === 'center') return apart;
     const excess = Math.max(0, apart - (fairRadius?.[at] ?? Infinity));
-    return weight[at] * (objective === 'means' ? apart * apart : apart) + 20 * total(weight) * excess;
+    return (
+      weight[at] * (objective === 'means' ? apart * apart : apart) + 20 * total(weight) * excess
+    );
   };
-  const costs = masks.map(membersOf).map((members) =>
-    leastOf((x) => leastOf((y) => members.reduce((sum, at) => join(sum, paid(at, [x, y])), 0))),
-  );
+  const costs = masks
+    .map(membersOf)
+    .map((members) =>
+      leastOf((x) => leastOf((y) => members.reduce((sum, at) => join(sum, paid(at, [x, y])), 0))),
+    );
   let best = masks.map((mask) => (membersOf(mask).length <= outliers ? 0 : Infinity));
   for (let parts = 0; parts < k; parts++) {
     best = best.map((known, mask, before) => {

@@ -43,7 +43,8 @@ export function geometricGrid(
 ): Grid {
   const { problem, rows, openingCost } = instance;
   const diameter = largestOf(Float64Array.from(rows, largestOf));
-  const scale = cost || paymentOf(instance, problem.weights.indexOf(largestOf(problem.weights)), diameter);
+  const scale =
+    cost || paymentOf(instance, problem.weights.indexOf(largestOf(problem.weights)), diameter);
   const unitCost = scale / problem.weights.reduce((sum, weight) => sum + weight);
   const first =
     Math.min(

@@ -66,8 +66,8 @@ export async function roundOrCut(
     } else if (
       rounder.isOutgrown?.() ||
       (broken.length === 0 &&
-      wasStalled &&
-      fractional.objective <= master.lowerBound * (1 + 2 * WORTHWHILE))
+        wasStalled &&
+        fractional.objective <= master.lowerBound * (1 + 2 * WORTHWHILE))
     )
       break;
     master.offer(broken.map((family) => ({ cut: new Cut(grid).add(family), price: 0 })));

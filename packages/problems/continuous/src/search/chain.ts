@@ -40,7 +40,10 @@ export function chainCenters(
       .filter((aim) => reaches[client] < rows[client][aim])
       .map((aim) => chart.locationOf(chart.toward(client, aim, reaches[client]))),
   ]);
-  const candidates = [...start.locations, ...others.filter(() => random.next() * others.length < room)]
+  const candidates = [
+    ...start.locations,
+    ...others.filter(() => random.next() * others.length < room),
+  ]
     .map((location) => ({ location, place: chart.placeOf(location) }))
     .sort((a, b) => chart.distance(a.place, end) - chart.distance(b.place, end));
   const tables = candidates.map(({ place }) =>
@@ -57,7 +60,10 @@ export function chainCenters(
     const shorter = chains;
     chains = tables.map((own, link) => {
       const { links, payments } = cheapestWith(shorter.slice(0, link + 1), own);
-      return { links: [...links, link], payments: own.map((paid, at) => Math.min(paid, payments[at])) };
+      return {
+        links: [...links, link],
+        payments: own.map((paid, at) => Math.min(paid, payments[at])),
+      };
     });
   }
   const { links } = cheapestWith(chains, new Float64Array(rows.length).fill(Infinity));

@@ -112,7 +112,11 @@ function sweep(
         const balls = known.get(rank) ?? ballsAt(rank);
         known.set(rank, balls);
         for (const { place, clients } of balls)
-          (next[out] ??= []).push({ from, place, clients: clients.filter((at) => !from.isDone[at]) });
+          (next[out] ??= []).push({
+            from,
+            place,
+            clients: clients.filter((at) => !from.isDone[at]),
+          });
       }
     }
     offers = next;
