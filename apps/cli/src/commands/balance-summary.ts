@@ -23,6 +23,7 @@ export function describeBalance(
     lines: [
       ...costLines(result),
       priceLine(result),
+      ...priceCaveat(result),
       ...violationLines(result, inputs),
       ...lpLines(result, solver),
       guaranteeLine(result),
@@ -30,6 +31,14 @@ export function describeBalance(
     table: balanceTable(result, inputs),
     describeCheck: checkDescriber(result, inputs),
   };
+}
+
+/** The price is that of the clustering found. It is the rules' own only as far as a bound says so. */
+function priceCaveat({ cost, baselineCost, lp, settings }: BalanceResult): Line[] {
+  const room = 1 + settings.gap;
+  const isProven = settings.centersAt === 'given' && cost <= lp.lowerBound * room;
+  if (isProven || cost <= baselineCost * room) return [];
+  return [['', 'That is for this result; a better search may keep the rules for less.']];
 }
 
 type Checked = Pick<BalanceResult, 'checks' | 'measures' | 'settings'>;

@@ -1,6 +1,6 @@
 import { checkAtMost } from '@core/runtime';
 import type { BalanceResult, Measure } from '@problems/probabilistic-fair';
-import { aligned, counted, widthOf } from '../format';
+import { aligned, counted, decimal, widthOf } from '../format';
 import type { Inputs } from '../inputs';
 
 /** A wider table is continued below. Fixed, so that the text is the same in a file and on screen. */
@@ -66,7 +66,7 @@ function sizeColumn(
   const figures = (all: readonly number[]): Figure[] =>
     clusters.map((at) => ({
       value: all[at],
-      outside: all[at] > 0 && isOutside(all[at], minSize ?? 0, maxSize ?? total),
+      outside: all[at] > 0 && isOutside(all[at], minSize ?? 0, maxSize ?? Infinity),
     }));
   const write = writer(whole ? 0 : decimalsFor(total / clusters.length));
   const body = sideBySide([total, minSize, maxSize], figures(sizes), figures(plainSizes), write);
@@ -125,10 +125,11 @@ function isOutside(value: number, lower: number, upper: number): boolean {
 
 /** As many as give a number of this size two or three significant digits. */
 function decimalsFor(size: number): number {
-  return Math.min(MOST_DECIMALS, Math.max(0, Math.round(2 - Math.log10(size))));
+  return Math.max(0, Math.round(2 - Math.log10(size)));
 }
 
 function writer(decimals: number): (value: number) => string {
+  if (decimals > MOST_DECIMALS) return (value) => decimal(value, 4);
   const digits = { minimumFractionDigits: decimals, maximumFractionDigits: decimals };
   const format = new Intl.NumberFormat('en-US', digits);
   return (value) => format.format(value);

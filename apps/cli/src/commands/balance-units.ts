@@ -1,11 +1,10 @@
-import { CHECK_TOLERANCE } from '@core/runtime';
 import type { Measure } from '@problems/probabilistic-fair';
 import { decimal } from '../format';
 import type { Inputs } from '../inputs';
 
 /** A size, or a miss of a share's bound: in rows, or in weight. */
 export function amountOf(amount: number, { weight }: Inputs, digits?: number): string {
-  const shown = decimal(amount > CHECK_TOLERANCE ? amount : 0, digits);
+  const shown = decimal(amount, digits);
   return `${shown} ${weight ? 'in weight' : shown === '1' ? 'row' : 'rows'}`;
 }
 

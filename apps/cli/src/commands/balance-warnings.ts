@@ -25,8 +25,9 @@ function fewerClusters({ labels, plainSizes, settings, stopped }: BalanceResult)
   const cause =
     plain <= used
       ? 'The plain clustering uses no more.'
-      : `The plain clustering uses ${plain}; ${stopped ? 'a longer run or ' : ''}looser bounds ` +
-        '(--delta, --bounds, --min-size) may keep more.';
+      : `The plain clustering uses ${plain}. The search found nothing cheaper with more, which ` +
+        `does not prove that the rules forbid it; ${stopped ? 'a longer run, ' : ''}another --seed ` +
+        'or looser bounds (--delta, --bounds, --min-size) may keep more.';
   return [
     `The result uses only ${used} of the ${counted(settings.k, 'cluster')} allowed. ${cause}`,
   ];
@@ -43,8 +44,8 @@ function costlyGroups(
   const [subject, its] = groups.length === 1 ? ['group', 'its'] : ['groups', 'their'];
   const isGiven = groups.some(({ name }) => bounds.some((given) => given.name === name));
   return [
-    `At the plain centers, most of the price of fairness comes from the small ${subject} ` +
-      `${listed(named)}. Without ${its} bounds those centers would cost about ` +
+    `At the plain centers, the search saved most of the extra cost once it ignored the small ` +
+      `${subject} ${listed(named)}. Without ${its} bounds those centers would cost about ` +
       `${decimal(costWithout, 4)}; this result costs ${decimal(cost, 4)}, and the plain one ` +
       `${decimal(baselineCost, 4)}. To lift the bounds, ` +
       `${isGiven ? 'replace your own on these names with' : 'add'}:\n  ` +

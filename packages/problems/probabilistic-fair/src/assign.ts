@@ -1,9 +1,9 @@
 import { assignmentCosts, bestLocations, costOfLabels, type Location } from '@core/centers';
 import type { Assignment, Hint, Instance } from './instance';
-import { label } from './label';
+import { label, lpAt } from './label';
 import { ignoreSolverFailure } from './lp/totals-model';
 import { mostClusters } from './population/whole-sizes';
-import { labelWithinRadius } from './radius';
+import { labelWithinRadius, leastRadius } from './radius';
 import { scoutCenters, suitsScouting } from './scout';
 
 const MOST_ROUNDS = 12;
@@ -18,25 +18,46 @@ export async function assign(
   locations: readonly Location[],
   hint?: Hint,
 ): Promise<Assignment> {
-  const { problem, population } = instance;
-  const weights = new Float64Array(problem.space.size).fill(1);
-  const costs = assignmentCosts({ ...problem, weights }, locations, instance.run.allocate);
+  const { problem } = instance;
+  const costs = unitCosts(instance, locations);
   const isCenter = problem.objective === 'center';
   const labelling = isCenter
     ? await labelWithinRadius(instance, costs)
     : { ...(await label(instance, costs, hint)), radius: null };
   const { labels, prices, lp, isFinished, radius } = labelling;
   sendWeightlessToNearest(instance, costs, labels);
-  const unit = isCenter ? 1 : population.weightUnit;
   return {
     locations,
     labels,
     prices,
     radius,
     isFinished,
-    lp: { objective: lp.objective * unit, lowerBound: lp.lowerBound * unit },
+    hasClosed: !!hint?.closed?.length,
+    lp: inInputUnits(instance, lp),
     cost: costOfLabels(problem, locations, labels),
   };
+}
+
+/** The LP alone for fixed centers, starting from these prices. */
+export async function lpFor(
+  instance: Instance,
+  locations: readonly Location[],
+  prices: Float64Array,
+): Promise<Assignment['lp']> {
+  const costs = unitCosts(instance, locations);
+  const isCenter = instance.problem.objective === 'center';
+  const lp = await (isCenter ? leastRadius(instance, costs) : lpAt(instance, costs, { prices }));
+  return inInputUnits(instance, lp);
+}
+
+function unitCosts({ problem, run }: Instance, locations: readonly Location[]): Float64Array {
+  const weights = new Float64Array(problem.space.size).fill(1);
+  return assignmentCosts({ ...problem, weights }, locations, run.allocate);
+}
+
+function inInputUnits({ problem, population }: Instance, lp: Assignment['lp']): Assignment['lp'] {
+  const unit = problem.objective === 'center' ? 1 : population.weightUnit;
+  return { objective: lp.objective * unit, lowerBound: lp.lowerBound * unit };
 }
 
 /**

@@ -14,12 +14,14 @@ import {
 } from '@core/centers';
 import { requireSolver } from '@core/lp-model';
 import type { SpaceInput } from '@core/metric';
-import { assign, withCentersMoved } from './assign';
+import { boundFaults, checkAtMost, settledBound } from '@core/runtime';
+import { assign, lpFor, withCentersMoved } from './assign';
 import { checkBalance } from './checks';
 import { costlyGroups } from './costly-groups';
 import { describeBalance } from './describe';
 import { givensOf } from './givens';
-import type { Instance } from './instance';
+import type { Assignment, Instance } from './instance';
+import { excess } from './population/population';
 import type { BalanceOptions, BalanceResult } from './types';
 
 /**
@@ -42,11 +44,8 @@ export async function balance(input: SpaceInput, options: BalanceOptions): Promi
   const best = movesCenters ? await withCentersMoved(instance, atPlainCenters) : atPlainCenters;
   const stopped = run.stopped ?? (best.isFinished ? null : 'search-limit');
 
-  const used = new Set(best.labels);
   const all = best.locations.map((_, center) => center);
-  const isOpen = (center: number): boolean =>
-    problem.siting.open.includes(best.locations[center] as number);
-  const kept = all.filter((center) => problem.given ?? (used.has(center) || isOpen(center)));
+  const kept = keptCenters(instance, best);
   const order = [...kept, ...all.filter((center) => !kept.includes(center))];
   const places = all.map((center) => order.indexOf(center));
   const labels = best.labels.map((center) => places[center]);
@@ -58,6 +57,15 @@ export async function balance(input: SpaceInput, options: BalanceOptions): Promi
   const reported = centers.map((center) => locationOf(problem, center));
   const cost = costOfLabels(problem, reported, labels);
   const baselineCost = Math.min(plainClustering.cost, assignNearest(problem, best.locations).cost);
+  // The search's LP stands only if it had exactly the reported centers to choose from.
+  const isSameCost = checkAtMost('', Math.abs(cost - best.cost), 0, cost).holds;
+  const isSameLp =
+    isSameCost && (!!problem.given || (new Set(labels).size === all.length && !best.hasClosed));
+  const { width } = population;
+  const prices = best.prices.filter((_, at) => kept.includes(Math.floor(at / width)));
+  const lp = isSameLp ? best.lp : await lpFor(instance, reported, prices);
+  // Only labels that keep every rule exactly must cost as much as the LP.
+  const isFair = settings.guarantee === 'strict' && best.isFinished;
   return {
     objective: problem.objective,
     settings,
@@ -65,13 +73,31 @@ export async function balance(input: SpaceInput, options: BalanceOptions): Promi
     labels,
     cost,
     baselineCost,
-    lowerBound: lowerBound && Math.min(lowerBound, cost),
-    lp: best.lp,
+    lowerBound: settledBound(lowerBound, cost),
+    lp: { ...lp, lowerBound: isFair ? settledBound(lp.lowerBound, cost) : lp.lowerBound },
     ...describeBalance(population, best, plainClustering.labels, order, kept.length),
     costlyGroups: await costlyGroups(instance, atPlainCenters, { cost, baselineCost }),
-    checks: [...checkCenters(problem, centers), ...checkBalance(instance, labels, kept.length)],
+    checks: [
+      ...checkCenters(problem, centers),
+      ...checkBalance(instance, labels, kept.length),
+      ...boundFaults(lowerBound, cost),
+      ...boundFaults(isFair ? lp.lowerBound : null, cost),
+    ],
     stopped,
   };
+}
+
+/** Those in use, given or open already; but all, if only the rounding's slack let fewer hold everyone. */
+function keptCenters(
+  { problem, population, sizes }: Instance,
+  { locations, labels }: Assignment,
+): number[] {
+  const used = new Set(labels);
+  const all = [...locations.keys()];
+  const isOpen = (center: number): boolean =>
+    problem.siting.open.includes(locations[center] as number);
+  const kept = all.filter((center) => problem.given ?? (used.has(center) || isOpen(center)));
+  return excess(population.totalWeight, 0, kept.length * sizes.most) > 0 ? all : kept;
 }
 
 async function plainCenters({

@@ -1,7 +1,8 @@
 import { type Check, checkAtMost } from '@core/runtime';
 import type { Instance } from './instance';
-import { imbalance, type Population, type ScaledMeasure, totalsOf } from './population/population';
+import { excess, type Population, type ScaledMeasure, totalsOf } from './population/population';
 import { sizeExcess } from './population/sizes';
+import { violationsOf } from './population/violations';
 
 type Promised = Pick<Instance, 'population' | 'modelled' | 'sizes' | 'settings'>;
 
@@ -13,17 +14,18 @@ export function checkBalance(promised: Promised, labels: Int32Array, centerCount
   const { measures, width, weightUnit } = population;
   const totals = totalsOf(population, labels, centerCount);
   const slack = slackOf(population, settings);
+  const violations = violationsOf(population, labels, centerCount, totals);
   const checks = measures.map((measure, at) =>
     checkAtMost(
       `${isSampled ? 'sampled-' : ''}balance:${measure.name}`,
-      violationOf(population, totals, at),
+      violations[at],
       slack.balance(measure) * measure.range * weightUnit,
     ),
   );
   const checkSize = (name: string, least: number, most: number): void => {
     let worst = 0;
-    for (let row = 0; row < totals.length; row += width) {
-      worst = Math.max(worst, sizeExcess({ least, most }, totals[row]));
+    for (const center of new Set(labels)) {
+      worst = Math.max(worst, excess(totals[center * width], least, most));
     }
     checks.push(checkAtMost(name, worst * weightUnit, slack.size * weightUnit));
   };
@@ -32,17 +34,17 @@ export function checkBalance(promised: Promised, labels: Int32Array, centerCount
   return checks;
 }
 
-/** The largest γ of one measure in any cluster, in input units. */
-export function violationOf(
-  { measures, width, weightUnit }: Population,
-  totals: Float64Array,
-  at: number,
-): number {
-  let worst = 0;
-  for (let row = 0; row < totals.length; row += width) {
-    worst = Math.max(worst, imbalance(measures[at], totals[row + 1 + at], totals[row]));
-  }
-  return worst * measures[at].range * weightUnit;
+/** Whether labels would pass the checks of strict mode, wherever the rows of weight 0 go. */
+export function keepsRules(
+  { population, sizes }: Pick<Instance, 'population' | 'sizes'>,
+  labels: Int32Array,
+  centerCount: number,
+): boolean {
+  const totals = totalsOf(population, labels, centerCount);
+  return (
+    totals.every((size, place) => place % population.width > 0 || sizeExcess(sizes, size) === 0) &&
+    violationsOf(population, labels, centerCount, totals).every((violation) => violation === 0)
+  );
 }
 
 /** What the rounding that ran is proven to keep, in scaled units. */

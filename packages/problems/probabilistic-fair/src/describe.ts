@@ -1,6 +1,6 @@
-import { violationOf } from './checks';
 import type { Assignment } from './instance';
 import { type Population, totalsOf } from './population/population';
+import { violationsOf } from './population/violations';
 import type { BalanceResult, Measure, Prices } from './types';
 
 /**
@@ -40,6 +40,7 @@ export function describeClusters(
 ): { sizes: number[]; measures: MeasureFigures[] } {
   const { width, weightUnit } = population;
   const totals = totalsOf(population, labels, count);
+  const violations = violationsOf(population, labels, count, totals);
   const measures = population.measures.map((measure, at) => {
     const unscaled = (figure: number): number => measure.origin + measure.range * figure;
     return {
@@ -52,7 +53,7 @@ export function describeClusters(
         const size = totals[center * width];
         return size > 0 ? unscaled(totals[center * width + 1 + at] / size) : null;
       }),
-      violation: violationOf(population, totals, at),
+      violation: violations[at],
     };
   });
   return { sizes: shown.map((center) => totals[center * width] * weightUnit), measures };

@@ -18,7 +18,7 @@ export function givensOf(
   const problem = centerProblem(toSpace(input, options), options);
   const unbounded = readPopulation(options, problem.weights);
   const settings = settingsOf(problem, unbounded, options);
-  const population = withBounds(unbounded, settings.delta, options.bounds ?? []);
+  const population = withBounds(unbounded, settings.delta, options.bounds ?? [], options.value);
   const modelled =
     settings.epsilon === null
       ? population

@@ -1,8 +1,7 @@
 import type { CenterProblem, Location } from '@core/centers';
 import type { Solver } from '@core/lp-model';
 import type { Run } from '@core/runtime';
-import { decomposition } from './lp/decomposition';
-import { directRelaxation } from './lp/direct';
+import { dependableRelaxation } from './lp/dependable';
 import type { AssignmentLp, Relaxation } from './lp/relaxation';
 import type { Population } from './population/population';
 import type { Sizes } from './population/sizes';
@@ -43,6 +42,8 @@ export interface Assignment extends Labelling {
   readonly cost: number;
   /** For the center objective, the radius within which the prices apply. */
   readonly radius: number | null;
+  /** Whether `lp` was solved with some of the centers held empty. */
+  readonly hasClosed: boolean;
 }
 
 export function relax(
@@ -56,8 +57,9 @@ export function relax(
     weights: run.share(weights),
     typeOf: run.share(typeOf),
     graded: run.share(graded),
+    // Every pass would copy these to its threads.
+    stated: undefined,
   };
   const lp = { population, costs: run.share(costs), centerCount, solver, run };
-  const relaxation = settings.strategy === 'direct' ? directRelaxation(lp) : decomposition(lp);
-  return { lp, relaxation };
+  return { lp, relaxation: dependableRelaxation(lp, settings.strategy === 'direct') };
 }

@@ -1,8 +1,9 @@
-import { LimitError } from '@core/runtime';
+import { InfeasibleError } from '@core/runtime';
+import { keepsRules } from './checks';
 import { type Hint, type Instance, type Labelling, relax } from './instance';
 import { countBrancher, sizeBrancher, wholeSizeBrancher } from './lp/branchers';
 import { type Brancher, branchAndBound } from './lp/branching';
-import { narrowed, openLimits, type Relaxed } from './lp/relaxation';
+import { type AssignmentLp, costOf, narrowed, openLimits, type Relaxed } from './lp/relaxation';
 import { rounded } from './round';
 import { exactLabels } from './strict/exact';
 import { exchangedUntilBalanced } from './strict/exchange';
@@ -27,7 +28,7 @@ export function label(
 
 /** The LP with no least size. Equal shares of every point solve it, once sizes can add up. */
 export async function solveRoot(
-  { modelled, sizes, solver }: Instance,
+  { modelled, sizes, settings }: Instance,
   { lp, relaxation }: ReturnType<typeof relax>,
   gap: number,
   hint: Hint = {},
@@ -36,21 +37,44 @@ export async function solveRoot(
   for (const center of hint.closed ?? []) limits.upper[center * modelled.width] = 0;
   const root = await relaxation.solve(limits, { gap, near: hint.prices });
   if (root) return root;
-  throw new LimitError(`${solver.name} found no solution of a feasible LP; use another solver.`);
+  throw new InfeasibleError(
+    `Only ${lp.centerCount} centers can open, and clusters of at most ${settings.maxSize} at them cannot hold every row. Allow larger clusters, or more centers.`,
+  );
 }
 
-/** The LP, a search over which centers stay open if there is a least size, and the rounding. */
-async function labelAsPublished(instance: Instance, costs: Float64Array): Promise<Labelling> {
+/** The LP, and a search over which centers stay open if there is a least size. */
+async function solveAsPublished(
+  instance: Instance,
+  { lp, relaxation }: ReturnType<typeof relax>,
+  hint?: Hint,
+): Promise<Pick<Labelling, 'lp' | 'isFinished'> & { leaf: Relaxed }> {
   const { modelled, sizes, settings, run } = instance;
   const { gap } = settings;
-  const { lp, relaxation } = relax(instance, costs);
-  const root = await solveRoot(instance, { lp, relaxation }, gap);
+  const root = await solveRoot(instance, { lp, relaxation }, gap, hint);
   const brancher = sizeBrancher(modelled, sizes);
   const search = { relaxation, brancher, gap, effort: SIZE_EFFORT, run };
-  const { best } = await branchAndBound(root, search);
-  const { objective, lowerBound, prices } = best ?? root;
-  const labels = await rounded(lp, best ?? root, settings.algorithm);
-  return { labels, prices, lp: { objective, lowerBound }, isFinished: best !== null };
+  const { best, lowerBound } = await branchAndBound(root, search);
+  if (!best) return { leaf: root, lp: root, isFinished: false };
+  return { leaf: best, lp: { objective: best.objective, lowerBound }, isFinished: true };
+}
+
+async function labelAsPublished(instance: Instance, costs: Float64Array): Promise<Labelling> {
+  const relaxed = relax(instance, costs);
+  const { leaf, lp, isFinished } = await solveAsPublished(instance, relaxed);
+  return { labels: await rounded(instance, relaxed.lp, leaf), prices: leaf.prices, lp, isFinished };
+}
+
+/** The LP that `label` reports for these costs, with no rounding. */
+export async function lpAt(
+  instance: Instance,
+  costs: Float64Array,
+  hint: Hint,
+): Promise<Labelling['lp']> {
+  const { guarantee, gap } = instance.settings;
+  if (guarantee === 'paper')
+    return (await solveAsPublished(instance, relax(instance, costs), hint)).lp;
+  const unsampled = { ...instance, modelled: instance.population };
+  return solveRoot(unsampled, relax(unsampled, costs), gap * STRICT_GAP_SHARE, hint);
 }
 
 /** Repairs the labels of the paper's Algorithm 2, or where they are too far off, starts afresh. */
@@ -59,12 +83,12 @@ async function labelFromSample(
   costs: Float64Array,
   hint: Hint,
 ): Promise<Labelling> {
-  const { population, sizes, settings } = instance;
+  const { population, settings } = instance;
   const { labels } = await labelAsPublished(instance, costs);
   const unsampled = { ...instance, modelled: population };
   const relaxed = relax(unsampled, costs);
   const root = await solveRoot(unsampled, relaxed, settings.gap);
-  const balanced = await exchangedUntilBalanced(relaxed.lp, sizes, labels, root);
+  const balanced = await exchangedUntilBalanced(instance, relaxed.lp, labels, root);
   return balanced
     ? { labels: balanced, prices: root.prices, lp: root, isFinished: true }
     : labelStrictly(unsampled, costs, hint);
@@ -91,8 +115,8 @@ async function labelStrictly(
   const attempt = async (start: Relaxed): Promise<Labelling> => {
     const search = { relaxation, brancher, gap, effort: COUNT_EFFORT, run };
     const leaf = (await branchAndBound(start, search)).best ?? start;
-    const labels = await rounded(lp, leaf, settings.algorithm);
-    const balanced = await exchangedUntilBalanced(lp, sizes, labels, leaf);
+    const labels = await rounded(instance, lp, leaf);
+    const balanced = await exchangedUntilBalanced(instance, lp, labels, leaf);
     return { labels: balanced ?? labels, prices: leaf.prices, lp: root, isFinished: !!balanced };
   };
 
@@ -111,13 +135,19 @@ async function labelStrictly(
   }
   // A later round has the labels of the one before to fall back on, and need not wait for a MIP.
   if (run.stopped || hint.closed) return fallback;
-  const labels = await exactLabels(
-    lp,
-    sizes,
-    settings.gap,
-    fallback.isFinished ? fallback.labels : null,
-  );
+  const known = fallback.isFinished ? fallback.labels : oneCluster(instance, lp);
+  const labels = (await exactLabels(instance, lp, known)) ?? (fallback.isFinished ? null : known);
   return labels ? { ...first, labels, isFinished: true } : fallback;
+}
+
+/** Everyone at the cheapest center, if one cluster may hold them. */
+function oneCluster(instance: Instance, lp: AssignmentLp): Int32Array | null {
+  const labels = new Int32Array(lp.population.weights.length);
+  if (!keepsRules(instance, labels, 1)) return null;
+  const costs = Array.from({ length: lp.centerCount }, (_, center) =>
+    costOf(lp, labels.fill(center)),
+  );
+  return labels.fill(costs.indexOf(Math.min(...costs)));
 }
 
 /** The place of the least size among the centers that the limits have not closed. */

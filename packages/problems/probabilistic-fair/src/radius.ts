@@ -20,9 +20,7 @@ export async function labelWithinRadius(
   distances: Float64Array,
 ): Promise<Labelling & { radius: number }> {
   const { settings, run } = instance;
-  // A strict promise is about the groups as given, whatever was sampled on the way to it.
-  const modelled = settings.guarantee === 'strict' ? instance.population : instance.modelled;
-  const lp = await leastRadius({ ...instance, modelled }, distances);
+  const lp = await leastRadius(instance, distances);
   const attempt = async (
     radius: number,
   ): Promise<Labelling & { radius: number; reach: number }> => {
@@ -43,25 +41,42 @@ export async function labelWithinRadius(
 }
 
 /** Bisects among the distances, asking an LP for the least weight that must go beyond each. */
-async function leastRadius(instance: Instance, distances: Float64Array): Promise<Labelling['lp']> {
-  const { modelled, sizes, settings, run } = instance;
+export async function leastRadius(
+  given: Instance,
+  distances: Float64Array,
+): Promise<Labelling['lp']> {
+  const { sizes, settings, run } = given;
+  // A strict promise is about the groups as given, whatever was sampled on the way to it.
+  const modelled = settings.guarantee === 'strict' ? given.population : given.modelled;
+  const instance = { ...given, modelled };
   const brancher = sizeBrancher(modelled, sizes);
   let lowerBound = farthestNearest(distances, modelled.weights.length);
   let low = lowerBound;
   let high = neighboursOf(distances, Infinity).below;
   // The nearest centers are often far enough, so that radius is tried first.
-  for (let trial = low; high > low * (1 + settings.gap) && !run.stopped; trial = (low + high) / 2) {
+  for (
+    let trial = low;
+    high > low * (1 + settings.gap) && !run.stopped;
+    trial = between(low, high)
+  ) {
     const { below, above } = neighboursOf(distances, trial);
     const beyond = distances.map((distance) => +(distance > trial));
     const relaxed = relax(instance, beyond);
     const root = await solveRoot(instance, relaxed, SIGN_GAP);
     const search = { ...relaxed, brancher, gap: SIGN_GAP, effort: SIZE_EFFORT, run };
-    const { best, isComplete } = await branchAndBound(root, { ...search, cutoff: NO_WEIGHT / 4 });
-    if (best && best.objective <= NO_WEIGHT) high = below;
+    const found = await branchAndBound(root, { ...search, cutoff: NO_WEIGHT / 4 });
+    const isProvenShort = found.lowerBound > 0;
+    if (isProvenShort) lowerBound = above;
+    if (!isProvenShort && found.best && found.best.objective <= NO_WEIGHT) high = below;
     else low = above;
-    if (!best && isComplete) lowerBound = above;
   }
-  return { objective: high, lowerBound: Math.min(lowerBound, high) };
+  return { objective: high, lowerBound };
+}
+
+/** Below `high`, even where the two are neighbouring numbers, so that a bisection ends. */
+function between(low: number, high: number): number {
+  const middle = (low + high) / 2;
+  return middle < high ? middle : low;
 }
 
 /** Beyond the radius, the lightest point costs more than all points together do within it. */

@@ -7,6 +7,7 @@ import {
   type Recomputed,
 } from '@core/centers';
 import type { SpaceInput } from '@core/metric';
+import { boundFaults } from '@core/runtime';
 import { checkBalance } from './checks';
 import { describeClusters, type MeasureFigures } from './describe';
 import { givensOf } from './givens';
@@ -16,18 +17,27 @@ import type { BalanceOptions, BalanceResult } from './types';
 export function recomputeBalance(
   input: SpaceInput,
   options: Omit<BalanceOptions, 'solver'>,
-  { centers: stated, labels }: Pick<Claim, 'centers' | 'labels'>,
+  {
+    centers: stated,
+    labels,
+    lowerBound = null,
+  }: Pick<Claim, 'centers' | 'labels'> & Partial<Pick<Claim, 'lowerBound'>>,
 ): Recomputed & Pick<BalanceResult, 'settings' | 'sizes'> & { measures: MeasureFigures[] } {
   const givens = givensOf(input, options);
   const { problem, population, settings } = givens;
   const locations = claimedLocations(problem, stated);
   const centers = describeCenters(problem, locations);
+  const cost = costOfLabels(problem, locations, labels);
   return {
     settings,
     centers,
     labels,
-    cost: costOfLabels(problem, locations, labels),
+    cost,
     ...describeClusters(population, labels, [...centers.keys()]),
-    checks: [...checkCenters(problem, centers), ...checkBalance(givens, labels, centers.length)],
+    checks: [
+      ...checkCenters(problem, centers),
+      ...checkBalance(givens, labels, centers.length),
+      ...boundFaults(lowerBound, cost),
+    ],
   };
 }

@@ -1,6 +1,7 @@
 import { roundByFlow } from '@rounding/flow';
 import { roundIteratively } from '@rounding/iterative';
-import type { AssignmentLp, Fractional, Relaxed } from './lp/relaxation';
+import type { Instance } from './instance';
+import { type AssignmentLp, type Fractional, type Relaxed, TOTAL_NOISE } from './lp/relaxation';
 import { nearVertex } from './lp/vertex';
 import { addPoint, type Population } from './population/population';
 import type { BalanceAlgorithm } from './types';
@@ -20,6 +21,42 @@ export function suitsFlow({ isUnweighted, measures, types }: Population): boolea
 
 /** One center for each point, at no more than the LP's cost. */
 export async function rounded(
+  { settings, sizes }: Instance,
+  lp: AssignmentLp,
+  relaxed: Relaxed,
+): Promise<Int32Array> {
+  const labels = await withSplitPointsRounded(lp, relaxed, settings.algorithm);
+  if (!lp.population.isUnweighted) placeLightPoints(lp, relaxed, sizes.least, labels);
+  return labels;
+}
+
+/**
+ * A solver leaves points too light for it to see anywhere, even at a closed center. They go to the
+ * nearest open one, as long as together they weigh no more than its tolerance.
+ */
+function placeLightPoints(
+  { population: { weights, width }, costs, centerCount }: AssignmentLp,
+  { limits, totals }: Relaxed,
+  least: number,
+  labels: Int32Array,
+): void {
+  const isOpen = Array.from({ length: centerCount }, (_, center) =>
+    least > TOTAL_NOISE ? totals[center * width] > TOTAL_NOISE : limits.upper[center * width] > 0,
+  );
+  let room = TOTAL_NOISE;
+  for (let point = 0; point < labels.length; point++) {
+    const from = labels[point];
+    if (isOpen[from] && weights[point] > room) continue;
+    const own = costs.subarray(point * centerCount, (point + 1) * centerCount);
+    own.forEach((cost, center) => {
+      const isBetter = !isOpen[labels[point]] || cost < own[labels[point]];
+      if (isOpen[center] && isBetter) labels[point] = center;
+    });
+    if (labels[point] !== from) room -= weights[point];
+  }
+}
+
+async function withSplitPointsRounded(
   lp: AssignmentLp,
   relaxed: Relaxed,
   algorithm: BalanceAlgorithm,

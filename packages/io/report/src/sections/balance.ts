@@ -69,7 +69,7 @@ function missOf(measure: Measure, side: 'before' | 'after'): number {
 function outside({ kind, lower, upper }: Measure, value: number): number {
   const unit = kind === 'share' ? 1 : Math.max(Math.abs(lower), Math.abs(upper)) || 1;
   const miss = Math.max(lower - value, value - upper) / unit;
-  return miss > CHECK_TOLERANCE ? miss : 0;
+  return miss * unit > CHECK_TOLERANCE * Math.abs(value) ? miss : 0;
 }
 
 function present(values: readonly (number | null)[]): number[] {

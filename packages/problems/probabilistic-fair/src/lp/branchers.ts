@@ -2,10 +2,8 @@ import type { Population } from '../population/population';
 import type { Sizes } from '../population/sizes';
 import { wholeSizeTest } from '../population/whole-sizes';
 import type { Brancher } from './branching';
-import { eitherSide } from './relaxation';
+import { eitherSide, TOTAL_NOISE } from './relaxation';
 
-/** A total this near to a limit or a whole number is at it. */
-const TOTAL_NOISE = 1e-5;
 /** A count needs no branching once its bounds leave room for this many whole numbers. */
 const ROOMY = 3;
 
@@ -62,7 +60,8 @@ export function countBrancher(population: Population): Brancher {
       for (let place = 1; place < width - gradedCount; place++) {
         const { lower, upper } = measures[place - 1];
         const count = totals[row + place] / lightest[place];
-        if (Math.abs(count - Math.round(count)) <= TOTAL_NOISE) continue;
+        // A branch that moves a total by less than the solver can see would come back unchanged.
+        if (Math.abs(count - Math.round(count)) * lightest[place] <= TOTAL_NOISE) continue;
         if (count > 1 && !isUnweighted) continue;
         const room = ((upper - lower) * totals[row]) / lightest[place];
         if (room < leastRoom) [chosen, leastRoom] = [row + place, room];

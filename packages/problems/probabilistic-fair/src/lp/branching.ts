@@ -1,9 +1,10 @@
 import type { Run } from '@core/runtime';
 import type { Limits, Relaxation, Relaxed } from './relaxation';
-import { ignoreSolverFailure } from './totals-model';
 
 /** Until there is a solution, a search may spend this many times its effort. */
 const PERSISTENCE = 4;
+/** The first dive ends after this many branchings for each total. */
+const DIVE_PER_TOTAL = 20;
 
 /** Two sets of limits that exclude a solution but no clustering, nearer first; or null. */
 export type Brancher = (relaxed: Relaxed) => readonly Limits[] | null;
@@ -20,33 +21,36 @@ export interface Search {
 }
 
 /**
- * Depth-first branch and bound on the centers' totals, cheaper branch first. `isComplete` says that
- * nothing was left unexplored, so the best is within the gap, or there is none.
+ * Depth-first branch and bound on the centers' totals, cheaper branch first. No solution that the
+ * brancher accepts costs less than `lowerBound`, also when the effort ran out.
  */
 export async function branchAndBound(
   root: Relaxed,
   { relaxation, brancher, gap, effort, cutoff = Infinity, run }: Search,
-): Promise<{ best: Relaxed | null; isComplete: boolean }> {
+): Promise<{ best: Relaxed | null; lowerBound: number }> {
   const waiting = [{ node: root, isRough: false }];
   let best: Relaxed | null = null;
-  let isComplete = true;
-  let left = Infinity;
+  // Every solution lies in some node where the search ended, so the least of their bounds holds.
+  let lowerBound = Infinity;
+  let left = PERSISTENCE * effort + DIVE_PER_TOTAL * root.totals.length;
   for (let next = waiting.pop(); next; next = waiting.pop()) {
     const { node, isRough } = next;
     const wanted = Math.min(cutoff, (best?.objective ?? Infinity) / (1 + gap));
     const isHopeless = node.lowerBound >= wanted;
     const branches = isHopeless ? [] : isRough ? [node.limits] : brancher(node);
     if (!branches && (!best || node.objective < best.objective)) best = node;
-    if (branches?.length && ((!isRough && left-- <= 0) || run.stopped))
-      return { best, isComplete: false };
+    if (!branches?.length) lowerBound = Math.min(lowerBound, node.lowerBound);
+    else if ((!isRough && left-- <= 0) || run.stopped) {
+      waiting.push(next);
+      break;
+    }
 
     const children: typeof waiting = [];
     // A branch that is proven dearer than its sibling can wait, and mostly is never needed.
     let enough = wanted;
     for (const limits of branches ?? []) {
       const request = { gap, near: node.prices, enough };
-      const child = await relaxation.solve(limits, request).catch(ignoreSolverFailure);
-      isComplete &&= child !== undefined;
+      const child = await relaxation.solve(limits, request);
       if (!child) continue;
       children.push({ node: child, isRough: child.lowerBound >= enough });
       enough = Math.min(enough, child.objective);
@@ -54,5 +58,5 @@ export async function branchAndBound(
     if (children.length === 0) left = Math.min(left, best ? effort : PERSISTENCE * effort);
     waiting.push(...children.sort((one, other) => other.node.objective - one.node.objective));
   }
-  return { best, isComplete };
+  return { best, lowerBound: Math.min(lowerBound, ...waiting.map(({ node }) => node.lowerBound)) };
 }

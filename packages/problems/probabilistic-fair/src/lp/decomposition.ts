@@ -1,7 +1,7 @@
 import { likenesses, type Partition, refined } from '../population/classes';
 import { Master, type MasterSolution } from './master';
 import { cheapestCenters, greatestWorth, pricingPass } from './pricing';
-import { type AssignmentLp, costOf, type Relaxation } from './relaxation';
+import { type AssignmentLp, meanCost, type Relaxation } from './relaxation';
 import { tariffOf } from './tariff';
 
 const MOST_BLOCKS = 500;
@@ -16,6 +16,8 @@ const NEGLIGIBLE_COST = 1e-7;
 /** So many passes in a row with no gain mean that the solver's tolerance is what is left. */
 const MOST_IDLE_PASSES = 40;
 const LEAST_GAIN = 1e-6;
+/** Far more than any solve has needed: small gains alone must not keep one going. */
+const MOST_PASSES = 5000;
 
 /** Prices, with the sum of the points' cheapest priced costs under them. */
 interface Priced {
@@ -62,16 +64,17 @@ export function decomposition(lp: AssignmentLp): Relaxation {
       let best: Priced = { prices: near, sum: sums.get(near) ?? (await pass(near)).sum };
       let solution = await master.solve(limits);
       let narrowest = Infinity;
-      for (let misses = 0, idle = 0; solution;) {
+      for (let passes = 0, misses = 0, idle = 0; solution; passes++) {
         const { objective } = solution;
-        const lowerBound = Math.max(0, Math.min(objective, boundOf(best)));
+        const lowerBound = Math.max(0, boundOf(best));
         const shortfall = objective - lowerBound;
         idle = shortfall < narrowest * (1 - LEAST_GAIN) ? 0 : idle + 1;
         narrowest = Math.min(narrowest, shortfall);
         const goOn = await run.checkpoint({ phase: 'pricing', gap: shortfall / objective || 0 });
         // Once the master's own prices give no better column, it is optimal to its tolerance.
         const smoothing = 1 - (1 - SMOOTHING) * (1 + misses);
-        const isExhausted = smoothing <= SMOOTHING - 1 || idle === MOST_IDLE_PASSES;
+        const isExhausted =
+          smoothing <= SMOOTHING - 1 || idle === MOST_IDLE_PASSES || passes === MOST_PASSES;
         const isClose = shortfall <= gap * lowerBound + NEGLIGIBLE_COST * costUnit;
         if (!goOn || isExhausted || isClose || lowerBound >= enough) {
           return { ...solution, limits, lowerBound, prices: best.prices };
@@ -94,9 +97,8 @@ export function decomposition(lp: AssignmentLp): Relaxation {
 function survey(lp: AssignmentLp, zero: Float64Array): { blocks: Partition; costUnit: number } {
   const { population, centerCount } = lp;
   const nearest = cheapestCenters(tariffOf(lp, zero), 0, population.typeOf.length);
-  const total = costOf(lp, nearest);
   const [types, ...graded] = likenesses(population);
   const most = Math.min(MOST_BLOCKS, MOST_FIRST_COLUMNS / centerCount, MOST_SUMS / zero.length);
   const blocks = refined([types, { partOf: nearest, count: centerCount }, ...graded], most);
-  return { blocks, costUnit: total / population.totalWeight || 1 };
+  return { blocks, costUnit: meanCost(lp, nearest) };
 }

@@ -1,4 +1,3 @@
-import { decomposition } from './decomposition';
 import { allPoints, pointModel } from './point-model';
 import { cheapestTotal, greatestWorth } from './pricing';
 import { tariffOf } from './tariff';
@@ -11,14 +10,10 @@ export function directRelaxation(lp: AssignmentLp): Relaxation {
   const whole = pointModel(lp, allPoints(lp));
   const session = solver.open(whole.model);
   return {
-    async solve(limits, request) {
+    async solve(limits) {
       whole.restrict(limits);
       await run.checkpoint({ phase: 'solving the LP' });
       const outcome = await session.solve({ timeLimit: run.secondsLeft(), signal: run.signal });
-      // A stopped solver has nothing to round, while the decomposition is feasible from its start.
-      if (outcome.status === 'time-limit' || outcome.status === 'aborted') {
-        return decomposition(lp).solve(limits, request);
-      }
       const solution = optimumOf(outcome, lp);
       if (!solution) return null;
       const objective = Math.max(0, solution.objective * whole.costUnit);
@@ -28,7 +23,7 @@ export function directRelaxation(lp: AssignmentLp): Relaxation {
       return {
         limits,
         objective,
-        lowerBound: Math.max(0, Math.min(objective, bound)),
+        lowerBound: Math.max(0, bound),
         totals: whole.totalsIn(solution),
         prices,
         assignment() {

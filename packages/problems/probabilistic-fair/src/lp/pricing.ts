@@ -1,5 +1,5 @@
 import type { RowPass } from '@core/runtime';
-import { addPoint } from '../population/population';
+import { addPoint, type Population, SUM_TOLERANCE } from '../population/population';
 import { cheapestWithSimd } from './pricing-simd';
 import type { AssignmentLp, Limits } from './relaxation';
 import { priceOut, type Tariff } from './tariff';
@@ -66,7 +66,7 @@ export function greatestWorth(
   prices: Float64Array,
 ): number {
   const { measures, width } = population;
-  let worth = 0;
+  let worth = roundingWorth(population, prices);
   for (let row = 0; row < centerCount * width; row += width) {
     let smallest = lower[row];
     let largest = upper[row];
@@ -91,4 +91,18 @@ export function greatestWorth(
     worth += Math.max(...sizes.map(worthAt));
   }
   return worth;
+}
+
+/** What the checks' room for rounding can be worth. It covers the error of the bound's own sums too. */
+function roundingWorth({ measures, width, totalWeight }: Population, prices: Float64Array): number {
+  const dearest = new Float64Array(width);
+  prices.forEach(
+    (price, at) => (dearest[at % width] = Math.max(dearest[at % width], Math.abs(price))),
+  );
+  const room = 4 * SUM_TOLERANCE;
+  const perWeight = measures.reduce(
+    (sum, { upper, noise }, at) => sum + dearest[1 + at] * (room * upper + noise),
+    dearest[0] * room,
+  );
+  return perWeight * totalWeight;
 }

@@ -56,6 +56,9 @@ export interface SplitPoint {
   readonly shares: ArrayLike<number>;
 }
 
+/** A total this near to a limit or a whole number is at it, as far as a solver can tell. */
+export const TOTAL_NOISE = 1e-5;
+
 /** Below this, a share is a solver's rounding error. */
 export const SHARE_NOISE = 1e-9;
 
@@ -66,13 +69,19 @@ export function place(
   shares: ArrayLike<number>,
 ): void {
   let used = 0;
+  let whole = 0;
   for (let center = 0; center < shares.length; center++) {
     if (shares[center] <= SHARE_NOISE) continue;
     labels[point] = center;
+    whole += shares[center];
     used++;
   }
-  if (used === 1) return;
-  split.push({ point, shares: Array.from(shares, (share) => (share > SHARE_NOISE ? share : 0)) });
+  if (used <= 1) return;
+  // A solver meets a light row's sum only to its absolute tolerance.
+  split.push({
+    point,
+    shares: Array.from(shares, (share) => (share > SHARE_NOISE ? share / whole : 0)),
+  });
 }
 
 /** No limit but the largest size. */
@@ -110,4 +119,10 @@ export function costOf(
   for (let point = 0; point < weights.length; point++)
     total += weights[point] * costs[point * centerCount + labels[point]];
   return total;
+}
+
+/** What a unit of weight pays under these labels, or if that is nothing, the most that it could. */
+export function meanCost(lp: AssignmentLp, labels: Int32Array): number {
+  const mean = costOf(lp, labels) / lp.population.totalWeight;
+  return mean || lp.costs.reduce((most, cost) => Math.max(most, cost), 0) || 1;
 }

@@ -1,6 +1,7 @@
 import { InfeasibleError, OptionError } from '@core/runtime';
-import type { Bounds } from '../types';
-import { imbalance, type Population, type ScaledMeasure } from './population';
+import type { Bounds, Column } from '../types';
+import type { Population, ScaledMeasure } from './population';
+import { violationsOf } from './violations';
 
 const MOST_NAMES_SHOWN = 12;
 
@@ -9,6 +10,7 @@ export function withBounds(
   population: Population,
   delta: number,
   given: readonly Bounds[],
+  valueColumns: readonly Column<number>[] = [],
 ): Population {
   const named = boundsByName(population.measures, given);
   const measures = population.measures.map((measure) => {
@@ -20,10 +22,19 @@ export function withBounds(
     }
     const lower = (bounds.lower - origin) / range;
     const upper = (bounds.upper - origin) / range;
-    if (imbalance({ ...measure, lower, upper }, figure, 1) > 0) throw excluded(measure, bounds);
     return { ...measure, lower: Math.max(0, lower), upper: Math.min(1, upper) };
   });
-  return { ...population, measures };
+  const stated = valueColumns.flatMap(({ name, values }) => {
+    const bounds = named.get(name);
+    return bounds ? [[name, { ...bounds, values }] as const] : [];
+  });
+  const bounded = { ...population, measures, stated: new Map(stated) };
+  if (named.size === 0) return bounded;
+  violationsOf(bounded, new Int32Array(population.weights.length), 1).forEach((violation, at) => {
+    const bounds = named.get(measures[at].name);
+    if (bounds && violation > 0) throw excluded(measures[at], bounds);
+  });
+  return bounded;
 }
 
 function boundsByName(

@@ -6,9 +6,18 @@ export interface ScaledMeasure {
   readonly attribute: number;
   readonly origin: number;
   readonly range: number;
+  /** The rounding error that a scaled figure has from what was subtracted to get it. */
+  readonly noise: number;
   readonly lower: number;
   readonly upper: number;
   readonly population: number;
+}
+
+/** A value whose bounds were given, in input units: one remote row leaves its scaled figures few digits. */
+export interface StatedValue {
+  readonly values: ArrayLike<number>;
+  readonly lower: number;
+  readonly upper: number;
 }
 
 /**
@@ -30,6 +39,8 @@ export interface Population {
   /** Row-major: point × the last `gradedCount` measures, which are probabilities and values. */
   readonly graded: Float64Array;
   readonly gradedCount: number;
+  /** By the measure's name. */
+  readonly stated?: ReadonlyMap<string, StatedValue>;
 }
 
 /** Adds `share` of a point to the row of totals that starts at `row`. */
@@ -49,31 +60,69 @@ export function addPoint(
   }
 }
 
+/** Row-major: center × total. What rounding took off each total is in `carries`. */
+export interface Tally {
+  readonly totals: Float64Array;
+  readonly carries: Float64Array;
+}
+
+/** As `addPoint`, but light points survive a heavy one's joining and leaving. */
+export function tallyPoint(
+  { weights, width, typeOf, types, graded, gradedCount }: Population,
+  point: number,
+  sign: number,
+  tally: Tally,
+  row: number,
+): void {
+  const mass = sign * weights[point];
+  const places = types[typeOf[point]];
+  addTerm(tally, row, mass);
+  for (let at = 0; at < places.length; at++) addTerm(tally, row + places[at], mass);
+  for (let at = 0, first = row + width - gradedCount; at < gradedCount; at++) {
+    addTerm(tally, first + at, mass * graded[point * gradedCount + at]);
+  }
+}
+
+/** Knuth's two-sum. */
+function addTerm({ totals, carries }: Tally, place: number, term: number): void {
+  const before = totals[place];
+  const added = (totals[place] = before + term) - before;
+  carries[place] += before - (totals[place] - added) + (term - added);
+}
+
+export function tallyOf(population: Population, labels: Int32Array, centerCount: number): Tally {
+  const totals = new Float64Array(centerCount * population.width);
+  const tally = { totals, carries: totals.slice() };
+  for (let point = 0; point < labels.length; point++) {
+    tallyPoint(population, point, 1, tally, labels[point] * population.width);
+  }
+  return tally;
+}
+
 /** Row-major: center × total. */
 export function totalsOf(
   population: Population,
   labels: Int32Array,
   centerCount: number,
 ): Float64Array {
-  const totals = new Float64Array(centerCount * population.width);
-  for (let point = 0; point < labels.length; point++) {
-    addPoint(population, point, 1, totals, labels[point] * population.width);
-  }
-  return totals;
+  const { totals, carries } = tallyOf(population, labels, centerCount);
+  return totals.map((total, place) => total + carries[place]);
 }
 
-/** The rounding error of a total, relative to the size of its cluster. */
-const SUM_TOLERANCE = 1e-12;
+/** The rounding error of a sum, relative to its own terms. */
+export const SUM_TOLERANCE = 1e-12;
+/** That of a few numbers as they were read, relative to themselves. */
+export const INPUT_TOLERANCE = 4 * Number.EPSILON;
 
-/** How far `total` lies outside the range from `lower` to `upper`, in a cluster of this size. */
-export function excess(total: number, lower: number, upper: number, size: number): number {
+/** How far a sum of terms of one sign lies outside a range; 0 if rounding or `noise` explains it. */
+export function excess(total: number, lower: number, upper: number, noise = 0): number {
   const beyond = Math.max(lower - total, total - upper);
-  return beyond > SUM_TOLERANCE * Math.max(1, size) ? beyond : 0;
+  return beyond > SUM_TOLERANCE * total + noise ? beyond : 0;
 }
 
 /** The paper's γ for one measure in one cluster. */
-export function imbalance({ lower, upper }: ScaledMeasure, total: number, size: number): number {
-  return excess(total, lower * size, upper * size, size);
+export function imbalance(measure: ScaledMeasure, total: number, size: number): number {
+  return excess(total, measure.lower * size, measure.upper * size, measure.noise * size);
 }
 
 /** Numbers the combinations of two labellings in order of appearance. */

@@ -1,7 +1,13 @@
 import { PointError } from '@core/metric';
 import { OptionError } from '@core/runtime';
 import type { BalanceOptions, Column } from '../types';
-import { type Population, type ScaledMeasure, totalsOf, withGroups } from './population';
+import {
+  INPUT_TOLERANCE,
+  type Population,
+  type ScaledMeasure,
+  totalsOf,
+  withGroups,
+} from './population';
 
 const MOST_GROUPS = 200;
 /** Room for each probability of a row to have been rounded to three decimals. */
@@ -31,7 +37,7 @@ export function readPopulation(
     typing = withGroups(typing, codeOf, codes.size, 1 + certain.length);
     for (const name of codes.keys()) {
       const label = `${column.name}:${name}`;
-      certain.push({ name: label, kind: 'group', attribute, origin: 0, range: 1 });
+      certain.push({ name: label, kind: 'group', attribute, origin: 0, range: 1, noise: 0 });
     }
   });
   const graded = [
@@ -47,9 +53,10 @@ export function readPopulation(
     gradedCount: graded.length,
   };
   const totals = totalsOf(population, new Int32Array(size), 1);
-  const measures = [...certain, ...graded].map(({ name, kind, attribute, origin, range }, at) => {
+  const measures = [...certain, ...graded].map((measure, at) => {
+    const { name, kind, attribute, origin, range, noise } = measure;
     const figures = { lower: 0, upper: 1, population: totals[1 + at] / totals[0] };
-    return { name, kind, attribute, origin, range, ...figures };
+    return { name, kind, attribute, origin, range, noise, ...figures };
   });
   requireDistinctNames(measures);
   return { ...population, measures };
@@ -84,14 +91,14 @@ function groupCodes({ name, values }: Column<string | null>): Map<string | null,
 }
 
 function probabilityMeasures(columns: readonly Column<number>[], attribute: number): Graded[] {
-  const measure = (name: string, valueOf: Graded['valueOf']): Graded => {
-    return { name, kind: 'probability', attribute, origin: 0, range: 1, valueOf };
+  const measure = (name: string, valueOf: Graded['valueOf'], noise = 0): Graded => {
+    return { name, kind: 'probability', attribute, origin: 0, range: 1, noise, valueOf };
   };
   for (const column of columns) requireEach(column, 'a probability', (p) => p >= 0 && p <= 1);
   const measures = columns.map(({ name, values }) => measure(name, (point) => values[point]));
   if (columns.length === 1) {
     const [{ name, values }] = columns;
-    return [...measures, measure(`not ${name}`, (point) => 1 - values[point])];
+    return [...measures, measure(`not ${name}`, (point) => 1 - values[point], INPUT_TOLERANCE)];
   }
   for (let point = 0; point < (columns[0]?.values.length ?? 0); point++) {
     let sum = 0;
@@ -115,7 +122,8 @@ function valueMeasure(column: Column<number>, attribute: number): Graded {
   }
   const range = most - least || 1;
   const valueOf = (point: number): number => (values[point] - least) / range;
-  return { name, kind: 'value', attribute, origin: least, range, valueOf };
+  const noise = (INPUT_TOLERANCE * Math.abs(least)) / range;
+  return { name, kind: 'value', attribute, origin: least, range, noise, valueOf };
 }
 
 function scaledTable(measures: readonly Graded[], size: number): Float64Array {

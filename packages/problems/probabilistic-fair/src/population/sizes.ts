@@ -1,14 +1,11 @@
 import { InfeasibleError } from '@core/runtime';
-import { excess, type Population } from './population';
+import { excess, type Population, SUM_TOLERANCE } from './population';
 
 /** The weight of a cluster that is not empty, relative to the population's `weightUnit`. */
 export interface Sizes {
   readonly least: number;
   readonly most: number;
 }
-
-/** Division by the unit may leave a whole number this far off. */
-const WHOLE_TOLERANCE = 1e-9;
 
 /** The limits in force. Throws if no number of clusters up to k can hold the population. */
 export function sizesOf(
@@ -18,12 +15,12 @@ export function sizesOf(
   let least = (minSize ?? 0) / weightUnit;
   let most = Math.min(totalWeight, (maxSize ?? Infinity) / weightUnit);
   if (isUnweighted) {
-    least = Math.max(0, Math.ceil(least - WHOLE_TOLERANCE));
-    most = Math.floor(most + WHOLE_TOLERANCE);
+    least = Math.ceil(least * (1 - SUM_TOLERANCE));
+    most = Math.floor(most * (1 + SUM_TOLERANCE));
   }
   const shown = (weight: number): number => +(weight * weightUnit).toPrecision(12);
   const total = `${shown(totalWeight)}${isUnweighted && weightUnit === 1 ? ' rows' : ' in weight'}`;
-  const exceeds = (one: number, other: number): boolean => excess(one, 0, other, totalWeight) > 0;
+  const exceeds = (one: number, other: number): boolean => excess(one, 0, other) > 0;
   const heaviest = weights.reduce((largest, weight) => Math.max(largest, weight), 0);
 
   if (exceeds(least, totalWeight)) {
@@ -38,7 +35,7 @@ export function sizesOf(
   if (exceeds(heaviest, most)) {
     throw conflict(`One row weighs ${shown(heaviest)}, but a cluster may hold at most ${maxSize}`);
   }
-  const fewest = Math.ceil(totalWeight / most - WHOLE_TOLERANCE);
+  const fewest = Math.ceil((totalWeight / most) * (1 - SUM_TOLERANCE));
   if (exceeds(fewest * least, totalWeight)) {
     throw conflict(
       `Clusters of ${minSize} to ${maxSize} cannot add up to ${total}: ${fewest - 1} hold at most ${shown((fewest - 1) * most)}, and ${fewest} need at least ${shown(fewest * least)}`,
@@ -49,7 +46,7 @@ export function sizesOf(
 
 /** The most by which a cluster of this size misses the limits. An empty one misses none. */
 export function sizeExcess({ least, most }: Sizes, size: number): number {
-  return excess(size, 0, 0, 1) === 0 ? 0 : excess(size, least, most, size);
+  return size > 0 ? excess(size, least, most) : 0;
 }
 
 function conflict(cause: string): InfeasibleError {

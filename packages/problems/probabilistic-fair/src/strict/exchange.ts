@@ -1,5 +1,6 @@
-import { type AssignmentLp, costOf, type Relaxed } from '../lp/relaxation';
-import type { Sizes } from '../population/sizes';
+import { keepsRules } from '../checks';
+import type { Instance } from '../instance';
+import { type AssignmentLp, meanCost, type Relaxed } from '../lp/relaxation';
 import { Ledger } from './ledger';
 import { type Move, promisingMoves } from './moves';
 
@@ -20,21 +21,25 @@ const POLISH_ROUNDS = 10;
  * not get there. It first stays within the LP's limits, which hold the sizes that were found to work.
  */
 export async function exchangedUntilBalanced(
+  instance: Instance,
   lp: AssignmentLp,
-  sizes: Sizes,
   start: Int32Array,
   { prices, limits }: Relaxed,
 ): Promise<Int32Array | null> {
+  const { sizes } = instance;
   const moves = promisingMoves(lp, start, prices);
   for (const guide of [limits, undefined]) {
     const labels = start.slice();
     if (!(await repair(lp, new Ledger(lp, sizes, labels, guide), moves))) continue;
+    const repaired = labels.slice();
     const ledger = new Ledger(lp, sizes, labels);
     for (let round = 0; round < POLISH_ROUNDS; round++) {
       if (!(await lp.run.checkpoint({ phase: 'exchanging points' }))) break;
       if (shift(ledger, moves) + swap(ledger, moves) === 0) break;
     }
-    return labels;
+    // The ledger's running totals guide the search, but the checks have the last word.
+    const fair = [labels, repaired].find((found) => keepsRules(instance, found, lp.centerCount));
+    if (fair) return fair;
   }
   return null;
 }
@@ -42,7 +47,7 @@ export async function exchangedUntilBalanced(
 /** Morris's breakout method: take the best move, and at a dead end stress what is still violated. */
 async function repair(lp: AssignmentLp, ledger: Ledger, moves: Move[]): Promise<boolean> {
   const { labels } = ledger;
-  const leastCost = (LEAST_COST * costOf(lp, labels)) / labels.length || 1;
+  const leastCost = LEAST_COST * meanCost(lp, labels);
   let deadEnds = 0;
   for (let step = 0; !ledger.isBalanced; step++) {
     const goOn = await lp.run.checkpoint({ phase: 'exchanging points' });

@@ -1,12 +1,21 @@
 import type { AssignmentLp, Limits } from '../lp/relaxation';
-import { addPoint, excess, imbalance, totalsOf } from '../population/population';
+import {
+  addPoint,
+  excess,
+  imbalance,
+  type Tally,
+  tallyOf,
+  tallyPoint,
+} from '../population/population';
 import { sizeExcess, type Sizes } from '../population/sizes';
 
 /** A clustering whose totals and violations are kept up to date as points move. */
 export class Ledger {
   /** For each center, its violations times their emphasis. */
   readonly faults: Float64Array;
-  readonly #totals: Float64Array;
+  readonly #tally: Tally;
+  /** For each center, its points that have weight. No sum tells an empty cluster from a light one. */
+  readonly #members: Int32Array;
   readonly #emphasis: Float64Array;
   readonly #trial: Float64Array;
 
@@ -17,8 +26,11 @@ export class Ledger {
     readonly labels: Int32Array,
     private readonly limits?: Limits,
   ) {
-    this.#totals = totalsOf(lp.population, labels, lp.centerCount);
-    this.#emphasis = new Float64Array(this.#totals.length).fill(1);
+    const { weights } = lp.population;
+    this.#tally = tallyOf(lp.population, labels, lp.centerCount);
+    this.#members = new Int32Array(lp.centerCount);
+    for (let at = 0; at < labels.length; at++) if (weights[at] > 0) this.#members[labels[at]]++;
+    this.#emphasis = new Float64Array(this.#tally.totals.length).fill(1);
     this.#trial = new Float64Array(lp.population.width);
     this.faults = new Float64Array(lp.centerCount).map((_, center) => this.faultAfter(center));
   }
@@ -46,8 +58,10 @@ export class Ledger {
   move(point: number, to: number): void {
     const { population } = this.lp;
     const from = this.labels[point];
-    addPoint(population, point, -1, this.#totals, from * population.width);
-    addPoint(population, point, 1, this.#totals, to * population.width);
+    tallyPoint(population, point, -1, this.#tally, from * population.width);
+    tallyPoint(population, point, 1, this.#tally, to * population.width);
+    this.#members[from]--;
+    this.#members[to]++;
     this.labels[point] = to;
     for (const center of [from, to]) this.faults[center] = this.faultAfter(center);
   }
@@ -70,9 +84,14 @@ export class Ledger {
   #try(center: number, joining: number, leaving: number): number {
     const trial = this.#trial;
     const row = center * trial.length;
-    for (let at = 0; at < trial.length; at++) trial[at] = this.#totals[row + at];
+    const { totals, carries } = this.#tally;
+    if (this.#members[center] > (leaving >= 0 ? 1 : 0)) {
+      for (let at = 0; at < trial.length; at++) trial[at] = totals[row + at];
+      if (leaving >= 0) addPoint(this.lp.population, leaving, -1, trial, 0);
+      for (let at = 0; at < trial.length; at++)
+        trial[at] = Math.max(0, trial[at] + carries[row + at]);
+    } else trial.fill(0);
     if (joining >= 0) addPoint(this.lp.population, joining, 1, trial, 0);
-    if (leaving >= 0) addPoint(this.lp.population, leaving, -1, trial, 0);
     return row;
   }
 
@@ -85,6 +104,6 @@ export class Ledger {
         ? sizeExcess(this.sizes, size)
         : imbalance(this.lp.population.measures[place - 1], total, size);
     if (!limits) return promised;
-    return promised + excess(total, limits.lower[row + place], limits.upper[row + place], size);
+    return promised + excess(total, limits.lower[row + place], limits.upper[row + place]);
   }
 }
