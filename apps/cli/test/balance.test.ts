@@ -18,6 +18,7 @@ const { run, json, read } = workspace({
   'gap.csv': towns('g', (is, row) => [row === 3 ? '' : is ? 'a' : 'b']),
   'sums.csv': 'x,p,q\n0,0.5,0.5\n\n1,0.5,0.3\n',
   'high.csv': 'x,p\n0,0.5\n1,1.2\n',
+  'traces.csv': towns('dose,w', (is) => [is ? 3e-15 : 7e-15, 1e-12]),
   'centers.csv': 'x\n0\n1\n',
   'apart.csv': csv('x,g', 8, (row) => [row >> 2, row < 7 ? 'a' : 'b']),
   'tiny.csv': csv('x,g', 600, (row) => [
@@ -158,6 +159,21 @@ describe.concurrent('the summary of balance', () => {
     );
     expect(code).toBe(0);
     expect(stdout).toMatch(/epsilon 0\.1[^]*widened bounds on the 2 drawn groups[^]*not promised/);
+  });
+
+  it('shows figures in tiny units', async () => {
+    const { stdout } = await run(
+      `balance traces.csv ${fixed} --value dose --weight w --min-size 2e-12`,
+    );
+    expect(stdout).toMatch(/with no fairness rule: 4\.8e-27 in weight × dose/);
+    expect(stdout).toMatch(/At least +2e-12 +4\.6e-15\n[^]*at least 2e-12 in weight/);
+  });
+
+  it('puts the price down to the rules only where a bound proves it', async () => {
+    const caveat = /a better search may keep the rules for less/;
+    expect((await run('balance apart.csv -k 2 --group g')).stdout).toMatch(caveat);
+    const { stdout } = await run(`balance towns.csv ${fixed} --group sex --delta 0`);
+    expect([/^Cost +4 /m.test(stdout), caveat.test(stdout)]).toEqual([true, false]);
   });
 
   it('warns of fewer clusters than k', async () => {

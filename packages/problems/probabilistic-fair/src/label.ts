@@ -3,7 +3,14 @@ import { keepsRules } from './checks';
 import { type Hint, type Instance, type Labelling, relax } from './instance';
 import { countBrancher, sizeBrancher, wholeSizeBrancher } from './lp/branchers';
 import { type Brancher, branchAndBound } from './lp/branching';
-import { type AssignmentLp, costOf, narrowed, openLimits, type Relaxed } from './lp/relaxation';
+import {
+  type AssignmentLp,
+  costOf,
+  narrowed,
+  openLimits,
+  type Relaxed,
+  TOTAL_NOISE,
+} from './lp/relaxation';
 import { rounded } from './round';
 import { exactLabels } from './strict/exact';
 import { exchangedUntilBalanced } from './strict/exchange';
@@ -121,9 +128,14 @@ async function labelStrictly(
   };
 
   const first = await attempt(root);
-  if (first.isFinished) return first;
+  // The LP cannot see that a very light cluster should close, and the repair may fill it at any cost.
+  const hasUnseen = population.weights.some((weight) => weight > 0 && weight <= TOTAL_NOISE);
+  const priceOf = ({ labels, isFinished }: Labelling): number =>
+    isFinished ? costOf(lp, labels) : Infinity;
   let fallback = first;
-  for (let start: Relaxed | null = root; start && !fallback.isFinished && !run.stopped;) {
+  for (let start: Relaxed | null = root; start && !run.stopped;) {
+    if (fallback.isFinished && (!hasUnseen || priceOf(fallback) <= start.objective * (1 + gap)))
+      break;
     const smallest = smallestOpen(start, population.width);
     if (smallest < 0) break;
     start = await relaxation.solve(narrowed(start.limits, smallest, 0, 0), {
@@ -131,10 +143,10 @@ async function labelStrictly(
       near: start.prices,
     });
     const closer = start && (await attempt(start));
-    if (closer?.isFinished) fallback = closer;
+    if (closer && priceOf(closer) < priceOf(fallback)) fallback = closer;
   }
   // A later round has the labels of the one before to fall back on, and need not wait for a MIP.
-  if (run.stopped || hint.closed) return fallback;
+  if (first.isFinished || run.stopped || hint.closed) return fallback;
   const known = fallback.isFinished ? fallback.labels : oneCluster(instance, lp);
   const labels = (await exactLabels(instance, lp, known)) ?? (fallback.isFinished ? null : known);
   return labels ? { ...first, labels, isFinished: true } : fallback;

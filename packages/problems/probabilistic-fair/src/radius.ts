@@ -54,11 +54,7 @@ export async function leastRadius(
   let low = lowerBound;
   let high = neighboursOf(distances, Infinity).below;
   // The nearest centers are often far enough, so that radius is tried first.
-  for (
-    let trial = low;
-    high > low * (1 + settings.gap) && !run.stopped;
-    trial = between(low, high)
-  ) {
+  for (let trial = low; high > low * (1 + settings.gap) && !run.stopped; trial = (low + high) / 2) {
     const { below, above } = neighboursOf(distances, trial);
     const beyond = distances.map((distance) => +(distance > trial));
     const relaxed = relax(instance, beyond);
@@ -71,12 +67,6 @@ export async function leastRadius(
     else low = above;
   }
   return { objective: high, lowerBound };
-}
-
-/** Below `high`, even where the two are neighbouring numbers, so that a bisection ends. */
-function between(low: number, high: number): number {
-  const middle = (low + high) / 2;
-  return middle < high ? middle : low;
 }
 
 /** Beyond the radius, the lightest point costs more than all points together do within it. */

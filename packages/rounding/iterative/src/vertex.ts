@@ -4,8 +4,6 @@ import { cheapestChoice, isSplit, type Point, withoutNoise } from './points';
 import { heldRows, type Row } from './rows';
 import { walkToVertex } from './walk';
 
-/** A solver can cycle for ever on these degenerate LPs, which otherwise take far less. */
-const STALL_SECONDS = 10;
 /** Costs are scaled to this, which is far above the absolute tolerances of solvers. */
 const LARGEST_COST = 1024;
 
@@ -43,7 +41,7 @@ async function solveShares(
 ): Promise<Float64Array> {
   const costs = scaledCosts(points);
   const { model, shares } = modelOf(points, rows, costs);
-  const outcome = await solver.solve(model, { timeLimit: STALL_SECONDS });
+  const outcome = await solver.solve(model);
   if (outcome.status === 'optimal')
     return Float64Array.from(shares, (share) => valueOf(outcome.solution, share));
   if (outcome.status === 'aborted' || outcome.status === 'out-of-memory') {

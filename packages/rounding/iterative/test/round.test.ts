@@ -70,7 +70,7 @@ it('needs no solver for whole rows', async () => {
   await expectGuarantees(instanceOf({ ...plain, support: 1 }), answering(expect.unreachable));
 });
 
-it.each(['infeasible', 'numerical-trouble', 'time-limit'])(
+it.each(['infeasible', 'numerical-trouble', 'effort-limit'])(
   'keeps its promises when every solve ends as %s',
   async (status) => {
     const stuck = answering(() => ({ status, solution: null }));
