@@ -63,9 +63,9 @@ function besideResult(path: string): string {
 
 async function verifiedPage(path: string, stored: StoredResult, paths: InputPaths): Promise<Page> {
   const reopened = await reopen(stored, paths);
-  const { answer, differences } = await verifyReopened(reopened);
+  const { answer, differences, cause } = await verifyReopened(reopened);
   const report = reportOf({ ...stored, inputs: reopened.inputs, answer });
-  const faults = differences.map(differenceText);
+  const faults = [...(cause ? [cause] : []), ...differences.map(differenceText)];
   if (answer.result.checks.some(({ holds }) => !holds)) faults.push('A promise fails.');
   const notices =
     faults.length > 0

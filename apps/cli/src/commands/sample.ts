@@ -15,8 +15,9 @@ import { integer } from '../option-kinds';
 import { withProgress } from '../progress';
 import { claimOf } from '../stored/claim';
 import { type InputPaths, locateInputs, movedFileOptions, namedInputs } from '../stored/files';
+import { misreadText } from '../stored/misread';
 import { asMismatch, loadResult, reopen } from '../stored/reopen';
-import { print, tell } from '../terminal';
+import { print, tell, warn } from '../terminal';
 
 interface Flags extends InputPaths {
   readonly draws: number;
@@ -127,7 +128,8 @@ async function samplerOf(
     return { sampler: (random) => ({ labels: draw(rows, random), centerIds }), files: [] };
   }
   const paths = await locateInputs(path, stored, flags);
-  const { inputs, calls, shared } = await reopen(stored, paths);
+  const { inputs, calls, shared, misread } = await reopen(stored, paths);
+  if (misread.size > 0) warn(misreadText(misread));
   const draw = await asMismatch(() => calls.draws?.(shared, claimOf(stored, inputs), needsIds));
   if (!draw) throw new Error(`${stored.command} has no draws.`);
   const { points, sitePoints } = inputs;

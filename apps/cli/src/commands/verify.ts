@@ -35,7 +35,7 @@ async function verify(path: string, flags: Flags): Promise<void> {
   const stored = await loadResult(path);
   const paths = await locateInputs(path, stored, flags);
   const reopened = await reopen(stored, paths);
-  const { answer, differences } = await verifyReopened(reopened);
+  const { answer, differences, cause } = await verifyReopened(reopened);
   const { cost, checks } = answer.result;
   const verified = differences.length === 0 && checks.every(({ holds }) => holds);
   const trusted = trustedIn(stored);
@@ -46,6 +46,7 @@ async function verify(path: string, flags: Flags): Promise<void> {
       cost,
       checks: checks.map((check) => ({ ...check, restsOn: premiseOf(stored, check)?.field })),
       differences,
+      cause,
       trusted: trusted.map(([field]) => field),
     };
     return print([`${JSON.stringify(findings, null, 2)}\n`]);
@@ -67,6 +68,7 @@ async function verify(path: string, flags: Flags): Promise<void> {
     checksText(answer.result, answer),
     '\n',
     verdict,
+    cause === undefined ? '' : `  ${cause}\n`,
     ...details,
   ]);
 }

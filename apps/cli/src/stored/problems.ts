@@ -26,6 +26,7 @@ const PROBLEMS: Readonly<Record<StoredResult['command'], (flags: never) => Probl
 export function problemOf(
   stored: StoredResult,
   paths: InputPaths,
+  onMisreading?: SharedFlags['onMisreading'],
 ): { problem: Problem; flags: SharedFlags } {
   const { options, objective, seed } = stored;
   const used = Object.entries(options).filter(([, value]) => value !== null && value !== false);
@@ -42,6 +43,7 @@ export function problemOf(
     objective,
     seed,
     timeLimit: undefined,
+    onMisreading,
     // A TSPLIB file has features and a metric, but takes no flag for them.
     ...(options.format === 'tsplib' && { features: undefined, metric: undefined }),
     centersAt: options.centersAt === 'points' ? 'points' : undefined,

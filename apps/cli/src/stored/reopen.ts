@@ -20,6 +20,7 @@ import { recordOf } from '../record';
 import { claimOf } from './claim';
 import type { InputPaths } from './files';
 import { impossibleFigures, isOwnBaseline, premiseOf } from './findings';
+import { explaining, mayBeFromFirstRelease, misreadText } from './misread';
 import { problemOf } from './problems';
 
 /** A result, with the input that it was made from. */
@@ -29,12 +30,16 @@ export interface Reopened {
   readonly inputs: Inputs;
   readonly calls: Calls;
   readonly shared: Shared;
+  /** What the release that made the result read wrongly in the columns that it used. */
+  readonly misread: ReadonlySet<string>;
 }
 
 export interface Verification {
   /** Its `result` has every figure that can be recomputed, and the others as they are stored. */
   readonly answer: Findings;
   readonly differences: readonly Difference[];
+  /** Why there are differences, if a misread file can be the cause. */
+  readonly cause: string | undefined;
 }
 
 export function loadResult(path: string): Promise<StoredResult> {
@@ -46,10 +51,16 @@ export function loadResult(path: string): Promise<StoredResult> {
 /** Reads a result's input files as its run did. Throws a MismatchError if one has changed. */
 export async function reopen(stored: StoredResult, paths: InputPaths): Promise<Reopened> {
   await requireUnchanged(stored, paths);
-  const { problem, flags } = problemOf(stored, paths);
-  const inputs = await loadInputs(paths.points, flags, problem);
-  const calls = await problem.prepare(inputs);
-  const reopened = { stored, flags, inputs, calls, shared: sharedOptions(flags, inputs) };
+  const misread = new Set<string>();
+  const onMisreading = (reason: string): void => void misread.add(reason);
+  const { problem, flags } = problemOf(
+    stored,
+    paths,
+    mayBeFromFirstRelease(stored) ? onMisreading : undefined,
+  );
+  const inputs = await explaining(misread, () => loadInputs(paths.points, flags, problem));
+  const calls = await explaining(misread, async () => problem.prepare(inputs));
+  const reopened = { stored, flags, inputs, calls, shared: sharedOptions(flags, inputs), misread };
   const { sideFiles } = recordOf(stored.command, flags, inputs, { options: {}, ...calls });
   for (const name of INPUT_FILES) {
     const source = name === 'points' ? inputs.points.source : sideFiles[name];
@@ -60,22 +71,28 @@ export async function reopen(stored: StoredResult, paths: InputPaths): Promise<R
 
 /** Recomputes a result, with no solver. Throws a MismatchError if it is no answer to its problem at all. */
 export async function verifyReopened(reopened: Reopened): Promise<Verification> {
-  const { stored, flags, inputs, calls, shared } = reopened;
-  const { result, ...findings } = await asMismatch(() =>
-    withProgress(async (onProgress) => {
-      onProgress?.({ phase: 'verifying' });
-      return calls.recompute({ ...shared, onProgress }, claimOf(stored, inputs));
-    }),
+  const { stored, flags, inputs, calls, shared, misread } = reopened;
+  const { result, ...findings } = await explaining(misread, () =>
+    asMismatch(() =>
+      withProgress(async (onProgress) => {
+        onProgress?.({ phase: 'verifying' });
+        return calls.recompute({ ...shared, onProgress }, claimOf(stored, inputs));
+      }),
+    ),
   );
   const baselineCost = isOwnBaseline(stored) ? result.cost : stored.baselineCost;
   const outcome = { ...stored, lp: stored.lp ?? undefined, ...result, baselineCost } as Outcome;
   const record = recordOf(stored.command, flags, inputs, { options: {}, ...calls });
+  const differences = [
+    ...compareResults(stored, record, outcome),
+    ...impossibleFigures(stored, outcome.cost),
+  ];
+  const isEdited = differences.some(({ field }) => field === 'seal');
+  const isExplained = differences.length > 0 && !isEdited && misread.size > 0;
   return {
     answer: { ...findings, result: outcome, premiseOf: (check) => premiseOf(stored, check)?.text },
-    differences: [
-      ...compareResults(stored, record, outcome),
-      ...impossibleFigures(stored, outcome.cost),
-    ],
+    differences,
+    cause: isExplained ? misreadText(misread) : undefined,
   };
 }
 

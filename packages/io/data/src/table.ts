@@ -208,8 +208,6 @@ function rowFitter(
   function fit(row: Row): Row {
     const { cells } = row;
     firstWidth ??= cells.length;
-    const formula = row.unsaved?.find((column) => layout.used.has(column));
-    if (formula !== undefined) throw formulaError(layout, header, row, formula);
     if (emptyLine !== undefined && !hasWarned) {
       hasWarned = true;
       warnings.push(`${place(layout, emptyLine)}: rows with only empty cells are not counted.`);
@@ -224,7 +222,12 @@ function rowFitter(
   return (rows) => {
     const fitted: Row[] = [];
     for (const row of rows) {
-      if (!isBlank(row.cells)) fitted.push(fit(row));
+      const { unsaved } = row;
+      const formula = unsaved?.find((column) => layout.used.has(column));
+      if (formula !== undefined) throw formulaError(layout, header, row, formula);
+      // Formulas are often filled down past the end of a table.
+      if (!isBlank(unsaved ? row.cells.filter((_, at) => !unsaved.includes(at)) : row.cells))
+        fitted.push(fit(row));
       // An empty line of text is no row, but a stored record of one null is.
       else if (row.cells.length > 1 || row.isNumber) emptyLine ??= row.line;
     }

@@ -37,6 +37,78 @@ async function load(text: string, { name = 'd.csv', points, sites, ...options }:
   return { ...matched, kind: read.kind, k: read.k, warnings, table: [siteIds.join(' '), ...rows] };
 }
 
+describe('a square with no column of ids', () => {
+  const numbered = ['1 2 3', '1: 0 3 3', '2: 3 0 5', '3: 3 5 0'];
+
+  it.each([
+    '0,3,3\n3,0,5\n3,5,0\n',
+    '0 3 3\n3 0 5\n3 5 0',
+    '0,0;3,0;3,0;\n3,0;0,0;5,0;\n3,0;5,0;0,0;\n',
+    '[[0, 3, 3], [3, 0, 5], [3, 5, 0]]',
+    '1e-16,3,3\n3,-2e-16,5\n3,5,0\n',
+    '1,2,3\n0,3,3\n3,0,5\n3,5,0\n',
+  ])('is read from %j', async (text) => {
+    expect(await load(text, { name: 'd.txt' })).toMatchObject({
+      kind: 'symmetric',
+      table: numbered,
+    });
+  });
+
+  it('takes its ids from a header, even one that starts with 0', async () => {
+    expect((await load('a,b\n0,3\n3,0\n')).table).toEqual(['a b', 'a: 0 3', 'b: 3 0']);
+    expect((await load('0,1\n0,3\n3,0\n')).table).toEqual(['0 1', '0: 0 3', '1: 3 0']);
+  });
+
+  it('may be larger than the sample that is judged', async () => {
+    const places = [...Array(150).keys()];
+    const { space } = await load(places.map((a) => places.map((b) => Math.abs(a - b))).join('\n'));
+    expect([space.size, space.distance(7, 149)]).toEqual([150, 142]);
+  });
+
+  it('is not seen in a table whose ids start at 0', async () => {
+    expect((await load('id,s\n0,3\n1,0\n2,5\n')).table).toEqual(['s', '0: 3', '1: 0', '2: 5']);
+  });
+});
+
+it('finds the ids of a matrix behind a row index', async () => {
+  expect((await load(',town,s\n0,a,3\n1,b,4\n')).table).toEqual(['s', 'a: 3', 'b: 4']);
+});
+
+describe.each([1e-12, 1, 1e12])('rounding noise at a scale of %d', (unit) => {
+  const rowsWith = (own: number, far = 7) =>
+    [
+      [own, 2, 5],
+      [2, 0, far],
+      [5, far, 0],
+    ].map((row) => row.map((value) => value * unit));
+  const matrix = (rows: number[][]) => `,0,1,2\n${rows.map((row, id) => [id, ...row]).join('\n')}`;
+  const long = (rows: number[][]) =>
+    `client,site,distance\n${rows.flatMap((row, a) => row.map((value, b) => [a, b, value]).slice(a)).join('\n')}`;
+
+  it.each([-3e-16, 3e-16, 4e-8])('is 0 where the diagonal has %d', async (own) => {
+    for (const text of [matrix(rowsWith(own)), long(rowsWith(own))]) {
+      const { kind, space } = await load(text);
+      expect([kind, space.distance(0, 0), space.distance(0, 1)]).toEqual([
+        'symmetric',
+        0,
+        2 * unit,
+      ]);
+    }
+  });
+
+  it('is 0 between two points in one place', async () => {
+    const rows = rowsWith(0);
+    [rows[0][1], rows[1][0]] = [-1e-16 * unit, 1e-16 * unit];
+    const { kind, space } = await load(matrix(rows));
+    expect([kind, space.distance(0, 1)]).toEqual(['symmetric', 0]);
+  });
+
+  it('is told from a small distance, even beside a huge one', async () => {
+    expect((await load(matrix(rowsWith(0.001, 1e9)))).sites?.distance(0, 0)).toBe(0.001 * unit);
+    await expect(load(matrix(rowsWith(-0.001, 1e9)))).rejects.toThrow(/line 2.*is negative/);
+  });
+});
+
 const SQUARE = ',c,a,b\na,4,0,3\nb,5,3,0\nc,0,4,5\n';
 const TRIANGLE = ['a b c', 'a: 0 3 4', 'b: 3 0 5', 'c: 4 5 0'];
 

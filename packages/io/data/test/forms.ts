@@ -25,8 +25,38 @@ export const records = ([names, ...rows]: Cells) =>
   rows.map((row) => objectText(names, texts(row)));
 const columnsOf = ([names, ...rows]: Cells) => names.map((_, at) => rows.map((row) => row[at]));
 
-/** A cell may also be `{ xml }`: its attributes and content as they stand. */
-export function workbook(sheets: Record<string, (Cells[0][0] | { xml: string })[][]>) {
+/** Number formats, by code or built-in id. A style's number is its place here. */
+const FORMATS = [
+  0,
+  14,
+  20,
+  45,
+  46,
+  'yyyymmdd',
+  'hhmm',
+  '[hh]:mm:ss',
+  'mm:ss.0',
+  '[$-409]d-mmm-yy h:mm AM/PM;@',
+  'mmmm',
+  '0.0 "days"',
+  '[Red]0.00E+00',
+  '0 \\m',
+  'General" hours"',
+];
+
+export const formatted = (value: number, format: (typeof FORMATS)[0]) => ({
+  xml: ` s="${FORMATS.indexOf(format)}"><v>${value}</v>`,
+});
+
+/**
+ * A cell may also be `{ xml }`: its attributes and content as they stand. `flags` are elements
+ * for the workbook, and `edit` may change the parts before they are packed.
+ */
+export function workbook(
+  sheets: Record<string, (Cells[0][0] | { xml: string })[][]>,
+  flags = '',
+  edit = (parts: Record<string, string>) => parts,
+) {
   const escaped = (text: string) => text.replaceAll('&', '&amp;').replaceAll('<', '&lt;');
   const content = (value: string | number | { xml: string }) => {
     if (typeof value === 'object') return value.xml;
@@ -45,10 +75,9 @@ export function workbook(sheets: Record<string, (Cells[0][0] | { xml: string })[
   const base = 'http://schemas.openxmlformats.org/officeDocument/2006/relationships';
   const each = (text: (name: string, at: number) => string) => names.map(text).join('');
   const parts = {
-    'xl/workbook.xml': `<workbook xmlns:r="${base}"><sheets>${each((name, at) => `<sheet name="${name}" r:id="s${at}"/>`)}</sheets></workbook>`,
+    'xl/workbook.xml': `<workbook xmlns:r="${base}">${flags}<sheets>${each((name, at) => `<sheet name="${name}" r:id="s${at}"/>`)}</sheets></workbook>`,
     'xl/_rels/workbook.xml.rels': `<Relationships>${each((_, at) => `<Relationship Id="s${at}" Type="${base}/worksheet" Target="worksheets/${at}.xml"/>`)}</Relationships>`,
-    'xl/styles.xml':
-      '<styleSheet><cellXfs><xf numFmtId="0"/><xf numFmtId="14"/></cellXfs></styleSheet>',
+    'xl/styles.xml': `<styleSheet><numFmts>${FORMATS.map((code, at) => (typeof code === 'string' ? `<numFmt numFmtId="${164 + at}" formatCode='${code}'/>` : '')).join('')}</numFmts><cellXfs>${FORMATS.map((code, at) => `<xf numFmtId="${typeof code === 'string' ? 164 + at : code}"/>`).join('')}</cellXfs></styleSheet>`,
     ...Object.fromEntries(
       names.map((name, at) => [
         `xl/worksheets/${at}.xml`,
@@ -57,7 +86,7 @@ export function workbook(sheets: Record<string, (Cells[0][0] | { xml: string })[
     ),
   };
   return zipSync(
-    Object.fromEntries(Object.entries(parts).map(([path, xml]) => [path, strToU8(xml)])),
+    Object.fromEntries(Object.entries(edit(parts)).map(([path, xml]) => [path, strToU8(xml)])),
   );
 }
 
@@ -72,6 +101,26 @@ export function parquet(
     type: data.some((value) => typeof value === 'number') ? numberType : ('STRING' as const),
   }));
   return new Uint8Array(parquetWriteBuffer({ columnData, rowGroupSize: 2, ...options }));
+}
+
+/** A column `x` of 1, 2, …, and a column `c` of this type. `pandas` is added to that program's notes. */
+export function typedParquet(element: object, data: unknown[], pandas: object = {}) {
+  return new Uint8Array(
+    parquetWriteBuffer({
+      columnData: [
+        { name: 'x', data: data.map((_, row) => row + 1) },
+        { name: 'c', data },
+      ],
+      schema: [
+        { name: 'root', num_children: 2 },
+        { name: 'x', type: 'DOUBLE', repetition_type: 'OPTIONAL' },
+        { name: 'c', repetition_type: 'OPTIONAL', ...element },
+      ],
+      kvMetadata: [{ key: 'pandas', value: JSON.stringify(pandas) }],
+      rowGroupSize: 2,
+      statistics: false,
+    }),
+  );
 }
 
 export const FORMS: Record<string, (rows: Cells) => string | Uint8Array> = {

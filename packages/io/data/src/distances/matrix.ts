@@ -120,7 +120,8 @@ function requireRoom(source: Source, clients: number, sites: number): void {
 /** The first column, unless that is a row index and the next one holds names. */
 function idColumnOf({ columns, kinds, sample }: Table): number {
   const isIndex = columns[0] === '' || kinds?.get(columns[0]) === 'index';
-  const isName = (cell = ''): boolean => !looksLikeNumber(cell) && !isMissing(cell);
+  const isName = (cell = ''): boolean =>
+    /^(?:id|client)$/i.test(columns[1]) || (!looksLikeNumber(cell) && !isMissing(cell));
   const isNumbered = sample.every(({ cells }) => /^\d+$/.test(cells[0]) && isName(cells[1]));
   return isIndex && isNumbered && columns.length > 2 && sample.length > 1 ? 1 : 0;
 }

@@ -2,6 +2,7 @@
 import { isMissing, looksLikeNumber, parseNumber } from '../cells';
 import { type Batches, isBlank, type Row } from '../forms/grid';
 import { openGrid } from '../forms/open';
+import { reportMisreading } from '../misreadings';
 import { matchingNames } from '../names';
 import { parseWithMark } from '../numerals';
 import type { Source } from '../source';
@@ -36,7 +37,9 @@ export async function idsForSquare(source: Source): Promise<Rewrite | undefined>
   }
   const isLong = LONG_COLUMNS.every((name) => matchingNames(names, name).length > 0);
   const hasHeader = count === names.length + 1 && !isLong && isHeaded(first);
-  return hasHeader ? (all) => withIds(all, names, true) : undefined;
+  if (!hasHeader) return undefined;
+  reportMisreading(source.settings, source.name, 'took the first column of distances for ids');
+  return (all) => withIds(all, names, true);
 }
 
 function isBare(rows: readonly Row[]): boolean {

@@ -11,6 +11,8 @@ import { StrayQuotes } from './stray-quotes';
 
 /** The comma comes last because it also turns up inside names and numbers. */
 const DELIMITERS = ['\t', ';', '|', ','];
+/** How R's write.table starts by default: names in quotes, with spaces between them. */
+const QUOTED_AND_SPACED = /^"[^"\n]*"(?:(?: "[^"\n]*")+\n|\n"[^"\n]*" [-\d"])/;
 const SAMPLE_CHARACTERS = 32_768;
 /** However long they are, as those of a wide matrix are. */
 const FEWEST_SAMPLE_LINES = 8;
@@ -63,6 +65,7 @@ async function sampleFrom(pieces: AsyncGenerator<string>, start: string): Promis
 
 /** The delimiter that splits the most rows into equally many cells. */
 function detectDelimiter(sample: string): string {
+  if (QUOTED_AND_SPACED.test(sample)) return ' ';
   const isWhole = sample.length < SAMPLE_CHARACTERS || !sample.includes('\n');
   const scores = DELIMITERS.map((delimiter) => {
     if (!sample.includes(delimiter)) return 0;

@@ -40,7 +40,8 @@ function fullHeader(rows: readonly Row[], delimiter: string, isQuoted: boolean):
     below.some(({ cells }) => cells[width] !== '') &&
     new Set(names).size === names.length;
   // A title stands above names and not numbers, and a bare comma may be a decimal one.
-  const isAboveData = below[0].cells.some(looksLikeNumber) || (isQuoted && width > 1);
+  const firstWithNumber = below.findIndex(({ cells }) => cells.some(looksLikeNumber));
+  const isAboveData = firstWithNumber === 0 || (firstWithNumber < 0 && isQuoted && width > 1);
   if (!isOneShort || !isAboveData || (delimiter === ',' && !isQuoted)) return undefined;
   const areIds =
     names.some((name) => !/^\d+$/.test(name)) && !header.cells.some((name) => /^id$/i.test(name));

@@ -4,7 +4,7 @@ import { matchingNames } from '../names';
 import { flagFor } from '../settings';
 import type { Source } from '../source';
 import { damaged, wholeContentOf } from './bytes';
-import { Digits, type Grid, gridOfValues, type ValueRow, type Warn } from './grid';
+import { Digits, type Grid, gridOfValues, UnsavedFormula, type ValueRow, type Warn } from './grid';
 import { oncePerSource } from './once';
 import { type Book, bookOf, type Tab } from './xlsx-book';
 import { type Sheet, sheetOf } from './xlsx-sheet';
@@ -85,7 +85,7 @@ function onlyTable({ name, settings }: Source, sheets: readonly Sheet[]): Sheet 
 /** Unlike a sheet of notes, which has one text a row. */
 function holdsTable({ rows }: Sheet): boolean {
   return rows.slice(1).some((row = []) => {
-    const filled = row.filter((value) => value !== undefined);
+    const filled = row.filter((value) => value !== undefined && !(value instanceof UnsavedFormula));
     return filled.length > 1 || typeof filled[0] === 'number' || filled[0] instanceof Digits;
   });
 }
