@@ -109,6 +109,8 @@ it('says when the gap asked for was not proven, and when the cost is above the L
   const wide = { ...close, lp: { objective: 100, lowerBound: 90 } };
   expect(gapWarnings(close)).toEqual([]);
   expect(gapWarnings(wide)[0]).toMatch(/gap of 10%, not 0.5%.*--strategy structured/);
-  expect(lpLines(close, 'highs')).toHaveLength(1);
-  expect(lpLines({ ...close, cost: 108 }, 'highs')[1][1]).toContain('The LP costs 100');
+  expect(lpLines({ ...close, cost: 99.6 }, 'highs')).toHaveLength(1);
+  expect(lpLines({ ...close, cost: 108 }, 'highs')[1][1]).toMatch(
+    /at least 99.6; .* at most 1.0844 times/,
+  );
 });

@@ -195,3 +195,23 @@ it.each(['center', 'median'])(
     ).rejects.toThrow(InfeasibleError);
   },
 );
+
+it('opens the cheapest site in reach under a budget, as Algorithm 4 does', async () => {
+  const options = { objective: 'center', siteCost: [5, 1, 5, 1], budget: 10, pairs: [] };
+  const instance = instanceOf(centerProblem(pointSet([[0], [1], [20], [21]]), options), options);
+  expect((await coverCliques(instance, 1, startRun())).answer.locations).toEqual([1, 3]);
+});
+
+it("falls back on the correction where a center's own group is four guesses wide", async () => {
+  const input = {
+    points: [[0], [-2], [2], [3], [4]],
+    link: [null, 'wide', 'wide', null, null],
+    siteCost: [1, 5, 1, 5, 5],
+    budget: 2,
+    objective: 'center',
+    centroid: true,
+  };
+  const result = await mustLink(input.points, { ...input, guarantee: 'paper' });
+  expectSound(input, result);
+  expect([result.cost, claimedRatio(result)]).toEqual([4, 4]);
+});
