@@ -1,7 +1,7 @@
 // Each published step is held to what sets it apart from a simpler one.
 import { createRandom } from '@core/runtime';
 import { highs } from '@solvers/highs';
-import { describe, expect, it } from 'vitest';
+import { describe, expect, it, vi } from 'vitest';
 import { balance } from '../src';
 import { givensOf } from '../src/givens';
 import { openLimits } from '../src/lp/relaxation';
@@ -14,7 +14,7 @@ describe('the rounding of an LP that splits every point', () => {
   /** With no solver to settle ties first, the rounding gets all the points. */
   const solver = {
     name: 'none',
-    solve: async () => ({ status: 'numerical-trouble', solution: null }),
+    solve: vi.fn(async () => ({ status: 'numerical-trouble', solution: null })),
   };
 
   it.each([
@@ -34,6 +34,7 @@ describe('the rounding of an LP that splits every point', () => {
         const costs = Float64Array.from(
           values.flatMap((value) => [1 - value, random.next(), 0.5 + value]),
         );
+        solver.solve.mockClear();
         const labels = await rounded(
           givens,
           { ...givens, costs, centerCount: 3, solver },
@@ -45,6 +46,8 @@ describe('the rounding of an LP that splits every point', () => {
             }),
           },
         );
+        // The flow needs no LP beyond the one that tried to settle ties.
+        expect(solver.solve.mock.calls.length === 1).toBe(algorithm === 'flow');
         const change = (center, figureOf) =>
           total(
             range(size).map(

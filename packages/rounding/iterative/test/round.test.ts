@@ -64,6 +64,19 @@ it('needs far fewer solves than there are rows', async () => {
   expect(solves).toBeLessThan((20 * 16) / 3);
 });
 
+it('holds the total of a center that every point prefers', async () => {
+  // Each point has a tenth at the free center 0, and the rest at one of its own: a vertex already.
+  const [size, centerCount] = [20, 21];
+  const shares = new Float64Array(size * centerCount);
+  for (let point = 0; point < size; point++) {
+    shares[point * centerCount] = 0.1;
+    shares[point * centerCount + 1 + point] = 0.9;
+  }
+  const costs = shares.map((_, at) => Math.sign(at % centerCount));
+  const loads = new Float64Array(size).fill(1);
+  await expectGuarantees({ shares, costs, centerCount, loads, loadCount: 1 }, highs());
+});
+
 const answering = (answer) => ({ name: 'mock', solve: async (model) => answer(model) });
 
 it('needs no solver for whole rows', async () => {
