@@ -4,7 +4,7 @@ import { ConflictError, InfeasibleError, type NumberRange } from '@core/runtime'
 import { parseNumber, type Points, quote } from '@io/data';
 import { Option } from 'commander';
 import { flagOf } from '../exit-codes';
-import { decimal } from '../format';
+import { decimal, type Line } from '../format';
 import { role, type Roles } from '../roles';
 
 /** A number for all clients, or the name of a column. */
@@ -77,9 +77,23 @@ export async function namingClients<Value>(
   }
 }
 
+/** A stretch just above 1 gets the digits that show it. */
 export function stretchText(stretch: number): string {
-  return stretch >= Number.MAX_VALUE ? 'unbounded' : decimal(stretch, 4);
+  if (stretch >= Number.MAX_VALUE) return 'unbounded';
+  const zeros = stretch > MET ? Math.floor(-Math.log10(stretch - 1)) : 0;
+  return decimal(stretch, Math.max(4, zeros + 2));
 }
+
+/** A promised factor, rounded up, so that the words claim no more than the check. */
+export function factorText(factor: number): string {
+  return decimal(Math.ceil((1000 * factor) / MET) / 1000, 12);
+}
+
+/** Why a result has no check on its distances. */
+export const NO_FACTOR: Line = [
+  'Promise',
+  'no factor, as the distances are not known to keep the triangle inequality',
+];
 
 export function stretchWarning(stretch: number | null, remedy: string): string[] {
   if (stretch === null || stretch <= MET) return [];

@@ -20,7 +20,9 @@ import {
   demandOption,
   demandRoles,
   demandsOf,
+  factorText,
   namingClients,
+  NO_FACTOR,
   stretchText,
   stretchWarning,
 } from './demands';
@@ -94,7 +96,7 @@ function prepare(flags: Flags, { points, space }: Inputs): Calls {
         demand: values.target ?? foundTarget ?? undefined,
         warnings: stretchWarning(
           result.stretch,
-          'One fixed set can seldom match a lottery; a larger --alpha, or --epsilon, comes closer.',
+          `One fixed set can seldom match a lottery; ${epsilon ? 'a smaller --epsilon' : 'a larger --alpha, or --epsilon in its place,'} allows more sites.`,
         ),
       };
     },
@@ -107,16 +109,24 @@ function prepare(flags: Flags, { points, space }: Inputs): Calls {
 }
 
 function linesOf(result: DeterminizeResult): Line[] {
-  const { foundTarget } = result.settings;
+  const { foundTarget, algorithm, k } = result.settings;
   const lines = costLines(result);
   if (foundTarget !== null)
-    lines.push(['Target', `${decimal(foundTarget)} (the least that the LP allows a lottery)`]);
-  return [...lines, ['Stretch', stretchText(result.stretch)]];
+    lines.push(['Target', `${decimal(foundTarget)} (the least that the LP allows)`]);
+  lines.push(['Stretch', stretchText(result.stretch)]);
+  if (!result.isMetric && algorithm !== 'scaled-rounding') lines.push(NO_FACTOR);
+  if (result.isTargetRefuted) {
+    lines.push([
+      'Promise',
+      `2k + 3 times the target; k + 2 = ${k + 2} needs a target that some lottery meets, and none meets this one`,
+    ]);
+  }
+  return lines;
 }
 
 function describeCheck({ name, bound, achieved }: Check): string[] | undefined {
   if (name !== 'sure-distance') return undefined;
   return [
-    `Each client is within ${decimal(bound, 4)} times its target (here: ${stretchText(achieved)}).`,
+    `Each client is within ${factorText(bound)} times its target (here: ${stretchText(achieved)}).`,
   ];
 }

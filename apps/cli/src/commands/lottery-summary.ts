@@ -1,10 +1,10 @@
-import type { Check } from '@core/runtime';
+import { type Check, CHECK_TOLERANCE } from '@core/runtime';
 import { idOfCenter } from '@io/data';
 import type { Demand, LotteryResult } from '@problems/lottery';
 import { aligned, counted, decimal, type Line, listed, percent } from '../format';
 import type { Inputs } from '../inputs';
 import { type Description, lowerBoundLines } from '../summary';
-import { nameOfClient, stretchText } from './demands';
+import { factorText, nameOfClient, NO_FACTOR, stretchText } from './demands';
 
 const SHOWN_SETS = 10;
 const SHOWN_CLIENTS = 5;
@@ -26,6 +26,7 @@ export function describeLottery(result: LotteryResult, inputs: Inputs): Descript
       `${stretchText(stretch)} (the best fixed set found needs ${stretchText(fixedStretch)})`,
     ]);
   }
+  if (!result.isMetric && sampler !== 'dep-round') lines.push(NO_FACTOR);
   return {
     centerLines: [
       [
@@ -43,7 +44,7 @@ function setsTable({ lottery, centers }: LotteryResult, { points, sitePoints }: 
     idOfCenter(centers[center], points.rows, sitePoints.rows) ?? '';
   const rows = lottery
     .slice(0, SHOWN_SETS)
-    .map((set) => [percent(set.probability), listed(set.centers.map(idOf))]);
+    .map((set) => [chanceText(set.probability), listed(set.centers.map(idOf))]);
   const rest = lottery.slice(SHOWN_SETS);
   const share = rest.reduce((sum, { probability }) => sum + probability, 0);
   if (rest.length > 0) rows.push([percent(share), `${rest.length} more; --out writes them all`]);
@@ -63,9 +64,15 @@ function clientsTable({ service }: LotteryResult, { points }: Inputs): string {
         nameOfClient(points, client),
         decimal(expected[client]),
         decimal(worst[client]),
-        `${percent(chance[client])} within ${decimal(reach[client])}`,
+        `${chanceText(chance[client])} within ${decimal(reach[client])}`,
       ]),
   ]);
+}
+
+/** Only what is certain reads 100%. */
+function chanceText(chance: number): string {
+  const text = percent(chance);
+  return text === '100%' && chance < 1 - CHECK_TOLERANCE ? 'over 99.9%' : text;
 }
 
 export function describeCheck(
@@ -73,7 +80,7 @@ export function describeCheck(
   kind: Demand,
   hasTargets: boolean,
 ): string[] | undefined {
-  const [factor, here] = [decimal(bound, 4), `(here: ${stretchText(achieved)})`];
+  const [factor, here] = [factorText(bound), `(here: ${stretchText(achieved)})`];
   const demand = kind !== 'expected' ? 'its radius' : hasTargets ? 'its target' : 'the lower bound';
   const words: Readonly<Record<string, string>> = {
     'center-count': `No set has more than ${counted(bound, 'site')}.`,

@@ -38,7 +38,8 @@ interface Flags extends SharedFlags {
 }
 
 const EXAMPLES = `
-The only siting rule is -k. Every client counts alike, so --weight changes nothing, nor does --strategy.
+The only siting rule is -k. The worst served come first, whatever their --weight; it counts only in the
+mean distance, which is lowered last. --strategy changes nothing.
 
 Examples:
   fairclust lottery towns.csv -k 3 --labels service.csv

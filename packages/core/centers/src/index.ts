@@ -39,4 +39,4 @@ export type { Siting, SitingOptions } from './siting/types';
 export { contendingSites } from './sums/lagrangian';
 export { swapSites, type WeightedCosts } from './sums/swap';
 export { HUGE_RATIO, leastStretchSites, type PerClient, ratioOf, readPerClient } from './demands';
-export { largestOf } from './vectors';
+export { dot, largestOf } from './vectors';

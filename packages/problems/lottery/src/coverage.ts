@@ -1,12 +1,13 @@
 import { ratioOf, largestOf } from '@core/centers';
 import { type Game, generateColumns } from './columns';
 import { expectedGame } from './expected';
-import { type Instance } from './instance';
+import { forAll, type Instance, TIE } from './instance';
+import { improveRest, type Kept } from './levels';
 import { type Entry, entryOf, evenly, type List } from './list';
 import type { Coverage } from './lp/chance';
-import { bestMix } from './lp/game';
+import { bestMix, stakesOf } from './lp/game';
 import type { Draw, Factors } from './samplers';
-import { checkService, type Demands, stretchOf } from './service';
+import { checkService, type Demands, fixedStretchOf, quantileOf, stretchOf } from './service';
 
 /** A sampler for some demands, and what its theorem promises. */
 export interface Sampling {
@@ -22,6 +23,8 @@ const MOST_POOLED = 1000;
 /** Proposition 11 draws no more than this, nor more distinct sets than hold so many distances. */
 const MOST_LISTED_DRAWS = 200_000;
 const MOST_DISTANCES = 30_000_000;
+/** A stretch below this is far from the radii. */
+const LOOSE = 0.1;
 const STRETCH_TRIES = 8;
 /** A missed chance this small is rounding error. */
 const MET = 1e-12;
@@ -34,7 +37,7 @@ export async function listSampler(sampling: Sampling): Promise<List> {
   const random = instance.run.random.fork('sampler');
   const { loss } = factors.expected
     ? expectedGame(coverage.radii, 0)
-    : chanceGame(coverage, factors.chance ?? 1, 1 - (factors.shortfall ?? 0));
+    : chanceGame(sampling, factors.chance ?? 1, 1 - (factors.shortfall ?? 0));
   let list: List = [];
   let pool: readonly Entry[] = [];
   for (let batch = 0; batch < MOST_BATCHES; batch++) {
@@ -44,7 +47,7 @@ export async function listSampler(sampling: Sampling): Promise<List> {
       0,
       MOST_POOLED + coverage.radii.length,
     );
-    const mix = await bestMix(instance, pool, loss);
+    const mix = await bestMix(instance, pool, stakesOf(loss));
     if (!mix) return list.length > 0 ? list : evenly(drawn.slice(0, coverage.radii.length));
     list = mix.list;
     if ((!instance.isMetric && !factors.shortfall) || keeps(list, sampling)) break;
@@ -59,7 +62,8 @@ function ownSets({ instance, coverage }: Sampling, pool: readonly Entry[], batch
   return [...radii.keys()]
     .filter(
       (client) =>
-        chances[client] > 0 && pool.every(({ distances }) => distances[client] > radii[client]),
+        chances[client] > 0 &&
+        pool.every(({ distances }) => distances[client] > TIE * radii[client]),
     )
     .slice(0, FIRST_DRAWS)
     .map((client) => entryOf(instance, [instance.choices[client][0]]));
@@ -97,7 +101,7 @@ export async function listEvenly(sampling: Sampling, epsilon: number): Promise<L
       continue;
     if (list.length <= size + 1) return list;
     return (
-      (await bestMix(instance, list, expectedGame(coverage.radii, 0).loss))?.list ??
+      (await bestMix(instance, list, stakesOf(expectedGame(coverage.radii, 0).loss)))?.list ??
       evenly(drawn.slice(0, size))
     );
   }
@@ -110,14 +114,22 @@ export async function listEvenly(sampling: Sampling, epsilon: number): Promise<L
  */
 export async function leastCover(sampling: Sampling, fixed: Entry): Promise<List> {
   const { instance, coverage, factors } = sampling;
-  const stretchAt = ({ distances }: Entry): number =>
-    largestOf(distances.map((distance, client) => ratioOf(distance, coverage.radii[client])));
+  const stretchAt = (entry: Entry): number => fixedStretchOf(entry, demandsOf(coverage));
   const entries = [fixed, ...(await listSampler(sampling))];
   const least = Math.min(...entries.map(stretchAt));
   const sure =
     least <= (factors.expected ?? 0) ? Math.max(1, least) : Math.max(least, factors.sure ?? 0);
-  const game = expectedGame(coverage.radii, 0, sure);
-  return generateColumns(instance, game, evenly(entries.filter(game.admits)));
+  // Radii far above the distances would leave the LP only losses near 0.
+  const unit = least > 0 && least < LOOSE ? least : 1;
+  const game = expectedGame(
+    coverage.radii.map((radius) => unit * radius),
+    0,
+    sure / unit,
+  );
+  // Where no set keeps a radius of 0, none is admitted, and the least bad ones stand.
+  const start = evenly(entries.filter((entry) => game.admits(entry) || stretchAt(entry) === least));
+  const list = await generateColumns(instance, game, start);
+  return improveRest(instance, list, coverage.radii, keptBy(list, coverage, 1));
 }
 
 /** The default for `chance`: bisects on the stretch, generating columns at each until all chances are met. */
@@ -126,25 +138,40 @@ export async function leastChance(sampling: Sampling, fixed: Entry, gap: number)
   const demands = demandsOf(coverage);
   const sampled = await listSampler(sampling);
   let best =
-    stretchOf(sampled, demands) < stretchOf(evenly([fixed]), demands) ? sampled : evenly([fixed]);
+    stretchOf(sampled, demands) < fixedStretchOf(fixed, demands) ? sampled : evenly([fixed]);
   let latest = sampled;
   let [low, high] = [1, stretchOf(best, demands)];
   for (
     let tries = 0;
-    tries < STRETCH_TRIES && high > low * (tries > 0 ? 1 + gap : 1) && !instance.run.stopped;
+    tries < STRETCH_TRIES && high > low * (tries > 0 ? TIE + gap : TIE) && !instance.run.stopped;
     tries++
   ) {
     const stretch = tries === 0 ? 1 : Math.sqrt(low * Math.min(high, 2 * low));
     latest = await generateColumns(
       instance,
-      chanceGame(coverage, stretch),
+      chanceGame(sampling, stretch),
       evenly([...best, ...latest]),
     );
     const reached = stretchOf(latest, demands);
     if (reached < high) [best, high] = [latest, reached];
-    if (reached > stretch) low = stretch;
+    if (reached > TIE * stretch) low = stretch;
   }
-  return best;
+  return improveRest(
+    instance,
+    best,
+    forAll(instance, 1),
+    keptBy(best, coverage, Math.min(1, high)),
+  );
+}
+
+/** The demands as the list keeps them: each radius times `stretch`, or what the client needs beyond that. */
+function keptBy(list: List, { radii, chances }: Coverage, stretch: number): Kept {
+  return {
+    chances,
+    radii: radii.map((radius, client) =>
+      Math.max(stretch * radius, quantileOf(list, client, chances[client])),
+    ),
+  };
 }
 
 export function demandsOf({ radii, chances }: Coverage): Demands {
@@ -156,10 +183,11 @@ function keeps(list: List, { coverage, factors }: Sampling): boolean {
 }
 
 /** The part of `share` of its chance that a client misses within the stretched radius. */
-function chanceGame({ radii, chances }: Coverage, stretch: number, share = 1): Game {
+function chanceGame({ instance, coverage }: Sampling, stretch: number, share = 1): Game {
+  const { radii, chances } = coverage;
   const isFar = (distance: number, client: number): number =>
-    +(ratioOf(distance, radii[client]) > stretch);
-  const widest = largestOf(radii) || 1;
+    +(ratioOf(distance, radii[client]) > TIE * stretch);
+  const widest = largestOf(radii) || largestOf(instance.rows[0]) || 1;
   return {
     loss: (distance, client) => share * chances[client] - 1 + isFar(distance, client),
     cost: (distance, client) =>

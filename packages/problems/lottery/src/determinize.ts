@@ -1,6 +1,6 @@
-import { solveCenters, withoutIdle, ratioOf, readPerClient, largestOf } from '@core/centers';
+import { solveCenters, withoutIdle, readPerClient } from '@core/centers';
 import type { SpaceInput } from '@core/metric';
-import { ConflictError, LimitError, modesOf } from '@core/runtime';
+import { ConflictError, LimitError, modesOf, settledBound } from '@core/runtime';
 import { depRound, greedyClusters, splitSites } from '@rounding/dep-round';
 import { bestFixedSet } from './fixed';
 import {
@@ -10,10 +10,12 @@ import {
   instanceOf,
   lowerTo,
   nearestDistance,
+  TIE,
 } from './instance';
 import { entryOf } from './list';
-import { leastExpectation, requireFeasibleTargets } from './lp/expectation';
-import { stoppedEarly } from './lp/feasible';
+import { HORIZON, leastExpectation, requireFeasibleTargets } from './lp/expectation';
+import { unsolved } from './lp/feasible';
+import { fixedStretchOf } from './service';
 import { DISTANCE_RANGE } from './settings';
 import { fixedOutcome, mostSites, readTrade, scaleOf } from './trade';
 import type { DeterminizeOptions, DeterminizeResult } from './types';
@@ -29,6 +31,8 @@ interface Setting {
 interface Determinized {
   readonly sites: readonly number[];
   readonly factor: number | null;
+  /** Whether it proved that no lottery meets the target that the LP allows. */
+  readonly isTargetRefuted?: boolean;
 }
 
 const MOST_RETRIES = 1000;
@@ -59,7 +63,7 @@ export async function determinize(
     given ?? forAll(instance, 1),
     0,
   );
-  if (!isSolved) throw stoppedEarly();
+  if (!isSolved) throw unsolved(instance);
   if (given && (alpha ?? epsilon) && objective > 1 + LP_TOLERANCE) {
     throw new LimitError(
       'The targets differ too much in size for the LP solver; raise the smallest ones, or make them 0.',
@@ -84,20 +88,31 @@ export async function determinize(
   }
   const best = rivals.reduce((a, b) => (stretchAt(setting, b) < stretchAt(setting, a) ? b : a));
   const sites = withoutIdle(problem, entryOf(instance, best, k).sites);
+  const lowerBound = most === k ? plain.lowerBound : null;
+  const outcome = fixedOutcome(problem, sites, {
+    targets: setting.targets,
+    most,
+    factor: found.factor,
+    lowerBound,
+  });
   return {
     objective: 'center',
     settings: { k, algorithm, guarantee, alpha, epsilon, foundTarget: given ? null : objective },
-    ...fixedOutcome(problem, sites, { targets: setting.targets, most, factor: found.factor }),
+    ...outcome,
     baselineCost: plain.cost,
-    lowerBound: most === k ? plain.lowerBound : null,
+    lowerBound: settledBound(lowerBound, outcome.cost),
+    isMetric: instance.isMetric,
+    isTargetRefuted: found.isTargetRefuted ?? false,
     stopped: run.stopped,
   };
 }
 
 /** Algorithm 9: clusters of mass 1/α, kept greedily, each open at its client's nearest site. */
-function byGreedyClusters({ instance, openings }: Setting, alpha: number): Determinized {
+export function byGreedyClusters({ instance, openings }: Setting, alpha: number): Determinized {
   const { rows, choices, isMetric, clientsAreSites } = instance;
-  const { clusters, siteOf } = splitSites(openings, choices, forAll(instance, 1 / alpha));
+  // The LP may leave the last of a client's mass beyond its horizon. Short of that, at most k clusters fit.
+  const mass = Math.min(1 / alpha, 1 - 2 / HORIZON);
+  const { clusters, siteOf } = splitSites(openings, choices, forAll(instance, mass));
   const reach = clusters.map(
     (cluster, client) =>
       nearestDistance(instance, client) + rows[siteOf[cluster.at(-1) ?? 0]][client],
@@ -111,7 +126,7 @@ function byGreedyClusters({ instance, openings }: Setting, alpha: number): Deter
 }
 
 /** Proposition 28, which needs no triangle inequality: rounds magnified openings until all are served. */
-function byScaledRounding(setting: Setting, epsilon: number): Determinized {
+export function byScaledRounding(setting: Setting, epsilon: number): Determinized {
   const { problem, run } = setting.instance;
   const scale = scaleOf(problem, epsilon);
   const chances = setting.openings.map((opening) => Math.min(1, 2 * scale * opening));
@@ -122,30 +137,46 @@ function byScaledRounding(setting: Setting, epsilon: number): Determinized {
   return { sites, factor: 1 + epsilon };
 }
 
-/** Algorithm 10: opens the nearest site of the client with the least target among those too far away. */
-function tightestFirst({ instance, targets }: Setting, areGiven: boolean): Determinized {
-  const { rows, choices, k, isMetric } = instance;
-  const distances = forAll(instance, Infinity);
-  const picked: number[] = [];
-  for (const client of [...targets.keys()].sort((a, b) => targets[a] - targets[b])) {
-    if (distances[client] <= (k + 2) * targets[client]) continue;
-    picked.push(client);
-    lowerTo(distances, rows[choices[client][0]]);
-    if (picked.length > k) break;
-  }
-  if (picked.length > k && isMetric && areGiven) {
+/**
+ * Algorithm 10. Its factor k + 2 is for targets that some lottery meets, and needing more than k sites
+ * proves that none does. The LP's own target may be such a one, and for it 2k + 3 is enough: clients
+ * picked at that factor have disjoint balls of k + 1 targets, each with openings above k / (k + 1).
+ */
+export function tightestFirst(setting: Setting, areGiven: boolean): Determinized {
+  const { choices, k, isMetric } = setting.instance;
+  const sitesOf = (clients: number[]): number[] =>
+    clients.slice(0, k).map((client) => choices[client][0]);
+  const picked = pickFarClients(setting, k + 2);
+  if (!isMetric) return { sites: sitesOf(picked), factor: null };
+  if (picked.length <= k) return { sites: sitesOf(picked), factor: k + 2 };
+  if (areGiven) {
     throw new ConflictError(
       picked,
       `conflict: they are too far apart for any lottery with k = ${k}. Raise k, or relax those targets.`,
       null,
     );
   }
-  const sites = picked.slice(0, k).map((client) => choices[client][0]);
-  return { sites, factor: isMetric && picked.length <= k ? k + 2 : null };
+  const factor = 2 * k + 3;
+  return { sites: sitesOf(pickFarClients(setting, factor)), factor, isTargetRefuted: true };
+}
+
+/** By rising target, up to k + 1 clients that the nearest sites of those before leave beyond the factor. */
+function pickFarClients({ instance, targets }: Setting, factor: number): number[] {
+  const { rows, choices, k } = instance;
+  const distances = forAll(instance, Infinity);
+  const picked: number[] = [];
+  for (const client of [...targets.keys()].sort((a, b) => targets[a] - targets[b])) {
+    if (distances[client] <= TIE * factor * targets[client]) continue;
+    picked.push(client);
+    lowerTo(distances, rows[choices[client][0]]);
+    if (picked.length > k) break;
+  }
+  return picked;
 }
 
 function stretchAt({ instance, targets }: Setting, sites: readonly number[]): number {
-  return largestOf(
-    distancesTo(instance, sites).map((distance, client) => ratioOf(distance, targets[client])),
+  return fixedStretchOf(
+    { distances: distancesTo(instance, sites) },
+    { reach: targets, chances: null },
   );
 }

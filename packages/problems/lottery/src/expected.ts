@@ -1,8 +1,8 @@
 import { HUGE_RATIO, ratioOf, largestOf } from '@core/centers';
-import { type Game, generateColumns, oracleFor } from './columns';
-import { type Instance } from './instance';
+import { EVEN_SHARE, type Game, generateColumns, oracleFor } from './columns';
+import { type Instance, TIE } from './instance';
 import { type Entry, evenly, type List } from './list';
-import { bestMix } from './lp/game';
+import { bestMix, LARGEST_LOSS, stakesOf } from './lp/game';
 
 /** Under the triangle inequality, no set that single swaps cannot improve costs more times the best. */
 export const SWAP_RATIO = 5;
@@ -12,19 +12,16 @@ const WORK = 5e8;
 const MOST_ROUNDS = 1000;
 
 /** A distance over the target. It must be within `sure` targets in every listed set; a target of 0 always. */
-export function expectedGame(
-  targets: Float64Array,
-  goal: number,
-  sure = HUGE_RATIO / 2,
-): Required<Game> {
+export function expectedGame(targets: Float64Array, goal: number, sure = Infinity): Required<Game> {
   const loss = (distance: number, client: number): number =>
     Math.min(HUGE_RATIO, ratioOf(distance, targets[client]));
+  const most = Math.min(TIE * sure, LARGEST_LOSS);
   return {
     loss,
     cost: (distance, client) =>
-      loss(distance, client) > sure ? HUGE_RATIO : loss(distance, client),
+      loss(distance, client) > most ? HUGE_RATIO : loss(distance, client),
     admits: ({ distances }) =>
-      distances.every((distance, client) => loss(distance, client) <= sure),
+      distances.every((distance, client) => loss(distance, client) <= most),
     goal,
     effort: 1,
   };
@@ -35,7 +32,7 @@ export function leastExpected(
   instance: Instance,
   targets: Float64Array,
   start: Entry,
-  { gap, weights }: { gap: number; weights: Float64Array },
+  { gap, weights }: { gap: number; weights?: Float64Array },
 ): Promise<List> {
   return generateColumns(instance, expectedGame(targets, 1 + gap), evenly([start]), weights);
 }
@@ -60,10 +57,13 @@ export async function multiplicativeWeights(
   for (let round = 1; round <= rounds && !run.stopped; round++) {
     const top = largestOf(totals);
     const weights = totals.map((total) => Math.exp(epsilon * (total - top)));
-    const entry = await oracle(weights, entries[entries.length - 1].sites);
+    const entry = await oracle(weights, entries[entries.length - 1].sites, EVEN_SHARE);
     if (admits(entry)) entries.push(entry);
     entry.distances.forEach((distance, client) => (totals[client] += loss(distance, client)));
     if (largestOf(totals) <= (1 + epsilon) * round) break;
   }
-  return (await bestMix(instance, entries, loss))?.list ?? evenly(entries.slice(-targets.length));
+  return (
+    (await bestMix(instance, entries, stakesOf(loss)))?.list ??
+    evenly(entries.slice(-targets.length))
+  );
 }

@@ -29,6 +29,12 @@ export interface Instance {
 /** Clients × sites: 120 MB. */
 const LARGEST_TABLE = 10_000_000;
 
+/**
+ * A distance this many times a demand ties with it, so that the last bit, which changes with the
+ * units, decides nothing. It is well inside the tolerance of a check.
+ */
+export const TIE = 1 + 2e-10;
+
 export function instanceOf(input: SpaceInput, options: CommonOptions): Instance {
   const run = startRun(options);
   const problem = lotteryProblem(input, options);

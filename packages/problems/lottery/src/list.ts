@@ -44,10 +44,16 @@ export function meanOver(
   list: List,
   figure: (distance: number, client: number) => number,
 ): Float64Array {
-  const means = new Float64Array(list[0].distances.length);
-  for (const { distances, probability } of list) {
-    for (let client = 0; client < means.length; client++)
-      means[client] += probability * figure(distances[client], client);
+  return meanOf(list, ({ distances }) => distances.map(figure));
+}
+
+/** The means of a set's figures over the list. */
+export function meanOf(list: List, figuresOf: (entry: Entry) => Float64Array): Float64Array {
+  let means = new Float64Array();
+  for (const entry of list) {
+    const figures = figuresOf(entry);
+    if (means.length === 0) means = new Float64Array(figures.length);
+    for (let at = 0; at < means.length; at++) means[at] += entry.probability * figures[at];
   }
   return means;
 }

@@ -1,6 +1,6 @@
 import { type CenterSolution, solveCenters, readPerClient, largestOf } from '@core/centers';
 import type { SpaceInput } from '@core/metric';
-import { OptionError, type Random } from '@core/runtime';
+import { OptionError, type Random, settledBound } from '@core/runtime';
 import {
   demandsOf,
   leastChance,
@@ -11,13 +11,14 @@ import {
 } from './coverage';
 import { leastExpected, multiplicativeWeights, SWAP_RATIO } from './expected';
 import { bestFixedSet } from './fixed';
-import { forAll, type Instance, instanceOf, isUniform } from './instance';
-import { type Entry, entryOf, evenly, type List } from './list';
+import { forAll, type Instance, instanceOf, isUniform, nearestDistance } from './instance';
+import { improveRest } from './levels';
+import { type Entry, entryOf, type List } from './list';
 import { coverageFor, leastRadius } from './lp/chance';
 import { leastExpectation, requireFeasibleTargets } from './lp/expectation';
 import { outcomeOf } from './outcome';
 import { buildSampler, chooseSampler, type Factors, SAMPLER_TABLE } from './samplers';
-import { type Demands, stretchOf } from './service';
+import { type Demands, fixedStretchOf } from './service';
 import { DISTANCE_RANGE, type Settings, settingsOf } from './settings';
 import { type LotteryOptions, type LotteryResult, type SamplerName, SAMPLERS } from './types';
 
@@ -62,8 +63,11 @@ export async function lottery(input: SpaceInput, options: LotteryOptions): Promi
   }));
   const areGiven = settings.demand !== 'expected' || options.target !== undefined;
   const claimed = instance.isMetric ? factors : { shortfall: factors.shortfall };
-  const promised = { demands, areGiven, factors: claimed };
+  const promised = { demands, areGiven, factors: claimed, lowerBound: lp.lowerBound };
   const outcome = outcomeOf(problem, sites, lottery, promised, run.random);
+  // Every listed set is a fixed set too.
+  const fixedSets = [fixed, ...list];
+  const lowerBound = settledBound(lp.lowerBound, outcome.cost);
   return {
     objective: 'center',
     settings: {
@@ -74,13 +78,13 @@ export async function lottery(input: SpaceInput, options: LotteryOptions): Promi
       foundRadius: sampler && options.radius === undefined ? demands.reach[0] : null,
     },
     ...outcome,
-    baselineCost: Math.min(
-      plain.cost,
-      ...[fixed, ...list].map(({ distances }) => largestOf(distances)),
-    ),
-    lowerBound: Math.min(lp.lowerBound, outcome.cost),
-    lp,
-    fixedStretch: areGiven ? stretchOf(evenly([fixed]), demands) : null,
+    baselineCost: Math.min(plain.cost, ...fixedSets.map(({ distances }) => largestOf(distances))),
+    lowerBound,
+    lp: { ...lp, lowerBound },
+    fixedStretch: areGiven
+      ? Math.min(...fixedSets.map((set) => fixedStretchOf(set, demands)))
+      : null,
+    isMetric: instance.isMetric,
     stopped: run.stopped,
   };
 }
@@ -119,23 +123,26 @@ async function forExpected(
   const given =
     target === undefined ? null : readPerClient(instance.problem, 'target', target, DISTANCE_RANGE);
   if (given) await requireFeasibleTargets(instance, given);
-  const alike = await leastExpectation(instance, forAll(instance, 1), LP_SHARE * gap);
+  const alike = await leastCost(instance, plain, gap);
   const shape = given && !isUniform(given) ? given : forAll(instance, 1);
   const relaxed = shape === given ? await leastExpectation(instance, given, LP_SHARE * gap) : alike;
   // The tightest targets of that shape that the LP allows.
   const tightest = shape.map((value) => value * (relaxed.lowerBound || relaxed.objective));
-  const reach = given ?? tightest;
+  const reach = given ?? forAll(instance, alike.lowerBound);
   const fixed = entryOf(instance, await bestFixedSet(instance, shape, { plain }));
   const list =
     algorithm === 'multiplicative-weights'
-      ? await multiplicativeWeights(instance, reach, fixed, epsilon)
-      : await leastExpected(instance, tightest, fixed, { gap, weights: relaxed.weights });
-  const factors = given || alike.isSolved ? { expected: SWAP_RATIO + epsilon } : {};
+      ? await multiplicativeWeights(instance, given ?? tightest, fixed, epsilon)
+      : await improveRest(
+          instance,
+          await leastExpected(instance, tightest, fixed, { gap, weights: relaxed.weights }),
+          shape,
+        );
   return {
     list,
     fixed,
     demands: { reach, chances: null },
-    factors,
+    factors: { expected: SWAP_RATIO + epsilon },
     sampler: null,
     lp: { objective: alike.objective, lowerBound: alike.lowerBound },
   };
@@ -154,11 +161,7 @@ async function forCoverage(
     coverage.chances[client] > 0 ? radius : Infinity,
   );
   const fixed = entryOf(instance, await bestFixedSet(instance, asked, { plain }));
-  const { objective, lowerBound } = await leastExpectation(
-    instance,
-    forAll(instance, 1),
-    LP_SHARE * gap,
-  );
+  const { objective, lowerBound } = await leastCost(instance, plain, gap);
   let list: List;
   if (algorithm === 'listed-draws') list = await listEvenly(sampling, epsilon);
   else if (algorithm !== 'column-generation') list = await listSampler(sampling);
@@ -174,6 +177,18 @@ async function forCoverage(
     sampler,
     lp: { objective, lowerBound },
   };
+}
+
+/** The LP for the least worst expected distance. A fixed set solves it where a remote client sets its radius. */
+async function leastCost(
+  instance: Instance,
+  plain: CenterSolution,
+  gap: number,
+): Promise<LotteryResult['lp'] & { weights?: Float64Array }> {
+  const alike = forAll(instance, 1);
+  const remotest = largestOf(alike.map((_, client) => nearestDistance(instance, client)));
+  if (plain.cost <= remotest) return { objective: remotest, lowerBound: remotest };
+  return leastExpectation(instance, alike, LP_SHARE * gap);
 }
 
 async function samplingFor(

@@ -7,7 +7,7 @@ import {
   type Location,
   type Recomputed,
 } from '@core/centers';
-import type { Random } from '@core/runtime';
+import { boundFaults, type Random } from '@core/runtime';
 import { lowerTo } from './instance';
 import { meanOver } from './list';
 import type { Factors } from './samplers';
@@ -21,6 +21,7 @@ export interface Promised {
   readonly demands: Demands;
   readonly areGiven: boolean;
   readonly factors: Factors;
+  readonly lowerBound: number;
 }
 
 /** Every figure and check, summed over the list as it is returned, and one draw. */
@@ -28,7 +29,7 @@ export function outcomeOf(
   problem: CenterProblem,
   sites: readonly number[],
   lottery: LotteryResult['lottery'],
-  { demands, areGiven, factors }: Promised,
+  { demands, areGiven, factors, lowerBound }: Promised,
   random: Random,
 ): Outcome {
   const { size } = problem.space;
@@ -47,7 +48,11 @@ export function outcomeOf(
     cost,
     stretch: areGiven ? stretchOf(list, demands) : null,
     service: serviceOf(list, areGiven ? demands : alike),
-    checks: [...checkList(list, problem.k), ...checkService(list, demands, factors)],
+    checks: [
+      ...checkList(list, problem.k),
+      ...checkService(list, demands, factors),
+      ...boundFaults(lowerBound, cost),
+    ],
   };
 }
 

@@ -7,7 +7,7 @@ import {
   statedBound,
 } from '@core/centers';
 import type { SpaceInput } from '@core/metric';
-import { startRun } from '@core/runtime';
+import { CHECK_TOLERANCE, startRun } from '@core/runtime';
 import { fixedOutcome, mostSites, readTrade } from './trade';
 import { lotteryProblem } from './instance';
 import { type Outcome, outcomeOf } from './outcome';
@@ -29,6 +29,7 @@ export function recomputeLottery(
   const promised = {
     demands: demandsOf(problem, options, claim.lp),
     areGiven: (options.target ?? options.radius) !== undefined,
+    lowerBound: claim.lp.lowerBound,
     factors: {
       sure: stated('sure-distance'),
       expected: stated('expected-distance'),
@@ -37,7 +38,21 @@ export function recomputeLottery(
     },
   };
   const sites = claimedLocations(problem, claim.centers) as number[];
-  return outcomeOf(problem, sites, claim.lottery, promised, startRun(options).random);
+  const outcomeAt = (tie?: number): Outcome =>
+    outcomeOf(
+      problem,
+      sites,
+      claim.lottery,
+      { ...promised, demands: { ...promised.demands, tie } },
+      startRun(options).random,
+    );
+  const outcome = outcomeAt();
+  // Version 0.1 counted a tie with the radius as a miss. Its larger shortfall is as true.
+  return shortfallIn(claim) > shortfallIn(outcome) + CHECK_TOLERANCE ? outcomeAt(1) : outcome;
+}
+
+function shortfallIn({ checks }: Pick<Claim, 'checks'>): number {
+  return checks.find(({ name }) => name === 'chance-shortfall')?.achieved ?? 0;
 }
 
 /**
@@ -47,13 +62,14 @@ export function recomputeLottery(
 export function recomputeDeterminize(
   input: SpaceInput,
   options: Omit<DeterminizeOptions, 'solver'>,
-  claim: Pick<Claim, 'centers' | 'checks'>,
+  claim: Pick<Claim, 'centers' | 'checks'> & Partial<Pick<Claim, 'lowerBound'>>,
 ): Recomputed & { stretch: number } {
   const problem = lotteryProblem(input, options);
   return fixedOutcome(problem, claimedLocations(problem, claim.centers), {
     targets: readPerClient(problem, 'target', options.target as number, DISTANCE_RANGE),
     most: mostSites(problem, readTrade(options)),
     factor: statedBound(claim.checks, 'sure-distance'),
+    lowerBound: claim.lowerBound ?? null,
   });
 }
 
@@ -63,7 +79,8 @@ function demandsOf(
   lp: LotteryResult['lp'],
 ): Demands {
   if (demand === 'expected') {
-    const given = target ?? (lp.lowerBound || lp.objective);
+    // A negative bound is no target; it fails a check of its own.
+    const given = target ?? Math.max(0, lp.lowerBound);
     return { reach: readPerClient(problem, 'target', given, DISTANCE_RANGE), chances: null };
   }
   return {

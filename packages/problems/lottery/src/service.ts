@@ -1,6 +1,7 @@
 import { ratioOf, largestOf } from '@core/centers';
-import { type Check, CHECK_TOLERANCE, checkAtMost } from '@core/runtime';
-import { type List, meanOver } from './list';
+import { type Check, CHECK_TOLERANCE, checkAtMost, settledBound } from '@core/runtime';
+import { TIE } from './instance';
+import { type Entry, type List, meanOver } from './list';
 import type { Factors } from './samplers';
 import type { Service } from './types';
 
@@ -8,23 +9,37 @@ import type { Service } from './types';
 export interface Demands {
   readonly reach: Float64Array;
   readonly chances: Float64Array | null;
+  /** Up to this many times its reach, a client counts as within it. Default: a tie. */
+  readonly tie?: number;
 }
 
 /** What each client gets from a list. */
-export function serviceOf(list: List, { reach, chances }: Demands): Service {
+export function serviceOf(list: List, { reach, chances, tie = TIE }: Demands): Service {
   const expected = meanOver(list, (distance) => distance);
   const worst = reach.map((_, client) =>
     list.reduce((most, { distances }) => Math.max(most, distances[client]), 0),
   );
-  const chance = meanOver(list, (distance, client) => +(distance <= reach[client]));
+  const chance = meanOver(list, (distance, client) => +(distance <= tie * reach[client]));
   const stretch = reach.map((demand, client) =>
     ratioOf(chances ? quantileOf(list, client, chances[client]) : expected[client], demand),
   );
-  return { expected, worst, chance: chance.map((share) => Math.min(1, share)), reach, stretch };
+  return { expected, worst, chance: chance.map((share) => settledBound(share, 1)), reach, stretch };
 }
 
 export function stretchOf(list: List, demands: Demands): number {
   return largestOf(serviceOf(list, demands).stretch);
+}
+
+/** The stretch of a list of this set alone. */
+export function fixedStretchOf(
+  { distances }: Pick<Entry, 'distances'>,
+  { reach, chances }: Demands,
+): number {
+  return largestOf(
+    distances.map((distance, client) =>
+      chances?.[client] === 0 ? 0 : ratioOf(distance, reach[client]),
+    ),
+  );
 }
 
 /** One check for each of a theorem's factors. */
@@ -57,7 +72,7 @@ export function checkList(list: List, k: number): Check[] {
 }
 
 /** The least distance within which the client is with this chance. A chance of 1 means every set. */
-function quantileOf(list: List, client: number, chance: number): number {
+export function quantileOf(list: List, client: number, chance: number): number {
   let [missing, distance] = [chance, 0];
   for (const { distances, probability } of list.toSorted(
     (a, b) => a.distances[client] - b.distances[client],

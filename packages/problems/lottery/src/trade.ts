@@ -5,10 +5,10 @@ import {
   describeCenters,
   largestOf,
   type Location,
-  ratioOf,
   type Recomputed,
 } from '@core/centers';
-import { checkAtMost, OptionError, requireChoice, requireNumber } from '@core/runtime';
+import { boundFaults, checkAtMost, OptionError, requireChoice, requireNumber } from '@core/runtime';
+import { fixedStretchOf } from './service';
 import {
   DETERMINIZE_ALGORITHMS,
   type DeterminizeAlgorithm,
@@ -61,24 +61,32 @@ export function mostSites(problem: CenterProblem, { alpha, epsilon }: Trade): nu
   return epsilon ? Math.floor(3 * k * scaleOf(problem, epsilon)) : k;
 }
 
+/** What a fixed set is held to. */
+interface Promised {
+  readonly targets: Float64Array;
+  readonly most: number;
+  readonly factor: number | null;
+  readonly lowerBound: number | null;
+}
+
 /** The figures and checks of a fixed set. */
 export function fixedOutcome(
   problem: CenterProblem,
   sites: readonly Location[],
-  { targets, most, factor }: { targets: Float64Array; most: number; factor: number | null },
+  { targets, most, factor, lowerBound }: Promised,
 ): Recomputed & { stretch: number } {
   const { labels, costs: distances } = coverOf(problem, sites);
-  const stretch = largestOf(
-    distances.map((distance, client) => ratioOf(distance, targets[client])),
-  );
+  const stretch = fixedStretchOf({ distances }, { reach: targets, chances: null });
+  const cost = largestOf(distances);
   return {
     centers: describeCenters(problem, sites),
     labels,
-    cost: largestOf(distances),
+    cost,
     stretch,
     checks: [
       checkAtMost('center-count', sites.length, most),
       ...(factor === null ? [] : [checkAtMost('sure-distance', stretch, factor)]),
+      ...boundFaults(lowerBound, cost),
     ],
   };
 }

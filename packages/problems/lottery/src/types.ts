@@ -42,7 +42,8 @@ export interface CommonOptions
   readonly guarantee?: Guarantee;
 }
 
-export interface LotteryOptions extends CommonOptions {
+/** `weight` counts only in the mean distance, which falls once the worst served cannot gain. */
+export interface LotteryOptions extends CommonOptions, Pick<CenterOptions, 'weight'> {
   /** Default `expected`. */
   readonly demand?: Demand;
   /** For `cover` and `chance`, in scaled units. Default: the least for all alike that the LP allows. */
@@ -87,7 +88,7 @@ export interface Service {
  * - `chance-distance`: the least factor on the radii at which every client has its chance.
  * - `chance-shortfall`: for `dep-round`, the largest share of a chance that is missed at the radius.
  *
- * Each bound is the theorem's, and a check is left out if that needs a triangle inequality that fails.
+ * Each bound is the theorem's, and a check is left out if that needs a triangle inequality not known to hold.
  */
 export interface LotteryResult extends Clustering {
   readonly settings: {
@@ -114,6 +115,8 @@ export interface LotteryResult extends Clustering {
   /** The LP for the least worst expected distance. */
   readonly lp: { readonly objective: number; readonly lowerBound: number };
   readonly service: Service;
+  /** Whether the triangle inequality is known to hold. */
+  readonly isMetric: boolean;
 }
 
 /**
@@ -131,4 +134,8 @@ export interface DeterminizeResult extends Clustering {
     readonly foundTarget: number | null;
   };
   readonly stretch: number;
+  /** Whether the triangle inequality is known to hold. Without it only `scaled-rounding` has a factor. */
+  readonly isMetric: boolean;
+  /** Whether `tightest-first` proved that no lottery meets `foundTarget`. Its factor is then 2k + 3. */
+  readonly isTargetRefuted: boolean;
 }

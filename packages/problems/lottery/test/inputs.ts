@@ -9,20 +9,37 @@ export const failures = ({ checks }) =>
 
 export const square = (table) => ({ table, space: matrixSpace(table) });
 export const oblong = (table) => ({ table, space: siteTable(table) });
+export const line = (places) => square(places.map((a) => places.map((b) => Math.abs(a - b))));
 export const simplex = (size) => square(range(size).map((a) => range(size).map((b) => +(a !== b))));
 
 export const distancesTo = ({ table }, sites) =>
   table.map((row) => Math.min(...sites.map((site) => row[site])));
 
-/** Points in the unit square, with or without separate sites. */
+/** The Euclidean distances of points, with or without separate sites. */
+export const placed = (clients, sites) =>
+  (sites ? oblong : square)(
+    clients.map((client) =>
+      (sites ?? clients).map((site) => Math.hypot(...client.map((x, at) => x - site[at]))),
+    ),
+  );
+
+/** Points in the unit square. */
+export function cloud(random, count) {
+  return range(count).map(() => [random.next(), random.next()]);
+}
+
 export function scattered(seed, size, siteCount) {
   const random = createRandom(seed);
-  const cloud = (count) => range(count).map(() => [random.next(), random.next()]);
-  const clients = cloud(size);
-  const sites = siteCount ? cloud(siteCount) : clients;
-  return (siteCount ? oblong : square)(
-    clients.map(([x, y]) => sites.map(([u, v]) => Math.hypot(x - u, y - v))),
-  );
+  return placed(cloud(random, size), siteCount && cloud(random, siteCount));
+}
+
+/** Every set of k sites. */
+export function everySet({ table }, k) {
+  const below = (end, left) =>
+    left === 0
+      ? [[]]
+      : range(end).flatMap((last) => below(last, left - 1).map((rest) => [...rest, last]));
+  return below(table[0].length, k);
 }
 
 /** Every pair of 6 sets shares one element: the LP covers them all with 3 sets, while 5 are needed. */

@@ -5,13 +5,14 @@ import { highs } from '@solvers/highs';
 import { jslp } from '@solvers/jslp';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { determinize, lottery } from '../src';
+import { determinize, lottery, recomputeDeterminize, recomputeLottery } from '../src';
 import { checkList, checkService } from '../src/service';
 import {
   distancesTo,
   failures,
   forClient,
   knownDemands,
+  line,
   listOf,
   meansOf,
   oblong,
@@ -210,11 +211,11 @@ it.each([
 });
 
 it('keeps every promise on coarse points, with ties, duplicates and demands of 0', () => {
-  const line = fc.array(fc.nat(5), { minLength: 2, maxLength: 7 });
+  const lines = fc.array(fc.nat(5), { minLength: 2, maxLength: 7 });
   const kinds = fc.constantFrom('expected', 'cover', 'chance', 'oneChance');
   return fc.assert(
     fc.asyncProperty(
-      line,
+      lines,
       fc.integer({ min: 1, max: 2 }),
       fc.nat(99),
       kinds,
@@ -277,8 +278,16 @@ it('claims no factor where the triangle inequality fails', async () => {
 });
 
 it('gives the best fixed set when it is stopped at once', async () => {
-  const { stopped, lottery: list } = await audited(scattered(0, 30), { k: 3, timeLimit: 0 });
-  expect([stopped, list.length]).toEqual(['time-limit', 1]);
+  const {
+    stopped,
+    lottery: list,
+    checks,
+  } = await audited(scattered(0, 30), { k: 3, timeLimit: 0 });
+  expect([stopped, list.length, checks.at(-1).name]).toEqual([
+    'time-limit',
+    1,
+    'expected-distance',
+  ]);
 });
 
 it.each([
@@ -323,8 +332,6 @@ describe('checks', () => {
   });
 });
 
-const line = (places) => square(places.map((a) => places.map((b) => Math.abs(a - b))));
-
 describe.each([undefined, 'dep-round', 'iterated-rounding'])(
   'small chances, by %s',
   (algorithm) => {
@@ -365,3 +372,54 @@ it.each([highs(), glpk()])(
     ).toEqual([]);
   },
 );
+
+describe.each([4, 6])('a hub at 1 from %i + 1 clients that have sites of their own', (k) => {
+  // The LP opens 1/k of the hub, for a target of 1/k. The best lottery reaches only 2/(k + 1).
+  const { space } = oblong(range(k + 1).map((a) => [...range(k + 1).map((b) => 2 * (a !== b)), 1]));
+
+  it.each([
+    ['paper', 2 * k],
+    ['strict', k],
+  ])(
+    'keeps its check in %s mode, at the factor for a target of the LP',
+    async (guarantee, stretch) => {
+      const { checks, isTargetRefuted } = await determinize(space, { k, guarantee, solver });
+      expect([isTargetRefuted, checks[1]]).toEqual([
+        true,
+        {
+          name: 'sure-distance',
+          bound: 2 * k + 3,
+          achieved: expect.closeTo(stretch, 6),
+          holds: true,
+        },
+      ]);
+    },
+  );
+
+  it('is a conflict if that target is given', () =>
+    expect(determinize(space, { k, target: 1 / k, solver })).rejects.toThrow(/too far apart/));
+});
+
+it('fails a bound above the cost', async () => {
+  const [{ space }, options] = [line([0, 4]), { k: 1, target: 2 }];
+  const mixed = await lottery(space, { ...options, solver });
+  const lp = { objective: 3, lowerBound: 3 };
+  expect(failures(recomputeLottery(space, options, { ...mixed, lp }))).toEqual(['lower-bound']);
+  const fixed = await determinize(space, { ...options, solver });
+  expect(failures(recomputeDeterminize(space, options, { ...fixed, lowerBound: 5 }))).toEqual([
+    'lower-bound',
+  ]);
+});
+
+it('recomputes a shortfall that counts a tie with the radius as a miss', async () => {
+  const { space } = oblong([[0.1, 0.8 - 0.7]]);
+  const options = { k: 1, demand: 'chance', radius: 0.1, chance: 1 };
+  const shortfallOf = (achieved) =>
+    recomputeLottery(space, options, {
+      centers: [{ site: 0 }, { site: 1 }],
+      lottery: [0.75, 0.25].map((probability, at) => ({ probability, centers: [at] })),
+      lp: { objective: 0.1, lowerBound: 0.1 },
+      checks: [{ name: 'chance-shortfall', bound: 1 / Math.E, achieved }],
+    }).checks[2].achieved;
+  expect([0, 0.25, 0.3].map(shortfallOf)).toEqual([0, 0.25, 0.25]);
+});

@@ -67,3 +67,17 @@ it('serves each client within 9 radii as often as its cluster weighs, from few d
     }),
     { numRuns: 60 },
   ));
+
+it.each([
+  [1, 0],
+  [0.99, 0.3],
+])(
+  'drops a client of radius %d beside a tight one of 2, unless that is under half',
+  (radius, chance) => {
+    const input = { masses: [0.3, 0.7], clusters: [[0, 1], [0]], radii: [2, radius], most: 1 };
+    const random = createRandom(0);
+    const draws = Array.from({ length: DRAWS }, () => String(walkToCoverage(input, random)));
+    expect(draws.filter((tight) => tight !== '0' && tight !== '1')).toEqual([]);
+    expect(total(draws.map(Number)) / DRAWS).toBeCloseTo(chance, 1);
+  },
+);

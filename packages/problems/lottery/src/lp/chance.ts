@@ -1,7 +1,7 @@
 import { largestOf } from '@core/centers';
-import { forAll, type Instance, nearestDistance } from '../instance';
+import { forAll, type Instance, nearestDistance, TIE } from '../instance';
 import { type Relaxed, solveByCuts } from './cuts';
-import { fitsK, requireFit, requireInReach, stoppedEarly } from './feasible';
+import { fitsK, requireFit, requireInReach, unsolved } from './feasible';
 
 /** Each client is to be within its radius with its chance, and the openings keep the paper's chance LP. */
 export interface Coverage {
@@ -49,7 +49,7 @@ export async function leastRadius(
   for (let low = 0; low < high; guess = -1) {
     const middle = guess >= 0 && guess < high ? guess : (low + high) >> 1;
     const fewest = await fewestSites(instance, forAll(instance, radii[middle]), chances);
-    if (!fewest.isSolved) throw stoppedEarly();
+    if (!fewest.isSolved) throw unsolved(instance);
     if (fitsK(instance, fewest)) high = middle;
     else low = middle + 1;
   }
@@ -58,7 +58,7 @@ export async function leastRadius(
 
 /** The sites within the radius, nearest first. */
 export function ballOf({ rows, choices }: Instance, client: number, radius: number): Int32Array {
-  const end = choices[client].findIndex((site) => rows[site][client] > radius);
+  const end = choices[client].findIndex((site) => rows[site][client] > TIE * radius);
   return end < 0 ? choices[client] : choices[client].subarray(0, end);
 }
 

@@ -17,13 +17,15 @@ export interface Relaxed {
   readonly lowerBound: number;
   /** Each client's share in that proof. */
   readonly weights: Float64Array;
-  /** False if the run was stopped first. */
+  /** False if the run was stopped, or its effort spent, first. */
   readonly isSolved: boolean;
 }
 
 /** A cut that is missed by less is within a solver's tolerance. */
 const CUT_TOLERANCE = 2e-7;
 const CUTS_PER_ROUND = 1000;
+/** Beyond those that it takes to give every client a cut. */
+const MOST_ROUNDS = 300;
 
 /**
  * Solves an LP over the openings alone, adding the clients' cuts as they are broken. It finds the
@@ -49,17 +51,19 @@ export async function solveByCuts(
   const cuts: Cut[] = [];
   const seen = new Set<string>();
   const keyOf = ({ client, sites }: Cut): string => `${client} ${sites.length}`;
-  let latest = {
-    openings: new Float64Array(rows.length).fill(k / rows.length),
-    lowerBound: 0,
-    weights: new Float64Array(choices.length),
-  } as Omit<Relaxed, 'isSolved'>;
-  for (let level = 0, isFirst = true; ; isFirst = false) {
-    const broken = choices
-      .map((_, client) => cutOf(client, latest.openings))
+  const spread = new Float64Array(rows.length).fill(k / rows.length);
+  let offered = choices.map((_, client) => cutOf(client, spread));
+  // Equal weights prove something even if no solve ends.
+  const alike = new Float64Array(offered.length).fill(1);
+  let latest: Omit<Relaxed, 'isSolved'> = {
+    openings: spread,
+    ...proofOf(instance, offered, alike, goal),
+  };
+  for (let level = 0, round = 0; ; round++) {
+    const broken = offered
       .map((cut) => ({
         cut,
-        shortfall: isFirst ? 1 : shortfallOf(cut, latest.openings, level * (1 + gap)),
+        shortfall: round === 0 ? 1 : shortfallOf(cut, latest.openings, level * (1 + gap)),
       }))
       .filter(({ cut, shortfall }) => shortfall > CUT_TOLERANCE && !seen.has(keyOf(cut)))
       // The worst served lie together, so chance spreads the cuts.
@@ -67,6 +71,8 @@ export async function solveByCuts(
       .sort((a, b) => b.rank - a.rank)
       .slice(0, CUTS_PER_ROUND);
     if (broken.length === 0) return { ...latest, isSolved: true };
+    if (round > MOST_ROUNDS + choices.length / CUTS_PER_ROUND)
+      return { ...latest, isSolved: false };
     model.constraints('cut', broken, ({ cut }) => {
       cuts.push(cut);
       seen.add(keyOf(cut));
@@ -80,6 +86,7 @@ export async function solveByCuts(
       .slice(0, rows.length)
       .map((value) => Math.min(1, Math.max(0, value)));
     latest = { openings, ...proofOf(instance, cuts, solution.duals.subarray(1), goal) };
+    offered = choices.map((_, client) => cutOf(client, openings));
   }
 }
 
@@ -111,6 +118,8 @@ function proofOf(
     relief += dual * cut.relief;
     cut.sites.forEach((site, at) => (loads[site] += dual * cut.gains[at]));
   });
+  // The bound is a small difference of large sums, so their rounding error is taken off.
+  need *= 1 - Number.EPSILON * Math.sqrt(cuts.length + rows.length);
   const bound =
     goal === 'sites'
       ? loads.reduce((left, load) => left - Math.max(0, load - 1), need - relief)

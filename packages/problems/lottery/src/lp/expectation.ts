@@ -1,11 +1,21 @@
 import { ratioOf, largestOf } from '@core/centers';
-import { type Instance } from '../instance';
+import { settledBound } from '@core/runtime';
+import { type Instance, TIE } from '../instance';
 import { ballOf } from './chance';
 import { type Cut, type Relaxed, solveByCuts } from './cuts';
 import { requireFit, requireInReach } from './feasible';
 
-/** A cut is in units of its client's target, as far as that leaves a solver numbers it can handle. */
-const LARGEST_COEFFICIENT = 1e4;
+/**
+ * The LP counts no distance as more than this many targets, and tells no two apart that differ by
+ * less than that share of one. Both only relax it, and leave a solver numbers that it can handle.
+ */
+export const HORIZON = 2e4;
+const RESOLUTION = 1e-6;
+/** A solver's tolerance is absolute, so the targets are rescaled until the factor is in this range. */
+const WELL_SCALED = { least: 0.01, most: 2 };
+const MOST_SCALINGS = 30;
+/** So little missing mass is the rounding error of the openings. */
+const NO_MASS = 1e-12;
 
 /**
  * The paper's expectation LP, without its clients × sites assignment: the least factor on the targets
@@ -16,19 +26,29 @@ export async function leastExpectation(
   targets: Float64Array,
   gap: number,
 ): Promise<Relaxed & { objective: number }> {
-  // A solver's tolerance is absolute, so the targets are scaled to make the factor about 1.
-  const spread = new Float64Array(instance.rows.length).fill(instance.k / instance.rows.length);
-  const factorAt = (openings: Float64Array): number =>
+  const factorAt = (openings: Float64Array, unit: number): number =>
     largestOf(
       targets.map((target, client) =>
-        target > 0 ? ratioOf(fill(instance, client, openings).distance, target) : 0,
+        target > 0
+          ? ratioOf(fill(instance, client, openings, HORIZON * unit * target).distance, target)
+          : 0,
       ),
     );
-  const unit = factorAt(spread) || 1;
-  const scaled = targets.map((target) => unit * target);
-  const relaxed = await solveByCuts(instance, cutsFor(instance, scaled), 'stretch', gap);
-  const objective = factorAt(relaxed.openings);
-  return { ...relaxed, objective, lowerBound: Math.min(objective, unit * relaxed.lowerBound) };
+  const spread = new Float64Array(instance.rows.length).fill(instance.k / instance.rows.length);
+  let unit = factorAt(spread, Infinity) || 1;
+  for (let scaling = 1; ; scaling++) {
+    const scaled = targets.map((target) => unit * target);
+    const relaxed = await solveByCuts(instance, cutsFor(instance, scaled), 'stretch', gap);
+    const objective = factorAt(relaxed.openings, unit);
+    const isClear = objective >= WELL_SCALED.least * unit && objective <= WELL_SCALED.most * unit;
+    if (isClear || objective === 0 || !relaxed.isSolved || scaling === MOST_SCALINGS)
+      return {
+        ...relaxed,
+        objective,
+        lowerBound: settledBound(unit * relaxed.lowerBound, objective),
+      };
+    unit = objective;
+  }
 }
 
 /** Throws a ConflictError if the LP proves that no lottery meets the targets. */
@@ -37,7 +57,8 @@ export async function requireFeasibleTargets(
   targets: Float64Array,
 ): Promise<void> {
   requireInReach(instance, targets);
-  requireFit(instance, await solveByCuts(instance, cutsFor(instance, targets), 'sites'));
+  const tied = targets.map((target) => TIE * target);
+  requireFit(instance, await solveByCuts(instance, cutsFor(instance, tied), 'sites'));
 }
 
 /** For any price, a client's distance is at least that price less what the open sites undercut it by. */
@@ -47,32 +68,40 @@ function cutsFor(
 ): (client: number, openings: Float64Array) => Cut {
   const { rows, choices } = instance;
   return (client, openings) => {
-    if (targets[client] === 0) {
+    const target = targets[client];
+    if (target === 0) {
       const sites = [...ballOf(instance, client, 0)];
       return { client, sites, gains: sites.map(() => 1), relief: 0, need: 1 };
     }
-    const { price } = fill(instance, client, openings);
-    const unit = Math.max(targets[client], price / LARGEST_COEFFICIENT);
+    let { price } = fill(instance, client, openings, HORIZON * target);
     const sites: number[] = [];
     for (const site of choices[client]) {
       if (rows[site][client] >= price) break;
       sites.push(site);
     }
-    const gains = sites.map((site) => (price - rows[site][client]) / unit);
-    return { client, sites, gains, relief: targets[client] / unit, need: price / unit };
+    // A near-tie would give a gain near 0, on which a simplex stalls, so the price falls to it.
+    for (let last = sites.length - 1; last >= 0; last--) {
+      const distance = rows[sites[last]][client];
+      if (price - distance >= RESOLUTION * target) break;
+      price = distance;
+      sites.pop();
+    }
+    const gains = sites.map((site) => (price - rows[site][client]) / target);
+    return { client, sites, gains, relief: 1, need: price / target };
   };
 }
 
-/** Takes one unit of the nearest openings: their mean distance, and that of the last. */
+/** Takes one unit of the nearest openings: their mean distance, and that of the last, up to `farthest`. */
 function fill(
   { rows, choices }: Instance,
   client: number,
   openings: Float64Array,
+  farthest: number,
 ): { distance: number; price: number } {
   let [missing, distance, price] = [1, 0, 0];
   for (const site of choices[client]) {
-    price = rows[site][client];
-    if (openings[site] >= missing - Number.EPSILON * rows.length) break;
+    price = Math.min(farthest, rows[site][client]);
+    if (price === farthest || openings[site] >= missing - NO_MASS) break;
     distance += openings[site] * price;
     missing -= openings[site];
   }
