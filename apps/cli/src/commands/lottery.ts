@@ -120,7 +120,7 @@ function prepare(flags: Flags, inputs: Inputs): Calls {
       const problem = centerProblem(space, shared);
       const sites = claimedLocations(problem, centers);
       const total = stored.lottery.reduce((sum, { probability }) => sum + probability, 0);
-      if (!checkAtMost('probabilities', Math.abs(total - 1), 0).holds)
+      if (!checkAtMost('probabilities', Math.abs(total - 1), 0, 1).holds)
         throw new InputError(`The lottery's probabilities add up to ${total}, not 1.`);
       return (random) => ({ centers, labels: drawLottery(problem, sites, stored.lottery, random) });
     },
