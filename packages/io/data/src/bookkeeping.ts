@@ -78,12 +78,10 @@ function dateTests(name: string, rows: number): ((value: number) => boolean)[] {
   const sinceEpoch = [1, 1e3, 1e6, 1e9].map(
     (perSecond) => (value: number) => value >= 6e8 * perSecond && value < 2.6e9 * perSecond,
   );
-  const isSheetDay = (value: number): boolean => value >= 10_000 && value < 60_000;
+  const isSheetDay = (value: number): boolean => value >= 10_000 && value < 55_000;
   return [
     ...(isDate || rows >= FEWEST_DATES ? [isCompact, isMidnight] : []),
     ...(isDate || isTime ? sinceEpoch : []),
-    ...(/^date(?:time)?$|^dob$|[ _]date$/.test(words) && !/to[ _]date$/.test(words)
-      ? [isSheetDay]
-      : []),
+    ...(isDate && !/to[ _]date$/.test(words) ? [isSheetDay] : []),
   ];
 }

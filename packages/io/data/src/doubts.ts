@@ -3,7 +3,7 @@ import type { GroupColumn, NumberColumn } from './columns';
 import { Dictionary } from './dictionary';
 import { quote } from './messages';
 
-/** Fewer rows than this add up to the last one by chance too often. */
+/** Fewer rows than this add up to the last one by chance too often. Three columns make up for one. */
 const FEWEST_SUMMED = 4;
 /** Room for a total that was rounded for display. */
 const TOTAL_TOLERANCE = 1e-4;
@@ -51,6 +51,7 @@ export function totalWarning(
     for (let row = 0; row < last; row++) sum += column.at(row) || 0;
     return Math.abs(sum - column.at(last)) < TOTAL_TOLERANCE * Math.abs(sum);
   }
-  if (last < FEWEST_SUMMED || features.length === 0 || !features.every(isTotal)) return [];
+  const fewest = FEWEST_SUMMED - Number(features.length >= 3);
+  if (last < fewest || features.length === 0 || !features.every(isTotal)) return [];
   return [`${where}: this row is the sum of those above it. Remove it if it holds totals.`];
 }

@@ -70,6 +70,11 @@ describe('a square with no column of ids', () => {
   });
 });
 
+it('warns of a row of totals under three clients', async () => {
+  const { warnings } = await load(',a,b,c\na,0,1,2\nb,1,0,4\nc,2,4,0\nSum,3,5,6\n');
+  expect(warnings).toMatch(/line 5: this row is the sum/);
+});
+
 it('finds the ids of a matrix behind a row index', async () => {
   expect((await load(',town,s\n0,a,3\n1,b,4\n')).table).toEqual(['s', 'a: 3', 'b: 4']);
 });

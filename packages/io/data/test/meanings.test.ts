@@ -230,6 +230,7 @@ describe('default features', () => {
     ['when', [20240131, 19991201, 20240229]],
     ['when', [1706659200000, 0.864e8, 944006400000]],
     ['createdAt', [1706659201, 1706659777, 1600000000]],
+    ['Joined', [45351, 44687, 43890]],
     ['date', [45351, 45352, 45400]],
   ])('leave out %s with %j, unless it is named', async (name, values) => {
     const { features, warnings } = await read(table(name, values));
