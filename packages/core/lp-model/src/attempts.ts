@@ -1,5 +1,5 @@
-import { withoutDust } from './dust';
-import { largestMagnitude, type LinearProgram } from './program';
+import { withImpliedBounds, withoutDust } from './dust';
+import { hasIntegers, largestMagnitude, type LinearProgram, signOf } from './program';
 import {
   balanced,
   exponentOf,
@@ -23,6 +23,8 @@ export interface Attempt extends Scaled {
 const SMALL = 2 ** -10;
 /** Over a longer way than this, a rate below a solver's tolerance adds up. */
 const LARGE = 2 ** 30;
+/** A solver may take a cost below this for 0. */
+const FAINT_COST = 1e-6;
 
 /** The program much as it stands and with balanced units, the more promising first. */
 export function* attemptsAt(program: LinearProgram): Generator<Attempt> {
@@ -30,6 +32,8 @@ export function* attemptsAt(program: LinearProgram): Generator<Attempt> {
   const isPlainFirst =
     plain.isFaithful &&
     !hasSmallValues(plain.program) &&
+    // A MIP has no duals that would show afterwards what the solver overlooked.
+    !(hasIntegers(program) && (hasSmallColumn(plain.posed) || plain.posed.costs.some(isFaint))) &&
     largestByLine(program.matrix).every((largest) => exponentOf(largest) <= ROW_EXPONENTS.max);
   if (isPlainFirst) yield plain;
   const other = attemptOf(balanced(program));
@@ -40,9 +44,25 @@ export function* attemptsAt(program: LinearProgram): Generator<Attempt> {
 }
 
 function attemptOf(scaled: Scaled): Attempt {
-  const { program: posed, isFaithful } = withoutDust(scaled.program);
+  const { program: posed, isFaithful: keepsRows } = withoutDust(scaled.program);
+  const isFaithful = keepsRows && !hidesGain(posed);
   const isOrdinary = isFaithful && largestBound(posed) <= LARGE && !hasSmallColumn(posed);
   return { ...scaled, posed, isFaithful, isOrdinary };
+}
+
+function isFaint(cost: number): boolean {
+  return cost !== 0 && Math.abs(cost) < FAINT_COST;
+}
+
+/** Whether a faint cost invites a column to go far enough for that to matter. */
+function hidesGain(program: LinearProgram): boolean {
+  let implied: LinearProgram | undefined;
+  return program.costs.some((cost, at) => {
+    if (!isFaint(cost)) return false;
+    implied ??= withImpliedBounds(program);
+    const reach = signOf(program) * cost < 0 ? implied.upper[at] : -implied.lower[at];
+    return Math.abs(cost) * reach > FAINT_COST;
+  });
 }
 
 function hasSmallValues(program: LinearProgram): boolean {

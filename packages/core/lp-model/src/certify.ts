@@ -16,37 +16,52 @@ import { NOISE_TOLERANCE, OPTIMALITY_TOLERANCE, ROUNDING_TOLERANCE } from './tol
  * a Farkas combination of rows for "infeasible", a point and a ray for "unbounded". The back end
  * finds the certificate, but it is checked here. A claim without one becomes numerical trouble.
  */
-export async function certify(program: LinearProgram, claim: Answer, ask: Ask): Promise<Answer> {
+export async function certify(
+  program: LinearProgram,
+  claim: Answer,
+  ask: Ask,
+  isOrdinary: boolean,
+): Promise<Answer> {
   if (isInterruption(claim.status)) return claim;
-  if (claim.status === 'optimal') return proveOptimal(program, claim, ask);
+  if (claim.status === 'optimal') return proveOptimal(program, claim, ask, isOrdinary);
   if (claim.status === 'unbounded') return proveUnbounded(program, ask);
   const infeasible = await proveInfeasible(program, ask);
   const mayBeUnbounded = claim.status !== 'infeasible' && infeasible.status === 'numerical-trouble';
   return mayBeUnbounded ? proveUnbounded(program, ask) : infeasible;
 }
 
-async function proveOptimal(program: LinearProgram, claim: Answer, ask: Ask): Promise<Answer> {
+async function proveOptimal(
+  program: LinearProgram,
+  claim: Answer,
+  ask: Ask,
+  isOrdinary: boolean,
+): Promise<Answer> {
   const { values } = claim;
   if (!values) return claim;
   if (findViolation(program, values)) {
     return { status: 'numerical-trouble', detail: 'its solution breaks the model' };
   }
-  if (claim.duals && closesGap(program, values, claim.duals)) return claim;
+  if (claim.duals && closesGap(program, values, claim.duals, isOrdinary)) return claim;
   const dual = dualOf(program);
   const answer = await ask(dual.program);
   const duals = answer.values && dual.dualsFrom(answer.values);
-  if (duals && closesGap(program, values, duals)) return { ...claim, duals };
+  if (duals && closesGap(program, values, duals, isOrdinary)) return { ...claim, duals };
   return { ...unproven('optimal', answer), values };
 }
 
-function closesGap(program: LinearProgram, values: Float64Array, duals: Float64Array): boolean {
+function closesGap(
+  program: LinearProgram,
+  values: Float64Array,
+  duals: Float64Array,
+  isOrdinary: boolean,
+): boolean {
   // The constant is left out, since a large one would hide any gap.
   const terms = { ...withImpliedBounds(program), constant: 0 };
   const objective = objectiveAt(terms, values);
-  const gap = Math.abs(objective - dualBound(terms, duals).bound);
-  // Each dual may have been taken for zero.
-  const noise = NOISE_TOLERANCE * largestMagnitude(program.costs) * duals.length;
-  return gap <= OPTIMALITY_TOLERANCE * Math.max(1, Math.abs(objective)) + noise;
+  // Duals carry rounding errors from the largest cost. Among extreme numbers these may matter.
+  const noise = isOrdinary ? NOISE_TOLERANCE * largestMagnitude(program.costs) : 0;
+  const gap = Math.abs(objective - dualBound(terms, duals, noise).bound);
+  return gap <= OPTIMALITY_TOLERANCE * Math.max(1, Math.abs(objective)) + noise * duals.length;
 }
 
 async function proveInfeasible(program: LinearProgram, ask: Ask): Promise<Answer> {

@@ -85,7 +85,7 @@ async function answerTo(
   const claim = await ask(posed, basis);
   if (hasCrossedBounds(program)) return claim;
   if (!hasIntegers(program) && !(capabilities.duals && isOrdinary)) {
-    return certify(program, claim, (other) => ask(withoutDust(other).program));
+    return certify(program, claim, (other) => ask(withoutDust(other).program), isOrdinary);
   }
   if (!isFaithful) {
     const doubt = {

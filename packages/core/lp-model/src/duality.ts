@@ -69,11 +69,13 @@ export function dualOf(primal: LinearProgram, limit = Infinity): DualProgram {
 
 /**
  * The bound on the objective that any duals prove by weak duality, and the total of its absolute
- * terms. The bound is infinite if they prove nothing. Linear time.
+ * terms. The bound is infinite if they prove nothing. A reduced cost up to `noise` counts as 0.
+ * Linear time.
  */
 export function dualBound(
   program: LinearProgram,
   duals: Float64Array,
+  noise = 0,
 ): { bound: number; size: number } {
   const { costs, lower, upper, rowLower, rowUpper } = program;
   let bound = program.constant;
@@ -87,7 +89,7 @@ export function dualBound(
   const { totals, sizes } = multiply(transpose(program.matrix, costs.length), duals);
   costs.forEach((cost, column) => {
     const reducedCost = cost - totals[column];
-    if (Math.abs(reducedCost) <= ROUNDING_TOLERANCE * sizes[column]) return;
+    if (Math.abs(reducedCost) <= noise + ROUNDING_TOLERANCE * sizes[column]) return;
     addBestOf(reducedCost, lower[column], upper[column]);
   });
   return { bound, size };

@@ -19,6 +19,8 @@ interface Units {
 const COST_EXPONENTS = { min: 0, max: 24 };
 /** The same for the largest coefficient of a row. */
 export const ROW_EXPONENTS = { min: -10, max: 24 };
+/** A row with no terms that misses its bound by less is taken for one whose terms cancelled. */
+const LEAST_MISS = 1e-14;
 const BALANCING_ROUNDS = 40;
 
 /** Leaves the columns alone, and every row whose largest coefficient is of an ordinary size. */
@@ -36,7 +38,7 @@ export function withRowsInRange(program: LinearProgram): Scaled {
  * change in the units of rows and of continuous columns.
  */
 export function balanced(program: LinearProgram): Scaled {
-  const { matrix, integer } = program;
+  const { matrix, integer, costs } = program;
   const logs = { ...matrix, values: matrix.values.map((value) => Math.log2(Math.abs(value))) };
   const byColumn = transpose(logs, integer.length);
   const { units, blocks } = spanningUnits(logs, byColumn, integer);
@@ -45,11 +47,27 @@ export function balanced(program: LinearProgram): Scaled {
     rows.forEach((_, row) => (rows[row] = -meanOf(logs, row, columns)));
     columns.forEach((_, at) => (columns[at] = integer[at] ? 0 : -meanOf(byColumn, at, rows)));
   }
+  const shift = (block: Block, by: number): void => {
+    for (const row of block.rows) rows[row] -= by;
+    for (const column of block.columns) columns[column] += by;
+  };
+  const largestCost = (among: readonly number[]): number =>
+    among.reduce(
+      (most, at) => Math.max(most, Math.log2(Math.abs(costs[at])) + columns[at]),
+      -Infinity,
+    );
+  const unbound = new Set<Block>();
   for (const block of blocks) {
     if (block.columns.some((column) => integer[column])) continue;
-    const shift = typicalBound(program, units, block);
-    for (const row of block.rows) rows[row] -= shift;
-    for (const column of block.columns) columns[column] += shift;
+    const typical = typicalBound(program, units, block);
+    if (typical === undefined) unbound.add(block);
+    else shift(block, typical);
+  }
+  // A block with no bound but 0 has no size of its own, and takes the one at which its costs show.
+  const level = largestCost(blocks.flatMap((block) => (unbound.has(block) ? [] : block.columns)));
+  for (const block of unbound) {
+    const own = largestCost(block.columns);
+    if (own > -Infinity) shift(block, (level > -Infinity ? level : 0) - own);
   }
   return inUnits(program, { rows: rows.map(Math.round), columns: columns.map(Math.round) });
 }
@@ -103,7 +121,7 @@ function meanOf(
 }
 
 /** The exponent of a block's median bound, which a few bounds that stand for "none" do not move. */
-function typicalBound(program: LinearProgram, units: Units, block: Block): number {
+function typicalBound(program: LinearProgram, units: Units, block: Block): number | undefined {
   const logsOf = (bounds: number[], add: number): number[] =>
     bounds.map((bound) => Math.log2(Math.abs(bound)) + add).filter(Number.isFinite);
   const { lower, upper, rowLower, rowUpper } = program;
@@ -111,7 +129,7 @@ function typicalBound(program: LinearProgram, units: Units, block: Block): numbe
     ...block.rows.flatMap((at) => logsOf([rowLower[at], rowUpper[at]], units.rows[at])),
     ...block.columns.flatMap((at) => logsOf([lower[at], upper[at]], -units.columns[at])),
   ]).sort();
-  return logs.length > 0 ? logs[(logs.length - 1) >> 1] : 0;
+  return logs.at((logs.length - 1) >> 1);
 }
 
 function inUnits(original: LinearProgram, units: Units): Scaled {
@@ -119,6 +137,8 @@ function inUnits(original: LinearProgram, units: Units): Scaled {
   const { starts, indices } = original.matrix;
   const values = original.matrix.values.slice();
   rows.forEach((factor, row) => {
+    const miss = Math.max(original.rowLower[row], -original.rowUpper[row]);
+    if (starts[row] === starts[row + 1] && miss > LEAST_MISS) rows[row] = 2 ** -exponentOf(miss);
     for (let at = starts[row]; at < starts[row + 1]; at++)
       values[at] *= factor * columns[indices[at]];
   });

@@ -29,7 +29,7 @@ function solveLp(glpk: GLPK, program: LinearProgram, task: Task, presolve: boole
   if (presolve) return solveLp(glpk, program, task, false);
   if (status === glpk.GLP_NOFEAS) return { status: 'infeasible' };
   if (status === glpk.GLP_UNBND) return { status: 'unbounded' };
-  return { status: 'numerical-trouble', detail: `it stalled, with the status ${status}` };
+  return { status: 'numerical-trouble', detail: `its status is ${status}` };
 }
 
 /** glpk.js does not tell the search's bound, so the relaxation's is the one that is known. */

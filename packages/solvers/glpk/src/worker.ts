@@ -1,6 +1,6 @@
 import { InputError } from '@core/runtime';
 import { serve } from '@solvers/worker-host';
-import { loadBounded } from './effort';
+import { loadWatched, watcherOf } from './effort';
 import { solveWithGlpk } from './engine';
 
 serve(async () => {
@@ -11,6 +11,6 @@ serve(async () => {
         'for you. Run "npm install glpk.js", or choose another solver.',
     );
   });
-  const glpk = await loadBounded(loadGlpk);
-  return (program, task) => solveWithGlpk(glpk, program, task);
+  const watchedBy = await loadWatched(loadGlpk);
+  return (program, task) => solveWithGlpk(watchedBy(watcherOf(program, task)), program, task);
 });

@@ -86,8 +86,9 @@ export class Host {
         return;
       case 'answer':
         return this.#finish(job, reply.answer);
+      case 'give-up':
+        return this.#cut(job, reply.answer);
       case 'crash': {
-        if (reply.isEffortLimit) return this.#cut(job, { status: 'effort-limit' });
         const status = OUT_OF_MEMORY.test(reply.message) ? 'out-of-memory' : 'numerical-trouble';
         return this.#cut(job, { status, detail: reply.message });
       }

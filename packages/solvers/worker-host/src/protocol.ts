@@ -8,6 +8,8 @@ export interface Task extends Pick<SolveRequest, 'gap' | 'basis'> {
   readonly secondsLeft: () => number;
   /** Hands over the best so far, which is returned if the worker has to be ended. */
   readonly report: (progress: Progress) => void;
+  /** For an engine that cannot stop itself: answers at once, and has the worker ended. */
+  readonly giveUp: (answer: Answer) => void;
 }
 
 export type Progress = Pick<Answer, 'values' | 'bound'>;
@@ -20,8 +22,8 @@ export interface Order extends Pick<SolveRequest, 'gap' | 'basis'> {
 
 export type Reply =
   | { readonly kind: 'progress'; readonly progress: Progress }
-  | { readonly kind: 'answer'; readonly answer: Answer }
-  | { readonly kind: 'crash'; readonly message: string; readonly isEffortLimit?: boolean }
+  | { readonly kind: 'answer' | 'give-up'; readonly answer: Answer }
+  | { readonly kind: 'crash'; readonly message: string }
   | { readonly kind: 'cannot-load'; readonly message: string; readonly isInputError: boolean };
 
 /** Milliseconds on a steady clock that threads share. */

@@ -1,4 +1,4 @@
-import { InputError, LimitError } from '@core/runtime';
+import { InputError } from '@core/runtime';
 import { type Engine, now, type Order, type Reply } from './protocol';
 
 /** The worker's side: loads the engine at the first order, and answers each order with it. */
@@ -17,11 +17,11 @@ export function orderHandler(
         basis,
         secondsLeft: () => Math.max(0, (deadline - now()) / 1000),
         report: (progress) => send({ kind: 'progress', progress }),
+        giveUp: (last) => send({ kind: 'give-up', answer: last }),
       });
       return { kind: 'answer', answer };
     } catch (error) {
-      const message = [...takePrinted(), messageOf(error)].join('; ');
-      return { kind: 'crash', message, isEffortLimit: error instanceof LimitError };
+      return { kind: 'crash', message: [...takePrinted(), messageOf(error)].join('; ') };
     }
   };
 

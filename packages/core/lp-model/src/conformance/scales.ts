@@ -74,6 +74,19 @@ export const scaleCases: Cases = {
     }
   },
 
+  async 'a faint cost on a column that goes far'(solver) {
+    for (const integer of new Set([false, solver.capabilities.integers])) {
+      const model = new Model();
+      const [near, far] = [model.variable('near', { upper: 3, integer }), model.variable('far')];
+      model.maximize(near.plus(far.times(1e-12)));
+      expectStatus(await solver.solve(model), 'unbounded');
+      model.constraint('cap', far.atMost(2e12));
+      expectNear(await solver.solve(model), 5);
+      model.constraint('false', sum([]).atLeast(1e-12));
+      expectStatus(await solver.solve(model), 'infeasible');
+    }
+  },
+
   /** Each player does best to mix evenly, since the rows of the game are rotations of one another. */
   async 'rounding noise in place of zeros'(solver) {
     const random = createRandom(2);

@@ -108,8 +108,7 @@ function addRings(
   let unserved: Linear = 1;
   for (let ring = 0; ring < depth; ring++) {
     const rise = Math.min(2 * most, rings[ring + 1].cost - rings[ring].cost);
-    // The upper bound keeps a rounding error in a dual from voiding a certificate.
-    const beyond = openings.model.variable('beyond', { cost: rise / unit, upper: 1 });
+    const beyond = openings.model.variable('beyond', { cost: rise / unit });
     openings.model.constraint(
       'ring',
       openings.countOpen(rings[ring].sites).plus(beyond).atLeast(unserved),
