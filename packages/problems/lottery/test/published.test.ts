@@ -10,7 +10,7 @@ import { buildSampler } from '../src/samplers';
 import { line, oblong, range, setCover, simplex, square } from './inputs';
 
 const solver = highs();
-const DRAWS = 20_000;
+const DRAWS = 100_000;
 
 /** Asserts that each group of sites is open together with its chance, to 4.5 standard errors. */
 function expectChances(draws, chances) {
@@ -62,17 +62,17 @@ describe('on a ring of 8 with a third of each site open', () => {
       '0 1': 0,
     }));
 
-  // The clusters are those of clients 1 and 4, and sites 6 and 7 are in neither.
+  // The clusters are those of clients 7 and 2, and sites 4 and 5 are in neither.
   it.each([
     [4, 'cluster-rounding', 0],
     [5, 'center-rounding', 0.464587],
   ])('Algorithm %i opens one site of each cluster', (_, name, q) => {
     const own = q + (1 - q) / 3;
-    expectChances(drawsOf(name, unequal), {
-      ...each((1 - q) / 3, { 1: own, 4: own, 6: 1 / 3, 7: 1 / 3 }),
-      '1 4': own ** 2,
-      '0 1': 0,
-      '6 7': 0,
+    expectChances(drawsOf(name, each(1.5, { 7: 1 })), {
+      ...each((1 - q) / 3, { 7: own, 2: own, 4: 1 / 3, 5: 1 / 3 }),
+      '2 7': own ** 2,
+      '0 7': 0,
+      '4 5': 0,
     });
   });
 

@@ -50,7 +50,10 @@ function varied(random, demands) {
       : pick(random, [0.9, Math.min(unit, 1 / unit)]);
   };
   const values = kind === 'found' ? undefined : demands[name].map((value) => value * factor());
-  return { demands: { ...demands, [name]: values }, isPossible: kind !== 'tight' };
+  const chance = demands.chance?.map(
+    (each) => each * (1 - pick(random, [0, 0, 1e-15, 1e-12, 1e-8, 1e-6])),
+  );
+  return { demands: { ...demands, chance, [name]: values }, isPossible: kind !== 'tight' };
 }
 
 function inUnits({ input, weight }, options, unit, weightUnit) {
@@ -117,7 +120,7 @@ async function runsOf(solve, drawn, options, isPossible, random) {
 
 describe.each([
   ['expected', [undefined, undefined, 'multiplicative-weights']],
-  ['cover', [undefined, undefined, 'cluster-rounding']],
+  ['cover', [undefined, undefined, 'cluster-rounding', 'listed-draws']],
   ['chance', [undefined, undefined, 'iterated-rounding', 'dep-round']],
 ])('lottery for %s', (demand, algorithms) => {
   it.each(streams(6))('has one verdict and a true bound in any units, case %#', async (random) => {
@@ -219,3 +222,18 @@ it.each([1e-12, 1, 3, 1e12])(
     ).toBeCloseTo(1, 12);
   },
 );
+
+it('rounds the coefficients for a solver that fails on near-ties', async () => {
+  const [inner] = SOLVERS;
+  const open = (model) => ({
+    async solve() {
+      const values = model.compile().matrix.values.toSorted();
+      const isNear = (value, at) => value !== values[at - 1] && value - values[at - 1] < 1e-8;
+      return values.some(isNear) ? { status: 'numerical-trouble' } : inner.solve(model);
+    },
+  });
+  const { space } = placed([[0], [1e-9], [4]]);
+  const { cost, lowerBound } = await lottery(space, { k: 1, solver: { ...inner, open } });
+  expect([cost, lowerBound]).toEqual([expect.closeTo(2, 4), expect.closeTo(2, 4)]);
+  expect(lowerBound).toBeLessThanOrEqual(2);
+});

@@ -1,5 +1,6 @@
 import { Model, optimumOf, sum } from '@core/lp-model';
 import type { Instance } from '../instance';
+import { exactOrCoarse, type Rounding } from './coarse';
 
 /** Σ gains × openings + relief × stretch ≥ need. Every lottery keeps it, with its chances as openings. */
 export interface Cut {
@@ -31,11 +32,19 @@ const MOST_ROUNDS = 300;
  * Solves an LP over the openings alone, adding the clients' cuts as they are broken. It finds the
  * fewest sites at a stretch of 1, or the least stretch with k sites, to within the share `gap`.
  */
-export async function solveByCuts(
+export function solveByCuts(
   instance: Instance,
   cutOf: (client: number, openings: Float64Array) => Cut,
   goal: 'sites' | 'stretch',
   gap = 0,
+): Promise<Relaxed> {
+  return exactOrCoarse((rounded) => addCuts(instance, cutOf, { goal, gap, rounded }));
+}
+
+async function addCuts(
+  instance: Instance,
+  cutOf: (client: number, openings: Float64Array) => Cut,
+  { goal, gap, rounded }: { goal: 'sites' | 'stretch'; gap: number; rounded: Rounding },
 ): Promise<Relaxed> {
   const { rows, choices, k, solver, run } = instance;
   const model = new Model();
@@ -76,7 +85,7 @@ export async function solveByCuts(
     model.constraints('cut', broken, ({ cut }) => {
       cuts.push(cut);
       seen.add(keyOf(cut));
-      const gained = sum(cut.sites, (site, at) => open.at(site).times(cut.gains[at]));
+      const gained = sum(cut.sites, (site, at) => open.at(site).times(rounded(cut.gains[at])));
       return gained.plus(stretch.times(cut.relief)).atLeast(cut.need);
     });
     const solution = await optimumOf(session, instance, 'solving the LP');

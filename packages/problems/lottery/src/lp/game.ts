@@ -1,6 +1,7 @@
 import { Model, optimumOf, sum } from '@core/lp-model';
 import { type Instance } from '../instance';
 import { type Entry, evenly, type List, meanOf } from '../list';
+import { exactOrCoarse, type Rounding } from './coarse';
 
 /** What a client loses at a distance. A solver needs it to be of the order of 1. */
 export type Loss = (distance: number, client: number) => number;
@@ -42,11 +43,20 @@ export function stakesOf(loss: Loss): Stakes {
  * starts with the rows that lose most under `hint`, and adds those that turn out to lose more. It ends
  * at a vertex, so there are no more sets than rows.
  */
-export async function bestMix(
+export function bestMix(
+  instance: Instance,
+  entries: readonly Entry[],
+  stakes: Stakes,
+  hint?: Mix,
+): Promise<Mix | null> {
+  return exactOrCoarse((rounded) => addRows(instance, entries, stakes, { hint, rounded }));
+}
+
+async function addRows(
   instance: Instance,
   entries: readonly Entry[],
   { lossesOf, isHeld = () => false }: Stakes,
-  hint?: Mix,
+  { hint, rounded }: { hint?: Mix; rounded: Rounding },
 ): Promise<Mix | null> {
   const sets = evenly(entries);
   const table = new Map(sets.map((set) => [set.distances, lossesOf(set)]));
@@ -78,7 +88,9 @@ export async function bestMix(
           )
         : 1;
       rows.set(row, unit);
-      const mean = sum(losses, (loss, set) => chance.at(set).times(tamed((loss - base) / unit)));
+      const mean = sum(losses, (loss, set) =>
+        chance.at(set).times(rounded(tamed((loss - base) / unit))),
+      );
       return mean.atMost(isHeld(row) ? 0 : worst);
     });
     const solution = await optimumOf(session, instance, 'weighing the sets');
