@@ -97,7 +97,8 @@ export interface Prices {
 }
 
 /**
- * Centers that serve nobody are left out, unless they were given. The checks are:
+ * Centers that serve nobody are left out, unless they were given, or the rest hold everyone only by
+ * the slack of the paper's guarantee. The checks are:
  *
  * - `center-count`: at most k centers.
  * - `balance:<measure>`: its violation. The bound is 0, or the rounding's under the paper's guarantee.

@@ -52,6 +52,17 @@ describe('a check', () => {
   });
 });
 
+it('takes a largest size that is exactly the sum of many decimal weights', () => {
+  const weight = range(400_000).map((row) => (row % 2 ? 0.1 : 0.2));
+  const input = { points: weight.map(() => [0]), weight, k: 1, maxSize: 60_000, minSize: 60_000 };
+  const claim = { labels: new Int32Array(weight.length), centers: [{ point: 0 }] };
+  expect(recomputeBalance(input.points, input, claim).checks.map(({ holds }) => holds)).toEqual([
+    true,
+    true,
+    true,
+  ]);
+});
+
 describe.each(['direct', 'structured'])('%s', (strategy) => {
   it.each(['means', 'median', 'center'])('balances light clusters for %s', async (objective) => {
     const input = {

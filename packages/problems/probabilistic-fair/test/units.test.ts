@@ -17,8 +17,7 @@ const solver = highs();
 const run = (input, options) => balance(input.points, { solver, ...input, ...options });
 const failing = ({ checks }) => checks.filter(({ holds }) => !holds).map(({ name }) => name);
 
-function awkwardInput(random) {
-  const size = 4 + random.below(3);
+function awkwardInput(random, size = 4 + random.below(3)) {
   const each = (draw) => range(size).map(draw);
   const points = awkwardPoints(random, size);
   if (random.below(4) === 0) points[0] = times(points[0], unitOf(random));
@@ -174,6 +173,30 @@ describe.each([solver, glpk(), jslp()])('in extreme units on $name', (backEnd) =
     600_000,
   );
 });
+
+it.each([solver, glpk(), jslp()])(
+  'keeps the rules on $name with too many rows to try them all',
+  async (backEnd) => {
+    for (const [seed, stream] of streams(4).entries()) {
+      const random = stream.fork(backEnd.name);
+      // One cluster is then always an answer.
+      const input = {
+        ...inOtherUnits(awkwardInput(random, 18 + random.below(20)), random),
+        maxSize: undefined,
+      };
+      const options = {
+        solver: backEnd,
+        guarantee: pick(random, ['strict', 'strict', 'paper']),
+        strategy: pick(random, ['direct', 'structured']),
+      };
+      const result = await run(input, options);
+      expect([result.stopped, failing(result)], `Seed ${seed}`).toEqual([null, []]);
+      if (options.guarantee === 'strict')
+        expect(judgeOf(input)(result.labels), `Seed ${seed}`).not.toBe(false);
+    }
+  },
+  600_000,
+);
 
 it('judges any labels by the terms of their own clusters, in any units', () => {
   const seen = new Set();

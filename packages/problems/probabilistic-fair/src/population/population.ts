@@ -90,6 +90,13 @@ function addTerm({ totals, carries }: Tally, place: number, term: number): void 
   carries[place] += before - (totals[place] - added) + (term - added);
 }
 
+/** Accurate however many the terms are. */
+export function sumOf(terms: Float64Array): number {
+  const tally = { totals: new Float64Array(1), carries: new Float64Array(1) };
+  for (let at = 0; at < terms.length; at++) addTerm(tally, 0, terms[at]);
+  return tally.totals[0] + tally.carries[0];
+}
+
 export function tallyOf(population: Population, labels: Int32Array, centerCount: number): Tally {
   const totals = new Float64Array(centerCount * population.width);
   const tally = { totals, carries: totals.slice() };

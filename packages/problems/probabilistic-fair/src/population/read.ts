@@ -5,6 +5,7 @@ import {
   INPUT_TOLERANCE,
   type Population,
   type ScaledMeasure,
+  sumOf,
   totalsOf,
   withGroups,
 } from './population';
@@ -66,7 +67,7 @@ function weighting(
   given: Float64Array,
 ): Pick<Population, 'weights' | 'weightUnit' | 'totalWeight' | 'isUnweighted'> {
   const isUnweighted = given.every((weight) => weight === given[0]);
-  const total = given.reduce((sum, weight) => sum + weight, 0);
+  const total = sumOf(given);
   const counted = given.reduce((count, weight) => count + +(weight > 0), 0);
   const weightUnit = isUnweighted ? given[0] : total / counted;
   const weights = given.map((weight) => weight / weightUnit);
