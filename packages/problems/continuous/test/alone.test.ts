@@ -16,7 +16,7 @@ vi.mock('../src/search/sums', async () => {
   };
 });
 
-const places = [900, 2, 5, 19, 44];
+const places = [9e9, 2, 5, 19, 44];
 const weight = [1e9, 1e9, 10, 1, 1];
 
 it.each([

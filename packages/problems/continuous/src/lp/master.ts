@@ -153,10 +153,10 @@ export class Master {
   /** The sum of a client × level table over a plan. */
   #total(table: ArrayLike<number>, { block, levels }: Plan): number {
     const width = this.grid.steps.length;
-    return levels.reduce(
-      (total, level, at) => total + table[(block * this.#blockSize + at) * width + level],
-      0,
-    );
+    let total = 0;
+    for (let at = 0, row = block * this.#blockSize * width; at < levels.length; at++, row += width)
+      total += table[row + levels[at]];
+    return total;
   }
 
   #massesOf(plans: readonly Plan[], shares: Float64Array): Float64Array {
@@ -183,11 +183,15 @@ export class Master {
 }
 
 /** Client × level: its cost there, plus the prices of the balls that then hold a center. */
-export function chargesOf({ costs }: Grid, priced: readonly Priced[]): Float64Array {
+export function chargesOf({ costs, steps }: Grid, priced: readonly Priced[]): Float64Array {
   const charges = costs.slice();
   for (const { cut, price } of priced) {
     const [{ counts }, each] = [cut, price / cut.families];
-    for (let at = 0; at < charges.length; at++) charges[at] += each * counts[at];
+    // A client's counts fall with the level, and most are 0.
+    for (let row = 0; row < charges.length; row += steps.length) {
+      for (let at = row, end = row + steps.length; at < end && counts[at] > 0; at++)
+        charges[at] += each * counts[at];
+    }
   }
   return charges;
 }
