@@ -37,6 +37,12 @@ describe.concurrent('continuous', () => {
     ]);
   });
 
+  it('does not say that stretched radii are impossible', async () => {
+    const { stdout, stderr } = await run('continuous --distances table.csv -k 2 --fair-radius 0.5');
+    expect(stdout).toMatch(/at most 8 times that of any centers that keep every radius/);
+    expect(stderr).toMatch(/factor of 2\. This run does not show .* centers stay at rows/);
+  });
+
   it('takes auto radii with no --scale, a table, and k above the rows', async () => {
     expect(
       (await json('continuous line.csv --features x -k 2 --fair-radius auto')).options.fairRadius,

@@ -57,3 +57,13 @@ it.each([32, 97, 231])(
     expect(cost / lineOptimum(places, options)).toBeCloseTo(1, 6);
   },
 );
+
+it('proves the cost of radii whose balls only just miss each other, and so keeps them', async () => {
+  // The small ball at 10 meets both of its neighbours, which need a center each. One is left for the far two.
+  const points = [[0], [10], [20], [100], [200]];
+  const rule = { k: 3, weight: [1, 1, 1, 1e4, 1e4], fairRadius: [9.9, 1, 9.9, 60, 60] };
+  const result = await continuous(points, { ...rule, solver: highs() });
+  expect(failures(result)).toEqual([]);
+  expect(result.stretch).toBeLessThan(1 + 1e-9);
+  expect(result.lowerBound).toBeGreaterThan(0.8 * result.cost);
+});

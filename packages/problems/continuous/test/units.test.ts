@@ -1,5 +1,5 @@
 // Extreme units, duplicates and near-ties, on every solver.
-import { matrixSpace } from '@core/metric';
+import { matrixSpace, METRICS, pointSet } from '@core/metric';
 import { glpk } from '@solvers/glpk';
 import { highs } from '@solvers/highs';
 import { jslp } from '@solvers/jslp';
@@ -88,3 +88,35 @@ describe.each([highs(), glpk(), jslp()])('on $name', (solver) => {
     }
   });
 });
+
+it.each(METRICS)(
+  'every kind under %s is proven, and no worse than at the points',
+  async (metric) => {
+    const solver = highs();
+    for (const stream of streams(1)) {
+      for (const kind of KINDS) {
+        const random = stream.fork(`${metric} ${kind}`);
+        const drawn = awkwardPoints(random, 3 + random.below(5));
+        // On the globe they reach the poles and both sides of the date line.
+        const points =
+          metric === 'haversine'
+            ? drawn.map(([x, y]) =>
+                [((45 * x) % 181) - 90, ((90 * y) % 361) - 180].map((angle, axis) =>
+                  Math.min(angle, 90 + 90 * axis),
+                ),
+              )
+            : times(drawn, unitOf(random));
+        const space = pointSet(points, { metric, scale: pick(random, ['none', 'standard']) });
+        const toPlaces = points.map((_, a) => points.map((_, b) => space.distance(a, b)));
+        const options = optionsOf(kind, random, toPlaces);
+        const result = await continuous(space, { ...options, solver });
+        const outliers = kind === 'center' ? 0 : options.outliers;
+        const atPoints = optimumAmong(toPlaces, { ...options, outliers });
+        const where = `${random.path} ${JSON.stringify([points, space.scaling, options])}`;
+        expectSound(result, atPoints, where);
+        expect(result.stretch ?? 0, where).toBeLessThan(1 + 1e-9);
+        expect(result.cost, where).toBeLessThanOrEqual(1.01 * atPoints);
+      }
+    }
+  },
+);

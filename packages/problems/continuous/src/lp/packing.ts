@@ -1,3 +1,4 @@
+import { largestOf } from '@core/centers';
 import type { Random, Run } from '@core/runtime';
 import { Cut } from './cut';
 import { ballRadius, type Family, type Grid, levelWithin, SLACK } from './grid';
@@ -32,9 +33,12 @@ export async function packFamilies(
   const needOf = (client: number): number =>
     neededLevel(charges.subarray(client * steps.length, (client + 1) * steps.length), price);
   const needs = tops.map((_, client) => needOf(client));
+  const hasRadii = grid.radii.some((radius) => radius < Infinity);
   const cut = new Cut(grid);
   while (cut.families < count && (await run.checkpoint({ phase: 'packing balls' }))) {
-    const family = greedyFamily(grid, needs, random);
+    let family = greedyFamily(grid, needs, smallestFirst(grid, needs, random));
+    if (family.length <= (k ?? 1) && hasRadii)
+      family = greedyFamily(grid, needs, fromOneEnd(grid, needs, random));
     if (family.length <= (k ?? 1)) break;
     cut.add(family);
     for (const { client, level } of family) {
@@ -55,19 +59,35 @@ function neededLevel(charges: Float64Array, price: number): number {
   return level < charges.length ? level : 0;
 }
 
-/** Takes the balls that the clients need, smallest first, where they fit. Each then grows until it touches another. */
-function greedyFamily(grid: Grid, needs: Uint16Array, random: Random): Family {
-  const { rows, steps } = grid;
+function smallestFirst({ steps }: Grid, needs: Uint16Array, random: Random): number[][] {
   const byLevel = Array.from(steps, (): number[] => []);
   const offset = random.below(needs.length);
   for (let at = 0; at < needs.length; at++) {
     const client = (at + offset) % needs.length;
     if (needs[client] > 0) byLevel[needs[client]].push(client);
   }
+  return byLevel;
+}
+
+/** By where the balls end. On a line the most fit so, where one small ball could block two that only just miss each other. */
+function fromOneEnd(grid: Grid, needs: Uint16Array, random: Random): number[][] {
+  const anyRow = grid.rows[random.below(needs.length)];
+  const ends = grid.rows[anyRow.indexOf(largestOf(anyRow))].map(
+    (distance, client) => distance + ballRadius(grid, client, needs[client]),
+  );
+  return [
+    [...needs.keys()].filter((client) => needs[client] > 0).sort((a, b) => ends[a] - ends[b]),
+  ];
+}
+
+/** Takes the balls that the clients need, in order, where they fit. Each then grows until it touches another. */
+function greedyFamily(grid: Grid, needs: Uint16Array, order: readonly number[][]): Family {
+  const { rows } = grid;
   const room = new Float64Array(needs.length).fill(Infinity);
   const balls: { client: number; level: number; radius: number }[] = [];
-  byLevel.forEach((clients, level) => {
+  for (const clients of order) {
     for (const client of clients) {
+      const level = needs[client];
       const radius = ballRadius(grid, client, level) * (1 + SLACK);
       if (radius > room[client]) continue;
       balls.push({ client, level, radius });
@@ -75,7 +95,7 @@ function greedyFamily(grid: Grid, needs: Uint16Array, random: Random): Family {
       for (let other = 0; other < room.length; other++)
         if (row[other] - radius < room[other]) room[other] = row[other] - radius;
     }
-  });
+  }
   for (const ball of balls) {
     const row = rows[ball.client];
     let free = Infinity;
