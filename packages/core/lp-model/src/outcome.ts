@@ -2,7 +2,7 @@ import type { Answer } from './backend';
 import { findViolation } from './feasibility';
 import { hasIntegers, type LinearProgram, objectiveAt, signOf } from './program';
 import type { Interruption, Outcome, Solution } from './solver';
-import { INTEGER_TOLERANCE } from './tolerances';
+import { INTEGER_TOLERANCE, ROUNDING_TOLERANCE } from './tolerances';
 
 const WORDS: Record<Interruption, string> = {
   'time-limit': 'reached the time limit',
@@ -21,7 +21,7 @@ export function outcomeOf(name: string, program: LinearProgram, answer: Answer):
   const bound = boundOf(program, answer, solution);
   const stop = (reason: Interruption, detail?: string): Outcome => {
     const message = `${name} ${WORDS[reason]}${detail ? `: ${detail.replace(/\.$/, '')}` : ''}.`;
-    return { status: reason, solution, bound, message };
+    return { status: reason, solution, bound: bound ?? -signOf(program) * Infinity, message };
   };
 
   if (status === 'infeasible-or-unbounded') {
@@ -29,7 +29,11 @@ export function outcomeOf(name: string, program: LinearProgram, answer: Answer):
   }
   if (status !== 'optimal') return stop(status, answer.detail);
   if (!solution) return stop('numerical-trouble', 'its solution breaks the model');
-  if (hasIntegers(program)) return { status, solution, bound };
+  if (hasIntegers(program)) {
+    return bound === null
+      ? stop('numerical-trouble', 'its bound is beyond its own solution')
+      : { status, solution, bound };
+  }
   if (duals?.length !== program.rowLower.length || !duals.every(Number.isFinite)) {
     return stop('numerical-trouble', 'it gave no usable duals');
   }
@@ -48,9 +52,22 @@ function solutionOf(program: LinearProgram, answer: Answer): Solution | null {
   return { objective: objectiveAt(program, values), values, duals: null };
 }
 
-/** A solver's bound can pass its own solution by a rounding error, which would read as a fault. */
-function boundOf(program: LinearProgram, { bound }: Answer, solution: Solution | null): number {
+/**
+ * A bound may pass the solver's own solution by as much as its tolerances explain, and is then taken
+ * back to it. One that passes it by more is false: null.
+ */
+function boundOf(
+  program: LinearProgram,
+  { bound }: Answer,
+  solution: Solution | null,
+): number | null {
   const sign = signOf(program);
   if (bound === undefined || !Number.isFinite(bound)) return -sign * Infinity;
-  return solution && sign * bound > sign * solution.objective ? solution.objective : bound;
+  if (!solution || sign * bound <= sign * solution.objective) return bound;
+  const room = program.costs.reduce(
+    (total, cost, at) =>
+      total + INTEGER_TOLERANCE * Math.abs(cost) * Math.max(1, Math.abs(solution.values[at])),
+    ROUNDING_TOLERANCE * Math.abs(program.constant),
+  );
+  return Math.abs(bound - solution.objective) <= room ? solution.objective : null;
 }

@@ -69,6 +69,13 @@ test('a stopped solve keeps a feasible point and its bound, and drops any other 
   expect(await solver.solve(model)).toMatchObject({ status: 'time-limit', solution: null });
 });
 
+test('a bound beyond the solution is settled if it is rounding, and otherwise a fault', async () => {
+  const solve = (bound) =>
+    scripted({ integers: true }, { ...optimal(1), bound }).solve(atLeastOne({ integer: true }));
+  expect(await solve(1 + 1e-9)).toMatchObject({ status: 'optimal', bound: 1 });
+  expect(await solve(1.01)).toMatchObject({ status: 'numerical-trouble', bound: -Infinity });
+});
+
 test('only a session hands the last basis back', async () => {
   const answer = { ...withDual(optimal(1), 1), basis: 'kept' };
   const solver = scripted({}, answer, { status: 'aborted' }, answer, answer);
