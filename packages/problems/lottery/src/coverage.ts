@@ -28,6 +28,8 @@ const LOOSE = 0.1;
 const STRETCH_TRIES = 8;
 /** A missed chance this small is rounding error. */
 const MET = 1e-12;
+/** A solver's tolerance is about 100 times that of a check, so it sees the chances magnified. */
+const MAGNIFIED = 1024;
 /** What a little distance costs, beside a missed chance, when a new set is sought. */
 const DISTANCE_SHARE = 1e-4;
 
@@ -189,10 +191,10 @@ function chanceGame({ instance, coverage }: Sampling, stretch: number, share = 1
     +(ratioOf(distance, radii[client]) > TIE * stretch);
   const widest = largestOf(radii) || largestOf(instance.rows[0]) || 1;
   return {
-    loss: (distance, client) => share * chances[client] - 1 + isFar(distance, client),
+    loss: (distance, client) => MAGNIFIED * (share * chances[client] - 1 + isFar(distance, client)),
     cost: (distance, client) =>
       isFar(distance, client) + DISTANCE_SHARE * Math.min(1, distance / (4 * widest)),
-    goal: MET,
+    goal: MAGNIFIED * MET,
     effort: 2 / STRETCH_TRIES,
   };
 }

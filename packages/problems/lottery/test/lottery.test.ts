@@ -355,6 +355,11 @@ describe.each([undefined, 'dep-round', 'iterated-rounding'])(
   },
 );
 
+it('keeps a chance just below 1, where the others need what it leaves', async () => {
+  const options = { k: 2, demand: 'chance', radius: 1, chance: [1 - 1e-8, 0.5 + 1e-8, 0.5] };
+  expect((await audited(line([0, 100, 200]), options)).stretch).toBe(0);
+});
+
 it('proves that a chance just above 2/3 is too much for 2 of 3', async () => {
   const options = { k: 2, demand: 'chance', radius: 1, solver };
   expect((await audited(line([0, 100, 200]), { ...options, chance: 2 / 3 })).stretch).toBe(0);

@@ -79,19 +79,12 @@ async function addRows(
   for (let work = 0; ;) {
     model.constraints('loss', joining, (row) => {
       const losses = columns.map((column) => column[row]);
-      // A held row counts each set's excess over 1, however slight they all are.
-      const base = +isHeld(row);
-      const unit = base
-        ? Math.min(
-            1,
-            losses.reduce((most, loss) => Math.max(most, Math.abs(loss - 1)), 0),
-          )
-        : 1;
+      const { base, unit } = frameOf(losses, isHeld(row));
       rows.set(row, unit);
       const mean = sum(losses, (loss, set) =>
         chance.at(set).times(rounded(tamed((loss - base) / unit))),
       );
-      return mean.atMost(isHeld(row) ? 0 : worst);
+      return mean.atMost(isHeld(row) ? 0 : worst.minus(base));
     });
     const solution = await optimumOf(session, instance, 'weighing the sets');
     if (!solution) return null;
@@ -118,6 +111,16 @@ async function addRows(
     );
     return { list, losses, value, weights, work };
   }
+}
+
+/**
+ * From where, and in what unit, a row counts. A held one counts each set's excess over 1, however slight
+ * they all are. Any other moves a loss near 0 to its constant, where it does no harm and is not lost.
+ */
+function frameOf(losses: readonly number[], isHeld: boolean): { base: number; unit: number } {
+  if (!isHeld) return { base: losses.find((loss) => Math.abs(loss) < DUST) ?? 0, unit: 1 };
+  const widest = losses.reduce((most, loss) => Math.max(most, Math.abs(loss - 1)), 0);
+  return { base: 1, unit: Math.min(1, widest) };
 }
 
 function tamed(loss: number): number {
