@@ -202,16 +202,16 @@ it('opens the cheapest site in reach under a budget, as Algorithm 4 does', async
   expect((await coverCliques(instance, 1, startRun())).answer.locations).toEqual([1, 3]);
 });
 
-it("falls back on the correction where a center's own group is four guesses wide", async () => {
+it('falls back on the correction where Algorithm 4 cannot prove its factor of 3', async () => {
   const input = {
-    points: [[0], [-2], [2], [3], [4]],
-    link: [null, 'wide', 'wide', null, null],
-    siteCost: [1, 5, 1, 5, 5],
+    points: [[18], [26], [2], [1], [29], [14]],
+    link: ['wide', 'wide', 'wide', null, 'wide', null],
+    siteCost: [9, 1, 1, 9, 9, 1],
     budget: 2,
     objective: 'center',
     centroid: true,
   };
   const result = await mustLink(input.points, { ...input, guarantee: 'paper' });
   expectSound(input, result);
-  expect([result.cost, claimedRatio(result)]).toEqual([4, 4]);
+  expect([result.cost, claimedRatio(result)]).toEqual([optimumOf(input), 4]);
 });
