@@ -19,13 +19,16 @@ export function describeBalance(
   inputs: Inputs,
   solver: string,
 ): Description {
+  const { guarantee, algorithm } = result.settings;
+  const isDrawn = guarantee === 'paper' && algorithm === 'sampled-groups';
   return {
     lines: [
       ...costLines(result),
       priceLine(result),
       ...priceCaveat(result),
       ...violationLines(result, inputs),
-      ...lpLines(result, solver),
+      // An LP on drawn groups proves nothing about what the user's rules cost.
+      ...lpLines(result, solver).slice(0, isDrawn ? 1 : undefined),
       guaranteeLine(result),
     ],
     table: balanceTable(result, inputs),

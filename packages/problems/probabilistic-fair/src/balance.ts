@@ -56,11 +56,12 @@ export async function balance(input: SpaceInput, options: BalanceOptions): Promi
   // Unscaling rounds a free center, and the cost must hold for it as it is reported.
   const reported = centers.map((center) => locationOf(problem, center));
   const cost = costOfLabels(problem, reported, labels);
-  const baselineCost = Math.min(plainClustering.cost, assignNearest(problem, best.locations).cost);
   // The search's LP stands only if it had exactly the reported centers to choose from.
   const isSameCost = checkAtMost('', Math.abs(cost - best.cost), 0, cost).holds;
   const isSameLp =
     isSameCost && (!!problem.given || (new Set(labels).size === all.length && !best.hasClosed));
+  const unruled = isSameCost ? best.locations : reported;
+  const baselineCost = Math.min(plainClustering.cost, assignNearest(problem, unruled).cost);
   const { width } = population;
   const prices = best.prices.filter((_, at) => kept.includes(Math.floor(at / width)));
   const lp = isSameLp ? best.lp : await lpFor(instance, reported, prices);
