@@ -11,6 +11,7 @@ export {
   STRATEGIES,
   type Strategy,
 } from './modes';
+export { nearestName, refuseUnknownOptions } from './known-options';
 export { type NumberRange, requireChoice, requireInteger, requireNumber } from './options';
 export { createRandom, type Random, randomAt } from './random';
 export { type Progress, type Run, type RunOptions, startRun, type StopReason } from './run';

@@ -67,8 +67,8 @@ export function resultFields(run: RunRecord, outcome: Outcome): object {
   const { points, scaling, storedPath = String } = run;
   const { lp, distribution } = outcome;
   const named = (source: Source): FileDigest => {
-    const { path, sha256 } = source.digest();
-    return { path: storedPath(path), sha256 };
+    const digest = source.digest();
+    return { ...digest, path: storedPath(digest.path) };
   };
   const sideFiles = Object.entries(run.sideFiles).map(
     ([option, source]) => [option, source && named(source)] as const,

@@ -12,6 +12,8 @@ export interface FileDigest {
   /** Absolute, so that the file can be found from any folder; as given for a pipe. */
   readonly path: string;
   readonly sha256: string;
+  /** It was given as objects, so the digest is of no file. The path is empty for any table in memory. */
+  readonly fromRows?: boolean;
 }
 
 /** A file or pipe whose bytes can be read more than once. */

@@ -12,8 +12,8 @@ export interface Difference {
   readonly recomputed: unknown;
 }
 
-/** These say what to recompute, and where the files are. */
-const GIVEN = ['options', 'path'];
+/** These say what to recompute, and from which files. */
+const GIVEN = ['options', 'path', 'fromRows'];
 /** The figures beside these may be 0 but for rounding, so they are compared on the scale of these. */
 const SCALES = ['bound', 'lower', 'upper'];
 

@@ -12,8 +12,11 @@ export async function readResult(
   options: ReadOptions = {},
 ): Promise<StoredResult> {
   const source = await openSource(file, options);
-  const { name } = source;
-  const content = await jsonOf(source);
+  return checkResult(await jsonOf(source), source.name);
+}
+
+/** The same for a result that is parsed already. `name` is for messages. */
+export async function checkResult(content: unknown, name: string): Promise<StoredResult> {
   const format = (content as { format?: unknown } | null)?.format;
   if (typeof format !== 'number') throw new InputError(`${name} is no fairclust result. ${REMEDY}`);
   if (format > 1)

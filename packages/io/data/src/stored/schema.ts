@@ -14,7 +14,14 @@ const center = object({
 });
 const centers = list(center).min(1);
 const sha256 = text.regex(/^[0-9a-f]{64}$/);
-const file = object({ path: text, sha256 });
+const file = object({
+  path: text.describe('From the folder of the result, or absolute; empty for a table in memory.'),
+  sha256,
+  fromRows: z
+    .boolean()
+    .optional()
+    .describe('The table was given as objects, so the digest is of no file.'),
+});
 const lp = object({ objective: number, lowerBound: number });
 const demand = z.union([number, text]).nullable().describe('A number, or the name of a column.');
 const names = list(text).nullable();

@@ -1,0 +1,13 @@
+import type { Files } from './files';
+import { checkOutputs, writeOutputs } from './output';
+import { openSource } from './source';
+import { firstFile, pathsFrom, placesOf } from './stored/paths';
+
+export const nodeFiles: Files = {
+  open: openSource,
+  checkOutputs,
+  write: writeOutputs,
+  pathsFrom,
+  placesOf,
+  firstFile,
+};

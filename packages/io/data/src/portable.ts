@@ -1,0 +1,51 @@
+export { parseNumber } from './cells';
+export { type CentersFile, readCenters } from './centers';
+export { type DistanceOptions, readDistances, readSpace } from './distances/read';
+export { guessFormat } from './distances/formats';
+export { type Matched, matchDistances } from './distances/match';
+export { readTsplib } from './distances/tsplib';
+export type { DistanceFile } from './distances/types';
+export { isLongitudeFirst } from './globe';
+export { idOfCenter, pointWithId, whyNoPoint } from './ids';
+export { labelledColumns, labelPieces } from './labels';
+export { type Origin, place, quote } from './messages';
+export { matchingNames } from './names';
+export type { Output } from './output';
+export {
+  type Link,
+  type LinksFile,
+  type PairRow,
+  type PairsFile,
+  readLinks,
+  readPairs,
+} from './pairs';
+export {
+  type Attribute,
+  type Grouping,
+  MISSING_RULES,
+  type MissingRule,
+  type Points,
+  type PointsOptions,
+  readPoints,
+  type Role,
+} from './points';
+export { type Outcome, resultPieces, type RunRecord, type StoredScaling } from './result';
+export type { Rows } from './rows';
+export {
+  DECIMAL_MARKS,
+  type DecimalMark,
+  type Format,
+  FORMATS,
+  isTableFormat,
+  type Settings,
+  type TableFormat,
+} from './settings';
+export { type FileDigest, type ReadOptions, type Source } from './source';
+export { compareResults, type Difference } from './stored/compare';
+export { type Draw, drawPieces } from './stored/draws';
+export { predictionPieces } from './stored/prediction';
+export { checkResult, readResult } from './stored/read';
+export type { StoredCenter, StoredResult } from './stored/schema';
+export type { Files } from './files';
+export { jsonPieces } from './json';
+export { memorySource, type Table } from './memory';
