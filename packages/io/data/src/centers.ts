@@ -17,7 +17,7 @@ export interface CentersFile {
 
 /** Reads one center a row from the columns that are named as the features of `points`. */
 export async function readCenters(
-  path: string,
+  path: string | Source,
   points: Points,
   options: ReadOptions & Pick<PointsOptions, 'isGlobe'> = {},
 ): Promise<CentersFile> {
@@ -35,7 +35,7 @@ export async function readCenters(
         centers.push(readers.map((reader) => requiredNumber(table, reader, row)));
       }
     }
-    if (centers.length === 0) throw new InputError(`${path} has a header but no centers.`);
+    if (centers.length === 0) throw new InputError(`${source.name} has a header but no centers.`);
     return { source, origin: originOf(table), centers, lines, warnings: table.warnings };
   });
 }

@@ -24,6 +24,10 @@ export const LIMITS = {
   /** The rectangle from A1 to the last filled row and column, all of which takes memory. */
   sheetCells: 50_000_000,
   jsonBytes: 250 * MB,
+  /** Of a file that becomes one string. */
+  textCharacters: 500_000_000,
+  /** Of a table that becomes an object a row, at up to 100 bytes a cell while it loads. */
+  objectCells: 25_000_000,
 };
 
 /** A file that is being read. */
@@ -48,6 +52,8 @@ const REFUSALS = {
   workbookBytes: ['bytes of workbook when unpacked', AS_CSV],
   sheetCells: ['cells in a sheet', `Clear any stray cell far from the table. ${AS_CSV}`],
   jsonBytes: ['bytes of JSON', 'Save it as JSON Lines or CSV, which are read in pieces.'],
+  textCharacters: ['characters', 'Give a smaller file.'],
+  objectCells: ['cells to hold as objects', 'Solve on the file itself, which is read in pieces.'],
 } satisfies Partial<Record<Limit, readonly [what: string, remedy: string]>>;
 
 export type SizeLimit = keyof typeof REFUSALS;

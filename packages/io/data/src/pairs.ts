@@ -37,7 +37,7 @@ const LINKS_PURPOSE = 'a file of links has the header a,b';
 
 /** Reads the columns `a,b,probability[,set]`, where `a` and `b` are ids of `points`. */
 export async function readPairs(
-  path: string,
+  path: string | Source,
   points: Points,
   options?: ReadOptions,
 ): Promise<PairsFile> {
@@ -86,7 +86,7 @@ export async function readPairs(
 
 /** Reads the columns `a,b`: ids of `points` that are never to be separated. */
 export async function readLinks(
-  path: string,
+  path: string | Source,
   points: Points,
   options?: ReadOptions,
 ): Promise<LinksFile> {

@@ -47,5 +47,7 @@ export { predictionPieces } from './stored/prediction';
 export { checkResult, readResult } from './stored/read';
 export type { StoredCenter, StoredResult } from './stored/schema';
 export type { Files } from './files';
+export { readText } from './forms/decode';
+export { readRows, type TableRow } from './objects';
 export { jsonPieces } from './json';
 export { memorySource, type Table } from './memory';

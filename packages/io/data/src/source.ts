@@ -3,6 +3,7 @@ import { createReadStream } from 'node:fs';
 import { stat } from 'node:fs/promises';
 import { resolve } from 'node:path';
 import { InputError } from '@core/runtime';
+import type { Grid } from './forms/grid';
 import { requireWithin } from './limits';
 import { fileError } from './messages';
 import type { Settings } from './settings';
@@ -31,6 +32,8 @@ export interface Source {
   isRead(): boolean;
   /** Known once the bytes have been read to their end. */
   digest(): FileDigest;
+  /** Only for rows in memory, which have no bytes: starts a pass over them. */
+  readonly grid?: () => Grid;
 }
 
 export interface ReadOptions extends Settings {

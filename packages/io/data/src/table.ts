@@ -192,7 +192,7 @@ function repeatedNameError(origin: Origin, { line, cells }: Row): InputError | u
   return undefined;
 }
 
-type Layout = Pick<Table, 'name' | 'unit' | 'delimiter' | 'settings' | 'used'>;
+type Layout = Pick<Table, 'name' | 'unit' | 'delimiter' | 'settings' | 'used' | 'keepsBlankRows'>;
 
 /** Drops blank rows and refuses ragged ones. */
 function rowFitter(
@@ -220,6 +220,7 @@ function rowFitter(
   }
 
   return (rows) => {
+    if (layout.keepsBlankRows) return rows.map(fit);
     const fitted: Row[] = [];
     for (const row of rows) {
       const { unsaved } = row;

@@ -1,7 +1,7 @@
 import { isAscii } from 'node:buffer';
 import { TextDecoder } from 'node:util';
 import { InputError } from '@core/runtime';
-import { requireWithin } from '../limits';
+import { requireRoom, requireWithin } from '../limits';
 import { place, quote } from '../messages';
 import { flagFor } from '../settings';
 import type { Source } from '../source';
@@ -80,6 +80,16 @@ export async function* decode(source: Source, warn?: Warn): AsyncGenerator<strin
         `as in ${flagFor(source.settings, 'encoding', 'windows-1252')}.`,
     );
   }
+}
+
+/** A file's whole text, with any gzip undone, no byte-order mark, and "\n" line ends. */
+export async function readText(source: Source, onWarning?: Warn): Promise<string> {
+  let text = '';
+  for await (const piece of decode(source, onWarning)) {
+    requireRoom('textCharacters', text.length + piece.length, source);
+    text += piece;
+  }
+  return text.replace(/^\ufeff+/, '');
 }
 
 /** A file's lines, a few thousand at a time. */

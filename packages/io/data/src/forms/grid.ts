@@ -37,6 +37,8 @@ export type Batches = AsyncGenerator<readonly Row[]>;
 export interface Grid extends Origin {
   readonly delimiter?: string;
   readonly hasByteOrderMark?: boolean;
+  /** A blank row is a row of missing values, and not a gap between rows. */
+  readonly keepsBlankRows?: boolean;
   /** By the name of the column. */
   readonly kinds?: ReadonlyMap<string, ColumnKind | undefined>;
   /** Complete for the rows that have been read. */

@@ -12,7 +12,7 @@ const DEEPEST = 4;
 
 /** Takes note of every record first, since the last one may bring a new key. */
 export class RecordColumns {
-  private readonly indices = new Map<string, number>();
+  private indices = new Map<string, number>();
   private hasLists: boolean | undefined;
 
   constructor(private readonly origin: Origin) {}
@@ -30,6 +30,12 @@ export class RecordColumns {
       if (!this.indices.has(name)) this.indices.set(name, this.indices.size);
     });
     requireWithin('columns', this.indices.size, this.origin.name);
+  }
+
+  /** Once every record is noted. Names of equal rank keep their order. */
+  sortBy(rank: (name: string) => number): void {
+    const names = [...this.indices.keys()].sort((one, other) => rank(one) - rank(other));
+    this.indices = new Map(names.map((name, index) => [name, index]));
   }
 
   /** None for lists, among which the header is the first. */

@@ -24,6 +24,7 @@ const READERS: Readonly<Record<TableFormat, (source: Source, warn: Warn) => Prom
 
 /** The rows of a table in any form, from the header on if the settings say where that is. */
 export async function openGrid(source: Source, warn: Warn): Promise<Grid> {
+  if (source.grid) return source.grid();
   const { name, settings } = source;
   const format = await tableFormatOf(source);
   refuseIdleSettings(name, settings, format);
@@ -33,6 +34,7 @@ export async function openGrid(source: Source, warn: Warn): Promise<Grid> {
 }
 
 export const tableFormatOf = oncePerSource(async (source): Promise<TableFormat> => {
+  if (source.grid) return 'json';
   const { format } = source.settings;
   if (isTableFormat(format)) return format;
   for await (const bytes of contentOf(source)) {
