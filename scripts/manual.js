@@ -6,9 +6,9 @@ import { packageFolders, root } from './workspace.js';
 export const PAGES = [
   'README.md',
   'examples/README.md',
-  ...readdirSync(join(root, 'docs'))
+  ...readdirSync(join(root, 'docs'), { recursive: true })
     .filter((name) => name.endsWith('.md'))
-    .map((name) => `docs/${name}`),
+    .map((name) => join('docs', name)),
   ...packageFolders()
     .filter((folder) => folder !== join('apps', 'bench'))
     .map((folder) => join(folder, 'README.md')),

@@ -73,11 +73,8 @@ for (const scope of [undefined, '@acme']) {
     });
 
     await context.test("the manual's adapter passes the conformance suite", async () => {
-      const files = Object.entries(programsOf('docs/solvers.md')).filter(
-        ([file]) => !file.startsWith('example'),
-      );
       const printed = await compileAndRun(
-        Object.fromEntries(files),
+        programsOf('docs/guides/adapter.md'),
         'conformance.js',
         '--module esnext --moduleResolution bundler --skipLibCheck',
       );

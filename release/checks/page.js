@@ -9,7 +9,7 @@ const TYPES = { '.js': 'text/javascript', '.wasm': 'application/wasm' };
 const PAGE =
   '<!doctype html><link rel="icon" href="data:,"><script type="module" src="page.js"></script>';
 
-/** Bundles a program and the solver's worker as docs/solvers.md says, and resolves to the first line that it logs. */
+/** Bundles a program and the solver's worker as docs/reference/solvers.md says, and resolves to the first line that it logs. */
 export async function runInBrowser(project, program, worker) {
   writeFileSync(join(project, 'page.ts'), program);
   const outdir = join(project, 'site');

@@ -1,4 +1,4 @@
-// Every limit on the size of an input file. docs/files.md lists them.
+// Every limit on the size of an input file. docs/reference/files.md lists them.
 import { LimitError } from '@core/runtime';
 
 const MB = 1_000_000;
