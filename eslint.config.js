@@ -29,7 +29,8 @@ export default defineConfig(
     },
   },
   {
-    files: ['packages/{core,rounding,problems}/*/src/**/*.ts'],
+    files: ['packages/{core,rounding,problems}/*/src/**/*.ts', 'packages/io/data/src/**/*.ts'],
+    ignores: ['packages/io/data/src/node/**'],
     rules: { 'no-restricted-globals': ['error', 'process', 'Buffer', 'setImmediate'] },
   },
 );

@@ -8,9 +8,6 @@ importers:
 
   .:
     dependencies:
-      '@noble/hashes':
-        specifier: ^2.0.1
-        version: 2.5.1
       '@observablehq/plot':
         specifier: ^0.6.19
         version: 0.6.19
@@ -129,9 +126,6 @@ importers:
 
   apps/cli:
     dependencies:
-      '@noble/hashes':
-        specifier: ^2.0.1
-        version: 2.5.1
       '@observablehq/plot':
         specifier: ^0.6.19
         version: 0.6.19
@@ -199,6 +193,9 @@ importers:
       '@io/workers':
         specifier: workspace:^
         version: link:../../packages/io/workers
+      '@noble/hashes':
+        specifier: ^2.0.1
+        version: 2.5.1
       '@problems/classic':
         specifier: workspace:^
         version: link:../../packages/problems/classic
@@ -320,6 +317,9 @@ importers:
       '@types/papaparse':
         specifier: ^5.3.0
         version: 5.5.3
+      esbuild:
+        specifier: ^0.27.7
+        version: 0.27.7
       hyparquet-writer:
         specifier: ^0.17.0
         version: 0.17.0

@@ -2,7 +2,7 @@ import { InputError } from '@core/runtime';
 import { namesOnGlobe } from './globe';
 import { type Origin } from './messages';
 import type { Points, PointsOptions } from './points';
-import { openSource, type ReadOptions, type Source } from './source';
+import type { Source } from './source';
 import { originOf, requireColumn, requiredNumber, withTable } from './table';
 
 export interface CentersFile {
@@ -17,11 +17,10 @@ export interface CentersFile {
 
 /** Reads one center a row from the columns that are named as the features of `points`. */
 export async function readCenters(
-  path: string | Source,
+  source: Source,
   points: Points,
-  options: ReadOptions & Pick<PointsOptions, 'isGlobe'> = {},
+  options: Pick<PointsOptions, 'isGlobe'> = {},
 ): Promise<CentersFile> {
-  const source = await openSource(path, options);
   return withTable(source, async (table) => {
     const purpose = `a feature of ${points.source.name}, so each center needs it`;
     const names = options.isGlobe ? namesOnGlobe(table, points.features) : points.features;

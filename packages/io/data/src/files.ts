@@ -1,5 +1,9 @@
-import type { Output } from './output';
 import type { ReadOptions, Source } from './source';
+
+export interface Output {
+  readonly path: string;
+  readonly pieces: Iterable<string> | AsyncIterable<string>;
+}
 
 /** A file system, for code that must not depend on one. */
 export interface Files {

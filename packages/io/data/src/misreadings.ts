@@ -1,7 +1,5 @@
 // What release 0.1 read wrongly, so that `verify` can say why a result of its no longer matches.
-import { place } from './messages';
 import type { Settings } from './settings';
-import type { Table } from './table';
 
 /** It matters only where the cells are used as text: as numbers they are what they were. */
 export const LONG_NUMBERS = 'lost the last digits of these long numbers';
@@ -42,16 +40,4 @@ export class Misreadings {
 /** `where` is a file, or a place in one. */
 export function reportMisreading({ onMisreading }: Settings, where: string, what: string): void {
   onMisreading?.(`${where}: an earlier release ${what}.`);
-}
-
-/** Reports one for each column that was used, and for each name in the header. */
-export function reportMisreadings(table: Table): void {
-  const { misreadings, settings, headerLine, columns, used, numerals } = table;
-  const told = new Set<number>();
-  for (const { what, column, line = Infinity } of misreadings?.all() ?? []) {
-    const isInUse = used.has(column) && !(what === LONG_NUMBERS && numerals.reads(column));
-    if (told.has(column) || !(line === headerLine || (line > headerLine && isInUse))) continue;
-    told.add(column);
-    reportMisreading(settings, place(table, 0, columns[column] || undefined), what);
-  }
 }

@@ -7,7 +7,7 @@ import { requireRoom } from './limits';
 import type { NumberReader } from './numerals';
 import { place, quote, quoteAll } from './messages';
 import type { Points } from './points';
-import { openSource, type ReadOptions, type Source } from './source';
+import type { Source } from './source';
 import { findColumn, requireColumn, requiredNumber, type Table, withTable } from './table';
 
 /** Two points, by index. */
@@ -36,12 +36,7 @@ const PURPOSE = 'a pairs file has the header a,b,probability and may add set';
 const LINKS_PURPOSE = 'a file of links has the header a,b';
 
 /** Reads the columns `a,b,probability[,set]`, where `a` and `b` are ids of `points`. */
-export async function readPairs(
-  path: string | Source,
-  points: Points,
-  options?: ReadOptions,
-): Promise<PairsFile> {
-  const source = await openSource(path, options);
+export async function readPairs(source: Source, points: Points): Promise<PairsFile> {
   return withTable(source, async (table) => {
     const ends = endColumns(table, PURPOSE);
     const probability = requireColumn(table, 'probability', PURPOSE);
@@ -85,12 +80,7 @@ export async function readPairs(
 }
 
 /** Reads the columns `a,b`: ids of `points` that are never to be separated. */
-export async function readLinks(
-  path: string | Source,
-  points: Points,
-  options?: ReadOptions,
-): Promise<LinksFile> {
-  const source = await openSource(path, options);
+export async function readLinks(source: Source, points: Points): Promise<LinksFile> {
   return withTable(source, async (table) => {
     const ends = endColumns(table, LINKS_PURPOSE);
     const probability = findColumn(table, 'probability');

@@ -16,7 +16,7 @@ import { requireRoom } from './limits';
 import { type Origin, place, quote } from './messages';
 import { reportMisreading } from './misreadings';
 import { linkRows, type Rows } from './rows';
-import { openSource, type ReadOptions, type Source } from './source';
+import type { ReadOptions, Source } from './source';
 import { firstColumn, originOf, requireColumn, type Table, withTable } from './table';
 
 export const MISSING_RULES = ['error', 'drop'] as const;
@@ -92,15 +92,11 @@ export interface Points {
 }
 
 /**
- * Reads a table in any form, or standard input for "-", in linear time. It keeps 8 bytes a
+ * Reads a table in any form, in linear time. It keeps 8 bytes a
  * number, and each distinct text once. Whatever it cannot read for certain is an InputError.
  */
-export async function readPoints(
-  file: string | Source,
-  options: PointsOptions = {},
-): Promise<Points> {
+export async function readPoints(source: Source, options: PointsOptions = {}): Promise<Points> {
   const missing = requireChoice('missing', options.missing ?? 'error', MISSING_RULES);
-  const source = await openSource(file, options);
   return withTable(source, async (table) => {
     const named = options.isGlobe ? featuresOnGlobe(table, options) : options.features;
     const { id, numbers, groups, candidates, lines } = await readColumns(source, table, {

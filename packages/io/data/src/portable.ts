@@ -1,3 +1,4 @@
+// All that needs no file system. It runs in a browser too, and its readers take a `Source`.
 export { parseNumber } from './cells';
 export { type CentersFile, readCenters } from './centers';
 export { type DistanceOptions, readDistances, readSpace } from './distances/read';
@@ -10,7 +11,6 @@ export { idOfCenter, pointWithId, whyNoPoint } from './ids';
 export { labelledColumns, labelPieces } from './labels';
 export { type Origin, place, quote } from './messages';
 export { matchingNames } from './names';
-export type { Output } from './output';
 export {
   type Link,
   type LinksFile,
@@ -46,7 +46,7 @@ export { type Draw, drawPieces } from './stored/draws';
 export { predictionPieces } from './stored/prediction';
 export { checkResult, readResult } from './stored/read';
 export type { StoredCenter, StoredResult } from './stored/schema';
-export type { Files } from './files';
+export type { Files, Output } from './files';
 export { readText } from './forms/decode';
 export { readRows, type TableRow } from './objects';
 export { jsonPieces } from './json';

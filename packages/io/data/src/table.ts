@@ -5,7 +5,7 @@ import { openGrid } from './forms/open';
 import { findHeader, SAMPLE_ROWS } from './header';
 import { requireRoom, requireWithin } from './limits';
 import { type Origin, place, quote, quoteAll } from './messages';
-import { reportMisreadings } from './misreadings';
+import { LONG_NUMBERS, reportMisreading } from './misreadings';
 import { matchingNames } from './names';
 import { type NumberReader, Numerals, ReadAgain } from './numerals';
 import { flagFor, type Settings } from './settings';
@@ -52,6 +52,18 @@ export async function withTable<Value>(
   } finally {
     await table.batches.return(undefined);
     reportMisreadings(table);
+  }
+}
+
+/** Reports a misreading for each column that was used, and for each name in the header. */
+function reportMisreadings(table: Table): void {
+  const { misreadings, settings, headerLine, columns, used, numerals } = table;
+  const told = new Set<number>();
+  for (const { what, column, line = Infinity } of misreadings?.all() ?? []) {
+    const isInUse = used.has(column) && !(what === LONG_NUMBERS && numerals.reads(column));
+    if (told.has(column) || !(line === headerLine || (line > headerLine && isInUse))) continue;
+    told.add(column);
+    reportMisreading(settings, place(table, 0, columns[column] || undefined), what);
   }
 }
 

@@ -1,7 +1,7 @@
 import { pointSet, type Space } from '@core/metric';
 import { OptionError } from '@core/runtime';
 import type { Format } from '../settings';
-import { openSource, type ReadOptions, type Source } from '../source';
+import type { ReadOptions, Source } from '../source';
 import { withTable } from '../table';
 import { readEdges } from './edges';
 import { guessFormat } from './formats';
@@ -21,10 +21,9 @@ export interface DistanceOptions extends ReadOptions {
 
 /** Everything in a matrix, long table, edge list, pmed or TSPLIB file, and the k of a pmed file. */
 export async function readSpace(
-  path: string,
+  source: Source,
   options: DistanceOptions = {},
 ): Promise<{ space: Space; k: number | undefined }> {
-  const source = await openSource(path, options);
   const format = await formatOf(source, options);
   if (format === 'tsplib') return { space: pointSet(await readTsplib(source)), k: undefined };
   const file = await readDistances(source, { ...options, format });
@@ -33,11 +32,10 @@ export async function readSpace(
 
 /** Reads a file of distances. `matchDistances` then makes a space of it. */
 export async function readDistances(
-  file: string | Source,
+  source: Source,
   options: DistanceOptions = {},
 ): Promise<DistanceFile> {
   const { columns } = options;
-  const source = await openSource(file, options);
   const format = await formatOf(source, options);
   if (columns) checkColumns(columns, format);
   switch (format) {

@@ -5,7 +5,7 @@ import { withRoom } from '../growing';
 import { IdList, listedPoints } from '../ids';
 import { place, quote } from '../messages';
 import type { Points } from '../points';
-import { openSource, type Source } from '../source';
+import type { Source } from '../source';
 import { DISTANCE_RANGE } from './cells';
 import { wordLines } from './lines';
 
@@ -20,8 +20,7 @@ const KEYWORD_LINE = /^([A-Z][A-Z_]+) ?(?:: ?(.*))?$/i;
 const COORDINATE_RANGE = { min: -DISTANCE_RANGE.max, max: DISTANCE_RANGE.max };
 
 /** Reads the coordinates of a TSPLIB file, as points with the features x, y and perhaps z. */
-export async function readTsplib(file: string | Source): Promise<Points> {
-  const source = await openSource(file);
+export async function readTsplib(source: Source): Promise<Points> {
   const { name } = source;
   const ids = new IdList();
   let values = new Float64Array(0);

@@ -1,17 +1,18 @@
 // The code page of text that is not UTF-8.
-import { isUtf8 } from 'node:buffer';
 import { InputError } from '@core/runtime';
 import chardet from 'chardet';
 import iconv from 'iconv-lite';
 import { place, quote } from '../messages';
 import { flagFor } from '../settings';
 import type { Source } from '../source';
+import { joined } from './binary';
 import { contentOf } from './bytes';
 import { oncePerSource } from './once';
 
 const WESTERN = 'windows-1252';
 /** Offered when the detector has no better ideas. */
 const COMMON = [WESTERN, 'windows-1250', 'windows-1251', 'macintosh'];
+const SPACE = Uint8Array.of(32);
 const MOST_OFFERED = 6;
 const MOST_WORDS = 2000;
 const LONGEST_WORD = 200;
@@ -35,7 +36,7 @@ export const guessCodePage = oncePerSource(async (source): Promise<Guess | undef
   const { words, line } = await wordsBeyondAscii(source);
   const valid = words.filter((word) => isUtf8(word)).length;
   if (2 * valid >= words.length) return undefined;
-  const sample = Buffer.concat(words.flatMap((word) => [word, Buffer.from(' ')]));
+  const sample = joined(words.flatMap((word) => [word, SPACE]));
   const ranked = distinctReadings(
     sample,
     chardet.analyse(sample).map(({ name, confidence }) => ({ encoding: name, confidence })),
@@ -63,14 +64,18 @@ export const guessCodePage = oncePerSource(async (source): Promise<Guess | undef
   );
 });
 
-function looksWestern(word: Buffer): boolean {
+function isUtf8(word: Uint8Array): boolean {
+  return iconv.encode(iconv.decode(word, 'utf-8', { stripBOM: false }), 'utf-8').equals(word);
+}
+
+function looksWestern(word: Uint8Array): boolean {
   const text = iconv.decode(word, WESTERN);
   return !ODD_RUN.test(text) && text.split(WESTERN_SIGNS).every((part) => !NOT_WESTERN.test(part));
 }
 
 /** Keeps the code pages in which the sample is valid, and the first of those that read it alike. */
 function distinctReadings<Reading extends { encoding: string }>(
-  sample: Buffer,
+  sample: Uint8Array,
   readings: readonly Reading[],
 ): Reading[] {
   const texts = new Set<string>();
@@ -85,7 +90,7 @@ function distinctReadings<Reading extends { encoding: string }>(
 }
 
 /** Distinct words only, since the digits and repeats of a table would drown the language. */
-async function wordsBeyondAscii(source: Source): Promise<{ words: Buffer[]; line: number }> {
+async function wordsBeyondAscii(source: Source): Promise<{ words: Uint8Array[]; line: number }> {
   const words = new Set<string>();
   let line = 1;
   let pending = '';
@@ -96,11 +101,11 @@ async function wordsBeyondAscii(source: Source): Promise<{ words: Buffer[]; line
     }
   }
   for await (const bytes of contentOf(source)) {
-    const text = pending + bytes.toString('latin1');
+    const text = pending + iconv.decode(bytes, 'binary');
     pending = /[@-\xff]*\r?$/.exec(text.slice(-LONGEST_WORD))?.[0] ?? '';
     collect(text.slice(0, text.length - pending.length));
     if (words.size >= MOST_WORDS) break;
   }
   if (words.size < MOST_WORDS) collect(pending);
-  return { words: Array.from(words, (word) => Buffer.from(word, 'latin1')), line };
+  return { words: Array.from(words, (word) => iconv.encode(word, 'binary')), line };
 }

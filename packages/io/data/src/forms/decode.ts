@@ -1,5 +1,3 @@
-import { isAscii } from 'node:buffer';
-import { TextDecoder } from 'node:util';
 import { InputError } from '@core/runtime';
 import { requireRoom, requireWithin } from '../limits';
 import { place, quote } from '../messages';
@@ -33,7 +31,7 @@ const MARKS: readonly (readonly [start: RegExp, encoding: string])[] = [
 interface Decoder {
   readonly encoding: string;
   /** With no bytes, ends the text. Throws an InvalidText at bytes that spell nothing. */
-  decode(bytes?: Buffer): string;
+  decode(bytes?: Uint8Array): string;
 }
 
 class InvalidText extends Error {
@@ -56,8 +54,8 @@ export async function* decode(source: Source, warn?: Warn): AsyncGenerator<strin
       if (isStart) decoder = await declaredDecoder(source, signatureOf(bytes));
       isStart = false;
       // ASCII is the same in UTF-8 and in every code page, so the choice can wait.
-      if (!decoder && !isAscii(bytes)) decoder = await guessedDecoder(source, bytes, warn);
-      let text = decoder ? decoder.decode(bytes) : bytes.toString('latin1');
+      let text = decoder ? undefined : asciiOf(bytes);
+      text ??= (decoder ??= await guessedDecoder(source, bytes, warn)).decode(bytes);
       if (text === '') continue;
       if (endedInReturn && text.startsWith('\n')) text = text.slice(1);
       endedInReturn = text.endsWith('\r');
@@ -121,6 +119,12 @@ export function countLineEnds(text: string): number {
   return count;
 }
 
+/** Undefined if the bytes are not ASCII: any other one shortens the text, or is replaced. */
+function asciiOf(bytes: Uint8Array): string | undefined {
+  const text = new TextDecoder().decode(bytes);
+  return text.length === bytes.length && !text.includes('\ufffd') ? text : undefined;
+}
+
 function withPlainLineEnds(text: string): string {
   return text.replace(/\r\n?/g, '\n');
 }
@@ -139,7 +143,7 @@ async function declaredDecoder(source: Source, start: string): Promise<Decoder |
   return /^\0[^\0]\0[^\0]/.test(start) ? unicodeDecoder('utf-16be') : undefined;
 }
 
-async function guessedDecoder(source: Source, bytes: Buffer, warn?: Warn): Promise<Decoder> {
+async function guessedDecoder(source: Source, bytes: Uint8Array, warn?: Warn): Promise<Decoder> {
   if (showsUtf8(bytes)) return unicodeDecoder('utf-8');
   const { guessCodePage } = await import('./code-page');
   const guess = await guessCodePage(source);
@@ -148,7 +152,7 @@ async function guessedDecoder(source: Source, bytes: Buffer, warn?: Warn): Promi
 }
 
 /** Valid, and with a whole character beyond ASCII rather than a last byte that may begin one. */
-function showsUtf8(bytes: Buffer): boolean {
+function showsUtf8(bytes: Uint8Array): boolean {
   try {
     return /[\u0080-\uffff]/.test(unicodeDecoder('utf-8').decode(bytes));
   } catch {
@@ -172,7 +176,8 @@ async function decoderFor(source: Source, encoding: string): Promise<Decoder> {
   return {
     encoding,
     decode(bytes) {
-      const text = bytes ? decoder.write(bytes) : (decoder.end() ?? '');
+      // Its types ask for a Buffer, but every codec takes any array of bytes.
+      const text = bytes ? decoder.write(bytes as never) : (decoder.end() ?? '');
       if (text.includes('\ufffd')) throw new InvalidText(text.slice(0, text.indexOf('\ufffd')));
       return text;
     },

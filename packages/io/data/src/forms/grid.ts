@@ -2,6 +2,7 @@
 import { requireWithin } from '../limits';
 import { type Origin, place } from '../messages';
 import type { Misreadings } from '../misreadings';
+import { latin1 } from './binary';
 import { dateText } from './times';
 
 export interface Row {
@@ -109,6 +110,6 @@ function textOf(value: unknown): string {
   if (value === null || value === undefined) return '';
   if (value instanceof Verbatim) return value.text;
   if (value instanceof Date) return dateText(value);
-  if (value instanceof Uint8Array) return Buffer.from(value).toString('base64');
+  if (value instanceof Uint8Array) return btoa(latin1(value));
   return JSON.stringify(value, (_, part: unknown) => (typeof part === 'bigint' ? `${part}` : part));
 }

@@ -56,7 +56,7 @@ const documentOf = oncePerSource(async (source) => {
   let [text, bytes] = ['', 0];
   for await (const piece of decode(source, (warning) => warnings.push(warning))) {
     text += piece;
-    requireRoom('jsonBytes', (bytes += Buffer.byteLength(piece)), source);
+    requireRoom('jsonBytes', (bytes += new TextEncoder().encode(piece).length), source);
   }
   return { value: parseJson(text.replace(/^\ufeff+/, ''), source.name), warnings };
 });

@@ -79,7 +79,7 @@ export async function openParquet(source: Source): Promise<Grid> {
 }
 
 const loadFile = oncePerSource(async (source): Promise<ParquetFile> => {
-  const file = new Uint8Array(await wholeContentOf(source, 'heldBytes')).buffer;
+  const { buffer: file } = await wholeContentOf(source, 'heldBytes');
   try {
     const metadata = parquetMetadata(file);
     const columns = columnsOf(metadata);

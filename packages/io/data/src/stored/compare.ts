@@ -23,7 +23,8 @@ export function compareResults(
   run: RunRecord,
   outcome: Outcome,
 ): Difference[] {
-  return Object.entries({ ...resultFields(run, outcome), seal: sealOf(stored) }).flatMap(
+  const seal = sealOf(stored, run.points.source.native?.sha256Of);
+  return Object.entries({ ...resultFields(run, outcome), seal }).flatMap(
     ([field, value]) => firstDifference([field], stored[field], value) ?? [],
   );
 }

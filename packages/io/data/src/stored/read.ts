@@ -1,17 +1,15 @@
-import { constants } from 'node:buffer';
 import { InputError } from '@core/runtime';
-import { openSource, type ReadOptions, type Source } from '../source';
+import { joined } from '../forms/binary';
+import type { Source } from '../source';
 import { firstMisfit } from './consistency';
 import type { StoredResult } from './schema';
 
 const REMEDY = 'Give the file as --out wrote it.';
+/** In V8, whose limit is the lowest. */
+const LONGEST_STRING = 2 ** 29 - 24;
 
-/** Reads and validates a result file, or standard input for "-". Throws an InputError that names the field. */
-export async function readResult(
-  file: string | Source,
-  options: ReadOptions = {},
-): Promise<StoredResult> {
-  const source = await openSource(file, options);
+/** Reads and validates a result file. Throws an InputError that names the field. */
+export async function readResult(source: Source): Promise<StoredResult> {
   return checkResult(await jsonOf(source), source.name);
 }
 
@@ -43,12 +41,12 @@ async function jsonOf(source: Source): Promise<unknown> {
   for await (const chunk of source.chunks()) {
     chunks.push(chunk);
     size += chunk.length;
-    if (size <= constants.MAX_STRING_LENGTH) continue;
+    if (size <= LONGEST_STRING) continue;
     throw new InputError(
-      `${source.name} is past the limit of ${constants.MAX_STRING_LENGTH} bytes for reading a result. Use fewer rows or centers, or take the labels from --labels.`,
+      `${source.name} is past the limit of ${LONGEST_STRING} bytes for reading a result. Use fewer rows or centers, or take the labels from --labels.`,
     );
   }
-  const bytes = Buffer.concat(chunks);
+  const bytes = joined(chunks);
   // Windows PowerShell stores redirected output as UTF-16.
   const text = new TextDecoder(bytes[0] === 0xff ? 'utf-16le' : 'utf-8').decode(bytes);
   try {

@@ -1,4 +1,5 @@
-import { createHash } from 'node:crypto';
+import { sha256Of } from '../sha256';
+import type { Sha256 } from '../source';
 
 /** The choices of a result and the figures that cannot be recomputed, in the order in which they are sealed. */
 const SEALED = [
@@ -18,23 +19,28 @@ const PIECE_CHARACTERS = 65_536;
  * A SHA-256 that shows an edit even where it leaves a true result. It is of the values, so it survives
  * another layout, order of keys or spelling of numbers. Anyone can compute it: it is no signature.
  */
-export function sealOf(fields: object): string {
-  const hash = createHash('sha256');
+export function sealOf(fields: object, hash: Sha256 = sha256Of): string {
+  return hash(piecesOf(SEALED.map((field): unknown => Reflect.get(fields, field))));
+}
+
+function* piecesOf(values: Iterable<unknown>): Generator<string> {
   let piece = '';
-  function add(value: unknown): void {
-    if (typeof value !== 'object' || value === null) piece += `${JSON.stringify(value ?? null)},`;
-    else if (Symbol.iterator in value) {
-      piece += '[';
-      for (const item of value as Iterable<unknown>) add(item);
-      piece += ']';
-    } else {
-      const entries = Object.entries(value).filter(([, item]) => item !== undefined);
-      add(entries.sort(([one], [other]) => (one < other ? -1 : 1)));
+  function* add(items: Iterable<unknown>): Generator<string> {
+    piece += '[';
+    for (const item of items) {
+      if (typeof item !== 'object' || item === null) piece += `${JSON.stringify(item ?? null)},`;
+      else yield* add(Symbol.iterator in item ? (item as Iterable<unknown>) : sortedEntries(item));
+      if (piece.length < PIECE_CHARACTERS) continue;
+      yield piece;
+      piece = '';
     }
-    if (piece.length < PIECE_CHARACTERS) return;
-    hash.update(piece);
-    piece = '';
+    piece += ']';
   }
-  add(SEALED.map((field): unknown => Reflect.get(fields, field)));
-  return hash.update(piece).digest('hex');
+  yield* add(values);
+  yield piece;
+}
+
+function sortedEntries(object: object): [string, unknown][] {
+  const entries = Object.entries(object).filter(([, item]) => item !== undefined);
+  return entries.sort(([one], [other]) => (one < other ? -1 : 1));
 }

@@ -3,12 +3,8 @@ import { constants, fstatSync, rmSync, type Stats } from 'node:fs';
 import { access, chmod, open, realpath, rename, rm, stat, writeFile } from 'node:fs/promises';
 import { basename, dirname, join } from 'node:path';
 import { InputError } from '@core/runtime';
-import { fileError } from './messages';
-
-export interface Output {
-  readonly path: string;
-  readonly pieces: Iterable<string> | AsyncIterable<string>;
-}
+import type { Output } from '../files';
+import { fileError } from '../messages';
 
 /**
  * Writes each file beside its place, and moves them in once all are complete. A failure or a kill

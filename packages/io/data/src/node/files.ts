@@ -1,7 +1,7 @@
-import type { Files } from './files';
+import type { Files } from '../files';
 import { checkOutputs, writeOutputs } from './output';
 import { openSource } from './source';
-import { firstFile, pathsFrom, placesOf } from './stored/paths';
+import { firstFile, pathsFrom, placesOf } from './paths';
 
 export const nodeFiles: Files = {
   open: openSource,
