@@ -34,6 +34,7 @@ export {
 export { type Bisection, bisectRadius, type Guaranteed, type Guess } from './radius/bisect';
 export { suitsScr } from './radius/solve';
 export { fewestSites, thresholdCenters } from './radius/threshold';
+export { CENTER_SHAPES, COMMON_SHAPES, PER_CLIENT } from './shapes';
 export { allows, isCountOnly, isUnrestricted } from './siting/rule';
 export type { Siting, SitingOptions } from './siting/types';
 export { contendingSites } from './sums/lagrangian';

@@ -9,7 +9,7 @@ import {
   type Space,
   toScaledUnits,
 } from '@core/metric';
-import { OptionError, requireChoice, requireInteger } from '@core/runtime';
+import { OptionError, requireChoice, requireInteger, shown } from '@core/runtime';
 import { largestSet, readSiting, RULE_OPTIONS } from './siting/read';
 import { isCountOnly } from './siting/rule';
 import type { Siting, SitingOptions } from './siting/types';
@@ -113,7 +113,7 @@ export function requirePointSet(space: Space, option = 'centers'): PointSet {
 function sitingOptionIn(options: CenterOptions): string | undefined {
   return (['sites', ...RULE_OPTIONS] as const).find((name) => {
     const value = options[name];
-    return name === 'open' ? options.open?.length : value !== undefined && value !== false;
+    return name === 'open' ? Array.from(options.open ?? []).length : (value ?? false) !== false;
   });
 }
 
@@ -161,7 +161,7 @@ function readWeights(weight: ArrayLike<number> | undefined, size: number): Float
   for (let point = 0; point < size; point++) {
     const value = weight[point];
     if (typeof value !== 'number' || !(value >= 0 && value <= LARGEST_WEIGHT)) {
-      const problem = `has the weight ${value}; a weight must be a number from 0 to ${LARGEST_WEIGHT}.`;
+      const problem = `has the weight ${shown(value)}; a weight must be a number from 0 to ${LARGEST_WEIGHT}.`;
       throw new PointError(point, null, problem);
     }
     weights[point] = value;

@@ -59,7 +59,7 @@ export function inOtherUnits(random, input) {
 
 /** The distances are those of the package, which its own tests compare with the formulas. */
 export function spaceOf(input) {
-  const space = pointSet(input.points, input);
+  const space = pointSet(input.points, { metric: input.metric, scale: input.scale });
   const sites = input.sites ? sitesAt(space, input.sites) : space;
   return { space, siteCount: sites.size, distance: (site, row) => sites.distance(site, row) };
 }

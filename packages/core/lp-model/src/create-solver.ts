@@ -1,4 +1,4 @@
-import { InputError, requireNumber } from '@core/runtime';
+import { InputError, requireNumber, requireOptions, RUN_SHAPES, type Shapes } from '@core/runtime';
 import { type Attempt, attemptsAt } from './attempts';
 import { type Answer, type Ask, type Backend, isInterruption } from './backend';
 import { certify } from './certify';
@@ -20,6 +20,8 @@ interface Result {
   readonly outcome: Outcome;
   readonly basis: unknown;
 }
+
+const SHAPES: Shapes<SolveOptions> = { timeLimit: null, signal: RUN_SHAPES.signal, gap: null };
 
 /** Makes a Solver of an adapter: checked answers, sessions, and duals if it has none. */
 export function createSolver(backend: Backend): Solver {
@@ -101,6 +103,7 @@ async function answerTo(
 
 /** Every call of the back end for one solve shares one deadline. */
 function askWithin(backend: Backend, options: SolveOptions): Ask {
+  requireOptions('solve', options, SHAPES);
   const { timeLimit = Infinity, gap = 0, signal } = options;
   if (timeLimit !== Infinity) requireNumber('timeLimit', timeLimit, { min: 0 });
   requireNumber('gap', gap, { min: 0 });

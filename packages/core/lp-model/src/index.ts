@@ -29,5 +29,5 @@ export type {
   Solver,
 } from './solver';
 export { type MpsOptions, readMps } from './mps/read';
-export { type MpsFormat, writeMps } from './mps/write';
+export { type MpsFormat, writeMps, type WriteMpsOptions } from './mps/write';
 export { optimumOf, requireSolver } from './optimum';

@@ -1,4 +1,15 @@
-import { InputError } from '@core/runtime';
+import {
+  InputError,
+  isNumeric,
+  isRecord,
+  listShape,
+  orNull,
+  requireOptions,
+  shape,
+  type Shapes,
+  shown,
+  SWITCH,
+} from '@core/runtime';
 import { forEachTerm, itemsOf, type Linear, type Relation, Variable } from './expression';
 import { type Family, indicesAt, nameAt, namesOf, placeOf, sizeOf } from './family';
 import { compress } from './matrix';
@@ -16,6 +27,17 @@ export interface VariableOptions {
   /** Its coefficients in constraints that exist already, as in column generation. */
   readonly column?: readonly (readonly [Constraint, number])[];
 }
+
+const VARIABLE_SHAPES: Shapes<VariableOptions> = {
+  lower: orNull(shape('a number, such as 0 or -Infinity', isNumeric)),
+  upper: shape('a number, such as 1 or Infinity', isNumeric),
+  integer: SWITCH,
+  cost: null,
+  column: listShape(
+    'an array of constraints with coefficients, such as [[demand, 1], [stock, 2]]',
+    (entry) => Array.isArray(entry) && isRecord(entry[0]),
+  ),
+};
 
 /** Indexed variables. They fill `size` columns from `start`, the last index moving fastest. */
 export interface Variables {
@@ -52,9 +74,14 @@ export class Model {
   ): Variables {
     const family = { name, shape: typeof shape === 'number' ? [shape] : [...shape] };
     const size = sizeOf(family);
-    const columns = Array.from({ length: size }, (_, place) =>
-      typeof options === 'function' ? options(...indicesAt(family, place)) : options,
-    );
+    const checked = (given: VariableOptions): VariableOptions => {
+      requireOptions('a variable', given, VARIABLE_SHAPES);
+      return given;
+    };
+    const columns =
+      typeof options === 'function'
+        ? Array.from({ length: size }, (_, place) => checked(options(...indicesAt(family, place))))
+        : new Array<VariableOptions>(size).fill(checked(options));
     const start = this.#costs.length;
     this.#allOrNothing(() => {
       columns.forEach((column, place) => this.#addColumn(column, () => nameAt(family, place)));
@@ -213,7 +240,7 @@ function emptyLines(): Lines {
 function putBounds(lines: Lines, index: number, lower: number, upper: number, name: Name): void {
   if (!(lower < Infinity && upper > -Infinity)) {
     throw new InputError(
-      `${name()} has the bounds ${lower} and ${upper}; give numbers, -Infinity for no lower bound or Infinity for no upper bound.`,
+      `${name()} has the bounds ${shown(lower)} and ${shown(upper)}; give numbers, -Infinity for no lower bound or Infinity for no upper bound.`,
     );
   }
   lines.lower[index] = lower;
@@ -222,5 +249,7 @@ function putBounds(lines: Lines, index: number, lower: number, upper: number, na
 
 function finite(value: number, name: Name): number {
   if (Number.isFinite(value)) return value;
-  throw new InputError(`${name()} holds ${value}; coefficients and constants must be finite.`);
+  throw new InputError(
+    `${name()} holds ${shown(value)}; coefficients and constants must be finite.`,
+  );
 }

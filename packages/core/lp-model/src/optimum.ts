@@ -1,8 +1,10 @@
-import { LimitError, OptionError, type Run } from '@core/runtime';
+import { LimitError, OptionError, type Run, shown } from '@core/runtime';
 import type { Session, Solution, Solver } from './solver';
 
 export function requireSolver(solver: Solver | undefined): Solver {
-  if (solver) return solver;
+  if (typeof solver?.open === 'function' || typeof solver?.solve === 'function') return solver;
+  if (solver)
+    throw new OptionError('solver', `must be a solver, such as highs(); got ${shown(solver)}.`);
   throw new OptionError('solver', 'is needed; pass one, such as highs().');
 }
 

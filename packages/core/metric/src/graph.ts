@@ -1,4 +1,11 @@
-import { connectedComponents, InputError, LimitError, requireInteger } from '@core/runtime';
+import {
+  connectedComponents,
+  InputError,
+  isArrayLike,
+  LimitError,
+  requireInteger,
+  shown,
+} from '@core/runtime';
 import { Dijkstra, type Graph } from './dijkstra';
 import { NoPathError } from './errors';
 import { clientsOf, storedSites } from './sites';
@@ -107,6 +114,11 @@ function requireOnePiece({ size, from, to }: Graph, ...lists: ArrayLike<number>[
 }
 
 function checkEdges(graph: Graph): void {
+  if (![graph?.from, graph?.to, graph?.lengths].every(isArrayLike)) {
+    throw new InputError(
+      `A graph must be like { size: 3, from: [0, 1], to: [1, 2], lengths: [5, 2] }; got ${shown(graph)}.`,
+    );
+  }
   const { size, from, to, lengths } = graph;
   requireInteger('size', size, { min: 1 });
   if (from.length !== lengths.length || to.length !== lengths.length) {
@@ -122,10 +134,15 @@ function checkEdges(graph: Graph): void {
 }
 
 function checkNodes({ size }: Graph, nodes: ArrayLike<number>, name: string): void {
+  if (!isArrayLike(nodes)) {
+    throw new InputError(`${name} must be an array of nodes, such as [0, 2]; got ${shown(nodes)}.`);
+  }
   if (nodes.length === 0) throw new InputError(`There are no ${name}; give at least one.`);
   for (let at = 0; at < nodes.length; at++) {
     const node = nodes[at];
     if (Number.isInteger(node) && node >= 0 && node < size) continue;
-    throw new InputError(`${name}[${at}] must be a node from 0 to ${size - 1}; got ${node}.`);
+    throw new InputError(
+      `${name}[${at}] must be a node from 0 to ${size - 1}; got ${shown(node)}.`,
+    );
   }
 }

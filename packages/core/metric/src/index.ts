@@ -1,3 +1,4 @@
+export { requireArguments } from './arguments';
 export { type BlockVisitor, visitEuclidean } from './blocks';
 export { diameter } from './diameter';
 export type { Graph } from './dijkstra';
@@ -6,7 +7,7 @@ export { GEOMETRIES } from './geometry';
 export { graphSites, graphSpace } from './graph';
 export { squaredDistance } from './kernels';
 export { METRIC_PASSES, nearestNeighbors, type Neighbors } from './neighbors';
-export { pointSet, pointSetScaledBy, toInputUnits, toScaledUnits } from './point-set';
+export { pointSet, pointSetScaledBy, SPACE_SHAPES, toInputUnits, toScaledUnits } from './point-set';
 export { clientsOf, ownSites, sitesAt, siteTable, sitesWhere } from './sites';
 export { functionSpace, matrixSpace, type SpaceInput, subspace, toSpace } from './spaces';
 export { type Triangle, triangleInequality } from './triangle';

@@ -1,4 +1,5 @@
-import { InputError, requireChoice } from '@core/runtime';
+import { InputError, requireChoice, RUN_SHAPES, type Shapes } from '@core/runtime';
+import { requireArguments } from './arguments';
 import { type BlockVisitor, visitEuclidean } from './blocks';
 import { PointError } from './errors';
 import { GEOMETRIES } from './geometry';
@@ -14,8 +15,15 @@ import {
 } from './types';
 import { LARGEST_VALUE, readRows, type Table } from './validate';
 
+export const SPACE_SHAPES: Shapes<SpaceOptions> = {
+  metric: null,
+  scale: null,
+  executor: RUN_SHAPES.executor,
+};
+
 /** Validates, copies and scales the rows. Identical rows are at distance exactly 0. */
 export function pointSet(rows: Rows, options: SpaceOptions = {}): PointSet {
+  requireArguments('pointSet', rows, options, SPACE_SHAPES);
   const metric = requireChoice('metric', options.metric ?? 'euclidean', METRICS);
   const scale = requireChoice('scale', options.scale ?? 'none', SCALES);
   const table = readRows(rows, metric);

@@ -1,8 +1,8 @@
-import { InputError, OptionError } from '@core/runtime';
+import { InputError, isList, OptionError } from '@core/runtime';
 import { PointError } from './errors';
 import { assemblePointSet } from './point-set';
 import { isPointSet, type PointSet, type Rows, type Sites, type Space } from './types';
-import { distanceProblem, isList, LARGEST_VALUE, readRows } from './validate';
+import { distanceProblem, LARGEST_VALUE, readRows } from './validate';
 
 /** A missing distance is stored as this many times the largest one. */
 const UNREACHABLE_FACTOR = 1e6;
@@ -78,10 +78,13 @@ export function sitesWhere(size: number, clientCount: number, distance: Sites['d
 export function siteTable(table: readonly ArrayLike<number>[]): Space & { readonly sites: Sites } {
   const clientCount = isList(table) ? table.length : 0;
   const size = clientCount > 0 && isList(table[0]) ? table[0].length : 0;
-  if (size === 0) throw new InputError('The table needs at least one client and one site.');
+  if (size === 0)
+    throw new InputError(
+      'The table needs at least one client and one site: [[1, 4], [3, 2], [5, 1]] has three clients and two sites.',
+    );
   const values = new Float64Array(size * clientCount);
   let largest = 0;
-  table.forEach((row, client) => {
+  Array.from(table).forEach((row, client) => {
     largest = Math.max(largest, largestKnown(row, client, size));
     for (let site = 0; site < size; site++) values[site * clientCount + client] = row[site];
   });

@@ -1,8 +1,8 @@
-import { InputError, OptionError, requireChoice } from '@core/runtime';
+import { InputError, isList, OptionError, requireChoice, shown } from '@core/runtime';
 import { PointError } from './errors';
 import { assemblePointSet, pointSet } from './point-set';
 import { isPointSet, type Rows, SCALES, type Space, type SpaceOptions } from './types';
-import { distanceProblem, isList } from './validate';
+import { distanceProblem } from './validate';
 
 export type SpaceInput = Space | Rows;
 
@@ -11,8 +11,8 @@ const SYMMETRY_TOLERANCE = 1e-9;
 
 /** Makes a point set of rows. A space passes through, provided that the options agree with it. */
 export function toSpace(input: SpaceInput, options: SpaceOptions = {}): Space {
-  if (!isSpace(input)) return pointSet(input, options);
-  const { metric, scale } = options;
+  const { metric, scale, executor } = options;
+  if (!isSpace(input)) return pointSet(input, { metric, scale, executor });
   const points = isPointSet(input) ? input : null;
   const settled = 'cannot change a space that is already built; leave it out, or pass the rows.';
   if (metric !== undefined && metric !== points?.metric) throw new OptionError('metric', settled);
@@ -27,10 +27,14 @@ export function toSpace(input: SpaceInput, options: SpaceOptions = {}): Space {
 
 /** Copies a symmetric matrix with a zero diagonal. The triangle inequality is not assumed. */
 export function matrixSpace(matrix: readonly ArrayLike<number>[]): Space {
-  const size = requirePoints(matrix);
+  const size = requirePoints(matrix, '[[0, 5], [5, 0]]');
   for (let a = 0; a < size; a++) {
     if (isList(matrix[a]) && matrix[a].length === size) continue;
-    throw new PointError(a, null, `must have ${size} distances, one for each row of the matrix.`);
+    throw new PointError(
+      a,
+      null,
+      `must have ${size} distances, one for each row of the matrix, as in [[0, 5], [5, 0]].`,
+    );
   }
   const values = new Float64Array(size * size);
   for (let a = 0; a < size; a++) {
@@ -60,7 +64,12 @@ export function functionSpace<Item>(
   items: readonly Item[],
   distance: (a: Item, b: Item) => number,
 ): Space {
-  const size = requirePoints(items);
+  const size = requirePoints(items, "['cat', 'cart']");
+  if (typeof distance !== 'function') {
+    throw new InputError(
+      `The distance must be a function, such as (a, b) => Math.abs(a - b); got ${shown(distance)}.`,
+    );
+  }
   const kept = [...items];
   return spaceOf(size, (a, b) => {
     if (a === b) return 0;
@@ -98,9 +107,9 @@ function isSpace(input: SpaceInput): input is Space {
   return typeof (input as Partial<Space> | null)?.distancesFrom === 'function';
 }
 
-function requirePoints(list: unknown): number {
+function requirePoints(list: unknown, example: string): number {
   if (isList(list) && list.length > 0) return list.length;
-  throw new InputError('There are no points; give an array of at least one.');
+  throw new InputError(`There are no points; give an array of at least one, such as ${example}.`);
 }
 
 function symmetryProblem(

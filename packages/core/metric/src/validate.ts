@@ -1,9 +1,11 @@
-import { InputError } from '@core/runtime';
+import { InputError, isList, shown } from '@core/runtime';
 import { PointError } from './errors';
 import type { Metric, Rows } from './types';
 
 /** Weighted sums of squares of numbers up to this size stay finite. */
 export const LARGEST_VALUE = 1e100;
+
+const EXAMPLE = '[[0, 1], [2, 3]]';
 
 const DEGREE_RANGES = [
   { name: 'latitude', limit: 90 },
@@ -36,12 +38,7 @@ export function readRows(rows: Rows, metric: Metric): Table {
 /** Why a value cannot be a distance, as the end of a sentence, or null if it can. */
 export function distanceProblem(value: unknown): string | null {
   if (typeof value === 'number' && value >= 0 && value <= LARGEST_VALUE) return null;
-  return `must be a distance from 0 to ${LARGEST_VALUE}; got ${show(value)}.`;
-}
-
-/** Whether `value` is an array or a typed array. */
-export function isList(value: unknown): value is ArrayLike<unknown> {
-  return Array.isArray(value) || ArrayBuffer.isView(value);
+  return `must be a distance from 0 to ${LARGEST_VALUE}; got ${shown(value)}.`;
 }
 
 function flatten(rows: ArrayLike<unknown>): Table {
@@ -50,7 +47,7 @@ function flatten(rows: ArrayLike<unknown>): Table {
   for (let point = 0; point < rows.length; point++) {
     const row = rows[point];
     if (!isList(row) || row.length === 0) {
-      throw new PointError(point, null, 'must be an array of at least one number.');
+      throw new PointError(point, null, notRow(row));
     }
     if (row.length !== dimensions) {
       const problem = `has length ${row.length}, but the first row has length ${dimensions}.`;
@@ -68,12 +65,12 @@ function flatten(rows: ArrayLike<unknown>): Table {
 function copyTable(rows: unknown): Table {
   const { values, dimensions = 0 } = (rows ?? {}) as Partial<Table>;
   if (!(values instanceof Float64Array)) {
-    throw new InputError(
-      'The points must be an array of rows, or { values: Float64Array, dimensions }.',
-    );
+    throw new InputError(notRows(rows));
   }
   if (!Number.isInteger(dimensions) || dimensions < 1 || values.length % dimensions !== 0) {
-    throw new InputError(`${values.length} values do not make rows of ${dimensions} dimensions.`);
+    throw new InputError(
+      `${values.length} values do not make rows of ${shown(dimensions)} dimensions.`,
+    );
   }
   return { values: values.slice(), dimensions };
 }
@@ -90,9 +87,13 @@ function valueProblem(value: number, dimension: number, metric: Metric): string 
 }
 
 function notFinite(value: unknown): string {
-  return `must be a finite number; got ${show(value)}.`;
+  return `must be a finite number; got ${shown(value)}.`;
 }
 
-function show(value: unknown): string {
-  return typeof value === 'string' ? JSON.stringify(value) : String(value);
+export function notRow(row: unknown): string {
+  return `must be an array of at least one number, as in ${EXAMPLE}; got ${shown(row)}.`;
+}
+
+export function notRows(rows: unknown): string {
+  return `The points must be an array of rows, such as ${EXAMPLE}, or { values: Float64Array, dimensions }; got ${shown(rows)}.`;
 }

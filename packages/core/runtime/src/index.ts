@@ -11,7 +11,27 @@ export {
   STRATEGIES,
   type Strategy,
 } from './modes';
-export { nearestName, refuseUnknownOptions } from './known-options';
-export { type NumberRange, requireChoice, requireInteger, requireNumber } from './options';
+export { keepersOf, nearestName, refuseUnknownOptions } from './known-options';
+export { type NumberRange, requireChoice, requireInteger, requireNumber, shown } from './options';
 export { createRandom, type Random, randomAt } from './random';
 export { type Progress, type Run, type RunOptions, startRun, type StopReason } from './run';
+export {
+  type AnyShapes,
+  columnShape,
+  isArrayLike,
+  isList,
+  isNames,
+  isNumeric,
+  isRecord,
+  listShape,
+  MODE_SHAPES,
+  NAMES,
+  NUMBERS,
+  orNull,
+  requireOptions,
+  RUN_SHAPES,
+  type Shape,
+  shape,
+  type Shapes,
+  SWITCH,
+} from './shapes';

@@ -4,7 +4,9 @@ import {
   type Executor,
   type NumberArray,
   requireInteger,
+  requireOptions,
   type RowPass,
+  type Shapes,
   type Shard,
 } from '@core/runtime';
 import { type Done, type Job, type Reply, takeShards } from './job';
@@ -32,6 +34,7 @@ interface Listener {
  * the number of threads. Workers start once there is work for them, and never keep the process alive.
  */
 export function threadExecutor(options: ThreadOptions = {}): Executor & { close(): Promise<void> } {
+  requireOptions('threadExecutor', options, { threads: null } satisfies Shapes<ThreadOptions>);
   const usual = Math.min(availableParallelism(), MOST_DEFAULT_THREADS);
   const threads = requireInteger('threads', options.threads ?? usual, { min: 1 });
   return new ThreadExecutor(Math.min(threads, MOST_THREADS) - 1);

@@ -1,9 +1,11 @@
 import {
   assignNearest,
+  CENTER_SHAPES,
   type CenterAlgorithm,
   type CenterOptions,
   centerProblem,
   type Clustering,
+  COMMON_SHAPES,
   describeCenters,
   isUnrestricted,
   locationOf,
@@ -11,8 +13,8 @@ import {
   withoutIdle,
 } from '@core/centers';
 import type { Solver } from '@core/lp-model';
-import { type SpaceInput, type SpaceOptions, toSpace } from '@core/metric';
-import { type RunOptions, settledBound, startRun } from '@core/runtime';
+import { requireArguments, type SpaceInput, type SpaceOptions, toSpace } from '@core/metric';
+import { type RunOptions, settledBound, type Shapes, startRun, SWITCH } from '@core/runtime';
 import { checkClustering } from './checks';
 import { exactSolver, solveExactly } from './exact/exact';
 
@@ -25,6 +27,14 @@ export interface ClusterOptions extends RunOptions, SpaceOptions, CenterOptions 
   readonly solver?: Solver;
 }
 
+const SHAPES: Shapes<ClusterOptions> = {
+  ...CENTER_SHAPES,
+  algorithm: null,
+  exact: SWITCH,
+  solver: null,
+  ...COMMON_SHAPES,
+};
+
 /**
  * Means, median, center or supplier clustering with no fairness rule, under a limit on the number
  * of centers, a budget, a matroid or no limit. Every row is at a nearest center, and `lowerBound`
@@ -32,6 +42,7 @@ export interface ClusterOptions extends RunOptions, SpaceOptions, CenterOptions 
  * within twice the optimum for k points, and three times otherwise.
  */
 export async function cluster(input: SpaceInput, options: ClusterOptions): Promise<Clustering> {
+  requireArguments('cluster', input, options, SHAPES);
   const run = startRun(options);
   const problem = centerProblem(toSpace(input, options), options);
   const solver = options.exact ? exactSolver(problem, options.solver) : null;

@@ -124,7 +124,7 @@ it('bounds the optimum where the triangle inequality fails, and claims no ratio'
     fc.asyncProperty(sitedInput('center', 'k'), async (input) => {
       const points = [[20, 0], [21, 0], [22, 0], ...input.points];
       const space = functionSpace(points, (a, b) => distance(a, b) ** 3);
-      const result = await cluster(space, { ...input, weight: undefined });
+      const result = await cluster(space, { ...input, points: undefined, weight: undefined });
       expect([failures(result), claimedRatio(result)]).toEqual([[], undefined]);
       expect(result.lowerBound).toBeLessThanOrEqual(plainOptimum({ ...input, points }) ** 3 + 1e-6);
     }),

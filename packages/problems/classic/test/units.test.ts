@@ -65,7 +65,10 @@ describe.each(COMBINATIONS)('%s under %s, in extreme units', (goal, rule) => {
       const alone = range(spaceOf(input).siteCount).find((site) => keepsRule(input, [site]));
       const locations = input.open.length > 0 ? input.open : [alone];
       const start = { locations, cost: costWith(input, locations), lowerBound: 0, ratio: null };
-      const problem = centerProblem(pointSet(input.points, input), input);
+      const problem = centerProblem(
+        pointSet(input.points, { metric: input.metric, scale: input.scale }),
+        input,
+      );
       const solved = await solveExactly(problem, start, solver, startRun());
       expect([solved.ratio, keepsRule(input, solved.locations)]).toEqual([1, true]);
       for (const { cost, lowerBound } of [result, solved]) {

@@ -1,6 +1,22 @@
-import { type CenterProblem, centerProblem, readPerClient } from '@core/centers';
+import {
+  CENTER_SHAPES,
+  type CenterOptions,
+  type CenterProblem,
+  centerProblem,
+  CENTERS_AT,
+  COMMON_SHAPES,
+  PER_CLIENT,
+  readPerClient,
+} from '@core/centers';
 import { requireSolver, type Solver } from '@core/lp-model';
-import { type SpaceInput, toSpace, triangleInequality } from '@core/metric';
+import {
+  isPointSet,
+  requireArguments,
+  type Space,
+  type SpaceInput,
+  toSpace,
+  triangleInequality,
+} from '@core/metric';
 import {
   type Guarantee,
   InputError,
@@ -11,7 +27,9 @@ import {
   requireInteger,
   requireNumber,
   type Run,
+  type Shapes,
   startRun,
+  SWITCH,
 } from '@core/runtime';
 import { CONTINUOUS_OBJECTIVES, type ContinuousObjective, type ContinuousOptions } from './types';
 
@@ -36,12 +54,44 @@ const RANGE = { min: 0, max: 1e100 };
 /** The objective that each option is for. */
 const OWNERS = { openingCost: 'facility', fairRadius: 'median', outliers: 'center' } as const;
 
+const SHAPES: Shapes<ContinuousOptions> = {
+  k: null,
+  objective: null,
+  weight: CENTER_SHAPES.weight,
+  openingCost: null,
+  fairRadius: (value) => (value === 'auto' ? undefined : PER_CLIENT(value)),
+  outliers: null,
+  guarantee: null,
+  solver: null,
+  ...COMMON_SHAPES,
+};
+
 /** All that a check needs. */
 export type Givens = Omit<Instance, 'solver'>;
 type GivenOptions = Omit<ContinuousOptions, 'solver'>;
 
 export function instanceOf(input: SpaceInput, options: ContinuousOptions): Instance {
-  return { ...givensOf(input, options), solver: requireSolver(options.solver) };
+  requireArguments('continuous', input, options, SHAPES, { centersAt: null, unrestricted: SWITCH });
+  const givens = givensOf(input, options);
+  refuseUnkept(givens.problem.space, givens.objective, options);
+  return { ...givens, solver: requireSolver(options.solver) };
+}
+
+/** Two siting rules of the other problems may only say what holds here anyway. */
+function refuseUnkept(
+  space: Space,
+  objective: ContinuousObjective,
+  { centersAt, unrestricted }: Pick<CenterOptions, 'k' | 'centersAt' | 'unrestricted'>,
+): void {
+  if (
+    requireChoice('centersAt', centersAt ?? 'anywhere', CENTERS_AT) === 'points' &&
+    isPointSet(space)
+  ) {
+    throw new OptionError('centersAt', 'is always anywhere here; for points, use cluster.');
+  }
+  if (unrestricted && objective !== 'facility') {
+    throw new OptionError('unrestricted', 'is for the objective facility; give k alone.');
+  }
 }
 
 export function givensOf(input: SpaceInput, options: GivenOptions): Givens {

@@ -1,5 +1,5 @@
 import { solveCenters, withoutIdle, readPerClient } from '@core/centers';
-import type { SpaceInput } from '@core/metric';
+import { requireArguments, type SpaceInput } from '@core/metric';
 import { ConflictError, LimitError, modesOf, settledBound } from '@core/runtime';
 import { depRound, greedyClusters, splitSites } from '@rounding/dep-round';
 import { bestFixedSet } from './fixed';
@@ -17,6 +17,7 @@ import { HORIZON, leastExpectation, requireFeasibleTargets } from './lp/expectat
 import { unsolved } from './lp/feasible';
 import { fixedStretchOf } from './service';
 import { DISTANCE_RANGE } from './settings';
+import { DETERMINIZE_SHAPES, TOLERATED } from './shapes';
 import { fixedOutcome, mostSites, readTrade, scaleOf } from './trade';
 import type { DeterminizeOptions, DeterminizeResult } from './types';
 
@@ -47,6 +48,7 @@ export async function determinize(
   input: SpaceInput,
   options: DeterminizeOptions,
 ): Promise<DeterminizeResult> {
+  requireArguments('determinize', input, options, DETERMINIZE_SHAPES, TOLERATED);
   const { guarantee } = modesOf({ guarantee: options.guarantee });
   const trade = readTrade(options);
   const { algorithm, alpha, epsilon } = trade;

@@ -13,5 +13,6 @@ export {
   type LotteryAlgorithm,
   type LotteryOptions,
   type LotteryResult,
+  type SamplerName,
   type Service,
 } from './types';

@@ -1,9 +1,8 @@
 import {
+  type CenterOptions,
   type CenterProblem,
   centerProblem,
   isAnyKPoints,
-  isCountOnly,
-  isUnrestricted,
   requireEveryDistance,
   sitesOf,
 } from '@core/centers';
@@ -65,14 +64,21 @@ export function lotteryProblem(
   input: SpaceInput,
   options: Omit<CommonOptions, 'solver'>,
 ): CenterProblem {
-  const problem = centerProblem(toSpace(input, options), { ...options, objective: 'center' });
-  const { siting } = problem;
-  if (problem.given || !isCountOnly(siting) || isUnrestricted(siting) || siting.open.length > 0) {
+  const { budget, quota, independent, unrestricted, open = [], centers }: CenterOptions = options;
+  if (
+    budget !== undefined ||
+    quota ||
+    independent ||
+    unrestricted ||
+    centers ||
+    [...open].length > 0
+  ) {
     throw new OptionError(
       'k',
       'is the only siting rule of a lottery; leave out budgets, quotas, open sites and given centers.',
     );
   }
+  const problem = centerProblem(toSpace(input, options), { ...options, objective: 'center' });
   requireEveryDistance(problem, 'a lottery');
   return problem;
 }

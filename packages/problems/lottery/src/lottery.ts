@@ -1,5 +1,5 @@
 import { type CenterSolution, solveCenters, readPerClient, largestOf } from '@core/centers';
-import type { SpaceInput } from '@core/metric';
+import { requireArguments, type SpaceInput } from '@core/metric';
 import { OptionError, type Random, settledBound } from '@core/runtime';
 import {
   demandsOf,
@@ -20,6 +20,7 @@ import { outcomeOf } from './outcome';
 import { buildSampler, chooseSampler, type Factors, SAMPLER_TABLE } from './samplers';
 import { type Demands, fixedStretchOf } from './service';
 import { DISTANCE_RANGE, type Settings, settingsOf } from './settings';
+import { LOTTERY_SHAPES, TOLERATED } from './shapes';
 import { type LotteryOptions, type LotteryResult, type SamplerName, SAMPLERS } from './types';
 
 /** What one kind of demand makes of the problem. */
@@ -43,6 +44,7 @@ const LEAST_CHANCE = 1e-6;
  * openings. Throws a ConflictError if an LP proves that no lottery meets the demands.
  */
 export async function lottery(input: SpaceInput, options: LotteryOptions): Promise<LotteryResult> {
+  requireArguments('lottery', input, options, LOTTERY_SHAPES, TOLERATED);
   const settings = settingsOf(options);
   const instance = instanceOf(input, options);
   const { problem, k, run } = instance;
@@ -97,6 +99,7 @@ export async function lotterySampler(
   input: SpaceInput,
   options: LotteryOptions,
 ): Promise<{ algorithm: SamplerName; radii: Float64Array; draw: (random: Random) => number[] }> {
+  requireArguments('lotterySampler', input, options, LOTTERY_SHAPES, TOLERATED);
   const settings = settingsOf({ ...options, guarantee: 'paper' });
   if (settings.algorithm && !SAMPLERS.some((name) => name === settings.algorithm)) {
     throw new OptionError(

@@ -41,7 +41,8 @@ export function settingsOf(options: LotteryOptions): Settings {
   }
   const published = demand === 'expected' ? 'multiplicative-weights' : undefined;
   const named = options.algorithm ?? (guarantee === 'paper' ? published : 'column-generation');
-  const algorithm = named && requireChoice('algorithm', named, LOTTERY_ALGORITHMS);
+  const algorithm =
+    named === undefined ? named : requireChoice('algorithm', named, LOTTERY_ALGORITHMS);
   if (
     algorithm &&
     algorithm !== 'column-generation' &&

@@ -15,7 +15,7 @@ export function checkLinks(
   });
   return checkAtMost(
     'links',
-    split.size + pairs.filter(({ a, b }) => labels[a] !== labels[b]).length,
+    split.size + [...pairs].filter(({ a, b }) => labels[a] !== labels[b]).length,
     0,
   );
 }

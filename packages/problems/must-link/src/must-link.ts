@@ -6,7 +6,7 @@ import {
   locationOf,
   solveCenters,
 } from '@core/centers';
-import type { SpaceInput } from '@core/metric';
+import { requireArguments, type SpaceInput } from '@core/metric';
 import {
   boundFaults,
   type Guarantee,
@@ -21,6 +21,7 @@ import { guaranteedCover } from './cover';
 import { checkRules, describeLinks, linkedInstance } from './outcome';
 import { improveOwnCenters } from './own-centers';
 import { type Bounded, searchCliques } from './search';
+import { SHAPES } from './shapes';
 import type { MustLinkOptions, MustLinkResult } from './types';
 
 /**
@@ -33,6 +34,7 @@ export async function mustLink(
   input: SpaceInput,
   options: MustLinkOptions,
 ): Promise<MustLinkResult> {
+  requireArguments('mustLink', input, options, SHAPES);
   const run = startRun(options);
   const { guarantee } = modesOf({ guarantee: options.guarantee });
   const instance = linkedInstance(input, options);

@@ -1,11 +1,12 @@
-import { solveCenters } from '@core/centers';
-import { type SpaceInput, toSpace } from '@core/metric';
+import { CENTER_SHAPES, COMMON_SHAPES, solveCenters } from '@core/centers';
+import { requireArguments, type SpaceInput, toSpace } from '@core/metric';
 import {
   boundFaults,
   OptionError,
   requireInteger,
   requireNumber,
   settledBound,
+  type Shapes,
   startRun,
 } from '@core/runtime';
 import { placeBalls, radiusProblem } from './balls';
@@ -14,6 +15,15 @@ import { drawClustering } from './draw';
 import { sampleFigures } from './sampled';
 import { chooseStart } from './start';
 import type { CommunityOptions, CommunityResult } from './types';
+
+const SHAPES: Shapes<CommunityOptions> = {
+  distance: null,
+  psi: null,
+  algorithm: null,
+  draws: null,
+  ...CENTER_SHAPES,
+  ...COMMON_SHAPES,
+};
 
 /** Times any radius, or any distance over it, these stay finite. */
 const GROWTH_RANGE = { min: 1e-100, max: 1e100 };
@@ -33,6 +43,7 @@ export async function community(
   input: SpaceInput,
   options: CommunityOptions,
 ): Promise<CommunityResult> {
+  requireArguments('community', input, options, SHAPES);
   const run = startRun(options);
   const problem = radiusProblem(toSpace(input, options), options);
   const growth = readGrowth(options);

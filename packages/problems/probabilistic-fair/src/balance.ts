@@ -13,7 +13,7 @@ import {
   solveCenters,
 } from '@core/centers';
 import { requireSolver } from '@core/lp-model';
-import type { SpaceInput } from '@core/metric';
+import { requireArguments, type SpaceInput } from '@core/metric';
 import { boundFaults, checkAtMost, settledBound } from '@core/runtime';
 import { assign, lpFor, withCentersMoved } from './assign';
 import { checkBalance } from './checks';
@@ -22,6 +22,7 @@ import { describeBalance } from './describe';
 import { givensOf } from './givens';
 import type { Assignment, Instance } from './instance';
 import { excess } from './population/population';
+import { SHAPES } from './shapes';
 import type { BalanceOptions, BalanceResult } from './types';
 
 /**
@@ -34,6 +35,7 @@ import type { BalanceOptions, BalanceResult } from './types';
  * exclude the population's own figure, or the sizes cannot add up.
  */
 export async function balance(input: SpaceInput, options: BalanceOptions): Promise<BalanceResult> {
+  requireArguments('balance', input, options, SHAPES);
   const instance = { ...givensOf(input, options), solver: requireSolver(options.solver) };
   const { problem, settings, population, run } = instance;
   const { locations: plain, lowerBound } = await plainCenters(instance);

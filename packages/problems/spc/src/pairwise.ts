@@ -10,7 +10,7 @@ import {
   solveCenters,
 } from '@core/centers';
 import type { Solver } from '@core/lp-model';
-import type { SpaceInput } from '@core/metric';
+import { requireArguments, type SpaceInput } from '@core/metric';
 import { boundFaults, OptionError, type Run, settledBound, startRun } from '@core/runtime';
 import { roundingScheme } from '@rounding/kt';
 import { gatherConstraints } from './constraints/gather';
@@ -26,6 +26,7 @@ import { radiusAssignment } from './radius/assign';
 import { directFeasibility } from './radius/direct';
 import { structuredFeasibility } from './radius/structured';
 import { type Settings, setUp } from './settings';
+import { SHAPES } from './shapes';
 import { strictAssignment } from './strict';
 import type { PairwiseOptions, PairwiseResult } from './types';
 
@@ -45,6 +46,7 @@ export async function pairwise(
   input: SpaceInput,
   options: PairwiseOptions,
 ): Promise<PairwiseResult> {
+  requireArguments('pairwise', input, options, SHAPES);
   const run = startRun(options);
   const { asked, problem, settings } = setUp(input, options);
   const similarityRadius =

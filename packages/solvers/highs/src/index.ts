@@ -1,8 +1,11 @@
 import { createSolver, type Solver } from '@core/lp-model';
-import { inWorker, type WorkerOptions } from '@solvers/worker-host';
+import { inWorker, type WorkerOptions, workerUrlIn } from '@solvers/worker-host';
+
+export type { WorkerOptions };
 
 /** HiGHS, compiled to WebAssembly and run in a worker. Nothing is loaded until the first solve. */
-export function highs({ workerUrl }: WorkerOptions = {}): Solver {
+export function highs(options: WorkerOptions = {}): Solver {
+  const workerUrl = workerUrlIn('highs', options);
   return createSolver({
     name: 'highs',
     capabilities: { integers: true, duals: true, warmStarts: true },

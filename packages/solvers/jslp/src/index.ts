@@ -1,12 +1,15 @@
 import { type Backend, createSolver, hasIntegers, type Solver } from '@core/lp-model';
-import { inWorker, type WorkerOptions } from '@solvers/worker-host';
+import { inWorker, type WorkerOptions, workerUrlIn } from '@solvers/worker-host';
 import { branchAndBound } from './branch-and-bound';
+
+export type { WorkerOptions };
 
 /**
  * javascript-lp-solver, run in a worker: plain JavaScript on a dense tableau, for small models.
  * Each of its claims is checked by a certificate, and one that fails is numerical trouble.
  */
-export function jslp({ workerUrl }: WorkerOptions = {}): Solver {
+export function jslp(options: WorkerOptions = {}): Solver {
+  const workerUrl = workerUrlIn('jslp', options);
   const simplex: Backend = {
     name: 'jslp',
     capabilities: { integers: false, duals: false, warmStarts: false },

@@ -3,7 +3,8 @@ import { Host } from './host';
 import type { Engine, Order, Reply } from './protocol';
 import { orderHandler } from './serve';
 
-export type { Engine, Task, WorkerOptions } from './protocol';
+export { type WorkerOptions, workerUrlIn } from './options';
+export type { Engine, Task } from './protocol';
 
 /** The little that is used of the Web Worker API, so that no package needs the DOM's types. */
 interface Port<Incoming, Outgoing> {

@@ -4,7 +4,8 @@ import { Host } from './host';
 import type { Engine } from './protocol';
 import { orderHandler } from './serve';
 
-export type { Engine, Task, WorkerOptions } from './protocol';
+export { type WorkerOptions, workerUrlIn } from './options';
+export type { Engine, Task } from './protocol';
 
 /**
  * A back end's `solve`, run by the module at `url`, which calls `serve`. The worker starts at the

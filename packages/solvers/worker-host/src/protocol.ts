@@ -30,7 +30,3 @@ export type Reply =
 export function now(): number {
   return performance.timeOrigin + performance.now();
 }
-export interface WorkerOptions {
-  /** Where the package's `/worker` entry is, if a bundler has moved it. */
-  readonly workerUrl?: URL;
-}

@@ -1,4 +1,4 @@
-import { InputError, OptionError } from '@core/runtime';
+import { InputError, OptionError, requireOptions, type Shapes, shown } from '@core/runtime';
 import { sum, type Variable } from '../expression';
 import { type Constraint, Model } from '../model';
 import { fixedFields, freeFields, quote } from './fields';
@@ -23,11 +23,18 @@ export interface MpsOptions {
  * The first N row is the objective unless OBJNAME picks another, and its right-hand side is minus
  * the constant.
  */
-export function readMps(text: string, { markedIntegers = 'unbounded' }: MpsOptions = {}): Model {
+export function readMps(text: string, options: MpsOptions = {}): Model {
+  if (typeof text !== 'string') {
+    throw new InputError(
+      `readMps takes a file's text, such as readFileSync(path, 'utf8'); got ${shown(text)}.`,
+    );
+  }
+  requireOptions('readMps', options, { markedIntegers: null } satisfies Shapes<MpsOptions>);
+  const { markedIntegers = 'unbounded' } = options;
   if (markedIntegers !== 'unbounded' && markedIntegers !== 'binary') {
     throw new OptionError(
       'markedIntegers',
-      `must be unbounded or binary; got ${String(markedIntegers)}.`,
+      `must be unbounded or binary; got ${shown(markedIntegers)}.`,
     );
   }
   const isBinary = markedIntegers === 'binary';

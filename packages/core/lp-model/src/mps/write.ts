@@ -1,10 +1,15 @@
-import { InputError, requireChoice } from '@core/runtime';
+import { InputError, requireChoice, requireOptions, type Shapes, shown } from '@core/runtime';
 import { transpose } from '../matrix';
 import type { Model } from '../model';
 import type { LinearProgram } from '../program';
 import { joinFields, NAME_WIDTH, NUMBER_WIDTH, quote } from './fields';
 
 export type MpsFormat = 'free' | 'fixed';
+
+export interface WriteMpsOptions {
+  /** Default `free`. */
+  readonly format?: MpsFormat;
+}
 
 /** The longest name that other readers take in free form. */
 const FREE_NAME_WIDTH = 255;
@@ -16,7 +21,12 @@ type Line = readonly (string | number)[];
  * rounds numbers to 12 characters. If the rows' or the columns' names repeat or do not fit the
  * form, they are numbered instead.
  */
-export function writeMps(model: Model, { format = 'free' }: { format?: MpsFormat } = {}): string {
+export function writeMps(model: Model, options: WriteMpsOptions = {}): string {
+  if (typeof model?.compile !== 'function') {
+    throw new InputError(`writeMps takes a model, such as new Model(); got ${shown(model)}.`);
+  }
+  requireOptions('writeMps', options, { format: null } satisfies Shapes<WriteMpsOptions>);
+  const { format = 'free' } = options;
   const isFixed = requireChoice('format', format, ['free', 'fixed']) === 'fixed';
   const width = isFixed ? NAME_WIDTH : FREE_NAME_WIDTH;
   const program = model.compile();

@@ -6,7 +6,7 @@ import {
   sitesOf,
   withoutIdle,
 } from '@core/centers';
-import type { Solver } from '@core/lp-model';
+import { requireSolver, type Solver } from '@core/lp-model';
 import { OptionError, type Run } from '@core/runtime';
 import { type Incumbent, isProven } from './openings';
 import { leastRadius } from './radius';
@@ -17,7 +17,7 @@ const LARGEST_TABLE = 2_000_000;
 
 /** The solver for an exact run, or an OptionError if there cannot be one. */
 export function exactSolver(problem: CenterProblem, solver: Solver | undefined): Solver {
-  if (!solver?.capabilities.integers) {
+  if (!solver || !requireSolver(solver).capabilities.integers) {
     throw new OptionError('solver', 'is needed by exact, and must take integer variables.');
   }
   if (problem.placement === 'anywhere') {

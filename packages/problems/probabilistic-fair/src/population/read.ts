@@ -1,5 +1,5 @@
 import { PointError } from '@core/metric';
-import { OptionError } from '@core/runtime';
+import { OptionError, shown } from '@core/runtime';
 import type { BalanceOptions, Column } from '../types';
 import {
   INPUT_TOLERANCE,
@@ -143,7 +143,7 @@ function requireEach(
   for (let point = 0; point < values.length; point++) {
     const value = values[point];
     if (typeof value === 'number' && isValid(value)) continue;
-    const problem = `has ${value} in ${JSON.stringify(name)}, which must be ${expected}.`;
+    const problem = `has ${shown(value)} in ${JSON.stringify(name)}, which must be ${expected}.`;
     throw new PointError(point, null, problem);
   }
 }

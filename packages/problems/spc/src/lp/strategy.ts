@@ -1,4 +1,4 @@
-import type { Solver } from '@core/lp-model';
+import { requireSolver, type Solver } from '@core/lp-model';
 import { OptionError, type Run, settledBound, type Strategy } from '@core/runtime';
 import type { Constraints } from '../constraints/constraints';
 import { directRelaxation, directSize } from './direct';
@@ -20,7 +20,7 @@ export function directSolver(
   if (strategy === 'structured' || (strategy === 'auto' && (!solver || size > TINY_LP)))
     return null;
   if (!solver) throw new OptionError('solver', 'is needed by the direct strategy; pass one.');
-  if (size <= LARGEST_DIRECT_LP) return solver;
+  if (size <= LARGEST_DIRECT_LP) return requireSolver(solver);
   throw new OptionError(
     'strategy',
     `is direct, but this LP has ${size} variables, past the limit of ${LARGEST_DIRECT_LP}; use structured.`,
