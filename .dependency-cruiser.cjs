@@ -1,3 +1,5 @@
+const { builtinModules } = process.getBuiltinModule('node:module');
+
 const source = (layer) => `^packages/(${layer})/[^/]+/src/`;
 
 /** Forbids `layer` from importing the apps or any of the named layers. */
@@ -5,8 +7,26 @@ const staysBelow = (layer, above) => ({
   name: `${layer}-imports-point-down`,
   severity: 'error',
   from: { path: source(layer) },
-  to: { path: `^(apps|packages/(${above.join('|')}))/` },
+  to: { path: `^(apps|packages/(jobs|${above.join('|')}))/` },
 });
+
+/** The folders of packages/jobs, from the bottom. Each imports only those before it. */
+const JOB_FOLDERS = [
+  'text',
+  'contracts',
+  'options',
+  'instance',
+  'words',
+  'problem',
+  'page',
+  'solve',
+  'solving',
+  'reopen',
+  'reuse',
+  'tools',
+  'entry',
+];
+const JOBS = '^packages/jobs/src/';
 
 module.exports = {
   forbidden: [
@@ -15,6 +35,39 @@ module.exports = {
     staysBelow('rounding', ['problems', 'io', 'solvers']),
     staysBelow('problems', ['io', 'solvers']),
     staysBelow('io', ['solvers']),
+    ...JOB_FOLDERS.map((folder, at) => ({
+      name: `jobs-${folder}-imports-point-down`,
+      severity: 'error',
+      from: { path: `${JOBS}${folder}/` },
+      to: { path: JOBS, pathNot: `${JOBS}(${JOB_FOLDERS.slice(0, at + 1).join('|')})/` },
+    })),
+    {
+      name: 'jobs-folders-have-a-place',
+      severity: 'error',
+      from: { path: JOBS },
+      to: { path: JOBS, pathNot: `${JOBS}(${JOB_FOLDERS.join('|')})/` },
+    },
+    {
+      name: 'jobs-are-independent',
+      severity: 'error',
+      from: { path: `${JOBS}((?:solving|reuse|tools)/[^/]+)/` },
+      to: { path: `${JOBS}(solving|reuse|tools)/[^/]+/`, pathNot: `${JOBS}$1/` },
+    },
+    {
+      name: 'jobs-are-handed-files-threads-and-solvers',
+      severity: 'error',
+      from: { path: JOBS },
+      to: {
+        path: `^(apps/|packages/(solvers|io/workers)/|(node:.*|${builtinModules.join('|')})$)`,
+        reachable: true,
+      },
+    },
+    {
+      name: 'the-command-knows-no-problem',
+      severity: 'error',
+      from: { path: '^apps/cli/src/', pathNot: '/library\\.ts$' },
+      to: { path: '^packages/(problems|rounding)/' },
+    },
     {
       name: 'problems-are-independent',
       severity: 'error',
@@ -30,7 +83,7 @@ module.exports = {
     {
       name: 'packages-meet-at-their-exports',
       severity: 'error',
-      from: { path: '^(packages/[^/]+/[^/]+|apps/[^/]+)/src/' },
+      from: { path: '^(packages/jobs|packages/[^/]+/[^/]+|apps/[^/]+)/src/' },
       to: { pathNot: '^$1/', dependencyTypes: ['local'] },
     },
     {
@@ -44,7 +97,7 @@ module.exports = {
   ],
   options: {
     doNotFollow: { path: 'node_modules' },
-    exclude: { path: '^(packages/[^/]+|apps)/[^/]+/(dist/|test/|tsup\\.config)' },
+    exclude: { path: '^(packages|packages/[^/]+|apps)/[^/]+/(dist/|test/|tsup\\.config)' },
     tsPreCompilationDeps: true,
     enhancedResolveOptions: {
       exportsFields: ['exports'],

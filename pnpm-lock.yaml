@@ -184,12 +184,12 @@ importers:
       '@core/runtime':
         specifier: workspace:^
         version: link:../../packages/core/runtime
+      '@fairclust/jobs':
+        specifier: workspace:^
+        version: link:../../packages/jobs
       '@io/data':
         specifier: workspace:^
         version: link:../../packages/io/data
-      '@io/report':
-        specifier: workspace:^
-        version: link:../../packages/io/report
       '@io/workers':
         specifier: workspace:^
         version: link:../../packages/io/workers
@@ -217,6 +217,15 @@ importers:
       '@problems/spc':
         specifier: workspace:^
         version: link:../../packages/problems/spc
+      '@rounding/dep-round':
+        specifier: workspace:^
+        version: link:../../packages/rounding/dep-round
+      '@rounding/flow':
+        specifier: workspace:^
+        version: link:../../packages/rounding/flow
+      '@rounding/iterative':
+        specifier: workspace:^
+        version: link:../../packages/rounding/iterative
       '@rounding/kt':
         specifier: workspace:^
         version: link:../../packages/rounding/kt
@@ -354,6 +363,51 @@ importers:
       '@solvers/highs':
         specifier: workspace:^
         version: link:../../solvers/highs
+
+  packages/jobs:
+    dependencies:
+      '@core/centers':
+        specifier: workspace:^
+        version: link:../core/centers
+      '@core/lp-model':
+        specifier: workspace:^
+        version: link:../core/lp-model
+      '@core/metric':
+        specifier: workspace:^
+        version: link:../core/metric
+      '@core/runtime':
+        specifier: workspace:^
+        version: link:../core/runtime
+      '@io/data':
+        specifier: workspace:^
+        version: link:../io/data
+      '@io/report':
+        specifier: workspace:^
+        version: link:../io/report
+      '@problems/classic':
+        specifier: workspace:^
+        version: link:../problems/classic
+      '@problems/continuous':
+        specifier: workspace:^
+        version: link:../problems/continuous
+      '@problems/lottery':
+        specifier: workspace:^
+        version: link:../problems/lottery
+      '@problems/must-link':
+        specifier: workspace:^
+        version: link:../problems/must-link
+      '@problems/pairwise-fair':
+        specifier: workspace:^
+        version: link:../problems/pairwise-fair
+      '@problems/probabilistic-fair':
+        specifier: workspace:^
+        version: link:../problems/probabilistic-fair
+      '@problems/spc':
+        specifier: workspace:^
+        version: link:../problems/spc
+      '@rounding/kt':
+        specifier: workspace:^
+        version: link:../rounding/kt
 
   packages/problems/classic:
     dependencies:

@@ -1,5 +1,6 @@
 packages:
   - packages/*/*
+  - packages/jobs
   - apps/*
   - tools
 # Every package and script finds these tools in the root's node_modules.

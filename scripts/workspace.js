@@ -16,14 +16,17 @@ export const IS_BUILDING = 'FAIRCLUST_IS_BUILDING';
 const FOR_THE_COMMAND = ['packages/core/simd', 'apps/cli'];
 
 export function packageFolders() {
-  return [...folders('packages').flatMap(folders), ...folders('apps')].filter((folder) =>
-    existsSync(join(root, folder, 'package.json')),
-  );
+  return [
+    ...folders('packages').flatMap((folder) => [folder, ...folders(folder)]),
+    ...folders('apps'),
+  ].filter((folder) => existsSync(join(root, folder, 'package.json')));
 }
 
 /** A repeat start skips pnpm and turbo, which take seconds even when they have nothing to do. */
 export function ensureBuilt({ onlyCommand = false } = {}) {
   const packages = packageFolders();
+  // The jobs have no build of their own: the command bundles them.
+  const built = packages.filter((folder) => existsSync(join(root, folder, 'tsup.config.ts')));
   const manifests = [
     'package.json',
     'pnpm-lock.yaml',
@@ -34,7 +37,8 @@ export function ensureBuilt({ onlyCommand = false } = {}) {
   const sources = [
     'tsconfig.base.json',
     'tsup.base.ts',
-    ...packages.flatMap((folder) => [join(folder, 'tsup.config.ts'), ...sourcesOf(folder)]),
+    ...built.map((folder) => join(folder, 'tsup.config.ts')),
+    ...packages.flatMap(sourcesOf),
   ];
   const areBuilt = (some) => some.every((folder) => existsSync(join(root, folder, 'dist')));
 
@@ -50,7 +54,7 @@ export function ensureBuilt({ onlyCommand = false } = {}) {
   if (
     command.isCurrent &&
     areBuilt(FOR_THE_COMMAND) &&
-    (onlyCommand || (all.isCurrent && areBuilt(packages)))
+    (onlyCommand || (all.isCurrent && areBuilt(built)))
   )
     return;
   console.error('Building…');

@@ -1,11 +1,5 @@
-import {
-  type Check,
-  InfeasibleError,
-  InputError,
-  LimitError,
-  OptionError,
-  type StopReason,
-} from '@core/runtime';
+import { InfeasibleError, InputError, LimitError, OptionError } from '@core/runtime';
+import { flagOf, MismatchError } from '@fairclust/jobs';
 import { CommanderError } from 'commander';
 import { tell } from './terminal';
 
@@ -22,19 +16,6 @@ export const EXIT = {
 export const EXIT_CODE_HELP = `Exit codes:
   0 every check holds     2 bad usage or input    4 stopped by a limit
   1 internal fault        3 proven infeasible     5 a check fails`;
-
-/** A result does not fit its input files. */
-export class MismatchError extends Error {
-  override readonly name: string = 'MismatchError';
-}
-
-export function exitCodeOf(result: {
-  checks: readonly Check[];
-  stopped: StopReason | null;
-}): number {
-  if (result.stopped) return EXIT.stopped;
-  return result.checks.every(({ holds }) => holds) ? EXIT.success : EXIT.checkFails;
-}
 
 /** Tells the user what went wrong, and returns the exit code. */
 export function reportFailure(error: unknown): number {
@@ -54,9 +35,4 @@ function explain(error: unknown): [code: number, message: string] {
   if (error instanceof LimitError) return [EXIT.stopped, error.message];
   const detail = error instanceof Error ? (error.stack ?? error.message) : String(error);
   return [EXIT.fault, `an internal fault. Please report it, with the command and this:\n${detail}`];
-}
-
-export function flagOf(option: string): string {
-  if (option.length === 1) return `-${option}`;
-  return `--${option.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`)}`;
 }

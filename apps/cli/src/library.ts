@@ -1,8 +1,8 @@
-// The package's entry for programs: every problem, with HiGHS and worker threads wired in.
+// The package's entry for programs: every job and every problem, with Node's files, HiGHS and worker threads wired in.
 import type { Solver } from '@core/lp-model';
 import type { SpaceInput } from '@core/metric';
 import type { RunOptions } from '@core/runtime';
-import { threadExecutor } from '@io/workers';
+import { libraryOn } from '@fairclust/jobs';
 import * as classic from '@problems/classic';
 import * as anywhere from '@problems/continuous';
 import * as lotteries from '@problems/lottery';
@@ -11,9 +11,29 @@ import * as communities from '@problems/pairwise-fair';
 import * as groups from '@problems/probabilistic-fair';
 import * as pairs from '@problems/spc';
 import { highs } from '@solvers/highs';
+import { node, sharedExecutor } from './platform';
 
 export type { Center, Clustering } from '@core/centers';
-export type { Solver } from '@core/lp-model';
+export {
+  type Constraint,
+  type Expression,
+  type Linear,
+  Model,
+  type MpsFormat,
+  type MpsOptions,
+  type Outcome,
+  readMps,
+  type Relation,
+  type Solution,
+  type SolveOptions,
+  type Solver,
+  sum,
+  valueOf,
+  type Variable,
+  type VariableOptions,
+  type Variables,
+  writeMps,
+} from '@core/lp-model';
 export {
   functionSpace,
   graphSpace,
@@ -21,8 +41,27 @@ export {
   pointSet,
   siteTable,
   type SpaceInput,
+  type SpaceOptions,
 } from '@core/metric';
-export { type Check, InfeasibleError, InputError, LimitError, type Progress } from '@core/runtime';
+export {
+  type Check,
+  createRandom,
+  InfeasibleError,
+  InputError,
+  LimitError,
+  OptionError,
+  type Progress,
+  type Random,
+} from '@core/runtime';
+export {
+  type Command,
+  type JobOptions,
+  type JobResult,
+  MismatchError,
+  type ReadTableOptions,
+  type ResultInput,
+} from '@fairclust/jobs';
+export type { StoredResult, Table, TableRow } from '@io/data';
 export { threadExecutor } from '@io/workers';
 export type { ContinuousResult } from '@problems/continuous';
 export type { DeterminizeResult, LotteryResult } from '@problems/lottery';
@@ -30,9 +69,28 @@ export type { MustLinkResult } from '@problems/must-link';
 export type { CommunityResult } from '@problems/pairwise-fair';
 export type { BalanceResult } from '@problems/probabilistic-fair';
 export type { PairwiseResult } from '@problems/spc';
+export { depRound } from '@rounding/dep-round';
+export { type FlowInput, roundByFlow } from '@rounding/flow';
+export { type IterativeInput, roundIteratively } from '@rounding/iterative';
+export {
+  type Marginals,
+  type Rounding,
+  type RoundingScheme,
+  roundingScheme,
+  toMarginals,
+} from '@rounding/kt';
 export { glpk } from '@solvers/glpk';
 export { highs } from '@solvers/highs';
 export { jslp } from '@solvers/jslp';
+
+export type ClusterOptions = Parameters<typeof cluster>[1];
+export type PairwiseOptions = Parameters<typeof pairwise>[1];
+export type MustLinkOptions = Parameters<typeof mustLink>[1];
+export type CommunityOptions = Parameters<typeof community>[1];
+export type BalanceOptions = Parameters<typeof balance>[1];
+export type LotteryOptions = Parameters<typeof lottery>[1];
+export type DeterminizeOptions = Parameters<typeof determinize>[1];
+export type ContinuousOptions = Parameters<typeof continuous>[1];
 
 /** A problem's function, for which the solver may be left out. */
 export type Wired<Options, Result> = (
@@ -40,8 +98,10 @@ export type Wired<Options, Result> = (
   options: Omit<Options, 'solver'> & { readonly solver?: Solver },
 ) => Promise<Result>;
 
-// Neither starts a thread before it has work.
-const [solver, executor] = [highs(), threadExecutor()];
+export const { run, verify, sample, predict, report, readTable } = libraryOn(node);
+
+// It starts no thread before it has work.
+const solver = highs();
 
 function wired<Options extends RunOptions, Result>(
   solve: (input: SpaceInput, options: Options) => Promise<Result>,
@@ -50,7 +110,7 @@ function wired<Options extends RunOptions, Result>(
     solve(input, {
       ...options,
       solver: options?.solver ?? solver,
-      executor: options?.executor ?? executor,
+      executor: options?.executor ?? sharedExecutor,
     } as unknown as Options);
 }
 
@@ -66,6 +126,8 @@ export const community = wired(communities.community);
 export const balance = wired(groups.balance);
 /** A rotation of center sets that serves every client well over time. */
 export const lottery = wired(lotteries.lottery);
+/** One of the lottery paper's randomised roundings itself, to draw sets of sites from. */
+export const lotterySampler = wired(lotteries.lotterySampler);
 /** One fixed set that comes close to a lottery's promises. */
 export const determinize = wired(lotteries.determinize);
 /** Centers anywhere in the space, with a proven bound. */

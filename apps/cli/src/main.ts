@@ -1,24 +1,10 @@
 #!/usr/bin/env node
+import { harmless, isJobName, JOBS } from '@fairclust/jobs';
 import { Command } from 'commander';
 import { version } from '../package.json';
+import { addCommand } from './command';
 import { EXIT_CODE_HELP, reportFailure } from './exit-codes';
-import { harmless, tolerateClosedPipes } from './terminal';
-
-const COMMANDS: Readonly<Record<string, () => Promise<{ addTo(program: Command): void }>>> = {
-  cluster: () => import('./commands/cluster'),
-  pairwise: () => import('./commands/pairwise'),
-  'must-link': () => import('./commands/must-link'),
-  community: () => import('./commands/community'),
-  balance: () => import('./commands/balance'),
-  lottery: () => import('./commands/lottery'),
-  determinize: () => import('./commands/determinize'),
-  continuous: () => import('./commands/continuous'),
-  verify: () => import('./commands/verify'),
-  sample: () => import('./commands/sample'),
-  predict: () => import('./commands/predict'),
-  report: () => import('./commands/report'),
-  solvers: () => import('./commands/solvers'),
-};
+import { tolerateClosedPipes } from './terminal';
 
 const program = new Command('fairclust')
   .description('Clustering with fairness promises that anyone can check.')
@@ -42,6 +28,7 @@ Examples:
   fairclust sample result.json --draws 10
   fairclust predict result.json newcomers.csv
   fairclust report result.json
+  fairclust lp model.mps --solver highs,jslp
   fairclust solvers
 
 ${EXIT_CODE_HELP}`,
@@ -49,8 +36,9 @@ ${EXIT_CODE_HELP}`,
 
 // Loading them all takes longer than a small run does.
 const asked = process.argv[2];
-const needed = Object.hasOwn(COMMANDS, asked) ? [COMMANDS[asked]] : Object.values(COMMANDS);
-for (const command of await Promise.all(needed.map((load) => load()))) command.addTo(program);
+const needed = Object.entries(JOBS).filter(([name]) => name === asked || !isJobName(asked));
+const loaded = await Promise.all(needed.map(([, load]) => load()));
+needed.forEach(([name], at) => addCommand(program, name, loaded[at].job));
 
 tolerateClosedPipes();
 // The process ends by itself, since process.exit() would cut short what a pipe has yet to take.

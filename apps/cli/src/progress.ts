@@ -1,5 +1,5 @@
 import type { Progress } from '@core/runtime';
-import { percent } from './format';
+import { percent } from '@fairclust/jobs';
 
 /** A quick step is over before a bar could be read. */
 const QUIET_MS = 200;

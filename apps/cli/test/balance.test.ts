@@ -1,6 +1,6 @@
 import { execFileSync } from 'node:child_process';
 import { describe, expect, it } from 'vitest';
-import { shellWord } from '../src/terminal';
+import { shellWord } from '../../../packages/jobs/src/text/escape';
 import { workspace } from './cli';
 
 const csv = (header, count, row) =>

@@ -1,12 +1,11 @@
 import { createHash } from 'node:crypto';
 import { existsSync } from 'node:fs';
-import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { workspace } from './cli';
 
 const line = 'ID,x,name\n01,0,a\n02,1,=b\n03,5,c\n04,20,d\n05,22,e\n';
 const many = `x\n${Array.from({ length: 40_000 }, (_, row) => row % 97).join('\n')}\n`;
-const { folder, start, run, json, read } = workspace({
+const { start, run, json, read } = workspace({
   'line.csv': line,
   'many.csv': many,
   'weighted.csv': 'town,x,"y, m",people\na,0,0,3\nb,4,8,1\nc,,1,1\n',

@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { pointSet } from '@core/metric';
-import { lowerBoundLines } from '../src/summary';
-import { requireScale } from '../src/usage';
+import { lowerBoundLines } from '../../../packages/jobs/src/words/costs';
+import { requireScale } from '../../../packages/jobs/src/solve/solve';
 import { examples, workspace } from './cli';
 
 const { run, start, json, read } = workspace({

@@ -1,8 +1,9 @@
 import { InfeasibleError, LimitError } from '@core/runtime';
 import { describe, expect, it, vi } from 'vitest';
-import { exitCodeOf, reportFailure } from '../src/exit-codes';
-import { decimal } from '../src/format';
-import { gapWarnings, lpLines } from '../src/summary';
+import { verdictOf } from '../../../packages/jobs/src/contracts/job';
+import { EXIT, reportFailure } from '../src/exit-codes';
+import { decimal } from '../../../packages/jobs/src/text/format';
+import { gapWarnings, lpLines } from '../../../packages/jobs/src/words/costs';
 import { workspace } from './cli';
 
 const points = 'id,x,y\na,1,2\nb,3,4\nc,5,6\n';
@@ -56,6 +57,8 @@ describe.concurrent('exit code 2', () => {
     expect([read('p.csv'), read('kept.json')]).toEqual([points, 'earlier']);
   });
 });
+
+const exitCodeOf = (result) => EXIT[verdictOf(result)];
 
 describe('exit codes that no input leads to', () => {
   it('follow the kind of error', () => {

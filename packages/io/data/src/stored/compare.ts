@@ -17,19 +17,21 @@ const GIVEN = ['options', 'path', 'fromRows'];
 /** The figures beside these may be 0 but for rounding, so they are compared on the scale of these. */
 const SCALES = ['bound', 'lower', 'upper'];
 
-/** The first difference in each field between a result file and what this run would store. */
+/** The first difference in each field between a result file and what this run would store, bar the `skipped` ones. */
 export function compareResults(
   stored: StoredResult,
   run: RunRecord,
   outcome: Outcome,
+  skipped: readonly string[] = [],
 ): Difference[] {
   const seal = sealOf(stored, run.points.source.native?.sha256Of);
   return Object.entries({ ...resultFields(run, outcome), seal }).flatMap(
-    ([field, value]) => firstDifference([field], stored[field], value) ?? [],
+    ([field, value]) => firstDifference(skipped, [field], stored[field], value) ?? [],
   );
 }
 
 function firstDifference(
+  skipped: readonly string[],
   path: PropertyKey[],
   stored: unknown,
   recomputed: unknown,
@@ -37,12 +39,14 @@ function firstDifference(
 ): Difference | undefined {
   if (stored === recomputed || GIVEN.includes(String(path.at(-1)))) return undefined;
   const difference = { field: pathText(path), stored, recomputed };
+  if (skipped.includes(difference.field)) return undefined;
   if (typeof recomputed === 'number')
     return agrees(stored, recomputed, scale) ? undefined : difference;
   if (!isObject(stored) || !isObject(recomputed)) return difference;
   if (!(Symbol.iterator in recomputed)) {
     for (const [key, value] of Object.entries(recomputed)) {
       const found = firstDifference(
+        skipped,
         [...path, key],
         Reflect.get(stored, key),
         value,
@@ -55,11 +59,12 @@ function firstDifference(
   const items = stored as unknown[];
   let at = 0;
   for (const item of recomputed as Iterable<unknown>) {
-    const found = items[at] !== item && firstDifference([...path, at], items[at], item, scale);
+    const found =
+      items[at] !== item && firstDifference(skipped, [...path, at], items[at], item, scale);
     if (found) return found;
     at++;
   }
-  return firstDifference([...path, 'length'], items.length, at);
+  return firstDifference(skipped, [...path, 'length'], items.length, at);
 }
 
 function scaleOf(fields: object, key: string): number {

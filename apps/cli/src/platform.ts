@@ -1,0 +1,28 @@
+import type { Solver } from '@core/lp-model';
+import type { Platform, SolverName } from '@fairclust/jobs';
+import { nodeFiles } from '@io/data';
+import { threadExecutor } from '@io/workers';
+
+const LOADERS: Readonly<Record<SolverName, () => Promise<Solver | null>>> = {
+  highs: async () => (await import('@solvers/highs')).highs(),
+  async glpk() {
+    const { glpk, isGlpkInstalled } = await import('@solvers/glpk');
+    return isGlpkInstalled() ? glpk() : null;
+  },
+  jslp: async () => (await import('@solvers/jslp')).jslp(),
+};
+
+/** It starts no thread before it has work, and keeps those that it starts for the next run. */
+export const sharedExecutor = threadExecutor();
+
+const solvers: Partial<Record<SolverName, Promise<Solver | null>>> = {};
+const executors = new Map([[undefined as number | undefined, sharedExecutor]]);
+
+export const node: Platform = {
+  files: nodeFiles,
+  solver: (name) => (solvers[name] ??= LOADERS[name]()),
+  executor(threads) {
+    if (!executors.has(threads)) executors.set(threads, threadExecutor({ threads }));
+    return executors.get(threads);
+  },
+};

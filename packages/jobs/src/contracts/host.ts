@@ -1,0 +1,31 @@
+// What a job is handed by the program that it runs in.
+import type { Solver } from '@core/lp-model';
+import type { Executor, Progress } from '@core/runtime';
+import type { Files } from '@io/data/portable';
+
+/** The npm package that does the solving, by the solver's name. The first is the default. */
+export const SOLVERS = {
+  highs: { package: 'highs', license: 'MIT' },
+  glpk: { package: 'glpk.js', license: 'GPL-3.0' },
+  jslp: { package: 'javascript-lp-solver', license: 'Unlicense' },
+};
+export type SolverName = keyof typeof SOLVERS;
+
+/** Files, threads and solvers. */
+export interface Platform {
+  readonly files: Files;
+  /** Null if its package is optional and not installed. */
+  solver(name: SolverName): Promise<Solver | null>;
+  executor(threads?: number): Executor | undefined;
+}
+
+/** Whoever follows one run, and may stop it. */
+export interface Watcher {
+  warn(message: string): void;
+  /** Runs one long step, which reports to `onProgress` if there is one. */
+  watch<Value>(step: (onProgress?: (progress: Progress) => void) => Promise<Value>): Promise<Value>;
+  /** Asked for when solving starts: before then there is no result to keep. */
+  signal(): AbortSignal | undefined;
+}
+
+export type Host = Platform & Watcher;

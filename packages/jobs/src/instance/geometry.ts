@@ -1,0 +1,143 @@
+import { pointSet, type Sites, sitesAt, type Space } from '@core/metric';
+import { type Executor, OptionError } from '@core/runtime';
+import {
+  type DistanceFile,
+  type Format,
+  matchDistances,
+  type Points,
+  type PointsOptions,
+  readDistances,
+  readPoints,
+  readTsplib,
+  type Source,
+  type TableFormat,
+} from '@io/data/portable';
+import { refuseAny } from '../options/check';
+import type { SharedOptions } from '../options/shared';
+import { type Roles, siteRoles } from './columns';
+import { locating, type Reader } from './reader';
+
+/** Loading needs none of the shared options' defaults. */
+export type InputOptions = Partial<SharedOptions>;
+
+/** The clients, the sites and the distances between them. */
+export interface Geometry {
+  readonly points: Points;
+  readonly space: Space;
+  /** Null where the points are the sites, with distances among them. */
+  readonly sites: Sites | null;
+  /** The sites' ids, and the columns of their costs and groups. */
+  readonly sitePoints: Points;
+  readonly distances: Pick<DistanceFile, 'source' | 'kind' | 'columns' | 'k'> | undefined;
+  readonly warnings: readonly string[];
+}
+
+/** From the features of a table, or the coordinates of a TSPLIB file. */
+export async function loadCoordinates(
+  reader: Reader,
+  source: Source,
+  format: TableFormat | 'tsplib',
+  options: InputOptions,
+  roles: Roles,
+  executor: Executor | undefined,
+): Promise<Geometry> {
+  const { features, id, missing, metric } = options;
+  const isGlobe = metric === 'haversine';
+  refuseAny(options, ['distanceColumns'], 'needs --distances, the file that has these columns.');
+  if (format === 'tsplib') {
+    refuseFeatures(options, 'a TSPLIB file');
+    refuseRoles(roles, source);
+  }
+  const points =
+    format === 'tsplib'
+      ? await readTsplib(source)
+      : await readPoints(source, { ...roles, features, id, missing, isGlobe });
+  const scale = format === 'tsplib' ? 'none' : (options.scale ?? 'standard');
+  const space = await locating(points, () => pointSet(points, { metric, scale, executor }));
+  const sitesFile = await readSites(reader, options, {
+    features: points.features,
+    isGlobe,
+    featurePurpose: `a feature of ${source.name}, so each site needs it; --features names others`,
+    idNames: ['id'],
+  });
+  const sites = sitesFile ? await locating(sitesFile, () => sitesAt(space, sitesFile)) : null;
+  const warnings = [...points.warnings, ...(sitesFile?.warnings ?? [])];
+  if (!features && points.features.includes('cluster')) {
+    warnings.push(
+      'The column "cluster" is among the features. If it holds earlier labels, name the others with --features.',
+    );
+  }
+  return { points, space, sites, sitePoints: sitesFile ?? points, distances: undefined, warnings };
+}
+
+/** From a table of distances or a graph, and the points table if there is one. */
+export async function loadDistances(
+  reader: Reader,
+  source: Source,
+  format: Format,
+  options: InputOptions,
+  roles: Roles,
+): Promise<Geometry> {
+  const { id, missing } = options;
+  refuseFeatures(options, `the distances of ${source.name}`);
+  const hasPoints = reader.has('points') && reader.has('distances');
+  if (!hasPoints) refuseRoles(roles, source);
+  const { select, ...distances } = await readDistances(source, {
+    format,
+    columns: options.distanceColumns,
+  });
+  // A long table's own names for the two sides are the likely names of the id columns.
+  const [client = 'client', site = 'site'] =
+    distances.kind === 'graph' ? [] : (distances.columns ?? []);
+  const pointsFile = !hasPoints
+    ? undefined
+    : await readPoints(await reader.open('points'), {
+        ...roles,
+        id,
+        missing,
+        features: null,
+        idNames: ['id', client, 'node'],
+      });
+  const sitesFile = await readSites(reader, options, {
+    features: null,
+    idNames: ['id', site, 'node'],
+  });
+  const matched = matchDistances({ ...distances, select }, pointsFile, sitesFile);
+  const warnings = [distances, pointsFile, sitesFile, matched].flatMap(
+    (file) => file?.warnings ?? [],
+  );
+  return { ...matched, distances, warnings };
+}
+
+/** The sites file need not have the column that --id names. */
+async function readSites(
+  reader: Reader,
+  options: InputOptions,
+  reading: PointsOptions & { readonly idNames: readonly string[] },
+): Promise<Points | undefined> {
+  const { id, missing } = options;
+  if (!reader.has('sites')) return undefined;
+  const idNames = id === undefined ? reading.idNames : [id, ...reading.idNames];
+  return readPoints(await reader.open('sites'), {
+    ...reading,
+    ...siteRoles(options),
+    idNames,
+    missing,
+  });
+}
+
+function refuseFeatures(options: InputOptions, what: string): void {
+  refuseAny(options, ['features', 'metric'], `has no use with ${what}; leave it out.`);
+}
+
+function refuseRoles({ numbers = [], groups = [] }: Roles, source: Source): void {
+  const role = [...numbers, ...groups].at(0);
+  if (!role) return;
+  const remedy = role.option.startsWith('site-')
+    ? 'a --sites file.'
+    : `a points file, with --distances ${source.name}.`;
+  throw new OptionError(
+    role.option,
+    `names a column, but ${source.name} has only distances or coordinates. Give the ids and that column in ${remedy}`,
+  );
+}

@@ -1,0 +1,112 @@
+import { isPointSet, type Space, toScaledUnits } from '@core/metric';
+import { type Executor, InputError, OptionError } from '@core/runtime';
+import {
+  type Attribute,
+  type CentersFile,
+  type Format,
+  guessFormat,
+  isTableFormat,
+  type Points,
+  readCenters,
+  type ReadOptions,
+} from '@io/data/portable';
+import { amountRole, type Roles, siteRoles } from './columns';
+import type { Host } from '../contracts/host';
+import { refuseStrayValues, type Tables } from '../options/reading';
+import { hasOtherRule } from '../options/siting';
+import { type Geometry, type InputOptions, loadCoordinates, loadDistances } from './geometry';
+import { locating, type Reader, readerOf } from './reader';
+import { type Siting, sitingOf } from './siting';
+
+export interface Inputs extends Geometry {
+  /** Of the distances file if there is one, and otherwise of the points file. */
+  readonly format: Format;
+  readonly weight: Attribute | undefined;
+  readonly centers: CentersFile | undefined;
+  readonly siting: Siting;
+  readonly executor: Executor | undefined;
+  /** For a command's own tables. */
+  readonly reader: Reader;
+}
+
+/** What a command needs of its tables, beside what the shared options name. */
+export interface Needs extends Roles {
+  /** Whether k may be above the number of rows. */
+  readonly takesAnyK?: boolean;
+}
+
+/** Reads the tables that the shared options describe. */
+export async function loadInputs(
+  host: Host,
+  tables: Tables,
+  options: InputOptions,
+  { numbers = [], groups = [], takesAnyK = false }: Needs,
+  onMisreading?: ReadOptions['onMisreading'],
+): Promise<Inputs> {
+  const main = tables.distances === undefined ? 'points' : 'distances';
+  if (tables[main] === undefined) {
+    throw new InputError(
+      'The points file is missing. Give it after the command, or give --distances.',
+    );
+  }
+  const own = { numbers: [...numbers, ...amountRole('weight', options.weight)], groups };
+  const forSites = options.sites === undefined ? siteRoles(options) : { numbers: [], groups: [] };
+  const roles = {
+    numbers: [...own.numbers, ...forSites.numbers],
+    groups: [...own.groups, ...forSites.groups],
+  };
+  refuseStrayValues(options, tables);
+  const reader = readerOf(host, tables, options, onMisreading);
+  const executor = host.executor(options.threads);
+  const geometry = await reader.read(main, async (source) => {
+    const format = await guessFormat(source, options.distanceColumns !== undefined);
+    if (options.k === undefined && format !== 'pmed' && !hasOtherRule(options)) {
+      throw new OptionError(
+        'k',
+        'is missing. Give the number of clusters, or else --budget, --quota, --unrestricted or --centers.',
+      );
+    }
+    const loaded =
+      main === 'points' && (isTableFormat(format) || format === 'tsplib')
+        ? await loadCoordinates(reader, source, format, options, roles, executor)
+        : await loadDistances(reader, source, format, options, roles);
+    return { ...loaded, format };
+  });
+  const { points, space } = geometry;
+  const centers = reader.has('centers') ? await loadCenters(reader, points, space) : undefined;
+  const siting = sitingOf(options, geometry, takesAnyK);
+  siting.warnings.forEach((warning) => host.warn(warning));
+  return {
+    ...geometry,
+    executor,
+    reader,
+    // A command sees only the role columns that it asked for, and the weight.
+    points: {
+      ...points,
+      numbers: points.numbers.slice(0, own.numbers.length),
+      groups: points.groups.slice(0, own.groups.length),
+    },
+    weight: options.weight === undefined ? undefined : points.numbers[numbers.length],
+    centers,
+    siting,
+  };
+}
+
+async function loadCenters(reader: Reader, points: Points, space: Space): Promise<CentersFile> {
+  if (!isPointSet(space)) {
+    throw new OptionError(
+      'centers',
+      'needs features. With distances, list the centers by id in --open, and give their number as -k.',
+    );
+  }
+  const isGlobe = space.metric === 'haversine';
+  const file = await reader.read('centers', (source) => readCenters(source, points, { isGlobe }));
+  for (const [index, center] of file.centers.entries()) {
+    await locating(
+      points,
+      () => toScaledUnits(space, center),
+      () => [file.origin, file.lines[index]],
+    );
+  }
+  return file;
+}

@@ -1,0 +1,78 @@
+import type { CenterOptions } from '@core/centers';
+import { OptionError } from '@core/runtime';
+import { type Points, pointWithId, quote, whyNoPoint } from '@io/data/portable';
+import { counted, listed } from '../text/format';
+import type { Geometry } from './geometry';
+import { namesOf } from './columns';
+import { hasOtherRule, type SitingOptions } from '../options/siting';
+
+/** The rule for the centers. */
+export interface Siting {
+  readonly options: CenterOptions;
+  /** As the header spells them. */
+  readonly costColumn: string | undefined;
+  readonly groupColumn: string | undefined;
+  readonly warnings: readonly string[];
+}
+
+/** Turns columns and ids into the library's options. */
+export function sitingOf(
+  given: Partial<SitingOptions>,
+  { sites, sitePoints, distances }: Geometry,
+  takesAnyK: boolean,
+): Siting {
+  const { budget, quota, unrestricted } = given;
+  const k = given.k ?? (hasOtherRule(given) ? undefined : distances?.k);
+  if (k !== undefined && given.centers === undefined && !takesAnyK)
+    requireEnough(k, sitePoints, sites !== null);
+  const cost = given.siteCost === undefined ? undefined : lastRole('siteCost', sitePoints.numbers);
+  const group =
+    given.siteGroup === undefined ? undefined : lastRole('siteGroup', sitePoints.groups);
+  const options = {
+    k,
+    budget,
+    unrestricted,
+    sites: sites ?? undefined,
+    siteCost: cost?.values,
+    quota,
+    siteGroup: group && namesOf(group),
+    open: given.open && [...new Set(given.open)].map((id) => openSite(id, sitePoints)),
+  };
+  const warnings = k === undefined ? unlimitedWarning(options) : [];
+  return { options, costColumn: cost?.column, groupColumn: group?.column, warnings };
+}
+
+function requireEnough(k: number, { count, source, columns }: Points, areSeparate: boolean): void {
+  if (k <= count) return;
+  const noun = areSeparate ? 'site' : columns.length > 0 ? 'usable row' : 'point';
+  throw new OptionError(
+    'k',
+    `must be at most ${count}, since ${source.name} has ${counted(count, noun)}; got ${k}.`,
+  );
+}
+
+function lastRole<Column>(option: string, columns: readonly Column[]): Column {
+  const column = columns.at(-1);
+  if (column) return column;
+  throw new OptionError(
+    option,
+    "needs --sites, a file with the sites' ids and this column, since the sites are not the points.",
+  );
+}
+
+function openSite(id: string, sitePoints: Points): number {
+  const site = pointWithId(sitePoints.rows, id);
+  if (site >= 0) return site;
+  throw new OptionError('open', `must list sites: ${whyNoPoint(sitePoints, id, 'it from --open')}`);
+}
+
+function unlimitedWarning({ quota, siteGroup }: CenterOptions): string[] {
+  if (!quota || !siteGroup) return [];
+  const free = [...new Set(Array.from(siteGroup))]
+    .filter((name) => name === null || !Object.hasOwn(quota, name))
+    .map((name) => (name === null ? 'the sites with no group' : quote(name)));
+  if (free.length === 0) return [];
+  return [
+    `There is no quota for ${listed(free)}, so any number of those sites may open. Add quotas, or -k.`,
+  ];
+}

@@ -1,0 +1,20 @@
+import { readRows, type TableRow } from '@io/data/portable';
+import type { Host } from '../contracts/host';
+import { checkOptions } from '../options/check';
+import { requireTable } from '../options/kinds';
+import { READING } from '../options/reading';
+import { readerOf } from './reader';
+
+/** A table for a program to look at, read as a command reads its points. */
+export async function readTable(host: Host, file: unknown, given: unknown): Promise<TableRow[]> {
+  const reader = readerOf(
+    host,
+    { points: requireTable('file', file) },
+    checkOptions('readTable', READING, given),
+  );
+  const { rows } = await reader.read('points', async (source) => {
+    const warnings: string[] = [];
+    return { rows: await readRows(source, (warning) => warnings.push(warning)), warnings };
+  });
+  return rows;
+}

@@ -1,0 +1,96 @@
+import {
+  type Balance,
+  type LotterySet,
+  renderReport,
+  type Report,
+  type Separation,
+} from '@io/report';
+import type { LotteryResult } from '@problems/lottery';
+import type { Measure } from '@problems/probabilistic-fair';
+import { fileName } from '../text/names';
+import { stretchWarning } from '../words/stretch';
+import { checkWords } from '../words/checks';
+import { centerNames, clustersOf } from './clusters';
+import { costOf } from './cost';
+import { factsOf } from './facts';
+import type { Heading, ReportedRun } from './run';
+import { serviceOf } from './service';
+import { STOP_WORDS } from './words';
+
+export { renderReport };
+
+export function reportOf(run: ReportedRun): Report {
+  const { heading, inputs, answer } = run;
+  const { checks, stopped, stretch } = answer.result;
+  return {
+    ...headingOf(heading, inputs.points.source.name),
+    notices: stopped ? [{ heading: 'The run was stopped early', text: STOP_WORDS[stopped] }] : [],
+    promises: checks.flatMap((check) => {
+      const [text, ...details] = checkWords(check, answer);
+      return text === undefined
+        ? []
+        : {
+            holds: check.holds,
+            isUnproven: answer.premiseOf?.(check) !== undefined,
+            text,
+            details,
+          };
+    }),
+    caveat: stretchWarning(
+      stretch ?? null,
+      'The promises above are weaker than the demands themselves.',
+    ).at(0),
+    cost: costOf(run),
+    clusters: clustersOf(run),
+    separation: separationOf(run),
+    balance: balanceOf(run),
+    lottery: lotteryOf(run),
+    service: serviceOf(run),
+    facts: factsOf(run),
+  };
+}
+
+export function headingOf(
+  { title, introduction }: Heading,
+  path: string,
+): Pick<Report, 'title' | 'introduction'> {
+  return { title: `${title}: ${fileName(path)}`, introduction };
+}
+
+function separationOf({ command, answer }: ReportedRun): Separation | undefined {
+  const coverage =
+    command === 'community'
+      ? 'These are pairs near enough to have a bound below 100%: all of them in a small input, and otherwise an even spread.'
+      : 'Of many pairs, these are an even spread and the tightest. A set of pairs with a joint bound is one mark, at its average.';
+  return answer.pairs && { pairs: answer.pairs(), coverage };
+}
+
+function balanceOf({ inputs: { weight }, answer: { result } }: ReportedRun): Balance | undefined {
+  const measures = result.balance?.measures as readonly Measure[] | undefined;
+  const notes = [
+    weight && `Each row counts by its ${weight.column}.`,
+    measures?.some(({ kind }) => kind === 'probability') &&
+      'Where a group is uncertain, its share is the expected one.',
+  ];
+  return (
+    measures && {
+      note: notes.filter(Boolean).join(' '),
+      measures: measures.map((measure) => ({
+        ...measure,
+        kind: measure.kind === 'value' ? 'mean' : 'share',
+        before: measure.plainClusters ?? [],
+        after: measure.clusters,
+      })),
+    }
+  );
+}
+
+function lotteryOf({ inputs, answer: { result } }: ReportedRun): LotterySet[] | undefined {
+  const names = centerNames(inputs, result);
+  return (result.lottery as LotteryResult['lottery'] | undefined)?.map(
+    ({ probability, centers }) => ({
+      probability,
+      sites: centers.map((center) => names[center] ?? ''),
+    }),
+  );
+}

@@ -1,0 +1,116 @@
+import {
+  labelPieces,
+  MISSING_RULES,
+  type Output,
+  type Points,
+  predictionPieces,
+} from '@io/data/portable';
+import { asJson, type Done, failureOf } from '../../contracts/job';
+import { loadNewRows } from '../../instance/new-rows';
+import { checkFiles } from '../../instance/reader';
+import { defineJob } from '../../options/check';
+import { choice, column, outputPath, requireTable, table, withDefault } from '../../options/kinds';
+import { READING } from '../../options/reading';
+import { INPUT } from '../../options/shared';
+import { labelsOutput } from '../../problem/labels';
+import { type Prediction, predictRows } from '../../problem/prediction';
+import { filesOf, loadResult, RESULT_INPUT } from '../../reopen/locate';
+import { makerOf } from '../../reopen/reopen';
+import { aligned, decimal, listed, under } from '../../text/format';
+
+export interface Predicted extends Pick<Prediction, 'rule' | 'carried' | 'lost'> {
+  readonly ids: string[];
+  /** An index into the result's centers for each row, or -1. */
+  readonly labels: number[];
+  /** For a result of `community`: 1 for the rows that its promise covers. */
+  readonly in_ball?: number[];
+}
+
+const NOTES = `
+With no output option, the rows and their clusters go to standard output as CSV.
+
+Examples:
+  fairclust predict result.json newcomers.csv --labels clusters.csv
+  fairclust predict depots.json --distances new-roads.csv`;
+
+export const job = defineJob('predict', {
+  summary: 'Give new rows their clusters from a stored result',
+  notes: NOTES,
+  inputs: {
+    ...RESULT_INPUT,
+    '[points]': "the new rows, with the result's columns; optional with --distances",
+  },
+  options: {
+    id: column("the ids (default: the result's id column, else the row number)"),
+    missing: withDefault(
+      choice('rule', 'what to do with a row that lacks a value', MISSING_RULES),
+      'error',
+    ),
+    distances: table('for a result with no features: from the new rows to its centers'),
+    distanceColumns: INPUT.distanceColumns,
+    ...READING,
+    labels: outputPath('write the rows with a cluster column, as CSV'),
+    out: outputPath('write the ids, labels and promises as JSON; a .csv name acts as --labels'),
+  },
+  json: 'print that JSON',
+  async run(
+    [result, given],
+    { labels: labelsPath, out, ...options },
+    host,
+  ): Promise<Done<Predicted>> {
+    const tables = {
+      points: given === undefined || given === null ? undefined : requireTable('points', given),
+      distances: options.distances,
+    };
+    await checkFiles(host, [result, ...Object.values(tables)], []);
+    const loaded = await loadResult(host, result);
+    const { stored } = loaded;
+    const paths = [labelsPath, out].filter((path) => path !== undefined);
+    await checkFiles(host, filesOf(host, loaded, tables), paths);
+    const { predictor } = await makerOf(stored);
+    const rows = await loadNewRows(
+      host,
+      stored,
+      tables,
+      options,
+      predictor.rolesOf?.(stored) ?? {},
+    );
+    const prediction = predictRows(predictor, stored, rows);
+    const { points } = rows;
+    const { labels, figures, warnings } = prediction;
+    const outputs = paths.map((path): Output =>
+      path === labelsPath || /\.[ct]sv$/i.test(path)
+        ? labelsOutput(host, path, points, labels, figures)
+        : { path, pieces: predictionPieces(points, prediction) },
+    );
+    const failure = paths.length > 0 ? await failureOf(host.files.write(outputs)) : undefined;
+    const summary = (): string => summaryOf(points, prediction, failure ? [] : paths);
+    return {
+      ...asJson(() => predictionPieces(points, prediction)),
+      verdict: 'success',
+      text: () => (paths.length > 0 ? [summary()] : labelPieces(points, labels, ',', figures)),
+      remarks: (isJson) => (isJson || paths.length > 0 ? [] : [summary().trimEnd()]),
+      warnings,
+      failure,
+    };
+  },
+});
+
+function summaryOf(
+  points: Points,
+  { labels, rule, carried, lost }: Prediction,
+  written: readonly string[],
+): string {
+  const sizes = new Map<number, number>();
+  for (const label of labels) sizes.set(label, (sizes.get(label) ?? 0) + 1);
+  const clusters = [...sizes]
+    .sort(([one], [other]) => one - other)
+    .map(([label, size]) => `${decimal(size)} in ${label < 0 ? 'no cluster' : `cluster ${label}`}`);
+  return aligned([
+    ['Rows', `${decimal(points.count)}: ${listed(clusters)}`],
+    ['Assigned by', rule],
+    ...under('Carries over', carried),
+    ...under('Does not carry over', lost),
+    ...under('Wrote', written),
+  ]);
+}

@@ -1,0 +1,95 @@
+// What a solving command says of itself, and the job that is made from that.
+import type { StoredResult, Table } from '@io/data/portable';
+import type { Job } from '../contracts/job';
+import type { Checked, Declarations } from '../contracts/option';
+import { checkOptions, givenOptions, storedOptions } from '../options/check';
+import { requireTable } from '../options/kinds';
+import type { Tables } from '../options/reading';
+import { INPUT, OUTPUT, SHARED, type SharedOptions, SOLVING } from '../options/shared';
+import { requirePartners, SITING } from '../options/siting';
+import type { CommandName, Heading } from '../page/run';
+import type { Predictor } from '../problem/prediction';
+import type { Problem } from '../problem/problem';
+import { solve } from './solve';
+
+/** A command's own options, and the shared ones. */
+export type OptionsWith<Own> = Checked<Own> & SharedOptions;
+
+interface Definition<Command extends CommandName, Own> extends Pick<Job, 'summary' | 'notes'> {
+  readonly command: Command;
+  readonly heading: Heading;
+  readonly options: Own;
+  /** Refuses options that a user may not ask for, though a result may store them. */
+  requireUsable?(options: OptionsWith<Own>): void;
+  problemOf(options: OptionsWith<Own>): Problem;
+  readonly predictor: Predictor<StoredResult<Command>>;
+}
+
+/** What the jobs that reuse a result need of the one that made it. */
+export interface Maker<Stored = StoredResult> {
+  readonly heading: Heading;
+  readonly predictor: Predictor<Stored>;
+  /** The problem that a result answers, on these tables. */
+  restate(stored: Stored, tables: Tables): { problem: Problem; options: SharedOptions };
+}
+
+export type SolvingJob<Command extends CommandName, Own extends Declarations> = Job<
+  StoredResult<Command>,
+  Own & typeof SHARED
+> &
+  Maker<StoredResult<Command>>;
+
+export function solvingJob<Command extends CommandName, Own extends Declarations>(
+  definition: Definition<Command, Own>,
+): SolvingJob<Command, Own> {
+  const { command, summary, notes, heading, predictor, options: own } = definition;
+  const declared = { ...own, ...SHARED };
+  function check(given: unknown): OptionsWith<Own> {
+    const known = Object.keys(declared);
+    return {
+      ...checkOptions(command, own, given, known),
+      ...checkOptions(command, SHARED, given, known),
+    };
+  }
+  return {
+    summary,
+    notes,
+    heading,
+    predictor,
+    inputs: {
+      '[points]':
+        'a table with a header: CSV, xlsx, JSON or Parquet, or see --format; - for standard input; optional with --distances',
+    },
+    options: declared,
+    groups: {
+      [`Options of ${command}`]: own,
+      Centers: SITING,
+      Input: INPUT,
+      Solving: SOLVING,
+      Output: OUTPUT,
+    },
+    json: 'print the result in place of the summary',
+    async run([table], given, host) {
+      const points: Table | undefined =
+        table === undefined || table === null ? undefined : requireTable('points', table);
+      const options = check(given);
+      definition.requireUsable?.(options);
+      requirePartners(options);
+      const problem = definition.problemOf(options);
+      const stored = storedOptions(declared, options);
+      return solve({ command, heading, problem, points, options, stored }, host);
+    },
+    restate(
+      { options: stored, objective, seed }: StoredResult,
+      { distances, sites, centers, pairs },
+    ) {
+      const options = check({
+        ...givenOptions(declared, { ...stored, objective, seed }),
+        ...{ distances, sites, centers, pairs },
+        // A TSPLIB file has features and a metric, but takes no option for them.
+        ...(stored.format === 'tsplib' && { features: undefined, metric: undefined }),
+      });
+      return { problem: definition.problemOf(options), options };
+    },
+  };
+}

@@ -1,0 +1,151 @@
+import { checkAtMost } from '@core/runtime';
+import type { BalanceResult, Measure } from '@problems/probabilistic-fair';
+import { aligned, counted, decimal, widthOf } from '../../text/format';
+import type { Inputs } from '../../instance/inputs';
+
+/** A wider table is continued below. Fixed, so that the text is the same in a file and on screen. */
+const WIDTH = 100;
+const GAP = 2;
+const MOST_MEASURES = 60;
+const MOST_DECIMALS = 12;
+const ABSENT = '-';
+
+/** The cells of one column of the table, from the top. */
+type Cells = readonly string[];
+
+/** A figure in the table, and whether it is out of bounds. */
+interface Figure {
+  readonly value: number | null | undefined;
+  readonly outside?: boolean;
+}
+
+/** A row for each cluster and a column for each measure, below the population and the bounds. */
+export function balanceTable(result: BalanceResult, inputs: Inputs): string {
+  const { sizes, plainSizes, measures } = result;
+  const clusters = Array.from({ length: Math.max(sizes.length, plainSizes.length) }, (_, at) => at);
+  const names = clusters.map((at) => (at < sizes.length ? String(at) : 'closed'));
+  const stub = ['', 'Cluster', 'Population', 'At least', 'At most', ...names];
+  const shown = mostOutOfBounds(measures);
+  const columns = [
+    sizeColumn(result, clusters, inputs),
+    ...shown.map((measure) => measureColumn(measure, clusters, inputs)),
+  ];
+  const blocks = inBlocks(columns, WIDTH - widthOf(stub)).map((block) =>
+    aligned(stub.map((name, row) => [name, ...block.map((cells) => cells[row])])).replace(
+      /^\n/,
+      '',
+    ),
+  );
+  const hidden = measures.length - shown.length;
+  const note = `Not shown: ${counted(hidden, 'measure')} with smaller violations; see --json.\n`;
+  return [`${legend(measures)}\n`, ...blocks, ...(hidden > 0 ? [note] : [])].join('\n');
+}
+
+function legend(measures: readonly Measure[]): string {
+  const kinds = new Set(measures.map(({ kind }) => (kind === 'value' ? 'means' : 'shares')));
+  const subject = ['Sizes', ...kinds].join(', ').replace(/, (?=\w+$)/, ' and ');
+  return `${subject}, with the plain clustering's in brackets. * marks a figure out of bounds.`;
+}
+
+/** In their own order. */
+function mostOutOfBounds(measures: readonly Measure[]): Measure[] {
+  const ranked = measures.toSorted(
+    (one, other) => other.violation - one.violation || other.plainViolation - one.plainViolation,
+  );
+  const kept = new Set(ranked.slice(0, MOST_MEASURES));
+  return measures.filter((measure) => kept.has(measure));
+}
+
+function sizeColumn(
+  { sizes, plainSizes, settings: { minSize, maxSize } }: BalanceResult,
+  clusters: readonly number[],
+  { weight }: Inputs,
+): Cells {
+  const total = sizes.reduce((sum, size) => sum + size, 0);
+  const whole = [...sizes, ...plainSizes, minSize ?? 0, maxSize ?? 0].every(Number.isInteger);
+  const figures = (all: readonly number[]): Figure[] =>
+    clusters.map((at) => ({
+      value: all[at],
+      outside: all[at] > 0 && isOutside(all[at], minSize ?? 0, maxSize ?? Infinity),
+    }));
+  const write = writer(whole ? 0 : decimalsFor(total / clusters.length));
+  const body = sideBySide([total, minSize, maxSize], figures(sizes), figures(plainSizes), write);
+  return ['', weight ? 'Weight' : 'Rows', ...body];
+}
+
+function measureColumn(measure: Measure, clusters: readonly number[], inputs: Inputs): Cells {
+  const { kind, population, lower, upper } = measure;
+  const figures = (all: Measure['clusters']): Figure[] =>
+    clusters.map((at) => {
+      const value = all[at] ?? null;
+      return { value, outside: value !== null && isOutside(value, lower, upper) };
+    });
+  // Enough decimals to tell the bounds apart, and to see a rare group.
+  const scales = kind === 'value' ? [upper - lower || population] : [upper - lower, population];
+  const scale = Math.min(...scales.map((size) => Math.abs(size) || 1));
+  const share = writer(Math.max(1, decimalsFor(100 * scale)));
+  const write =
+    kind === 'value' ? writer(decimalsFor(scale)) : (value: number) => `${share(100 * value)}%`;
+  const [ours, plain] = [measure.clusters, measure.plainClusters].map(figures);
+  return [
+    ...headingOf(measure, inputs),
+    ...sideBySide([population, lower, upper], ours, plain, write),
+  ];
+}
+
+/** A group's column goes on the line above it, to keep the table narrow. */
+function headingOf({ name, kind }: Measure, { points }: Inputs): Cells {
+  const prefix = points.groups
+    .map(({ column }) => `${column}:`)
+    .find((start) => name.startsWith(start));
+  return kind === 'group' && prefix ? [prefix, name.slice(prefix.length)] : ['', name];
+}
+
+/** Our figures below those of the whole, with their digits lined up and the plain ones beside. */
+function sideBySide(
+  whole: readonly (number | null)[],
+  ours: readonly Figure[],
+  plain: readonly Figure[],
+  write: (value: number) => string,
+): Cells {
+  const textOf = ({ value }: Figure): string => (typeof value === 'number' ? write(value) : ABSENT);
+  const figures: Figure[] = [...whole.map((value) => ({ value })), ...ours];
+  const width = widthOf(figures.map(textOf));
+  return figures.map((figure, row) => {
+    const text = textOf(figure).padStart(width);
+    if (row < whole.length) return text;
+    const before = plain[row - whole.length];
+    return `${text}${figure.outside ? '*' : ' '}(${textOf(before)}${before.outside ? '*' : ''})`;
+  });
+}
+
+function isOutside(value: number, lower: number, upper: number): boolean {
+  return !checkAtMost('upper', value, upper).holds || !checkAtMost('lower', -value, -lower).holds;
+}
+
+/** As many as give a number of this size two or three significant digits. */
+function decimalsFor(size: number): number {
+  return Math.max(0, Math.round(2 - Math.log10(size)));
+}
+
+function writer(decimals: number): (value: number) => string {
+  if (decimals > MOST_DECIMALS) return (value) => decimal(value, 4);
+  const digits = { minimumFractionDigits: decimals, maximumFractionDigits: decimals };
+  const format = new Intl.NumberFormat('en-US', digits);
+  return (value) => format.format(value);
+}
+
+function inBlocks(columns: readonly Cells[], room: number): Cells[][] {
+  const blocks: Cells[][] = [];
+  let used = Infinity;
+  for (const cells of columns) {
+    const width = GAP + widthOf(cells);
+    if (used + width > room) {
+      blocks.push([]);
+      used = 0;
+    }
+    blocks[blocks.length - 1].push(cells);
+    used += width;
+  }
+  return blocks;
+}

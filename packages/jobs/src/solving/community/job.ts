@@ -1,0 +1,120 @@
+import type { CenterAlgorithm } from '@core/centers';
+import {
+  type Balls,
+  ballsOf,
+  captureRows,
+  community,
+  type CommunityDistribution,
+  drawClustering,
+  nearPairs,
+  recomputeCommunity,
+} from '@problems/pairwise-fair';
+import type { Inputs } from '../../instance/inputs';
+import type { Calls, Findings, Problem, Shared } from '../../problem/problem';
+import { type OptionsWith, solvingJob } from '../../solve/solving-job';
+import type { Claim } from '../../instance/claim';
+import { type Audited, describeCheck, describeCommunity } from './words';
+import { choice, number } from '../../options/kinds';
+import { byBalls } from './predict';
+
+const STARTS: readonly CenterAlgorithm[] = [
+  'set-cover',
+  'hochbaum-shmoys',
+  'gonzalez',
+  'gonzalez-plus',
+  'scr',
+];
+
+const MOST_PAIRS = 2000;
+
+const NOTES = `
+The objective is always the largest distance. There is no LP, so --guarantee, --strategy,
+--solver and --gap change nothing.
+
+Examples:
+  fairclust community people.csv -k 4 --labels clusters.csv
+  fairclust community people.csv -k 4 --psi 0.25 --out result.json
+  fairclust community homes.csv -k 8 --metric haversine --features lat,lon --distance 5`;
+
+const OPTIONS = {
+  distance: number(
+    'length',
+    'rows d apart are separated with probability at most d / this; larger is fairer, with wider clusters',
+  ),
+  psi: number('factor', 'set --distance to this times the plain radius (default: 1)'),
+  algorithm: choice(
+    'name',
+    'finds the plain centers; by default the better of set-cover and gonzalez-plus',
+    STARTS,
+  ),
+};
+type Options = OptionsWith<typeof OPTIONS>;
+
+export const job = solvingJob({
+  command: 'community',
+  summary: 'Find a k-center clustering in which any near rows tend to stay together',
+  notes: NOTES,
+  heading: {
+    title: 'Clusters that keep neighbours together',
+    introduction:
+      'The rows are grouped around centers by a random draw, in which rows that are near each other are rarely separated. The promises on pairs are about their chances over all possible draws.',
+  },
+  options: OPTIONS,
+  problemOf,
+  predictor: { predict: byBalls },
+});
+
+function problemOf(options: Options): Problem {
+  return {
+    distanceOptions: ['distance'],
+    prepare: (inputs) => prepare(options, inputs),
+  };
+}
+
+function prepare({ distance, psi, algorithm }: Options, { space, points }: Inputs): Calls {
+  const findingsOf = (shared: Shared, result: Audited): Omit<Findings, 'result'> => ({
+    describeCheck: (check) => describeCheck(check, result, points),
+    pairs: () => pairsOf(ballsOf(space, result.distribution, shared), result),
+  });
+  return {
+    async solve(shared) {
+      const result = await community(space, { ...shared, distance, psi, algorithm });
+      return {
+        result,
+        options: { ...result.settings },
+        ...describeCommunity(result, points),
+        ...findingsOf(shared, result),
+      };
+    },
+    async recompute(shared, claim: Claim<'community'>) {
+      const stated = {
+        distribution: distributionIn(claim),
+        community: claim.stored.community,
+        lowerBound: claim.stored.lowerBound,
+      };
+      const result = await recomputeCommunity(space, { ...shared, distance }, stated);
+      return { result, ...findingsOf(shared, result) };
+    },
+    draws(shared, claim: Claim<'community'>, needsCenters) {
+      const distribution = distributionIn(claim);
+      const balls = ballsOf(space, distribution, shared);
+      if (needsCenters) return (random) => drawClustering(balls, random);
+      return (random) => ({ centers: distribution.anchors, labels: captureRows(balls, random) });
+    },
+  };
+}
+
+function distributionIn({
+  stored: { distribution },
+  place,
+}: Claim<'community'>): CommunityDistribution {
+  return { ...distribution, anchors: place(distribution.anchors) };
+}
+
+function pairsOf(balls: Balls, { community }: Audited): { bound: number; achieved: number }[] {
+  const pair = community.separation.tightestPair;
+  const tightest = pair
+    ? [{ bound: Math.min(1, pair.distance / balls.distance), achieved: pair.probability }]
+    : [];
+  return [...nearPairs(balls, MOST_PAIRS), ...tightest];
+}

@@ -1,0 +1,87 @@
+import { determinize, DETERMINIZE_ALGORITHMS, recomputeDeterminize } from '@problems/lottery';
+import type { Inputs } from '../../instance/inputs';
+import type { Calls, Problem } from '../../problem/problem';
+import { type OptionsWith, solvingJob } from '../../solve/solving-job';
+import { demandRoles, demandsOf, namingClients } from '../../instance/demands';
+import { stretchWarning } from '../../words/stretch';
+import { choice, number, numberOrColumn } from '../../options/kinds';
+import { byNearest } from '../../problem/prediction';
+import { describeCheck, linesOf } from './words';
+
+const NOTES = `
+The only siting rule is -k, the size of the lottery's sets. With neither --alpha nor --epsilon, the
+fixed set has k sites too. --weight, --strategy and --gap change nothing.
+
+Examples:
+  fairclust determinize towns.csv -k 3 --alpha 2
+  fairclust determinize service.csv -k 3 --features x,y --scale none --target expected_distance`;
+
+const OPTIONS = {
+  target: numberOrColumn(
+    'the expected distance that a lottery promises (default: the least for all)',
+  ),
+  alpha: number('factor', 'open up to this many times k sites; above 1'),
+  epsilon: number(
+    'share',
+    'open enough sites to stay within 1 + this times the targets; below 0.5',
+  ),
+  algorithm: choice(
+    'name',
+    'run only the published algorithm, with no search after it',
+    DETERMINIZE_ALGORITHMS,
+  ),
+};
+type Options = OptionsWith<typeof OPTIONS>;
+
+export const job = solvingJob({
+  command: 'determinize',
+  summary: "Find one fixed set that comes close to a lottery's promises",
+  notes: NOTES,
+  heading: {
+    title: 'A fixed set of sites',
+    introduction:
+      'One set of sites is chosen for good, to come close to the average distances that a rotation of sites could give.',
+  },
+  options: OPTIONS,
+  problemOf,
+  predictor: byNearest('No target holds for a new row.'),
+});
+
+function problemOf(options: Options): Problem {
+  return {
+    ...demandRoles(options),
+    distanceOptions: ['target'],
+    prepare: (inputs) => prepare(options, inputs),
+  };
+}
+
+function prepare(options: Options, { points, space }: Inputs): Calls {
+  const { alpha, epsilon, algorithm, guarantee } = options;
+  const { values, recorded } = demandsOf(options, points);
+  const own = { target: values.target, alpha, epsilon, algorithm, guarantee };
+  return {
+    async solve(shared, loadSolver) {
+      const solver = await loadSolver();
+      const result = await namingClients(points, () =>
+        determinize(space, { ...shared, ...own, solver }),
+      );
+      const { foundTarget, ...settings } = result.settings;
+      return {
+        result,
+        options: { ...settings, solver: solver.name, target: recorded.target ?? foundTarget },
+        lines: linesOf(result),
+        describeCheck,
+        demand: values.target ?? foundTarget ?? undefined,
+        warnings: stretchWarning(
+          result.stretch,
+          `One fixed set can seldom match a lottery; ${epsilon ? 'a smaller --epsilon' : 'a larger --alpha, or --epsilon in its place,'} allows more sites.`,
+        ),
+      };
+    },
+    recompute: (shared, claim) => ({
+      result: recomputeDeterminize(space, { ...shared, ...own }, claim),
+      describeCheck,
+      demand: values.target,
+    }),
+  };
+}

@@ -1,0 +1,137 @@
+import { centerProblem, claimedLocations, type PerClient } from '@core/centers';
+import { checkAtMost, createRandom, InputError } from '@core/runtime';
+import {
+  type Demand,
+  DEMANDS,
+  drawLottery,
+  lottery,
+  LOTTERY_ALGORITHMS,
+  type LotteryResult,
+  recomputeLottery,
+} from '@problems/lottery';
+import type { Inputs } from '../../instance/inputs';
+import type { Calls, Findings, Problem } from '../../problem/problem';
+import { type OptionsWith, solvingJob } from '../../solve/solving-job';
+import type { Claim } from '../../instance/claim';
+import { describeCheck, describeLottery } from './words';
+import { demandRoles, demandsOf, namingClients } from '../../instance/demands';
+import { stretchWarning } from '../../words/stretch';
+import { choice, number, numberOrColumn, withDefault } from '../../options/kinds';
+
+const NOTES = `
+The only siting rule is -k. The worst served come first, whatever their --weight; it counts only in the
+mean distance, which is lowered last. --strategy changes nothing.
+
+Examples:
+  fairclust lottery towns.csv -k 3 --labels service.csv
+  fairclust lottery towns.csv -k 3 --scale none --demand cover --radius 15
+  fairclust lottery towns.csv -k 3 --distances roads.csv --demand chance --radius reach --chance 0.5`;
+
+const OPTIONS = {
+  demand: withDefault(
+    choice(
+      'kind',
+      "bound each client's expected distance, its distance in every draw, or in a share of them",
+      DEMANDS,
+    ),
+    'expected',
+  ),
+  target: numberOrColumn('for expected: the most expected distance (default: the least for all)'),
+  radius: numberOrColumn('for cover and chance: the most distance (default: the least for all)'),
+  chance: numberOrColumn('for chance: the probability of being within the radius'),
+  algorithm: choice('name', 'by default column-generation', LOTTERY_ALGORITHMS),
+  epsilon: number('share', 'the slack of listed-draws and multiplicative-weights (default: 0.1)'),
+};
+type Options = OptionsWith<typeof OPTIONS>;
+
+export const job = solvingJob({
+  command: 'lottery',
+  summary: 'Find a rotation of center sets that serves every client well over time',
+  notes: NOTES,
+  heading: {
+    title: 'A rotation of sites',
+    introduction:
+      'Any one choice of sites leaves somebody far away. A lottery among several choices can share that burden over time.',
+  },
+  options: OPTIONS,
+  problemOf,
+  predictor: {
+    predict: ({ lottery: list, seed }, { problem }, centers) => ({
+      labels: drawLottery(problem, centers, list, createRandom(seed).fork('draw')),
+      rule: 'the nearest site of the stored draw',
+      carried: [],
+      lost: ['No target, radius or chance holds for a new client.'],
+    }),
+  },
+});
+
+function problemOf(options: Options): Problem {
+  return {
+    ...demandRoles(options),
+    distanceOptions: ['target', 'radius'],
+    prepare: (inputs) => prepare(options, inputs),
+  };
+}
+
+function prepare(options: Options, inputs: Inputs): Calls {
+  const { demand, algorithm, epsilon, guarantee, gap } = options;
+  const { points, space } = inputs;
+  const { values, recorded } = demandsOf(options, points);
+  const own = { ...values, demand, algorithm, epsilon, guarantee, gap };
+  return {
+    async solve(shared, loadSolver) {
+      const solver = await loadSolver();
+      const result = await namingClients(points, () =>
+        lottery(space, { ...shared, ...own, solver }),
+      );
+      const { foundRadius, ...settings } = result.settings;
+      return {
+        result,
+        options: {
+          ...settings,
+          solver: solver.name,
+          target: recorded.target ?? null,
+          radius: recorded.radius ?? foundRadius,
+          chance: recorded.chance ?? null,
+        },
+        ...findingsOf(result, demand, values.chance),
+        ...describeLottery(result, inputs),
+        warnings: stretchWarning(
+          result.stretch,
+          'The LP does not rule them out, but meeting them exactly is NP-hard; a larger k may do it.',
+        ),
+      };
+    },
+    recompute(shared, claim: Claim<'lottery'>) {
+      const { lottery: list, lp } = claim.stored;
+      const result = recomputeLottery(
+        space,
+        { ...shared, ...own },
+        { ...claim, lottery: list, lp },
+      );
+      return { result, ...findingsOf(result, demand, values.chance) };
+    },
+    draws(shared, { centers, stored }: Claim<'lottery'>) {
+      const problem = centerProblem(space, shared);
+      const sites = claimedLocations(problem, centers);
+      const total = stored.lottery.reduce((sum, { probability }) => sum + probability, 0);
+      if (!checkAtMost('probabilities', Math.abs(total - 1), 0, 1).holds)
+        throw new InputError(`The lottery's probabilities add up to ${total}, not 1.`);
+      return (random) => ({ centers, labels: drawLottery(problem, sites, stored.lottery, random) });
+    },
+  };
+}
+
+function findingsOf(
+  { service, stretch }: Pick<LotteryResult, 'service' | 'stretch'>,
+  demand: Demand,
+  chances: PerClient | undefined,
+): Omit<Findings, 'result'> {
+  const { expected, worst, chance, reach } = service;
+  return {
+    figures: { expected_distance: expected, worst_distance: worst, cover_chance: chance },
+    demand:
+      demand === 'chance' ? chances : demand === 'cover' || stretch !== null ? reach : undefined,
+    describeCheck: (check) => describeCheck(check, demand, stretch !== null),
+  };
+}

@@ -1,0 +1,23 @@
+import type { Check } from '@core/runtime';
+import type { MustLinkResult } from '@problems/must-link';
+import { counted, decimal } from '../../text/format';
+
+export function describeCheck(
+  { name }: Check,
+  links: MustLinkResult['links'],
+): string[] | undefined {
+  if (name !== 'links') return undefined;
+  const largest = links.groups > 0 ? `; the largest has ${decimal(links.largest)}` : '';
+  return [
+    `No linked rows are separated (${counted(links.points, 'row')} in ${counted(links.groups, 'group')}${largest}).`,
+  ];
+}
+
+export function fewGroupsWarning({ links, labels, settings: { k } }: MustLinkResult): string[] {
+  const parts = labels.length - links.points + links.groups;
+  if (links.groups === 0) return ['No two rows are linked, so this is a plain clustering.'];
+  if (k === null || parts >= k) return [];
+  return [
+    `The links join the rows into ${counted(parts, 'group')}, so there cannot be ${k} clusters. Links carry over: a with b and b with c puts a with c.`,
+  ];
+}

@@ -1,0 +1,136 @@
+import { OptionError } from '@core/runtime';
+import { readPairs } from '@io/data/portable';
+import { pairwise, pairwiseDraws, recomputePairwise, SIMILARITIES } from '@problems/spc';
+import { ROUNDINGS } from '@rounding/kt';
+import type { Inputs } from '../../instance/inputs';
+import { namesOf, role } from '../../instance/columns';
+import type { Calls, Problem } from '../../problem/problem';
+import { type OptionsWith, solvingJob } from '../../solve/solving-job';
+import type { Claim } from '../../instance/claim';
+import { describePairwise, findingsOf } from './words';
+import { choice, column, integer, number, table } from '../../options/kinds';
+import { centroid, objective } from '../../options/shared';
+import { byNearest } from '../../problem/prediction';
+
+const NOTES = `
+Give at least one of --pairs, --similarity and --together; they can be combined.
+
+Examples:
+  fairclust pairwise people.csv -k 4 --similarity local --labels clusters.csv
+  fairclust pairwise people.csv -k 4 --pairs pairs.csv --out result.json
+  fairclust pairwise people.csv -k 4 --together household --tolerance 0.1
+  fairclust pairwise people.csv -k 30 --objective center --similarity radius --centroid`;
+
+const OPTIONS = {
+  objective,
+  pairs: table('a CSV file with the columns a,b,probability[,set]'),
+  similarity: choice(
+    'rule',
+    'bound near rows by their distance: over the diameter, over that of the last neighbour, or over a sixteenth of the k-center radius',
+    SIMILARITIES,
+  ),
+  neighbors: {
+    ...integer(
+      'count',
+      'how many neighbours (default: 100 for neighbors; rows / k, at most 125, for local)',
+      { min: 1 },
+    ),
+    // A single row has 0 neighbours, which nobody may ask for.
+    fromStored: (count: unknown) => count || undefined,
+  },
+  together: column('keep rows with the same value together, up to --tolerance'),
+  tolerance: number('share', "the expected share of a group's pairs that may be separated", {
+    min: 0,
+    max: 1,
+  }),
+  centroid,
+  rounding: choice(
+    'name',
+    'how a clustering is drawn; by default clocks, or kt with --guarantee paper',
+    ROUNDINGS,
+  ),
+};
+type Options = OptionsWith<typeof OPTIONS>;
+
+export const job = solvingJob({
+  command: 'pairwise',
+  summary: 'Cluster so that given pairs are separated with bounded probability',
+  notes: NOTES,
+  heading: {
+    title: 'Clusters that keep pairs together',
+    introduction:
+      'The rows are grouped around centers by a random draw, in which certain pairs are rarely separated. The promises on pairs are about their chances over all possible draws.',
+  },
+  options: OPTIONS,
+  requireUsable({ pairs, similarity, together }) {
+    if ((pairs ?? similarity ?? together) !== undefined) return;
+    throw new OptionError(
+      'pairs',
+      'or --similarity or --together must say which rows belong together.',
+    );
+  },
+  problemOf,
+  predictor: byNearest('No bound on separation holds for a new row. Solve again with it included.'),
+});
+
+function problemOf(options: Options): Problem {
+  return {
+    groups: role('together', options.together),
+    pairs: options.pairs,
+    prepare: (inputs) => prepare(options, inputs),
+  };
+}
+
+async function prepare(options: Options, { points, space, reader }: Inputs): Promise<Calls> {
+  const { objective, similarity, neighbors, tolerance, centroid, guarantee, rounding } = options;
+  const file = reader.has('pairs')
+    ? await reader.read('pairs', (source) => readPairs(source, points))
+    : undefined;
+  const grouping = options.together === undefined ? undefined : points.groups[0];
+  const together = grouping && namesOf(grouping);
+  const rules = {
+    objective,
+    pairs: file?.pairs,
+    similarity,
+    neighbors,
+    together,
+    tolerance,
+    centroid,
+    guarantee,
+    rounding,
+  };
+  return {
+    sideFiles: { pairs: file?.source },
+    async solve(shared, loadSolver) {
+      const solver = await loadSolver();
+      const { strategy, gap } = options;
+      const result = await pairwise(space, { ...shared, ...rules, strategy, solver, gap });
+      return {
+        result,
+        options: {
+          ...result.settings,
+          solver: solver.name,
+          together: grouping?.column ?? null,
+        },
+        ...describePairwise(result, points, solver.name),
+        ...findingsOf(result, points),
+      };
+    },
+    async recompute(shared, claim: Claim<'pairwise'>) {
+      const result = await recomputePairwise(space, { ...shared, ...rules }, statedIn(claim));
+      return { result, ...findingsOf(result, points) };
+    },
+    draws: (shared, claim: Claim<'pairwise'>) =>
+      pairwiseDraws(space, { ...shared, objective, centroid }, statedIn(claim)),
+  };
+}
+
+function statedIn({
+  centers,
+  stored,
+  place,
+}: Claim<'pairwise'>): Parameters<typeof recomputePairwise>[2] {
+  const { distribution, options } = stored;
+  const anchors = distribution.anchors && place(distribution.anchors);
+  return { centers, distribution: { ...distribution, anchors }, settings: options };
+}

@@ -1,0 +1,54 @@
+import { harmless } from './escape';
+
+/** A label and its text. An empty label continues the line above. */
+export type Line = readonly [label: string, text: string];
+
+const MOST_LISTED = 40;
+
+/** To `digits` significant digits, but a large number keeps all of its whole part. */
+export function decimal(value: number, digits = 6): string {
+  const size = Math.abs(value);
+  if (size < 1000 || size >= 1e15) return String(Number(value.toPrecision(digits)));
+  const [whole, fraction] = String(
+    size >= 10 ** digits ? Math.round(value) : Number(value.toPrecision(digits)),
+  ).split('.');
+  return whole.replace(/\B(?=(\d{3})+$)/g, ',') + (fraction ? `.${fraction}` : '');
+}
+
+export function percent(share: number): string {
+  return `${decimal(100 * share, 3)}%`;
+}
+
+/** Such as "1 pair" or "1,200 pairs". */
+export function counted(count: number, noun: string): string {
+  return `${decimal(count)} ${noun}${count === 1 ? '' : 's'}`;
+}
+
+export function listed(items: readonly string[]): string {
+  const rest = items.length - MOST_LISTED;
+  return items.slice(0, MOST_LISTED).join(', ') + (rest > 0 ? ` and ${rest} more` : '');
+}
+
+/** Lines under one label. */
+export function under(label: string, texts: readonly string[]): Line[] {
+  return texts.map((text, at) => [at === 0 ? label : '', text]);
+}
+
+/** Rows of cells as text, with the columns lined up. Each row stays on one line. */
+export function aligned(rows: readonly (readonly string[])[]): string {
+  const cells = rows.map((row) => row.map(oneLine));
+  const widths = cells[0].map((_, column) => widthOf(cells.map((row) => row[column])));
+  return cells
+    .map((row) => row.map((cell, column) => cell.padEnd(widths[column])).join('  '))
+    .map((line) => `${line.trimEnd()}\n`)
+    .join('');
+}
+
+/** The room that `aligned` gives to a column of these cells. */
+export function widthOf(cells: readonly string[]): number {
+  return cells.reduce((width, cell) => Math.max(width, oneLine(cell).length), 0);
+}
+
+function oneLine(text: string): string {
+  return harmless(text).replaceAll('\n', '\\n');
+}
