@@ -16,6 +16,8 @@ export interface SolveRequest {
   /** Seconds left: above 0, and Infinity for no limit. */
   readonly timeLimit: number;
   readonly gap: number;
+  /** At least 1, if there is one. */
+  readonly nodeLimit?: number;
   readonly signal?: AbortSignal;
   /** From the session's last answer. Rows and columns may have been appended since. */
   readonly basis?: unknown;

@@ -1,4 +1,11 @@
-import { InputError, requireNumber, requireOptions, RUN_SHAPES, type Shapes } from '@core/runtime';
+import {
+  InputError,
+  requireInteger,
+  requireNumber,
+  requireOptions,
+  RUN_SHAPES,
+  type Shapes,
+} from '@core/runtime';
 import { type Attempt, attemptsAt } from './attempts';
 import { type Answer, type Ask, type Backend, isInterruption } from './backend';
 import { certify } from './certify';
@@ -21,7 +28,12 @@ interface Result {
   readonly basis: unknown;
 }
 
-const SHAPES: Shapes<SolveOptions> = { timeLimit: null, signal: RUN_SHAPES.signal, gap: null };
+const SHAPES: Shapes<SolveOptions> = {
+  timeLimit: null,
+  signal: RUN_SHAPES.signal,
+  gap: null,
+  nodeLimit: null,
+};
 
 /** Makes a Solver of an adapter: checked answers, sessions, and duals if it has none. */
 export function createSolver(backend: Backend): Solver {
@@ -104,9 +116,10 @@ async function answerTo(
 /** Every call of the back end for one solve shares one deadline. */
 function askWithin(backend: Backend, options: SolveOptions): Ask {
   requireOptions('solve', options, SHAPES);
-  const { timeLimit = Infinity, gap = 0, signal } = options;
+  const { timeLimit = Infinity, gap = 0, nodeLimit, signal } = options;
   if (timeLimit !== Infinity) requireNumber('timeLimit', timeLimit, { min: 0 });
   requireNumber('gap', gap, { min: 0 });
+  if (nodeLimit !== undefined) requireInteger('nodeLimit', nodeLimit, { min: 1, max: 2 ** 31 - 1 });
   const deadline = performance.now() + 1000 * timeLimit;
 
   return async (given, basis) => {
@@ -114,7 +127,7 @@ function askWithin(backend: Backend, options: SolveOptions): Ask {
     if (signal?.aborted) return { status: 'aborted' };
     if (secondsLeft <= 0) return { status: 'time-limit' };
     const program = withWholeBounds(given);
-    const request = { timeLimit: secondsLeft, gap, signal, basis };
+    const request = { timeLimit: secondsLeft, gap, nodeLimit, signal, basis };
     return answerByInspection(program) ?? backend.solve(program, request);
   };
 }

@@ -6,7 +6,7 @@ import { INTEGER_TOLERANCE, ROUNDING_TOLERANCE } from './tolerances';
 
 const WORDS: Record<Interruption, string> = {
   'time-limit': 'reached the time limit',
-  'effort-limit': 'gave up its search, which a time limit would let go on',
+  'effort-limit': 'gave up its search, which a time limit or a higher node limit would let go on',
   aborted: 'was stopped',
   'out-of-memory': 'ran out of memory',
   'numerical-trouble': 'ran into numerical trouble',

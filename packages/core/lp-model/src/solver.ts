@@ -35,6 +35,11 @@ export interface SolveOptions {
   readonly signal?: AbortSignal;
   /** A MIP counts as optimal once |objective − bound| ≤ gap × |objective|. Default 0. */
   readonly gap?: number;
+  /**
+   * A MIP's search ends in `effort-limit` after about this many nodes, at the same point on any
+   * machine. Default: the solver's own effort limit, where there is no time limit.
+   */
+  readonly nodeLimit?: number;
 }
 
 /** A point that has been checked against the model. */

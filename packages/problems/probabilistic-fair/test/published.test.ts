@@ -125,7 +125,7 @@ describe("the paper's Algorithm 2", () => {
   it('closes a cluster that is too small for the draw to stand for it', async () => {
     const input = { ...inputOf(400), delta: 1, centers: [[0], [9]], solver: highs() };
     const points = input.points.map((_, row) => [row < 3 ? 9 : 0]);
-    expect((await balance(points, input)).sizes).toEqual([400, 0]);
-    expect((await balance(points, { ...input, minSize: 0 })).sizes).toEqual([397, 3]);
+    expect((await balance(points, { ...input, points })).sizes).toEqual([400, 0]);
+    expect((await balance(points, { ...input, points, minSize: 0 })).sizes).toEqual([397, 3]);
   });
 });

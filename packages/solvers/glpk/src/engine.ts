@@ -8,14 +8,22 @@ import {
 } from '@core/lp-model';
 import type { Task } from '@solvers/worker-host';
 import type { GLPK, LP, Result } from 'glpk.js/node';
+import type { NodeClock } from './node-limit';
 
 /** GLPK counts milliseconds in 32 bits. */
 const LONGEST_LIMIT_SECONDS = 2_000_000;
 /** GLPK's clock is coarse, so it may stop this long before the limit. */
 const CLOCK_SLACK_SECONDS = 0.005;
 
-export function solveWithGlpk(glpk: GLPK, program: LinearProgram, task: Task): Answer {
-  return hasIntegers(program) ? solveMip(glpk, program, task) : solveLp(glpk, program, task, true);
+export function solveWithGlpk(
+  glpk: GLPK,
+  program: LinearProgram,
+  task: Task,
+  clock: NodeClock,
+): Answer {
+  return hasIntegers(program)
+    ? solveMip(glpk, program, task, clock)
+    : solveLp(glpk, program, task, true);
 }
 
 function solveLp(glpk: GLPK, program: LinearProgram, task: Task, presolve: boolean): Answer {
@@ -33,18 +41,21 @@ function solveLp(glpk: GLPK, program: LinearProgram, task: Task, presolve: boole
 }
 
 /** glpk.js does not tell the search's bound, so the relaxation's is the one that is known. */
-function solveMip(glpk: GLPK, program: LinearProgram, task: Task): Answer {
+function solveMip(glpk: GLPK, program: LinearProgram, task: Task, clock: NodeClock): Answer {
   const relaxed = solveLp(glpk, relaxationOf(program), task, true);
   if (relaxed.status === 'unbounded') return { status: 'infeasible-or-unbounded' };
   if (relaxed.bound === undefined) return relaxed;
   task.report({ bound: relaxed.bound });
 
-  const { status, z, vars } = run(glpk, program, task, true);
+  const { status, z, vars } = task.nodeLimit
+    ? clock.during(() => run(glpk, program, { ...task, secondsLeft: () => clock.seconds }, true))
+    : run(glpk, program, task, true);
   const values = inOrder(vars, program.costs);
   if (status === glpk.GLP_OPT) return { status: 'optimal', values, bound: z };
   if (status === glpk.GLP_NOFEAS) return { status: 'infeasible' };
   const best = { bound: relaxed.bound, values: status === glpk.GLP_FEAS ? values : undefined };
   if (isOutOfTime(task)) return { status: 'time-limit', ...best };
+  if (clock.hasRunOut) return { status: 'effort-limit', ...best };
   if (status === glpk.GLP_FEAS && task.gap > 0) {
     // A search that ends early with time to spare has reached the gap.
     const sign = signOf(program);

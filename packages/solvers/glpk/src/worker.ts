@@ -2,6 +2,7 @@ import { InputError } from '@core/runtime';
 import { serve } from '@solvers/worker-host';
 import { loadWatched, watcherOf } from './effort';
 import { solveWithGlpk } from './engine';
+import { NodeClock } from './node-limit';
 
 serve(async () => {
   const { default: loadGlpk } = await import('glpk.js/node').catch((error: { code?: string }) => {
@@ -12,5 +13,12 @@ serve(async () => {
     );
   });
   const watchedBy = await loadWatched(loadGlpk);
-  return (program, task) => solveWithGlpk(watchedBy(watcherOf(program, task)), program, task);
+  return (program, task) => {
+    const [watch, clock] = [watcherOf(program, task), new NodeClock(task)];
+    const glpk = watchedBy((line) => {
+      watch(line);
+      clock.read(line);
+    });
+    return solveWithGlpk(glpk, program, task, clock);
+  };
 });

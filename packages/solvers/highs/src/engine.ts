@@ -26,7 +26,8 @@ export function solveWithHighs(highs: Highs, program: LinearProgram, task: Task)
     model.passModel(modelData(highs, program));
     const seconds = task.secondsLeft();
     if (seconds < Infinity) model.options.set('time_limit', seconds);
-    else model.options.set('mip_max_nodes', MAX_NODES);
+    if (task.nodeLimit || seconds === Infinity)
+      model.options.set('mip_max_nodes', task.nodeLimit ?? MAX_NODES);
     if (hasIntegers(program)) return runMip(highs, model, task);
     const lines = program.costs.length + program.rowLower.length;
     model.options.set(

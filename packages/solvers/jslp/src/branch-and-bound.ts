@@ -30,9 +30,10 @@ interface Branch {
 export async function branchAndBound(
   relaxations: Solver,
   program: LinearProgram,
-  { timeLimit, gap, signal }: SolveRequest,
+  { timeLimit, gap, nodeLimit, signal }: SolveRequest,
 ): Promise<Answer> {
   const deadline = performance.now() + 1000 * timeLimit;
+  const mostNodes = nodeLimit ?? (timeLimit === Infinity ? MAX_NODES : Infinity);
   const sign = signOf(program);
   const relaxation = relaxationOf(program);
   const open: Branch[] = [{ lower: program.lower, upper: program.upper, bound: -Infinity }];
@@ -44,7 +45,7 @@ export async function branchAndBound(
     const slack = Math.max(gap, IMPROVEMENT_TOLERANCE) * Math.abs(best.cost);
     if (best.values && open[lowest].bound >= best.cost - slack)
       return { status: 'optimal', ...soFar };
-    if (step >= MAX_NODES && timeLimit === Infinity) return { status: 'effort-limit', ...soFar };
+    if (step >= mostNodes) return { status: 'effort-limit', ...soFar };
 
     const isDiving = !best.values && step < DIVE_STEPS_PER_COLUMN * program.costs.length;
     const [branch] = open.splice(isDiving ? -1 : lowest, 1);

@@ -39,7 +39,7 @@ export class Host {
   }
 
   readonly solve = (program: LinearProgram, request: SolveRequest): Promise<Answer> => {
-    const { timeLimit, signal, gap, basis } = request;
+    const { timeLimit, signal, gap, nodeLimit, basis } = request;
     if (signal?.aborted) return Promise.resolve({ status: 'aborted' });
     return new Promise((resolve, reject) => {
       const onAbort = (): void => this.#cut(job, { status: 'aborted' });
@@ -47,7 +47,7 @@ export class Host {
       const delay = 1000 * timeLimit + GRACE_MS;
       const timer = delay <= LONGEST_TIMER_MS ? setTimeout(onTimeout, delay) : undefined;
       const job: Job = {
-        order: { program, gap, basis, deadline: now() + 1000 * timeLimit },
+        order: { program, gap, nodeLimit, basis, deadline: now() + 1000 * timeLimit },
         progress: {},
         settle(result) {
           clearTimeout(timer);

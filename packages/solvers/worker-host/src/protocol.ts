@@ -3,7 +3,7 @@ import type { Answer, LinearProgram, SolveRequest } from '@core/lp-model';
 /** A back end as it runs inside the worker. It keeps nothing from one task to the next. */
 export type Engine = (program: LinearProgram, task: Task) => Answer;
 
-export interface Task extends Pick<SolveRequest, 'gap' | 'basis'> {
+export interface Task extends Pick<SolveRequest, 'gap' | 'nodeLimit' | 'basis'> {
   /** Never negative, and Infinity for no limit. */
   readonly secondsLeft: () => number;
   /** Hands over the best so far, which is returned if the worker has to be ended. */
@@ -14,7 +14,7 @@ export interface Task extends Pick<SolveRequest, 'gap' | 'basis'> {
 
 export type Progress = Pick<Answer, 'values' | 'bound'>;
 
-export interface Order extends Pick<SolveRequest, 'gap' | 'basis'> {
+export interface Order extends Pick<SolveRequest, 'gap' | 'nodeLimit' | 'basis'> {
   readonly program: LinearProgram;
   /** On the clock of `now`. */
   readonly deadline: number;

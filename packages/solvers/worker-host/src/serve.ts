@@ -9,11 +9,12 @@ export function orderHandler(
   const takePrinted = captureConsole();
   let loading: Promise<Engine> | undefined;
 
-  const answer = (engine: Engine, { program, deadline, gap, basis }: Order): Reply => {
+  const answer = (engine: Engine, { program, deadline, gap, nodeLimit, basis }: Order): Reply => {
     takePrinted();
     try {
       const answer = engine(program, {
         gap,
+        nodeLimit,
         basis,
         secondsLeft: () => Math.max(0, (deadline - now()) / 1000),
         report: (progress) => send({ kind: 'progress', progress }),

@@ -7,8 +7,12 @@ import type { Population } from '../population/population';
 
 const MOST_LABELLINGS = 100_000;
 const MOST_VARIABLES = 5000;
-/** Fitting points into clusters is as hard as bin packing, so the search needs some end. */
-const MOST_SECONDS = 15;
+/** Nodes × variables. Fitting points into clusters is as hard as bin packing, so the search needs some end. */
+const MOST_WORK = 1_000_000;
+/** Nodes × variables², for a solver with no duals: it solves two LPs from the start at each node. */
+const MOST_SLOW_WORK = 15_000_000;
+/** Fewer nodes would not reach a labelling. */
+const FEWEST_NODES = 10;
 /** A solver would reject a tie that the checks allow for more noise than this. */
 const MOST_NOISE = 1e-10;
 
@@ -28,9 +32,9 @@ export async function exactLabels(
   lp: AssignmentLp,
   known: Int32Array | null,
 ): Promise<Int32Array | null> {
-  const { population, costs, centerCount, solver, run } = lp;
+  const { population, costs, centerCount, run } = lp;
   const isTiny = centerCount ** population.weights.length <= MOST_LABELLINGS;
-  if (costs.length > MOST_VARIABLES || !(isTiny || solver.capabilities.integers)) return null;
+  if (costs.length > MOST_VARIABLES || !(isTiny || nodeLimitOf(lp) >= FEWEST_NODES)) return null;
   await run.checkpoint({ phase: 'searching all assignments' });
   const cutoff = known ? costOf(lp, known) : Infinity;
   const { labels, isProof } = isTiny ? byTrial(instance, lp, cutoff) : await byMip(instance, lp);
@@ -77,7 +81,8 @@ async function byMip(instance: Instance, lp: AssignmentLp): Promise<Found> {
   }
   const { status, solution } = await solver.solve(whole.model, {
     gap: settings.gap,
-    timeLimit: Math.min(MOST_SECONDS, run.secondsLeft()),
+    nodeLimit: nodeLimitOf(lp),
+    timeLimit: run.secondsLeft(),
     signal: run.signal,
   });
   const labels =
@@ -87,6 +92,11 @@ async function byMip(instance: Instance, lp: AssignmentLp): Promise<Found> {
     labels: labels && keepsRules(instance, labels, centerCount) ? labels : null,
     isProof: status === 'infeasible' && suitsSolvers(population),
   };
+}
+
+function nodeLimitOf({ costs: { length }, solver: { capabilities } }: AssignmentLp): number {
+  if (!capabilities.integers) return 0;
+  return Math.floor(capabilities.duals ? MOST_WORK / length : MOST_SLOW_WORK / length ** 2);
 }
 
 /** Whether every term is large enough for a solver to tell it from 0. */
