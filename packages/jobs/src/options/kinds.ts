@@ -128,14 +128,18 @@ export function table(help: string): Optional<Table> {
 }
 
 export function requireTable(name: string, given: unknown): Table {
-  if (typeof given === 'string' || given instanceof Uint8Array || given instanceof ArrayBuffer)
-    return given;
+  if (typeof given === 'string' || isBytes(given)) return given;
   if (Array.isArray(given) && given.every(isObject)) return given;
   throw wrongShape(
     name,
     "a path, a file's bytes, or an array of objects such as [{ x: 1, y: 2 }, { x: 3, y: 5 }]",
     given,
   );
+}
+
+/** `instanceof` would fail on bytes from another frame. */
+export function isBytes(value: unknown): value is Uint8Array | ArrayBuffer {
+  return /^\[object (?:Uint8Array|ArrayBuffer)]$/.test(Object.prototype.toString.call(value));
 }
 
 export function isObject(value: unknown): value is Readonly<Record<string, unknown>> {

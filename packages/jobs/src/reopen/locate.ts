@@ -3,7 +3,7 @@ import { InputError, OptionError } from '@core/runtime';
 import { checkResult, readResult, type StoredResult, type Table } from '@io/data/portable';
 import type { Host } from '../contracts/host';
 import { openTable } from '../instance/reader';
-import { isObject, table } from '../options/kinds';
+import { isBytes, isObject, table } from '../options/kinds';
 import { INPUT_FILES, type InputFile, type Tables } from '../options/reading';
 
 export const RESULT_INPUT = { '<result>': 'a file that --out wrote' };
@@ -29,7 +29,7 @@ export interface Loaded {
 /** From an object, a path or a file's bytes. */
 export async function loadResult(host: Host, given: unknown): Promise<Loaded> {
   const [path, name] = typeof given === 'string' ? [given, given] : ['-', 'the result'];
-  if (typeof given === 'string' || given instanceof Uint8Array || given instanceof ArrayBuffer) {
+  if (typeof given === 'string' || isBytes(given)) {
     const stored = await host.watch(async (report) => {
       const onProgress = (fraction: number): void => report?.({ phase: 'reading', fraction });
       return readResult(await openTable(host, given, name, { onProgress }));

@@ -75,7 +75,7 @@ async function requireUnchanged(
   if (table === undefined || sha256 === undefined) return;
   const source = await openTable(host, table, `the ${name} table`);
   if (source.isPipe) return;
-  for await (const chunk of source.chunks()) void chunk;
+  if (!Array.isArray(table)) for await (const chunk of source.chunks()) void chunk;
   requireDigest(source, sha256);
 }
 

@@ -5,7 +5,15 @@ import type { Host, SolverName } from '../../contracts/host';
 import { asJson, type Done, failureOf, type Verdict } from '../../contracts/job';
 import { checkFiles, openTable } from '../../instance/reader';
 import { defineJob } from '../../options/check';
-import { choice, list, number, outputPath, withDefault, wrongShape } from '../../options/kinds';
+import {
+  choice,
+  isBytes,
+  list,
+  number,
+  outputPath,
+  withDefault,
+  wrongShape,
+} from '../../options/kinds';
 import { DEFAULT_SOLVER, loadSolver, requireSolver, SOLVER_NAMES } from '../../options/solver';
 import { answerOf, disagree, isVerdict, type LpAnswer, type LpResult } from './answers';
 import { lpText } from './words';
@@ -111,10 +119,7 @@ async function modelOf(
   markedIntegers: 'unbounded' | 'binary',
 ): Promise<Model> {
   if (given instanceof Model) return given;
-  const isFile =
-    given instanceof Uint8Array ||
-    given instanceof ArrayBuffer ||
-    (typeof given === 'string' && !given.includes('\n'));
+  const isFile = isBytes(given) || (typeof given === 'string' && !given.includes('\n'));
   if (!isFile)
     throw wrongShape(
       'model',
