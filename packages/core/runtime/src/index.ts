@@ -28,10 +28,13 @@ export {
   NAMES,
   NUMBERS,
   orNull,
+  RANDOM,
   requireOptions,
+  requireShape,
   RUN_SHAPES,
   type Shape,
   shape,
   type Shapes,
   SWITCH,
+  TYPED_NUMBERS,
 } from './shapes';

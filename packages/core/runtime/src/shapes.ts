@@ -32,10 +32,15 @@ export function requireOptions(
   refuseUnknownOptions(subject, own, Object.keys(shapes));
   for (const [name, value] of Object.entries(options as object)) {
     const table = Object.hasOwn(shapes, name) ? shapes : tolerated;
-    const problem =
-      value !== undefined && table && Object.hasOwn(table, name) && table[name]?.(value);
-    if (problem) throw new OptionError(name, problem);
+    const check = table && Object.hasOwn(table, name) ? table[name] : null;
+    if (check && value !== undefined) requireShape(name, value, check);
   }
+}
+
+/** For an argument, or a field of one, that may not be left out. */
+export function requireShape(name: string, value: unknown, check: Shape): void {
+  const problem = check(value);
+  if (problem) throw new OptionError(name, problem);
 }
 
 /** `expected` describes the shape, and gives an example. */
@@ -105,6 +110,16 @@ export const NAMES = columnShape(
 
 export const NUMBERS = columnShape(
   shape('an array with a number for each row, such as [1, 2.5, 1]', isArrayLike),
+);
+
+export const TYPED_NUMBERS = shape(
+  'a typed array, such as Float64Array.of(0.5, 0.5)',
+  (value) => isList(value) && !Array.isArray(value),
+);
+
+export const RANDOM = shape(
+  'a stream of random numbers, such as createRandom(1)',
+  (value) => isRecord(value) && typeof value.next === 'function',
 );
 
 export const SWITCH = orNull(

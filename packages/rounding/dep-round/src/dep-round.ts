@@ -1,4 +1,4 @@
-import type { Random } from '@core/runtime';
+import { NUMBERS, type Random, RANDOM, requireNumber, requireShape } from '@core/runtime';
 
 /** A last remainder this small is the sum's rounding error, and never adds an item. */
 const REMAINDER_TOLERANCE = 1e-9;
@@ -14,6 +14,9 @@ export function depRound(
   random: Random,
   most = Infinity,
 ): number[] {
+  requireShape('probabilities', probabilities, NUMBERS);
+  requireShape('random', random, RANDOM);
+  if (most !== Infinity) requireNumber('most', most);
   let total = 0;
   for (let item = 0; item < probabilities.length; item++) total += probabilities[item];
   const scale = total > most ? most / total : 1;

@@ -86,3 +86,9 @@ it('splits sites so that each client gets its mass from its first choices', () =
       });
     }),
   ));
+
+it('shows the shape of its arguments', () => {
+  expect(() => depRound([0.5, 0.5], () => 0.5)).toThrow(/^random .*createRandom\(1\)/);
+  expect(() => depRound([0.5, 0.5], createRandom(1), { most: 1 })).toThrow(/^most must be/);
+  expect(() => depRound({ a: 0.5 }, createRandom(1))).toThrow(/^probabilities must be/);
+});

@@ -1,4 +1,4 @@
-import { InputError, requireInteger } from '@core/runtime';
+import { InputError, NUMBERS, requireInteger, requireShape, TYPED_NUMBERS } from '@core/runtime';
 import { type Arc, minCostFlow } from './min-cost-flow';
 
 export interface FlowInput {
@@ -37,6 +37,8 @@ interface Slot {
  * value. For n points and m positive shares, it takes O(nm log m) time at worst.
  */
 export function roundByFlow(input: FlowInput): Int32Array {
+  requireShape('shares', input?.shares, TYPED_NUMBERS);
+  for (const name of ['costs', 'values'] as const) requireShape(name, input[name], NUMBERS);
   const slots = portionsByCenter(input).flatMap((portions, center) => {
     portions.sort((a, b) => input.values[b.point] - input.values[a.point]);
     return pourIntoSlots(portions, center);

@@ -95,3 +95,9 @@ it.each([
   expect(round).toThrow(InputError);
   expect(round).toThrow(message);
 });
+
+it('shows the shape of shares', () => {
+  const input = { shares: [[0.5, 0.5]], costs: [0, 0], centerCount: 2, values: [1] };
+  expect(() => roundByFlow(input)).toThrow(/^shares must be .*Float64Array.of/);
+  expect(() => roundByFlow()).toThrow(/^shares must be/);
+});

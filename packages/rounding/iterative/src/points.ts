@@ -1,4 +1,4 @@
-import { InputError, requireInteger } from '@core/runtime';
+import { InputError, NUMBERS, requireInteger, requireShape, TYPED_NUMBERS } from '@core/runtime';
 
 export interface IterativeInput {
   /** By point, then center. A point's shares sum to 1, up to a solver's noise. */
@@ -30,6 +30,8 @@ const ZERO_SHARE = 1e-6;
 const SHARE_SUM_TOLERANCE = 1e-4;
 
 export function pointsOf(input: IterativeInput): Point[] {
+  for (const name of ['shares', 'loads'] as const) requireShape(name, input?.[name], TYPED_NUMBERS);
+  requireShape('costs', input.costs, NUMBERS);
   const { shares, costs, loads } = input;
   const centerCount = requireInteger('centerCount', input.centerCount, { min: 1 });
   const loadCount = requireInteger('loadCount', input.loadCount, { min: 0 });

@@ -1,4 +1,4 @@
-import { type Expression, Model, type Solver, sum, valueOf } from '@core/lp-model';
+import { type Expression, Model, requireSolver, type Solver, sum, valueOf } from '@core/lp-model';
 import { LimitError } from '@core/runtime';
 import { cheapestChoice, isSplit, type Point, withoutNoise } from './points';
 import { heldRows, type Row } from './rows';
@@ -41,7 +41,7 @@ async function solveShares(
 ): Promise<Float64Array> {
   const costs = scaledCosts(points);
   const { model, shares } = modelOf(points, rows, costs);
-  const outcome = await solver.solve(model);
+  const outcome = await requireSolver(solver).solve(model);
   if (outcome.status === 'optimal')
     return Float64Array.from(shares, (share) => valueOf(outcome.solution, share));
   if (outcome.status === 'aborted' || outcome.status === 'out-of-memory') {

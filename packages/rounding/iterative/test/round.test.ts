@@ -123,3 +123,8 @@ it.each([
   await expect(rounding).rejects.toThrow(InputError);
   await expect(rounding).rejects.toThrow(message);
 });
+
+it('shows the shape of loads, and of a solver', async () => {
+  await expect(roundIteratively({ ...halves, loads: [1] })).rejects.toThrow(/^loads must be/);
+  await expect(roundIteratively(halves, 'highs')).rejects.toThrow(/^solver .*highs\(\)/);
+});

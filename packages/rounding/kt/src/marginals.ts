@@ -1,4 +1,11 @@
-import { CHECK_TOLERANCE, InputError } from '@core/runtime';
+import {
+  CHECK_TOLERANCE,
+  InputError,
+  isList,
+  listShape,
+  requireInteger,
+  requireShape,
+} from '@core/runtime';
 
 /** A row of probabilities for each point, over the same centers. Every row sums to 1. */
 export interface Marginals {
@@ -7,8 +14,12 @@ export interface Marginals {
   readonly centerCount: number;
 }
 
+const ROWS = listShape('an array of rows, such as [[0.5, 0.5], [1, 0]]', isList);
+
 /** Throws an InputError if a row is no distribution over so many centers. */
 export function toMarginals(rows: readonly (readonly number[])[], centerCount: number): Marginals {
+  requireShape('probabilities', rows, ROWS);
+  requireInteger('centerCount', centerCount, { min: 0 });
   const values = new Float64Array(rows.length * centerCount);
   rows.forEach((row, point) => {
     const sum = row.reduce((total, share) => total + (share >= 0 ? share : NaN), 0);

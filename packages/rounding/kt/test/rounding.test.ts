@@ -1,7 +1,7 @@
 import { createRandom } from '@core/runtime';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { ROUNDINGS, roundingScheme, totalVariation } from '../src';
+import { ROUNDINGS, roundingScheme, toMarginals, totalVariation } from '../src';
 
 const marginalsOf = (rows) => ({
   values: Float64Array.from(rows.flat()),
@@ -78,4 +78,9 @@ it('refuses a row that Kleinberg-Tardos could never assign', () => {
   expect(() => roundingScheme('kt').draw(marginalsOf([[0, 0]]), createRandom(0))).toThrow(
     'point 0 sum to 0',
   );
+});
+
+it('shows the shape of probabilities', () => {
+  expect(() => toMarginals([0.5, 0.5], 2)).toThrow(/^probabilities .*\[\[0.5, 0.5\], \[1, 0\]\]/);
+  expect(() => toMarginals([[0.5, 0.5]])).toThrow(/^centerCount must be/);
 });
