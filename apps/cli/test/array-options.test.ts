@@ -179,6 +179,9 @@ describe('a rule is kept or refused', () => {
   });
 
   test('a refusal says who keeps the rule', async () => {
+    await expect(call('continuous', { open: [1] })).rejects.toThrow(
+      'Use cluster, or leave it out.',
+    );
     await expect(call('balance', { pairs: [{ a: 0, b: 1 }] })).rejects.toThrow(
       'pairs is a rule of pairwise and must-link, which balance would not keep. Use pairwise or must-link, or leave it out.',
     );

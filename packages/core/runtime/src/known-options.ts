@@ -91,8 +91,8 @@ export function nearestName(name: string, names: readonly string[]): string | un
   if (fewest <= Math.ceil(given.length / 3)) return names[slips.indexOf(fewest)];
   return names.find(
     (other) =>
-      Math.min(other.length, given.length) > 3 &&
-      (given.includes(folded(other)) || folded(other).startsWith(given)),
+      (other.length > 3 && given.includes(folded(other))) ||
+      (given.length > 4 && folded(other).startsWith(given)),
   );
 }
 
