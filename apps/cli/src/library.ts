@@ -1,4 +1,5 @@
 // The package's entry for programs: every job and every problem, with Node's files, HiGHS and worker threads wired in.
+import type { Clustering } from '@core/centers';
 import type { Solver } from '@core/lp-model';
 import type { SpaceInput } from '@core/metric';
 import type { RunOptions } from '@core/runtime';
@@ -83,19 +84,24 @@ export { glpk } from '@solvers/glpk';
 export { highs } from '@solvers/highs';
 export { jslp } from '@solvers/jslp';
 
-export type ClusterOptions = Parameters<typeof cluster>[1];
-export type PairwiseOptions = Parameters<typeof pairwise>[1];
-export type MustLinkOptions = Parameters<typeof mustLink>[1];
-export type CommunityOptions = Parameters<typeof community>[1];
-export type BalanceOptions = Parameters<typeof balance>[1];
-export type LotteryOptions = Parameters<typeof lottery>[1];
-export type DeterminizeOptions = Parameters<typeof determinize>[1];
-export type ContinuousOptions = Parameters<typeof continuous>[1];
+/** A problem's options, for which the solver may be left out. */
+type SolverOptional<Options> = Omit<Options, 'solver'> & { readonly solver?: Solver };
+
+export type ClusterOptions = SolverOptional<classic.ClusterOptions>;
+export type PairwiseOptions = SolverOptional<pairs.PairwiseOptions>;
+export type MustLinkOptions = SolverOptional<links.MustLinkOptions>;
+export type CommunityOptions = SolverOptional<communities.CommunityOptions>;
+export type BalanceOptions = SolverOptional<groups.BalanceOptions>;
+export type LotteryOptions = SolverOptional<lotteries.LotteryOptions>;
+export type DeterminizeOptions = SolverOptional<lotteries.DeterminizeOptions>;
+export type ContinuousOptions = SolverOptional<anywhere.ContinuousOptions>;
+
+export type LotterySampler = Awaited<ReturnType<typeof lotteries.lotterySampler>>;
 
 /** A problem's function, for which the solver may be left out. */
 export type Wired<Options, Result> = (
   input: SpaceInput,
-  options: Omit<Options, 'solver'> & { readonly solver?: Solver },
+  options: SolverOptional<Options>,
 ) => Promise<Result>;
 
 export const { run, verify, sample, predict, report, readTable } = libraryOn(node);
@@ -103,32 +109,36 @@ export const { run, verify, sample, predict, report, readTable } = libraryOn(nod
 // It starts no thread before it has work.
 const solver = highs();
 
-function wired<Options extends RunOptions, Result>(
-  solve: (input: SpaceInput, options: Options) => Promise<Result>,
-): Wired<Options, Result> {
+function wired<Options extends RunOptions & { readonly solver?: Solver }, Result>(
+  solve: (input: SpaceInput, options: Options & { readonly solver: Solver }) => Promise<Result>,
+): (input: SpaceInput, options: Options) => Promise<Result> {
   return (input, options) =>
     solve(input, {
       ...options,
       solver: options?.solver ?? solver,
       executor: options?.executor ?? sharedExecutor,
-    } as unknown as Options);
+    });
 }
 
 /** k-means, k-median or k-center, with no fairness rule. */
-export const cluster = wired(classic.cluster);
+export const cluster = wired<ClusterOptions, Clustering>(classic.cluster);
 /** A random clustering in which given pairs are separated with bounded probability. */
-export const pairwise = wired(pairs.pairwise);
+export const pairwise = wired<PairwiseOptions, pairs.PairwiseResult>(pairs.pairwise);
 /** A clustering in which linked points are never separated. */
-export const mustLink = wired(links.mustLink);
+export const mustLink = wired<MustLinkOptions, links.MustLinkResult>(links.mustLink);
 /** A random k-center clustering in which any near points tend to stay together. */
-export const community = wired(communities.community);
+export const community = wired<CommunityOptions, communities.CommunityResult>(
+  communities.community,
+);
 /** A clustering in which every cluster mirrors the population. */
-export const balance = wired(groups.balance);
+export const balance = wired<BalanceOptions, groups.BalanceResult>(groups.balance);
 /** A rotation of center sets that serves every client well over time. */
-export const lottery = wired(lotteries.lottery);
+export const lottery = wired<LotteryOptions, lotteries.LotteryResult>(lotteries.lottery);
 /** One of the lottery paper's randomised roundings itself, to draw sets of sites from. */
-export const lotterySampler = wired(lotteries.lotterySampler);
+export const lotterySampler = wired<LotteryOptions, LotterySampler>(lotteries.lotterySampler);
 /** One fixed set that comes close to a lottery's promises. */
-export const determinize = wired(lotteries.determinize);
+export const determinize = wired<DeterminizeOptions, lotteries.DeterminizeResult>(
+  lotteries.determinize,
+);
 /** Centers anywhere in the space, with a proven bound. */
-export const continuous = wired(anywhere.continuous);
+export const continuous = wired<ContinuousOptions, anywhere.ContinuousResult>(anywhere.continuous);

@@ -10,10 +10,10 @@ import {
   readCenters,
   type ReadOptions,
 } from '@io/data/portable';
-import { amountRole, type Roles, siteRoles } from './columns';
 import type { Host } from '../contracts/host';
 import { refuseStrayValues, type Tables } from '../options/reading';
 import { hasOtherRule } from '../options/siting';
+import { amountRole, type Roles, siteRoles } from './columns';
 import { type Geometry, type InputOptions, loadCoordinates, loadDistances } from './geometry';
 import { locating, type Reader, readerOf } from './reader';
 import { type Siting, sitingOf } from './siting';

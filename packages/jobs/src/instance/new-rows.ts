@@ -10,12 +10,12 @@ import {
   type StoredCenter,
   type StoredResult,
 } from '@io/data/portable';
-import { loadInputs } from './inputs';
-import type { Roles } from './columns';
-import { claimOf } from './claim';
 import type { Host } from '../contracts/host';
 import type { Tables } from '../options/reading';
+import { claimOf } from './claim';
+import type { Roles } from './columns';
 import type { InputOptions } from './geometry';
+import { loadInputs } from './inputs';
 import { locating, readerOf } from './reader';
 
 export interface NewRows {

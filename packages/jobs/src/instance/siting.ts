@@ -1,10 +1,10 @@
 import type { CenterOptions } from '@core/centers';
 import { OptionError } from '@core/runtime';
 import { type Points, pointWithId, quote, whyNoPoint } from '@io/data/portable';
-import { counted, listed } from '../text/format';
-import type { Geometry } from './geometry';
-import { namesOf } from './columns';
 import { hasOtherRule, type SitingOptions } from '../options/siting';
+import { counted, listed } from '../text/format';
+import { namesOf } from './columns';
+import type { Geometry } from './geometry';
 
 /** The rule for the centers. */
 export interface Siting {

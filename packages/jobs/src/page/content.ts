@@ -8,8 +8,8 @@ import {
 import type { LotteryResult } from '@problems/lottery';
 import type { Measure } from '@problems/probabilistic-fair';
 import { fileName } from '../text/names';
-import { stretchWarning } from '../words/stretch';
 import { checkWords } from '../words/checks';
+import { stretchWarning } from '../words/stretch';
 import { centerNames, clustersOf } from './clusters';
 import { costOf } from './cost';
 import { factsOf } from './facts';

@@ -1,8 +1,8 @@
 import { version } from '../../package.json';
 import { decimal, type Line } from '../text/format';
+import { withoutFolders } from '../text/names';
 import { inputLines } from '../words/input';
 import type { ReportedRun } from './run';
-import { withoutFolders } from '../text/names';
 
 /** The options that the promises refer to without stating them. */
 const DEMANDS = {

@@ -1,8 +1,8 @@
 import type { Clustering } from '@core/centers';
 import { isPointSet } from '@core/metric';
 import { idOfCenter, quote } from '@io/data/portable';
-import { counted, decimal, type Line, listed } from '../text/format';
 import type { Inputs } from '../instance/inputs';
+import { counted, decimal, type Line, listed } from '../text/format';
 
 const KINDS = {
   symmetric: 'a symmetric table',

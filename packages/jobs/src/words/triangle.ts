@@ -1,7 +1,7 @@
 import { triangleInequality } from '@core/metric';
 import { quote } from '@io/data/portable';
-import { decimal } from '../text/format';
 import type { Inputs } from '../instance/inputs';
+import { decimal } from '../text/format';
 
 const NO_CLAIM = 'No guarantee that needs it is claimed; any lower bound shown still holds.';
 

@@ -1,16 +1,16 @@
 import { OptionError } from '@core/runtime';
 import { balance, BALANCE_ALGORITHMS, recomputeBalance } from '@problems/probabilistic-fair';
-import type { Inputs } from '../../instance/inputs';
-import type { Calls, Problem } from '../../problem/problem';
-import { type OptionsWith, solvingJob } from '../../solve/solving-job';
 import type { Claim } from '../../instance/claim';
-import { boundsOption, spelledAsHeader } from './bounds';
-import { columnsOf, rolesOf, SHARE } from './columns';
-import { checkDescriber, describeBalance } from './words';
-import { balanceWarnings } from './warnings';
+import type { Inputs } from '../../instance/inputs';
 import { choice, columnList, columns, number } from '../../options/kinds';
 import { objective } from '../../options/shared';
+import type { Calls, Problem } from '../../problem/problem';
+import { type OptionsWith, solvingJob } from '../../solve/solving-job';
+import { boundsOption, spelledAsHeader } from './bounds';
+import { columnsOf, rolesOf, SHARE } from './columns';
 import { predictor } from './predict';
+import { balanceWarnings } from './warnings';
+import { checkDescriber, describeBalance } from './words';
 
 const NOTES = `
 Give at least one of --group, --probability, --value, --min-size and --max-size; they can be

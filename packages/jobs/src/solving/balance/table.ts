@@ -1,7 +1,7 @@
 import { checkAtMost } from '@core/runtime';
 import type { BalanceResult, Measure } from '@problems/probabilistic-fair';
-import { aligned, counted, decimal, widthOf } from '../../text/format';
 import type { Inputs } from '../../instance/inputs';
+import { aligned, counted, decimal, widthOf } from '../../text/format';
 
 /** A wider table is continued below. Fixed, so that the text is the same in a file and on screen. */
 const WIDTH = 100;

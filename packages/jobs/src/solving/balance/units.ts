@@ -1,6 +1,6 @@
 import type { Measure } from '@problems/probabilistic-fair';
-import { decimal } from '../../text/format';
 import type { Inputs } from '../../instance/inputs';
+import { decimal } from '../../text/format';
 
 /** A size, or a miss of a share's bound: in rows, or in weight. */
 export function amountOf(amount: number, { weight }: Inputs, digits?: number): string {

@@ -1,7 +1,7 @@
 import { quote } from '@io/data/portable';
 import type { BalanceResult, Bounds } from '@problems/probabilistic-fair';
-import { counted, decimal, listed } from '../../text/format';
 import type { Inputs } from '../../instance/inputs';
+import { counted, decimal, listed } from '../../text/format';
 import { gapWarnings } from '../../words/costs';
 import { liftingFlag } from './bounds';
 import { amountOf } from './units';

@@ -1,8 +1,8 @@
 import type { Check } from '@core/runtime';
 import { quote } from '@io/data/portable';
 import type { BalanceResult, Measure } from '@problems/probabilistic-fair';
-import { counted, decimal, type Line } from '../../text/format';
 import type { Inputs } from '../../instance/inputs';
+import { counted, decimal, type Line } from '../../text/format';
 import { costLines, lpLines, priceLine } from '../../words/costs';
 import type { Description } from '../../words/summary';
 import { balanceTable } from './table';

@@ -1,12 +1,12 @@
 import { CENTER_ALGORITHMS, centerProblem, defaultAlgorithm } from '@core/centers';
 import { cluster, recomputeCluster } from '@problems/classic';
 import type { Inputs } from '../../instance/inputs';
-import type { Calls, Problem } from '../../problem/problem';
-import { type OptionsWith, solvingJob } from '../../solve/solving-job';
-import { costLines } from '../../words/costs';
 import { choice, toggle } from '../../options/kinds';
 import { objective } from '../../options/shared';
 import { byNearest } from '../../problem/prediction';
+import type { Calls, Problem } from '../../problem/problem';
+import { type OptionsWith, solvingJob } from '../../solve/solving-job';
+import { costLines } from '../../words/costs';
 
 const NOTES = `
 Here --guarantee, --strategy and --gap change nothing, and only --exact uses --solver.

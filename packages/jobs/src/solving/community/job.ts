@@ -9,13 +9,13 @@ import {
   nearPairs,
   recomputeCommunity,
 } from '@problems/pairwise-fair';
+import type { Claim } from '../../instance/claim';
 import type { Inputs } from '../../instance/inputs';
+import { choice, number } from '../../options/kinds';
 import type { Calls, Findings, Problem, Shared } from '../../problem/problem';
 import { type OptionsWith, solvingJob } from '../../solve/solving-job';
-import type { Claim } from '../../instance/claim';
-import { type Audited, describeCheck, describeCommunity } from './words';
-import { choice, number } from '../../options/kinds';
 import { byBalls } from './predict';
+import { type Audited, describeCheck, describeCommunity } from './words';
 
 const STARTS: readonly CenterAlgorithm[] = [
   'set-cover',

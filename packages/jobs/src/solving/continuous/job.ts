@@ -1,13 +1,13 @@
-import { OptionError } from '@core/runtime';
 import { triangleInequality } from '@core/metric';
+import { OptionError } from '@core/runtime';
 import { continuous, CONTINUOUS_OBJECTIVES, recomputeContinuous } from '@problems/continuous';
+import { demandRoles, demandsOf, namingClients } from '../../instance/demands';
 import type { Inputs } from '../../instance/inputs';
+import { refuseAny } from '../../options/check';
+import { choice, integer, number, numberOrColumn, unstored } from '../../options/kinds';
 import type { Calls, Problem } from '../../problem/problem';
 import { type OptionsWith, solvingJob } from '../../solve/solving-job';
-import { refuseAny } from '../../options/check';
-import { demandRoles, demandsOf, namingClients } from '../../instance/demands';
 import { stretchWarning } from '../../words/stretch';
-import { choice, integer, number, numberOrColumn, unstored } from '../../options/kinds';
 import { predictor } from './predict';
 import { describeCheck, linesOf, remedyFor } from './words';
 

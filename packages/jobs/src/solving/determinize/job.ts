@@ -1,11 +1,11 @@
 import { determinize, DETERMINIZE_ALGORITHMS, recomputeDeterminize } from '@problems/lottery';
-import type { Inputs } from '../../instance/inputs';
-import type { Calls, Problem } from '../../problem/problem';
-import { type OptionsWith, solvingJob } from '../../solve/solving-job';
 import { demandRoles, demandsOf, namingClients } from '../../instance/demands';
-import { stretchWarning } from '../../words/stretch';
+import type { Inputs } from '../../instance/inputs';
 import { choice, number, numberOrColumn } from '../../options/kinds';
 import { byNearest } from '../../problem/prediction';
+import type { Calls, Problem } from '../../problem/problem';
+import { type OptionsWith, solvingJob } from '../../solve/solving-job';
+import { stretchWarning } from '../../words/stretch';
 import { describeCheck, linesOf } from './words';
 
 const NOTES = `

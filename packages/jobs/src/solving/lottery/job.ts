@@ -9,14 +9,14 @@ import {
   type LotteryResult,
   recomputeLottery,
 } from '@problems/lottery';
+import type { Claim } from '../../instance/claim';
+import { demandRoles, demandsOf, namingClients } from '../../instance/demands';
 import type { Inputs } from '../../instance/inputs';
+import { choice, number, numberOrColumn, withDefault } from '../../options/kinds';
 import type { Calls, Findings, Problem } from '../../problem/problem';
 import { type OptionsWith, solvingJob } from '../../solve/solving-job';
-import type { Claim } from '../../instance/claim';
-import { describeCheck, describeLottery } from './words';
-import { demandRoles, demandsOf, namingClients } from '../../instance/demands';
 import { stretchWarning } from '../../words/stretch';
-import { choice, number, numberOrColumn, withDefault } from '../../options/kinds';
+import { describeCheck, describeLottery } from './words';
 
 const NOTES = `
 The only siting rule is -k. The worst served come first, whatever their --weight; it counts only in the

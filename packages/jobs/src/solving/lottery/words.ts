@@ -1,12 +1,12 @@
 import { type Check, CHECK_TOLERANCE } from '@core/runtime';
 import { idOfCenter } from '@io/data/portable';
 import type { Demand, LotteryResult } from '@problems/lottery';
-import { aligned, counted, decimal, type Line, listed, percent } from '../../text/format';
-import type { Inputs } from '../../instance/inputs';
-import { lowerBoundLines } from '../../words/costs';
-import type { Description } from '../../words/summary';
 import { nameOfClient } from '../../instance/demands';
+import type { Inputs } from '../../instance/inputs';
+import { aligned, counted, decimal, type Line, listed, percent } from '../../text/format';
+import { lowerBoundLines } from '../../words/costs';
 import { factorText, NO_FACTOR, stretchText } from '../../words/stretch';
+import type { Description } from '../../words/summary';
 
 const SHOWN_SETS = 10;
 const SHOWN_CLIENTS = 5;

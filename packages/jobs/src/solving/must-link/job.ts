@@ -1,14 +1,14 @@
 import { OptionError } from '@core/runtime';
 import { readLinks } from '@io/data/portable';
 import { mustLink, recomputeMustLink } from '@problems/must-link';
-import type { Inputs } from '../../instance/inputs';
 import { namesOf, role } from '../../instance/columns';
-import type { Calls, Problem } from '../../problem/problem';
-import { type OptionsWith, solvingJob } from '../../solve/solving-job';
-import { costLines, priceLine } from '../../words/costs';
+import type { Inputs } from '../../instance/inputs';
 import { column, table } from '../../options/kinds';
 import { centroid, objective } from '../../options/shared';
 import { byNearest } from '../../problem/prediction';
+import type { Calls, Problem } from '../../problem/problem';
+import { type OptionsWith, solvingJob } from '../../solve/solving-job';
+import { costLines, priceLine } from '../../words/costs';
 import { describeCheck, fewGroupsWarning } from './words';
 
 const NOTES = `

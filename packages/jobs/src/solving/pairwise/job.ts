@@ -2,15 +2,15 @@ import { OptionError } from '@core/runtime';
 import { readPairs } from '@io/data/portable';
 import { pairwise, pairwiseDraws, recomputePairwise, SIMILARITIES } from '@problems/spc';
 import { ROUNDINGS } from '@rounding/kt';
-import type { Inputs } from '../../instance/inputs';
-import { namesOf, role } from '../../instance/columns';
-import type { Calls, Problem } from '../../problem/problem';
-import { type OptionsWith, solvingJob } from '../../solve/solving-job';
 import type { Claim } from '../../instance/claim';
-import { describePairwise, findingsOf } from './words';
+import { namesOf, role } from '../../instance/columns';
+import type { Inputs } from '../../instance/inputs';
 import { choice, column, integer, number, table } from '../../options/kinds';
 import { centroid, objective } from '../../options/shared';
 import { byNearest } from '../../problem/prediction';
+import type { Calls, Problem } from '../../problem/problem';
+import { type OptionsWith, solvingJob } from '../../solve/solving-job';
+import { describePairwise, findingsOf } from './words';
 
 const NOTES = `
 Give at least one of --pairs, --similarity and --together; they can be combined.

@@ -1,8 +1,8 @@
 import type { Check } from '@core/runtime';
 import type { Points } from '@io/data/portable';
 import type { PairwiseResult } from '@problems/spc';
-import { counted, decimal, type Line, percent } from '../../text/format';
 import type { Findings } from '../../problem/problem';
+import { counted, decimal, type Line, percent } from '../../text/format';
 import { COST_NAMES, gapWarnings, lowerBoundLines, lpLines, priceLine } from '../../words/costs';
 import type { Description } from '../../words/summary';
 
