@@ -1,6 +1,6 @@
 // The package fairclust, installed in an empty folder.
 import assert from 'node:assert/strict';
-import { cpSync, existsSync, writeFileSync } from 'node:fs';
+import { cpSync, existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
 import { pathToFileURL } from 'node:url';
@@ -22,6 +22,24 @@ process.on('worker', (worker) => worker.on('message', (reply) => reply.done && s
 process.on('exit', () => console.log('Seen:', [...seen].sort().join()));
 `;
 
+/** A user's program, from a CSV file to a report. */
+const PROGRAM = `
+import { predict, readTable, report, run, verify } from 'fairclust';
+
+const penguins = await readTable('examples/penguins.csv');
+const result = await run('balance', penguins, { k: 3, group: ['sex'], missing: 'drop', out: 'saved.json' });
+const { verified } = await verify('saved.json', { points: penguins });
+const edited = await verify({ ...result, cost: result.cost / 2 }, { points: penguins });
+const { labels } = await predict('saved.json', penguins.slice(0, 3));
+await report(result, { out: 'page.html' });
+
+// @ts-expect-error The declarations must know each command's options,
+void (() => run('balance', penguins, { k: 3, pairs: [] }));
+// @ts-expect-error and its result.
+void (result.balance.sizes satisfies string[]);
+console.log(JSON.stringify({ verified, edited: edited.verified, labels }));
+`;
+
 const SOURCES = {
   async tarball(folder) {
     const name = await run(join(root, 'apps/cli'), 'npm', ['pack', '--pack-destination', folder]);
@@ -37,21 +55,37 @@ for (const [name, sourceOf] of Object.entries(SOURCES)) {
     cpSync(join(root, 'examples'), join(folder, 'examples'), { recursive: true });
     const command = join(folder, 'node_modules/.bin/fairclust');
     const fairclust = (line) => run(folder, command, line.split(' '));
+    async function compileAndRun(stem, program) {
+      writeFileSync(join(folder, `${stem}.ts`), program);
+      const words = `--strict --module nodenext --target es2023 ${stem}.ts`.split(' ');
+      await run(folder, join(root, 'node_modules/.bin/tsc'), words);
+      return run(folder, 'node', [`${stem}.js`]);
+    }
 
     await context.test("runs the README's command and program", async () => {
       const printed = await fairclust(commandsOf('README.md')[0].replace('npm start -- ', ''));
       assert.equal(printed, blocksOf('README.md', 'text')[0]);
       const [program] = Object.values(programsOf('README.md'));
-      writeFileSync(
-        join(folder, 'first.ts'),
-        `${program}\nconsole.log(result.checks.every(({ holds }) => holds));`,
+      const telling = `${program}\nconsole.log(result.checks.every(({ holds }) => holds));`;
+      assert.equal(await compileAndRun('first', telling), 'true\n');
+    });
+
+    await context.test('lets a program balance, save, verify, predict and report', async () => {
+      const printed = JSON.parse(await compileAndRun('program', PROGRAM));
+      const read = (file) => readFileSync(join(folder, file), 'utf8');
+      const saved = JSON.parse(read('saved.json'));
+      assert.deepEqual(printed, {
+        verified: true,
+        edited: false,
+        labels: saved.labels.slice(0, 3),
+      });
+      assert.match(
+        await fairclust('verify saved.json --points examples/penguins.csv'),
+        /^Verified/m,
       );
-      await run(
-        folder,
-        join(root, 'node_modules/.bin/tsc'),
-        '--strict --module nodenext --target es2023 first.ts'.split(' '),
-      );
-      assert.equal(await run(folder, 'node', ['first.js']), 'true\n');
+      const balance = 'balance examples/penguins.csv -k 3 --group sex --missing drop --json';
+      assert.deepEqual(saved.labels, JSON.parse(await fairclust(balance)).labels);
+      assert.match(read('page.html'), /Every promise holds/);
     });
 
     await context.test('runs on threads and SIMD', async () => {
