@@ -2,7 +2,7 @@
 import type { Clustering } from '@core/centers';
 import type { Solver } from '@core/lp-model';
 import type { SpaceInput } from '@core/metric';
-import type { RunOptions } from '@core/runtime';
+import { isRecord, refuseUnknownOptions, type RunOptions } from '@core/runtime';
 import { libraryOn } from '@fairclust/jobs';
 import * as classic from '@problems/classic';
 import * as anywhere from '@problems/continuous';
@@ -34,6 +34,7 @@ export {
   type VariableOptions,
   type Variables,
   writeMps,
+  type WriteMpsOptions,
 } from '@core/lp-model';
 export {
   functionSpace,
@@ -53,6 +54,7 @@ export {
   OptionError,
   type Progress,
   type Random,
+  type RunOptions,
 } from '@core/runtime';
 export {
   type Command,
@@ -63,7 +65,7 @@ export {
   type ResultInput,
 } from '@fairclust/jobs';
 export type { StoredResult, Table, TableRow } from '@io/data';
-export { threadExecutor } from '@io/workers';
+export { threadExecutor, type ThreadOptions } from '@io/workers';
 export type { ContinuousResult } from '@problems/continuous';
 export type { DeterminizeResult, LotteryResult } from '@problems/lottery';
 export type { MustLinkResult } from '@problems/must-link';
@@ -81,7 +83,7 @@ export {
   toMarginals,
 } from '@rounding/kt';
 export { glpk } from '@solvers/glpk';
-export { highs } from '@solvers/highs';
+export { highs, type WorkerOptions } from '@solvers/highs';
 export { jslp } from '@solvers/jslp';
 
 /** A problem's options, for which the solver may be left out. */
@@ -112,12 +114,15 @@ const solver = highs();
 function wired<Options extends RunOptions & { readonly solver?: Solver }, Result>(
   solve: (input: SpaceInput, options: Options & { readonly solver: Solver }) => Promise<Result>,
 ): (input: SpaceInput, options: Options) => Promise<Result> {
-  return (input, options) =>
-    solve(input, {
+  return async (input, options) => {
+    // Spreading would turn options of a wrong shape into an object.
+    if (!isRecord(options)) refuseUnknownOptions('this function', options, ['k']);
+    return solve(input, {
       ...options,
-      solver: options?.solver ?? solver,
-      executor: options?.executor ?? sharedExecutor,
+      solver: options.solver ?? solver,
+      executor: options.executor ?? sharedExecutor,
     });
+  };
 }
 
 /** k-means, k-median or k-center, with no fairness rule. */

@@ -89,6 +89,11 @@ describe('names', () => {
     },
   );
 
+  test('a space takes the options of its problem', () =>
+    expect(pointSet(rows, { metric: 'manhattan', k: 2, objective: 'median', seed: 1 }).metric).toBe(
+      'manhattan',
+    ));
+
   test('the other functions refuse a name too', async () => {
     const model = new Model();
     const calls = [
@@ -134,8 +139,10 @@ describe('a rule is kept or refused', () => {
     [{ k: undefined, unrestricted: true }, SITED, ({ baselineCost }) => baselineCost === 0],
     [
       { objective: 'median' },
-      ['cluster', 'pairwise', 'mustLink', 'balance', 'continuous'],
-      ({ objective }) => objective === 'median',
+      ['cluster', 'pairwise', 'mustLink', 'balance', 'continuous', ...LOTTERIES],
+      // It is no rule, and a lottery's result says that the worst served came first.
+      ({ objective, stretch, rounds }) =>
+        objective === (stretch !== undefined && rounds === undefined ? 'center' : 'median'),
     ],
     [
       { objective: 'center' },

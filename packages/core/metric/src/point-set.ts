@@ -15,6 +15,9 @@ import {
 } from './types';
 import { LARGEST_VALUE, readRows, type Table } from './validate';
 
+/** A caller may pass the options of the problem that the space is for. These state no rule for it. */
+const OF_THE_PROBLEM = { k: null, objective: null, weight: null, centersAt: null };
+
 export const SPACE_SHAPES: Shapes<SpaceOptions> = {
   metric: null,
   scale: null,
@@ -23,7 +26,7 @@ export const SPACE_SHAPES: Shapes<SpaceOptions> = {
 
 /** Validates, copies and scales the rows. Identical rows are at distance exactly 0. */
 export function pointSet(rows: Rows, options: SpaceOptions = {}): PointSet {
-  requireArguments('pointSet', rows, options, SPACE_SHAPES);
+  requireArguments('pointSet', rows, options, SPACE_SHAPES, OF_THE_PROBLEM);
   const metric = requireChoice('metric', options.metric ?? 'euclidean', METRICS);
   const scale = requireChoice('scale', options.scale ?? 'none', SCALES);
   const table = readRows(rows, metric);

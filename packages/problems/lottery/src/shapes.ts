@@ -1,5 +1,5 @@
 import { CENTER_SHAPES, COMMON_SHAPES, PER_CLIENT } from '@core/centers';
-import { orNull, shape, type Shapes } from '@core/runtime';
+import type { Shapes } from '@core/runtime';
 import type { CommonOptions, DeterminizeOptions, LotteryOptions } from './types';
 
 const SHARED: Shapes<CommonOptions> = {
@@ -30,10 +30,4 @@ export const DETERMINIZE_SHAPES: Shapes<DeterminizeOptions> = {
 };
 
 /** `lotteryProblem` refuses the siting rules that would not be kept. Sets of k sites keep any alpha. */
-export const TOLERATED = {
-  ...CENTER_SHAPES,
-  alpha: null,
-  objective: orNull(
-    shape('center or left out, since the worst served come first', (value) => value === 'center'),
-  ),
-};
+export const TOLERATED = { ...CENTER_SHAPES, alpha: null };
