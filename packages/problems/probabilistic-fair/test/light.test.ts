@@ -52,6 +52,12 @@ describe('a check', () => {
   });
 });
 
+it.each(['direct', 'structured'])('by %s, takes a group that weighs nothing', async (strategy) => {
+  const input = { points: line(0, 1, 2, 9), group: kinds('aaba'), weight: [2, 1, 0, 1], k: 2 };
+  const result = await run(input, { strategy, objective: 'median' });
+  expect([result.cost, result.checks.every(({ holds }) => holds)]).toEqual([1, true]);
+});
+
 it('takes a largest size that is exactly the sum of many decimal weights', () => {
   const weight = range(400_000).map((row) => (row % 2 ? 0.1 : 0.2));
   const input = { points: weight.map(() => [0]), weight, k: 1, maxSize: 60_000, minSize: 60_000 };

@@ -142,11 +142,23 @@ async function expectSound(input, options) {
   if (options.guarantee === 'strict') expect(judge(labels)).not.toBe(false);
   expect(lowerBound).toBeLessThanOrEqual(leastCost(input, fair) * (1 + 1e-9));
   const atCenters = fair.filter((other) => Math.max(...other) < centers.length);
-  expect(lp.lowerBound).toBeLessThanOrEqual(
-    leastCost({ ...input, centers }, atCenters) * (1 + 1e-9),
-  );
+  // As published, sampled-groups solves the LP of the groups that it drew.
+  if (options.guarantee === 'strict' || options.algorithm !== 'sampled-groups')
+    expect(lp.lowerBound).toBeLessThanOrEqual(
+      leastCost({ ...input, centers }, atCenters) * (1 + 1e-9),
+    );
   expect(lp.lowerBound).toBeLessThanOrEqual(lp.objective);
   return true;
+}
+
+async function expectOneVerdict(seed, versions, options) {
+  const verdicts = [];
+  for (const version of versions) {
+    const explain = (error) =>
+      expect.fail(`Seed ${seed}, ${JSON.stringify(version)}: ${error.stack}`);
+    verdicts.push(await expectSound(version, options).catch(explain));
+  }
+  expect(verdicts[1], `Seed ${seed}`).toBe(verdicts[0]);
 }
 
 describe.each([solver, glpk(), jslp()])('in extreme units on $name', (backEnd) => {
@@ -161,13 +173,30 @@ describe.each([solver, glpk(), jslp()])('in extreme units on $name', (backEnd) =
         const random = stream.fork(`${backEnd.name} ${guarantee} ${strategy}`);
         const input = awkwardInput(random);
         const options = { solver: backEnd, guarantee, strategy, gap: pick(random, [0, 0.005]) };
-        const verdicts = [];
-        for (const version of [input, inOtherUnits(input, random)]) {
-          const explain = (error) =>
-            expect.fail(`Seed ${seed}, ${JSON.stringify(version)}: ${error.stack}`);
-          verdicts.push(await expectSound(version, options).catch(explain));
-        }
-        expect(verdicts[1], `Seed ${seed}`).toBe(verdicts[0]);
+        await expectOneVerdict(seed, [input, inOtherUnits(input, random)], options);
+      }
+    },
+    600_000,
+  );
+
+  it.each(['strict', 'paper'])(
+    '%s sampled-groups does the same',
+    async (guarantee) => {
+      for (const [seed, stream] of streams(8).entries()) {
+        const random = stream.fork(`${backEnd.name} ${guarantee} sampled`);
+        const { points, minSize = 0, ...rest } = awkwardInput(random);
+        const values = points.map(() => pick(random, [0, 1e-12, 0.3, 0.7, 1]));
+        const probability = [{ name: 'p', values }];
+        const input = { ...rest, points, minSize, probability, bounds: undefined };
+        const options = {
+          solver: backEnd,
+          guarantee,
+          algorithm: 'sampled-groups',
+          strategy: pick(random, ['direct', 'structured']),
+          epsilon: pick(random, [0, 0.05, 0.5]),
+          seed,
+        };
+        await expectOneVerdict(seed, [input, inOtherUnits(input, random)], options);
       }
     },
     600_000,

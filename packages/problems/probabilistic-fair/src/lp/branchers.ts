@@ -58,6 +58,8 @@ export function countBrancher(population: Population): Brancher {
     let leastRoom = ROOMY;
     for (let row = 0; row < totals.length; row += width) {
       for (let place = 1; place < width - gradedCount; place++) {
+        // A group that weighs nothing has no count to settle.
+        if (lightest[place] === Infinity) continue;
         const { lower, upper } = measures[place - 1];
         const count = totals[row + place] / lightest[place];
         // A branch that moves a total by less than the solver can see would come back unchanged.
