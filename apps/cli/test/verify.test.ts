@@ -134,6 +134,18 @@ describe.concurrent('verify', () => {
   });
 });
 
+it('finds no impossible figure where a search ended below the LP, with a rule broken', async () => {
+  const rows = '70,1000,a 0,0.1,b 0,100,b 57,0.1,c 0,10,b 0,10,c 37,1000,b 87,0.001,c 0,1000,b';
+  writeFileSync(join(folder, 'lumps.csv'), `x,w,g\n${rows.replaceAll(' ', '\n')}\n`);
+  await run(
+    'balance lumps.csv -k 4 --scale none --weight w --group g --max-size 2665 --out lumps.json',
+  );
+  const { stopped, lp, cost } = JSON.parse(read('lumps.json'));
+  expect([stopped, lp.lowerBound > 1.01 * cost]).toEqual(['search-limit', true]);
+  const { verified, differences } = JSON.parse((await run('verify lumps.json --json')).stdout);
+  expect([verified, differences]).toEqual([false, []]);
+});
+
 /** Writes an edited result with a fresh seal, as anyone could. */
 async function forged(name, command, edit) {
   await run(`${command} --out ${name}`);

@@ -65,16 +65,20 @@ export function premiseOf(
 
 /** Trusted figures that cannot be true, beside each other and the recomputed cost. */
 export function impossibleFigures(stored: StoredResult, cost: number): Difference[] {
-  const { command, lowerBound, lp, baselineCost, options } = stored;
+  const { command, lowerBound, lp, baselineCost, options, checks } = stored;
   // An answer that uses a theorem's slack can cost less than any that keeps the rules.
   const isStretched = stored.command === 'continuous' && (stored.stretch ?? 0) > 1;
-  const isRounded = command === 'balance' && options.guarantee === 'paper';
+  // So can one from a search that ended before the rules were kept.
+  const isUnfair =
+    command === 'balance' &&
+    (options.guarantee === 'paper' ||
+      checks.some(({ name, holds }) => !holds && name !== 'lower-bound'));
   const hasPlainBound = command === 'community' || WITH_FACTORS.includes(command);
   const ranges: [field: string, value: number | null | undefined, most: number][] = [
     ['lowerBound', lowerBound, isStretched ? Infinity : cost],
     ['lowerBound', lowerBound, hasPlainBound ? baselineCost : Infinity],
     ['lp.objective', lp?.objective, Infinity],
-    ['lp.lowerBound', lp?.lowerBound, isRounded ? Infinity : cost],
+    ['lp.lowerBound', lp?.lowerBound, isUnfair ? Infinity : cost],
     ['lp.lowerBound', lp?.lowerBound, lp?.objective ?? Infinity],
     ['baselineCost', baselineCost, hasPlainBound || isOwnBaseline(stored) ? Infinity : cost],
   ];
