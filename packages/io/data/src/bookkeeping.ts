@@ -8,6 +8,7 @@ const INDEX_NAME =
   /^(?:index|idx|level_\d+|row(?:[ _.]?(?:id|index|names?|nr|no|num|number))?|#|n[or]\.?)$/i;
 /** Tools give these to a first column with no name, but people give them to measures too. */
 const FIRST_NAME = /^(?:X(?:\.\d+)?|X1|V1|_c0|[Cc]olumn0?[01]|H1)$/;
+const SECOND_NAME = /^(?:[xv]2|_c1|column0?2|h2)$/i;
 const DATE_NAME =
   /(?:^|[^a-z])(?:date|datetime|timestamp|dob|birthday|birthdate|created|updated|modified|joined)(?:$|[^a-z])|_(?:at|on)$/;
 const TIME_NAME = /(?:^|[^a-z])(?:time|ts|epoch|day)(?:$|[^a-z])/;
@@ -46,7 +47,11 @@ function isRowIndex(
   const countsRows = (): boolean =>
     (start === 0 || start === 1) && every((value, row) => value === start + row);
   if (FIRST_NAME.test(name)) {
-    const hasSibling = columns.some((other) => /^(?:y|[xv]2|_c1|column0?2|h2)$/i.test(other));
+    // A y goes with this column only if it is an X, and there is no x.
+    const isAxis = /^X1?$/.test(name) && !columns.includes('x');
+    const hasSibling = columns.some(
+      (other) => SECOND_NAME.test(other) || (isAxis && /^y$/i.test(other)),
+    );
     return index === 0 && !hasSibling && columns.length > 2 && countsRows();
   }
   if (!INDEX_NAME.test(name)) return false;
@@ -79,9 +84,10 @@ function dateTests(name: string, rows: number): ((value: number) => boolean)[] {
     (perSecond) => (value: number) => value >= 6e8 * perSecond && value < 2.6e9 * perSecond,
   );
   const isSheetDay = (value: number): boolean => value >= 10_000 && value < 55_000;
+  const isMonth = (value: number): boolean => COMPACT_DATE.test(`${value}01`);
   return [
     ...(isDate || rows >= FEWEST_DATES ? [isCompact, isMidnight] : []),
     ...(isDate || isTime ? sinceEpoch : []),
-    ...(isDate && !/to[ _]date$/.test(words) ? [isSheetDay] : []),
+    ...(isDate && !/to[ _]date$/.test(words) ? [isSheetDay, isMonth] : []),
   ];
 }

@@ -232,6 +232,7 @@ describe('default features', () => {
     ['createdAt', [1706659201, 1706659777, 1600000000]],
     ['Joined', [45351, 44687, 43890]],
     ['date', [45351, 45352, 45400]],
+    ['date', [202311, 202312, 202401]],
   ])('leave out %s with %j, unless it is named', async (name, values) => {
     const { features, warnings } = await read(table(name, values));
     expect([features, warnings]).toEqual([
@@ -254,6 +255,10 @@ describe('default features', () => {
     ['sales_to_date', [45351, 45352, 45400]],
   ])('keep %s with %j', async (name, values) => {
     expect((await read(table(name, values))).features).toEqual([name, 'p', 'q']);
+  });
+
+  it.each(['X', 'V1'])('leave out %s that counts the rows before x and y', async (name) => {
+    expect((await read(`${name},x,y\n1,5,3\n2,7,1\n`)).features).toEqual(['x', 'y']);
   });
 
   it('keep X beside Y', async () => {
