@@ -4,6 +4,16 @@ import { library } from '../../tsup.base';
 /** Node scans a CommonJS package that is imported, which for these takes as long as its own start. */
 const REQUIRED = ['commander', 'papaparse'];
 
+/**
+ * esbuild makes an entry import every chunk that it could reach, used or not, in case one has an
+ * effect of its own. Only the workers' entries have any, and Node resolves each import anew.
+ */
+const withoutIdleImports: NonNullable<Options['plugins']>[number] = {
+  name: 'without-idle-imports',
+  renderChunk: (code, { path }) =>
+    path.endsWith('-worker.js') ? null : { code: code.replace(/import"\.\/chunk-\w+\.js";/g, '') },
+};
+
 // Workspace packages are devDependencies, so they are bundled; third-party ones stay outside.
 export default {
   ...library,
@@ -17,8 +27,13 @@ export default {
     'jslp-worker': 'src/workers/jslp.ts',
   },
   noExternal: REQUIRED,
+  // Less to parse at every start. Names stay, so that a stack trace can be read.
+  minifyWhitespace: true,
+  minifySyntax: true,
+  plugins: [withoutIdleImports],
   esbuildOptions(options) {
     options.alias = Object.fromEntries(REQUIRED.map((name) => [name, `./src/required/${name}.ts`]));
+    options.lineLimit = 500;
     options.conditions = ['fairclust-source'];
   },
 } satisfies Options;

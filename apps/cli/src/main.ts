@@ -36,7 +36,8 @@ ${EXIT_CODE_HELP}`,
 
 // Loading them all takes longer than a small run does.
 const asked = process.argv[2];
-const needed = Object.entries(JOBS).filter(([name]) => name === asked || !isJobName(asked));
+const needsAll = !isJobName(asked) && asked !== '--version' && asked !== '-V';
+const needed = Object.entries(JOBS).filter(([name]) => name === asked || needsAll);
 const loaded = await Promise.all(needed.map(([, load]) => load()));
 needed.forEach(([name], at) => addCommand(program, name, loaded[at].job));
 

@@ -3,6 +3,7 @@ import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { describe, expect, it } from 'vitest';
+import { JOBS } from '../../../packages/jobs/src';
 import * as fairclust from '../dist/library.js';
 import { workspace } from './cli';
 
@@ -273,6 +274,8 @@ describe.concurrent('a program', () => {
     [() => fairclust.balance([[0], [1]], { k: 2, pairs: [{ a: 0, b: 1 }] }), /would not keep/],
     [() => run('mustLink', people, { k: 2 }), /run\('must-link'/],
     [() => run('verify', people), /call verify\(result\)/],
+    [() => verify({ format: 1 }, people), /verify\(result, \{ points: table \}\)/],
+    [() => run('cluster', 'x\n1\n2\n', { k: 2 }), /Give text as bytes/],
     [() => verify(people), /must be what run\(\) resolves to/],
     [() => verify({ format: 1 }), /the result, command/],
     [() => sample(pathOf('people.csv'), { draw: 2 }), /Did you mean draws\?/],
@@ -298,12 +301,16 @@ it('loads only the job that is asked for', async () => {
     pathOf('trace.mjs'),
     `import { register } from 'node:module'; register('./hooks.mjs', import.meta.url);`,
   );
+  const jobs = await Promise.all(
+    Object.entries(JOBS).map(async ([name, load]) => [name, (await load()).job]),
+  );
   const jobsIn = async (line) => {
     const { stderr } = await traced.run(line, pathOf('people.csv'));
     const files = stderr
       .match(/^file:.*\/dist\/.*$/gm)
       .map((url) => readFileSync(new URL(url), 'utf8'));
-    return files.join('').match(/(?<=^\/\/ .*jobs\/src\/\w+\/)[\w-]+(?=\/job\.ts$)/gm);
+    const code = files.join('').replaceAll('\\\n', '');
+    return jobs.filter(([, { summary }]) => code.includes(summary)).map(([name]) => name);
   };
   expect(await jobsIn('cluster -k 2')).toEqual(['cluster']);
   expect(await jobsIn('must-link -k 2 --link home')).toEqual(['must-link']);

@@ -84,6 +84,10 @@ export function libraryOn(platform: Platform): Library {
     result: ResultInput,
     options: unknown = {},
   ): Promise<Value> {
+    if (Array.isArray(options) || typeof options === 'string')
+      throw new InputError(
+        `Give ${name} the table as an option: ${name}(result, { points: table }).`,
+      );
     const known = isObject(result) && isObject(options) ? tablesOf.get(result) : undefined;
     return call(
       (await JOBS[name]()).job,

@@ -88,24 +88,24 @@ export function integer(placeholder: string, help: string, range?: NumberRange):
   return number(placeholder, help, range, requireInteger);
 }
 
-function text(placeholder: string, help: string, takes: string): Optional<string> {
+function text(placeholder: string, help: string, takes: string, example: string): Optional<string> {
   return optional({
     placeholder,
     help,
     takes,
     check(name, given) {
       if (typeof given === 'string') return given;
-      throw wrongShape(name, takes, given);
+      throw wrongShape(name, `${takes}, such as ${example}`, given);
     },
   });
 }
 
 export function column(help: string): Optional<string> {
-  return text('column', help, "a column's name, such as 'age'");
+  return text('column', help, "a column's name", "'age'");
 }
 
 export function outputPath(help: string): Optional<string> {
-  return unstored(text('file', help, "a path, such as 'out/result'"));
+  return unstored(text('file', help, 'a path', "'out/result'"));
 }
 
 /** A number for every row, or the name of a column. */
@@ -128,6 +128,11 @@ export function table(help: string): Optional<Table> {
 }
 
 export function requireTable(name: string, given: unknown): Table {
+  if (typeof given === 'string' && given.includes('\n'))
+    throw new OptionError(
+      name,
+      'is taken for a path, but has several lines. Give text as bytes: new TextEncoder().encode(text).',
+    );
   if (typeof given === 'string' || isBytes(given)) return given;
   if (Array.isArray(given) && given.every(isObject)) return given;
   throw wrongShape(

@@ -16,8 +16,8 @@ const DELIMITER_NAMES = new Map(
 );
 
 /** Its values are kept as they were typed: `Towns`, or `sites=Depots` for another file. */
-function perFile(placeholder: string, help: string): ReturnType<typeof texts> {
-  return texts({ placeholder, help, takes: "a text or several, such as ['2', 'sites=3']" });
+function perFile(placeholder: string, help: string, example: string): ReturnType<typeof texts> {
+  return texts({ placeholder, help, takes: `a text or several, such as '${example}'` });
 }
 
 export const READING = {
@@ -26,11 +26,12 @@ export const READING = {
     'name',
     "a workbook's sheet, by name or number. This and the next four are for the points file; " +
       'for another, start the value with distances=, sites=, centers= or pairs=',
+    'Towns',
   ),
-  encoding: perFile('name', 'of text that is not Unicode, such as windows-1250'),
-  delimiter: perFile('mark', 'one character, or comma, semicolon, tab, pipe or space'),
-  decimal: perFile('mark', 'point or comma; the other one then separates thousands'),
-  headerRow: perFile('number', 'the line that names the columns, from 1'),
+  encoding: perFile('name', 'of text that is not Unicode, such as windows-1250', 'latin1'),
+  delimiter: perFile('mark', 'one character, or comma, semicolon, tab, pipe or space', 'tab'),
+  decimal: perFile('mark', 'point or comma; the other one then separates thousands', 'comma'),
+  headerRow: perFile('number', 'the line that names the columns, from 1', '2'),
 };
 export type ReadingOptions = Partial<Checked<typeof READING>>;
 

@@ -1,10 +1,4 @@
-import {
-  type Balance,
-  type LotterySet,
-  renderReport,
-  type Report,
-  type Separation,
-} from '@io/report';
+import type { Balance, LotterySet, Report, Separation } from '@io/report';
 import type { LotteryResult } from '@problems/lottery';
 import type { Measure } from '@problems/probabilistic-fair';
 import { fileName } from '../text/names';
@@ -17,7 +11,10 @@ import type { Heading, ReportedRun } from './run';
 import { serviceOf } from './service';
 import { STOP_WORDS } from './words';
 
-export { renderReport };
+/** The plotting libraries take a third of a second to load, so only a run that needs them does. */
+export async function pageOf(report: Report): Promise<string> {
+  return (await import('@io/report')).renderReport(report);
+}
 
 export function reportOf(run: ReportedRun): Report {
   const { heading, inputs, answer } = run;

@@ -82,6 +82,6 @@ async function requireUnchanged(
 function requireDigest(source: Source | undefined, sha256: string | undefined): void {
   if (!source || sha256 === undefined || source.digest().sha256 === sha256) return;
   throw new MismatchError(
-    `${source.name} has changed since the result was made: its SHA-256 differs. Give the file as it was, or solve again.`,
+    `${source.name} has changed since the result was made: its SHA-256 differs. Give it as it was, or solve again.`,
   );
 }

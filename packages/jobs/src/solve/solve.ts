@@ -89,9 +89,8 @@ async function outputsOf(
   if (labels !== undefined)
     outputs.push(labelsOutput(host, labels, record.points, result.labels, figures));
   if (report === undefined) return outputs;
-  // The plotting libraries take a third of a second to load.
-  const { renderReport, reportOf } = await import('../page/content');
-  const page = renderReport(reportOf({ ...record, command, heading, inputs, answer }));
+  const { pageOf, reportOf } = await import('../page/content');
+  const page = await pageOf(reportOf({ ...record, command, heading, inputs, answer }));
   return [...outputs, { path: report, pieces: [page] }];
 }
 

@@ -16,7 +16,6 @@ import type { Solver } from '@core/lp-model';
 import { requireArguments, type SpaceInput, type SpaceOptions, toSpace } from '@core/metric';
 import { type RunOptions, settledBound, type Shapes, startRun, SWITCH } from '@core/runtime';
 import { checkClustering } from './checks';
-import { exactSolver, solveExactly } from './exact/exact';
 
 export interface ClusterOptions extends RunOptions, SpaceOptions, CenterOptions {
   /** By published name. Default: the best for the objective and the kind of centers. */
@@ -45,9 +44,12 @@ export async function cluster(input: SpaceInput, options: ClusterOptions): Promi
   requireArguments('cluster', input, options, SHAPES);
   const run = startRun(options);
   const problem = centerProblem(toSpace(input, options), options);
-  const solver = options.exact ? exactSolver(problem, options.solver) : null;
+  // Only this needs the modelling language, which is slow to load beside a small run.
+  const exact = options.exact ? await import('./exact/exact') : null;
+  const solver = exact?.exactSolver(problem, options.solver);
   const searched = await solveCenters(problem, run, { algorithm: options.algorithm });
-  const found = solver ? await solveExactly(problem, searched, solver, run) : searched;
+  const found =
+    exact && solver ? await exact.solveExactly(problem, searched, solver, run) : searched;
   const chosen = isUnrestricted(problem.siting)
     ? withoutIdle(problem, found.locations as number[])
     : found.locations;
@@ -58,7 +60,7 @@ export async function cluster(input: SpaceInput, options: ClusterOptions): Promi
     centers.map((center) => locationOf(problem, center)),
   );
   const lowerBound = settledBound(found.lowerBound, cost);
-  const isUnproven = solver !== null && found.ratio !== 1;
+  const isUnproven = exact !== null && found.ratio !== 1;
   return {
     objective: problem.objective,
     centers,

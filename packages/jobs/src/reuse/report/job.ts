@@ -6,7 +6,7 @@ import { checkFiles } from '../../instance/reader';
 import { defineJob } from '../../options/check';
 import { outputPath } from '../../options/kinds';
 import type { Tables } from '../../options/reading';
-import { headingOf, renderReport, reportOf } from '../../page/content';
+import { headingOf, pageOf, reportOf } from '../../page/content';
 import {
   filesOf,
   type Loaded,
@@ -47,7 +47,7 @@ export const job = defineJob('report', {
       if (!(error instanceof MismatchError)) throw error;
       return refusalPage(loaded, tables, error);
     });
-    const html = renderReport(report);
+    const html = await pageOf(report);
     if (out !== undefined) await host.files.write([{ path: out, pieces: [html] }]);
     return {
       verdict: faults.length > 0 ? 'checkFails' : 'success',

@@ -21,7 +21,7 @@ export function boundsOption(
   return list<GivenBounds, Bounds>({
     placeholder: 'name=lo:hi',
     help,
-    takes: "bounds, such as [{ name: 'sex:Female', lower: 0.4, upper: 0.6 }] or ['age=30:']",
+    takes: "bounds, such as [{ name: 'sex:Female', lower: 0.4, upper: 0.6 }]",
     itemOf(_, given) {
       if (typeof given === 'string') return parseBounds(given);
       if (!isObject(given)) return undefined;

@@ -36,7 +36,7 @@ export const job = defineJob('lp', {
     solver: list<Chosen, Chosen>({
       placeholder: 'names',
       help: `one or several of ${SOLVER_NAMES.join(', ')}, or all that are installed (default: ${DEFAULT_SOLVER})`,
-      takes: "a solver or several, such as ['highs', 'jslp'], or 'all'",
+      takes: "a solver, all, or several, such as ['highs', 'jslp']",
       betweenCommas: 'solvers',
       itemOf: (name, given) => (given === 'all' ? given : requireSolver(name, given)),
     }),
