@@ -2,6 +2,7 @@
 import type { Check, StopReason } from '@core/runtime';
 import { type Outcome, quote } from '@io/data/portable';
 import { aligned, counted, decimal, type Line } from '../text/format';
+import { ratioText } from './costs';
 
 export interface CheckWords {
   /**
@@ -71,7 +72,7 @@ function describeCheck({ name, bound, achieved }: Check): string {
     case 'lower-bound':
       return `The lower bound, ${decimal(achieved)}, lies from 0 to the cost, ${decimal(bound)}. Otherwise it is wrong: please report this.`;
     case 'approximation-ratio':
-      return `The cost is at most ${decimal(bound, 4)} times the least possible (proven here: ${decimal(achieved, 4)}).`;
+      return `The cost is at most ${decimal(bound, 4)} times the least possible (proven here: ${ratioText(achieved)}).`;
     default:
       return `${name} is at most ${decimal(bound)} (it is ${decimal(achieved)}).`;
   }

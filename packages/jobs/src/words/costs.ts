@@ -36,7 +36,8 @@ function proofOf(cost: number, lowerBound: number): string {
   return `the cost is at most ${ratioText(cost, lowerBound)} times the least possible`;
 }
 
-function ratioText(cost: number, bound: number): string {
+/** Rounded up, so that it claims no more than is proven. */
+export function ratioText(cost: number, bound = 1): string {
   return decimal(Math.ceil(((1 - CHECK_TOLERANCE) * cost) / bound / RATIO_STEP) * RATIO_STEP, 12);
 }
 

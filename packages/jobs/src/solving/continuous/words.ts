@@ -1,7 +1,7 @@
 import type { Check } from '@core/runtime';
 import type { ContinuousResult } from '@problems/continuous';
 import { counted, decimal, type Line } from '../../text/format';
-import { COST_NAMES, lowerBoundLines, priceLine } from '../../words/costs';
+import { COST_NAMES, lowerBoundLines, priceLine, ratioText } from '../../words/costs';
 import { stretchText } from '../../words/stretch';
 
 /** A run that proves the radii impossible ends in a conflict, so a stretch proves nothing. */
@@ -34,7 +34,7 @@ export function describeCheck(
 ): string[] | undefined {
   if (name === 'approximation-ratio' && hasRadii)
     return [
-      `The cost is at most ${decimal(bound)} times that of any centers that keep every radius (proven here: ${decimal(achieved, 4)}).`,
+      `The cost is at most ${decimal(bound)} times that of any centers that keep every radius (proven here: ${ratioText(achieved)}).`,
     ];
   if (name === 'outliers')
     return [`At most ${counted(bound, 'row')} may go unserved (${decimal(achieved)} do).`];
