@@ -1,5 +1,6 @@
 // Local search on the exact cost under the centroid rule, where a center must serve its own clique.
 import { allows } from '@core/centers';
+import type { Sites } from '@core/metric';
 import type { Random, Run } from '@core/runtime';
 import { type Assignment, assignCliques, cheapest } from './assign';
 import { cliqueProblem, type Instance } from './cliques';
@@ -49,7 +50,7 @@ class OwnCenterSearch {
   readonly #random: Random;
   readonly #known = new Map<number, Float64Array>();
   readonly #join: (a: number, b: number) => number;
-  readonly #distancesFrom: (site: number, out: Float64Array) => void;
+  readonly #sites: Sites;
 
   constructor(
     private readonly instance: Instance,
@@ -57,7 +58,7 @@ class OwnCenterSearch {
   ) {
     this.#random = run.random.fork('own centers');
     this.#join = instance.problem.objective === 'center' ? Math.max : (a, b): number => a + b;
-    this.#distancesFrom = cliqueProblem(instance).sites.distancesFrom;
+    this.#sites = cliqueProblem(instance).sites;
   }
 
   get goesOn(): boolean {
@@ -167,7 +168,7 @@ class OwnCenterSearch {
     if (known) return known;
     const { problem, weights, cliqueOf } = this.instance;
     const costs = new Float64Array(weights.length);
-    this.#distancesFrom(site, costs);
+    this.#sites.distancesFrom(site, costs);
     for (let clique = 0; problem.objective !== 'center' && clique < costs.length; clique++)
       costs[clique] *= weights[clique] * (problem.objective === 'means' ? costs[clique] : 1);
     this.#workLeft -= cliqueOf.length;
