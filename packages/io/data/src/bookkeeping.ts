@@ -5,7 +5,7 @@ import type { Table } from './table';
 /** What pandas, Dask and R call a column that had no name. */
 const MADE_UP_NAME = /^(?:Unnamed: \d+(?:\.\d+)*|__\w*index\w*__|\.\.\.1|row\.names)$/;
 const INDEX_NAME =
-  /^(?:index|idx|level_\d+|row(?:[ _.]?(?:id|index|names?|nr|no|num|number))?|#|n[or]\.?)$/i;
+  /^(?:index|idx|fid|objectid|level_\d+|row(?:[ _.]?(?:id|index|names?|nr|no|num|number))?|#|n[or]\.?)$/i;
 /** Tools give these to a first column with no name, but people give them to measures too. */
 const FIRST_NAME = /^(?:X(?:\.\d+)?|X1|V1|_c0|[Cc]olumn0?[01]|H1)$/;
 const SECOND_NAME = /^(?:[xv]2|_c1|column0?2|h2)$/i;

@@ -5,8 +5,9 @@ import { findColumn, type Table } from './table';
 type Axis = 'latitude' | 'longitude';
 
 const WORDS: Readonly<Record<Axis, RegExp>> = {
-  latitude: /lat+itud|breitengrad|(?:^| )(?:lats?|breite)(?: |$)/,
-  longitude: /longt?itud|l(?:ä|ae)ngengrad|(?:^| )(?:lons?|lngs?|longs?|l(?:ä|ae)nge)(?: |$)/,
+  latitude: /lat+itud|intptlat|breitengrad|(?:^| )(?:lats?|breite)(?: |$)/,
+  longitude:
+    /longt?itud|intptlon|l(?:ä|ae)ngengrad|(?:^| )(?:lons?|lngs?|longs?|l(?:ä|ae)nge)(?: |$)/,
 };
 const WHOLE_NAME = /^(?:lat|lon|lng|long|latitude|longitude)$/i;
 

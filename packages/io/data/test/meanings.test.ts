@@ -257,9 +257,12 @@ describe('default features', () => {
     expect((await read(table(name, values))).features).toEqual([name, 'p', 'q']);
   });
 
-  it.each(['X', 'V1'])('leave out %s that counts the rows before x and y', async (name) => {
-    expect((await read(`${name},x,y\n1,5,3\n2,7,1\n`)).features).toEqual(['x', 'y']);
-  });
+  it.each(['X', 'V1', 'FID', 'OBJECTID'])(
+    'leave out %s that counts the rows before x and y',
+    async (name) => {
+      expect((await read(`${name},x,y\n1,5,3\n2,7,1\n`)).features).toEqual(['x', 'y']);
+    },
+  );
 
   it('keep X beside Y', async () => {
     expect((await read('X,Y,g\n1,5,a\n2,7,b\n')).features).toEqual(['X', 'Y']);
@@ -326,6 +329,7 @@ describe('on the globe', () => {
   it.each([
     ['Longitude', 'LATITUDE'],
     ['lng', 'lat'],
+    ['INTPTLON20', 'INTPTLAT20'],
     ['long', 'y'],
     ['x', 'Lat (°)'],
     ['pickupLon', 'pickup_lat'],
