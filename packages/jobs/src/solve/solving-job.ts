@@ -1,9 +1,9 @@
 // What a solving command says of itself, and the job that is made from that.
-import type { StoredResult, Table } from '@io/data/portable';
+import type { StoredResult } from '@io/data/portable';
 import type { Job } from '../contracts/job';
 import type { Checked, Declarations } from '../contracts/option';
 import { checkOptions, givenOptions, storedOptions } from '../options/check';
-import { requireTable } from '../options/kinds';
+import { table } from '../options/kinds';
 import type { Tables } from '../options/reading';
 import { INPUT, OUTPUT, SHARED, type SharedOptions, SOLVING } from '../options/shared';
 import { requirePartners, SITING } from '../options/siting';
@@ -11,6 +11,10 @@ import type { CommandName, Heading } from '../page/run';
 import type { Predictor } from '../problem/prediction';
 import type { Problem } from '../problem/problem';
 import { solve } from './solve';
+
+const POINTS = table(
+  'a table with a header: CSV, xlsx, JSON or Parquet, or see --format; - for standard input; optional with --distances',
+);
 
 /** A command's own options, and the shared ones. */
 export type OptionsWith<Own> = Checked<Own> & SharedOptions;
@@ -56,10 +60,7 @@ export function solvingJob<Command extends CommandName, Own extends Declarations
     notes,
     heading,
     predictor,
-    inputs: {
-      '[points]':
-        'a table with a header: CSV, xlsx, JSON or Parquet, or see --format; - for standard input; optional with --distances',
-    },
+    inputs: { '[points]': POINTS.help },
     options: declared,
     groups: {
       [`Options of ${command}`]: own,
@@ -69,9 +70,8 @@ export function solvingJob<Command extends CommandName, Own extends Declarations
       Output: OUTPUT,
     },
     json: 'print the result in place of the summary',
-    async run([table], given, host) {
-      const points: Table | undefined =
-        table === undefined || table === null ? undefined : requireTable('points', table);
+    async run([input], given, host) {
+      const points = POINTS.check('points', input);
       const options = check(given);
       definition.requireUsable?.(options);
       requirePartners(options);

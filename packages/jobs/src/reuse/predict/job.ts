@@ -9,7 +9,7 @@ import { asJson, type Done, failureOf } from '../../contracts/job';
 import { loadNewRows } from '../../instance/new-rows';
 import { checkFiles } from '../../instance/reader';
 import { defineJob } from '../../options/check';
-import { choice, column, outputPath, requireTable, table, withDefault } from '../../options/kinds';
+import { choice, column, outputPath, table, withDefault } from '../../options/kinds';
 import { READING } from '../../options/reading';
 import { INPUT } from '../../options/shared';
 import { labelsOutput } from '../../problem/labels';
@@ -26,6 +26,8 @@ export interface Predicted extends Pick<Prediction, 'rule' | 'carried' | 'lost'>
   readonly in_ball?: number[];
 }
 
+const POINTS = table("the new rows, with the result's columns; optional with --distances");
+
 const NOTES = `
 With no output option, the rows and their clusters go to standard output as CSV.
 
@@ -38,7 +40,7 @@ export const job = defineJob('predict', {
   notes: NOTES,
   inputs: {
     ...RESULT_INPUT,
-    '[points]': "the new rows, with the result's columns; optional with --distances",
+    '[points]': POINTS.help,
   },
   options: {
     id: column("the ids (default: the result's id column, else the row number)"),
@@ -59,7 +61,7 @@ export const job = defineJob('predict', {
     host,
   ): Promise<Done<Predicted>> {
     const tables = {
-      points: given === undefined || given === null ? undefined : requireTable('points', given),
+      points: POINTS.check('points', given),
       distances: options.distances,
     };
     await checkFiles(host, [result, ...Object.values(tables)], []);

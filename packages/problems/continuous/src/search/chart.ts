@@ -1,4 +1,4 @@
-import type { Location } from '@core/centers';
+import { dot, type Location } from '@core/centers';
 import { GEOMETRIES, type Metric, type PointSet, toInputUnits, toScaledUnits } from '@core/metric';
 
 /**
@@ -83,12 +83,6 @@ export class Chart {
     const place = start.map((value, axis) => near * value + far * end[axis]);
     return normalise(place) > 0 ? place : start;
   }
-}
-
-export function dot(one: Float64Array, other: Float64Array): number {
-  let sum = 0;
-  for (let axis = 0; axis < one.length; axis++) sum += one[axis] * other[axis];
-  return sum;
 }
 
 export function addTo(vector: Float64Array, times: number, other: Float64Array): void {

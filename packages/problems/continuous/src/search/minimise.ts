@@ -1,4 +1,5 @@
-import { addTo, dot, normalise } from './chart';
+import { dot } from '@core/centers';
+import { addTo, normalise } from './chart';
 
 /**
  * Looks at a place, and writes the direction in which things get worse into `slope`, at any length.

@@ -1,6 +1,6 @@
-import { type Location, ratioOf } from '@core/centers';
+import { dot, type Location, ratioOf } from '@core/centers';
 import type { Givens } from '../instance';
-import { addTo, type Chart, dot, normalise } from './chart';
+import { addTo, type Chart, normalise } from './chart';
 import { minimise } from './minimise';
 
 /** Steps this short, as a share of a cluster's size, end the search for its center. */

@@ -14,9 +14,15 @@ import { repaired } from './repair';
 import { cheapestCenter, cheapestRows, cheapestTotal, expectedCost, regretsOf } from './rows';
 import { dualBound, variationPrices, workingSetOf } from './working-set';
 
-const LARGEST_COST = 1e8;
-/** A solver that fails gets only costs within this factor of 1. The gap shows what that loses. */
-const MILD_COST = 1e4;
+/** Scaled costs below `floor` count as 0, and those above `ceiling` are cut off. */
+interface CostRange {
+  readonly floor: number;
+  readonly ceiling: number;
+}
+
+const WIDE: CostRange = { floor: 0, ceiling: 1e8 };
+/** For a solver that fails on those. The gap shows what this loses. */
+const MILD: CostRange = { floor: 1e-4, ceiling: 1e4 };
 
 /** The number of variables in the textbook LP. */
 export function directSize({ pointCount, first }: Constraints, centerCount: number): number {
@@ -35,9 +41,9 @@ export function directRelaxation(
   const session = solver.open(model);
   async function solveScaled(
     costs: Float64Array,
-    ceiling: number,
+    range: CostRange,
   ): Promise<{ outcome: Outcome; unit: number }> {
-    const { scaled, unit } = forSolver(costs, centerCount, ceiling);
+    const { scaled, unit } = forSolver(costs, centerCount, range);
     scaled.forEach((cost, at) => {
       model.setCost(share.at(Math.floor(at / centerCount), at % centerCount), cost);
     });
@@ -50,9 +56,9 @@ export function directRelaxation(
     async solve({ costs, caps, phase }) {
       limits.forEach((limit, at) => model.setBounds(limit, -Infinity, caps[at]));
       await run.checkpoint({ phase });
-      const first = await solveScaled(costs, LARGEST_COST);
+      const first = await solveScaled(costs, WIDE);
       const isTroubled = first.outcome.status === 'numerical-trouble';
-      const { outcome, unit } = isTroubled ? await solveScaled(costs, MILD_COST) : first;
+      const { outcome, unit } = isTroubled ? await solveScaled(costs, MILD) : first;
       const { status, solution } = outcome;
       if (status !== 'optimal' && status !== 'time-limit' && status !== 'aborted') {
         // One cluster is always feasible, so even "infeasible" is the solver's failure.
@@ -88,7 +94,7 @@ export function directRelaxation(
 export function forSolver(
   costs: Float64Array,
   centerCount: number,
-  ceiling = LARGEST_COST,
+  { floor, ceiling } = WIDE,
 ): { scaled: Float64Array; unit: number } {
   const regrets = regretsOf(costs, centerCount).filter((regret) => regret > 0);
   const unit = regrets.sort().at((regrets.length - 1) >> 1) ?? 1;
@@ -96,7 +102,7 @@ export function forSolver(
     const point = Math.floor(at / centerCount);
     const least = costs[point * centerCount + cheapestCenter(costs, centerCount, point)];
     const scaled = (cost - least) / unit;
-    return ceiling === MILD_COST && scaled < 1 / MILD_COST ? 0 : Math.min(ceiling, scaled);
+    return scaled < floor ? 0 : Math.min(ceiling, scaled);
   });
   return { scaled, unit };
 }
