@@ -408,6 +408,9 @@ importers:
       '@rounding/kt':
         specifier: workspace:^
         version: link:../rounding/kt
+      '@search/engine':
+        specifier: workspace:^
+        version: link:../search
 
   packages/problems/classic:
     dependencies:
@@ -423,6 +426,9 @@ importers:
       '@core/runtime':
         specifier: workspace:^
         version: link:../../core/runtime
+      '@search/engine':
+        specifier: workspace:^
+        version: link:../../search
     devDependencies:
       '@solvers/glpk':
         specifier: workspace:^
@@ -495,12 +501,18 @@ importers:
       '@core/centers':
         specifier: workspace:^
         version: link:../../core/centers
+      '@core/lp-model':
+        specifier: workspace:^
+        version: link:../../core/lp-model
       '@core/metric':
         specifier: workspace:^
         version: link:../../core/metric
       '@core/runtime':
         specifier: workspace:^
         version: link:../../core/runtime
+      '@search/engine':
+        specifier: workspace:^
+        version: link:../../search
 
   packages/problems/pairwise-fair:
     dependencies:
@@ -528,15 +540,9 @@ importers:
       '@core/runtime':
         specifier: workspace:^
         version: link:../../core/runtime
-      '@core/simd':
+      '@search/engine':
         specifier: workspace:^
-        version: link:../../core/simd
-      '@rounding/flow':
-        specifier: workspace:^
-        version: link:../../rounding/flow
-      '@rounding/iterative':
-        specifier: workspace:^
-        version: link:../../rounding/iterative
+        version: link:../../search
     devDependencies:
       '@solvers/glpk':
         specifier: workspace:^
@@ -615,6 +621,40 @@ importers:
       '@core/runtime':
         specifier: workspace:^
         version: link:../../core/runtime
+
+  packages/search:
+    dependencies:
+      '@core/centers':
+        specifier: workspace:^
+        version: link:../core/centers
+      '@core/lp-model':
+        specifier: workspace:^
+        version: link:../core/lp-model
+      '@core/metric':
+        specifier: workspace:^
+        version: link:../core/metric
+      '@core/runtime':
+        specifier: workspace:^
+        version: link:../core/runtime
+      '@core/simd':
+        specifier: workspace:^
+        version: link:../core/simd
+      '@rounding/flow':
+        specifier: workspace:^
+        version: link:../rounding/flow
+      '@rounding/iterative':
+        specifier: workspace:^
+        version: link:../rounding/iterative
+    devDependencies:
+      '@solvers/glpk':
+        specifier: workspace:^
+        version: link:../solvers/glpk
+      '@solvers/highs':
+        specifier: workspace:^
+        version: link:../solvers/highs
+      '@solvers/jslp':
+        specifier: workspace:^
+        version: link:../solvers/jslp
 
   packages/solvers/glpk:
     dependencies:

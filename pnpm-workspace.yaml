@@ -1,6 +1,7 @@
 packages:
   - packages/*/*
   - packages/jobs
+  - packages/search
   - apps/*
   - tools
 # Every package and script finds these tools in the root's node_modules.

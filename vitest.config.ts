@@ -6,7 +6,7 @@ export default defineConfig({
   test: {
     include: [
       'packages/*/*/test/**/*.test.ts',
-      'packages/jobs/test/**/*.test.ts',
+      'packages/*/test/**/*.test.ts',
       'apps/*/test/**/*.test.ts',
     ],
     setupFiles: ['scripts/seed-properties.js'],

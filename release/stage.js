@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { packageFolders, root } from '../scripts/workspace.js';
 
 /** The scopes of the workspace. On the public registry they belong to others, or to whoever asks first. */
-export const DESIGN_SCOPES = ['@core', '@solvers', '@rounding', '@problems', '@io'];
+export const DESIGN_SCOPES = ['@core', '@solvers', '@rounding', '@search', '@problems', '@io'];
 
 const DESIGN_NAME = new RegExp(
   `@(${DESIGN_SCOPES.map((scope) => scope.slice(1)).join('|')})/(?=[a-z<*])`,

@@ -15,15 +15,21 @@ import {
 import { requireSolver } from '@core/lp-model';
 import { requireArguments, type SpaceInput } from '@core/metric';
 import { boundFaults, checkAtMost, settledBound } from '@core/runtime';
-import { assign, lpFor, withCentersMoved } from './assign';
-import { checkBalance } from './checks';
+import {
+  assign,
+  type Assignment,
+  type BalanceOptions,
+  type BalanceResult,
+  checkBalance,
+  excess,
+  type Instance,
+  lpFor,
+  withCentersMoved,
+} from '@search/engine';
 import { costlyGroups } from './costly-groups';
 import { describeBalance } from './describe';
 import { givensOf } from './givens';
-import type { Assignment, Instance } from './instance';
-import { excess } from './population/population';
 import { SHAPES } from './shapes';
-import type { BalanceOptions, BalanceResult } from './types';
 
 /**
  * A clustering in which every cluster mirrors the population, after Esmaeili et al., "Probabilistic

@@ -1,8 +1,12 @@
-import { assign } from './assign';
-import type { Assignment, Instance } from './instance';
-import { ignoreSolverFailure } from './lp/totals-model';
-import type { Population, ScaledMeasure } from './population/population';
-import type { BalanceResult } from './types';
+import {
+  assign,
+  type Assignment,
+  type BalanceResult,
+  ignoreSolverFailure,
+  type Instance,
+  type Population,
+  type ScaledMeasure,
+} from '@search/engine';
 
 /** A group is tiny below this share, or when it has too few members to go round the clusters. */
 const TINY_SHARE = 0.02;

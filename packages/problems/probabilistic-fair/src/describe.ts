@@ -1,7 +1,12 @@
-import type { Assignment } from './instance';
-import { type Population, totalsOf } from './population/population';
-import { violationsOf } from './population/violations';
-import type { BalanceResult, Measure, Prices } from './types';
+import {
+  type Assignment,
+  type BalanceResult,
+  type Measure,
+  type Population,
+  type Prices,
+  totalsOf,
+  violationsOf,
+} from '@search/engine';
 
 /**
  * Sizes, shares and prices in input units. `order` lists every center of the assignment, with the

@@ -1,13 +1,15 @@
 import { centerProblem } from '@core/centers';
 import { type SpaceInput, toSpace } from '@core/metric';
 import { startRun } from '@core/runtime';
-import type { Instance } from './instance';
-import { withBounds } from './population/bounds';
-import { readPopulation } from './population/read';
-import { withSampledGroups } from './population/sampled';
-import { sizesOf } from './population/sizes';
+import {
+  type BalanceOptions,
+  type Instance,
+  readPopulation,
+  sizesOf,
+  withBounds,
+  withSampledGroups,
+} from '@search/engine';
 import { settingsOf } from './settings';
-import type { BalanceOptions } from './types';
 
 /** The validated options, which are all that a check needs. */
 export function givensOf(

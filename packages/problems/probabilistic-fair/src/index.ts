@@ -1,9 +1,6 @@
-export { balance } from './balance';
-export { BALANCE_PASSES } from './lp/pricing';
-export { predictBalance } from './predict';
-export { recomputeBalance } from './recompute';
 export {
   BALANCE_ALGORITHMS,
+  BALANCE_PASSES,
   type BalanceAlgorithm,
   type BalanceOptions,
   type BalanceResult,
@@ -12,4 +9,7 @@ export {
   type Column,
   type Measure,
   type Prices,
-} from './types';
+} from '@search/engine';
+export { balance } from './balance';
+export { predictBalance } from './predict';
+export { recomputeBalance } from './recompute';

@@ -1,5 +1,5 @@
 import { type CenterProblem, distancesFrom, type Location } from '@core/centers';
-import type { BalanceOptions, Prices } from './types';
+import { type BalanceOptions, type Prices } from '@search/engine';
 
 type Attributes = Pick<BalanceOptions, 'group' | 'probability' | 'value'>;
 

@@ -8,10 +8,9 @@ import {
 } from '@core/centers';
 import type { SpaceInput } from '@core/metric';
 import { boundFaults } from '@core/runtime';
-import { checkBalance } from './checks';
+import { type BalanceOptions, type BalanceResult, checkBalance } from '@search/engine';
 import { describeClusters, type MeasureFigures } from './describe';
 import { givensOf } from './givens';
-import type { BalanceOptions, BalanceResult } from './types';
 
 /** The cost, sizes, shares and checks of a result of `balance`, from its centers and labels. */
 export function recomputeBalance(

@@ -1,8 +1,12 @@
 import { type CenterProblem, requireEveryDistance } from '@core/centers';
 import { modesOf, OptionError, requireChoice, requireNumber, type Strategy } from '@core/runtime';
-import type { Population } from './population/population';
-import { suitsFlow } from './round';
-import { BALANCE_ALGORITHMS, type BalanceOptions, type BalanceSettings } from './types';
+import {
+  BALANCE_ALGORITHMS,
+  type BalanceOptions,
+  type BalanceSettings,
+  type Population,
+  suitsFlow,
+} from '@search/engine';
 
 const DEFAULT_DELTA = 0.2;
 const DEFAULT_EPSILON = 0.05;

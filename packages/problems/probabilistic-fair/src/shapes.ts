@@ -12,7 +12,7 @@ import {
   type Shape,
   type Shapes,
 } from '@core/runtime';
-import type { BalanceOptions } from './types';
+import { type BalanceOptions } from '@search/engine';
 
 export const SHAPES: Shapes<BalanceOptions> = {
   group: columns(

@@ -1,9 +1,9 @@
 import { highs } from '@solvers/highs';
 import { expect, it } from 'vitest';
 import { balance } from '../src';
-import { checkBalance } from '../src/checks';
-import { withBounds } from '../src/population/bounds';
-import { readPopulation } from '../src/population/read';
+import { checkBalance } from '../../../search/src/shares/checks';
+import { withBounds } from '../../../search/src/population/bounds';
+import { readPopulation } from '../../../search/src/population/read';
 
 const solver = highs();
 const points = [[0], [1], [2], [10], [11], [12]];

@@ -3,9 +3,9 @@ import { highs } from '@solvers/highs';
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { balance } from '../src';
-import { cheapestWithSimd } from '../src/lp/pricing-simd';
-import { priceOut, tariffOf } from '../src/lp/tariff';
-import { readPopulation } from '../src/population/read';
+import { cheapestWithSimd } from '../../../search/src/shares/lp/pricing-simd';
+import { priceOut, tariffOf } from '../../../search/src/shares/lp/tariff';
+import { readPopulation } from '../../../search/src/population/read';
 
 it('prices rows by SIMD as the plain loop does, ties included', () =>
   fc.assert(

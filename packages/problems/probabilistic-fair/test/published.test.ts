@@ -4,8 +4,8 @@ import { highs } from '@solvers/highs';
 import { describe, expect, it, vi } from 'vitest';
 import { balance } from '../src';
 import { givensOf } from '../src/givens';
-import { openLimits } from '../src/lp/relaxation';
-import { rounded } from '../src/round';
+import { openLimits } from '../../../search/src/shares/lp/relaxation';
+import { rounded } from '../../../search/src/shares/round';
 import { range, total } from './reference';
 
 describe('the rounding of an LP that splits every point', () => {

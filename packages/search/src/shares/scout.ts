@@ -3,7 +3,7 @@ import { assignmentCosts, bestLocations, type Location } from '@core/centers';
 import { subspace } from '@core/metric';
 import { type Assignment, type Instance, relax } from './instance';
 import { solveRoot } from './label';
-import { type Population, totalsOf } from './population/population';
+import { type Population, totalsOf } from '../population/population';
 
 const SAMPLE_ROWS = 50_000;
 const MOST_ROUNDS = 20;

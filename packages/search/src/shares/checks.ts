@@ -1,8 +1,8 @@
 import { type Check, checkAtMost } from '@core/runtime';
 import type { Instance } from './instance';
-import { excess, type Population, type ScaledMeasure, totalsOf } from './population/population';
-import { sizeExcess } from './population/sizes';
-import { violationsOf } from './population/violations';
+import { excess, type Population, type ScaledMeasure, totalsOf } from '../population/population';
+import { sizeExcess } from '../population/sizes';
+import { violationsOf } from '../population/violations';
 
 type Promised = Pick<Instance, 'population' | 'modelled' | 'sizes' | 'settings'>;
 

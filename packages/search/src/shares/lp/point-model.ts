@@ -1,5 +1,5 @@
 import { type Solution, sum, type Variable } from '@core/lp-model';
-import { addPoint } from '../population/population';
+import { addPoint } from '../../population/population';
 import type { AssignmentLp, SplitPoint } from './relaxation';
 import { type TotalsModel, totalsModel } from './totals-model';
 

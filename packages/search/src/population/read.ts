@@ -1,6 +1,6 @@
 import { PointError } from '@core/metric';
 import { OptionError, shown } from '@core/runtime';
-import type { BalanceOptions, Column } from '../types';
+import type { BalanceOptions, Column } from '../shares/types';
 import {
   INPUT_TOLERANCE,
   type Population,

@@ -3,7 +3,7 @@ import { roundIteratively } from '@rounding/iterative';
 import type { Instance } from './instance';
 import { type AssignmentLp, type Fractional, type Relaxed, TOTAL_NOISE } from './lp/relaxation';
 import { nearVertex } from './lp/vertex';
-import { addPoint, type Population } from './population/population';
+import { addPoint, type Population } from '../population/population';
 import type { BalanceAlgorithm } from './types';
 
 /** A stopped run that still splits more points than this has no time for a proper rounding. */

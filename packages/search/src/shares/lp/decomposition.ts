@@ -1,4 +1,4 @@
-import { likenesses, type Partition, refined } from '../population/classes';
+import { likenesses, type Partition, refined } from '../../population/classes';
 import { Master, type MasterSolution } from './master';
 import { cheapestCenters, greatestWorth, pricingPass } from './pricing';
 import { type AssignmentLp, meanCost, type Relaxation } from './relaxation';

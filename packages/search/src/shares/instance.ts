@@ -3,8 +3,8 @@ import type { Solver } from '@core/lp-model';
 import type { Run } from '@core/runtime';
 import { dependableRelaxation } from './lp/dependable';
 import type { AssignmentLp, Relaxation } from './lp/relaxation';
-import type { Population } from './population/population';
-import type { Sizes } from './population/sizes';
+import type { Population } from '../population/population';
+import type { Sizes } from '../population/sizes';
 import type { BalanceSettings } from './types';
 
 /** Everything about a run except its centers. */

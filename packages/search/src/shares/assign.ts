@@ -2,7 +2,7 @@ import { assignmentCosts, bestLocations, costOfLabels, type Location } from '@co
 import type { Assignment, Hint, Instance } from './instance';
 import { label, lpAt } from './label';
 import { ignoreSolverFailure } from './lp/totals-model';
-import { mostClusters } from './population/whole-sizes';
+import { mostClusters } from '../population/whole-sizes';
 import { labelWithinRadius, leastRadius } from './radius';
 import { scoutCenters, suitsScouting } from './scout';
 

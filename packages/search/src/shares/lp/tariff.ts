@@ -1,4 +1,4 @@
-import type { Population } from '../population/population';
+import type { Population } from '../../population/population';
 import type { AssignmentLp } from './relaxation';
 
 /** Prices in the form in which a point looks them up. */

@@ -1,4 +1,4 @@
-import { addPoint, type Population, totalsOf } from '../population/population';
+import { addPoint, type Population, totalsOf } from '../../population/population';
 import { pointModel } from './point-model';
 import {
   type AssignmentLp,

@@ -1,6 +1,6 @@
 import type { AssignmentLp } from '../lp/relaxation';
 import { priceOut, tariffOf } from '../lp/tariff';
-import { likenesses, refined } from '../population/classes';
+import { likenesses, refined } from '../../population/classes';
 
 const MOST_MOVES = 20_000;
 const MOST_CLASSES = 64;

@@ -1,6 +1,6 @@
 import type { Solver } from '@core/lp-model';
 import type { Run } from '@core/runtime';
-import type { Population } from '../population/population';
+import type { Population } from '../../population/population';
 
 /** The assignment LP for fixed centers. */
 export interface AssignmentLp {

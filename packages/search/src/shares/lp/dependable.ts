@@ -1,4 +1,4 @@
-import { excess, totalsOf } from '../population/population';
+import { excess, totalsOf } from '../../population/population';
 import { decomposition } from './decomposition';
 import { directRelaxation } from './direct';
 import { cheapestTotal } from './pricing';

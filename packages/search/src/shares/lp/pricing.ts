@@ -1,5 +1,5 @@
 import type { RowPass } from '@core/runtime';
-import { addPoint, type Population, SUM_TOLERANCE } from '../population/population';
+import { addPoint, type Population, SUM_TOLERANCE } from '../../population/population';
 import { cheapestWithSimd } from './pricing-simd';
 import type { AssignmentLp, Limits } from './relaxation';
 import { priceOut, type Tariff } from './tariff';

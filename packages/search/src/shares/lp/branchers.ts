@@ -1,6 +1,6 @@
-import type { Population } from '../population/population';
-import type { Sizes } from '../population/sizes';
-import { wholeSizeTest } from '../population/whole-sizes';
+import type { Population } from '../../population/population';
+import type { Sizes } from '../../population/sizes';
+import { wholeSizeTest } from '../../population/whole-sizes';
 import type { Brancher } from './branching';
 import { eitherSide, TOTAL_NOISE } from './relaxation';
 

@@ -6,8 +6,8 @@ import {
   type Tally,
   tallyOf,
   tallyPoint,
-} from '../population/population';
-import { sizeExcess, type Sizes } from '../population/sizes';
+} from '../../population/population';
+import { sizeExcess, type Sizes } from '../../population/sizes';
 
 /** A clustering whose totals and violations are kept up to date as points move. */
 export class Ledger {

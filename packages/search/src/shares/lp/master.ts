@@ -1,6 +1,6 @@
 import { type Constraint, type Session, type Solution, sum, type Variable } from '@core/lp-model';
-import type { Partition } from '../population/classes';
-import { totalsOf } from '../population/population';
+import type { Partition } from '../../population/classes';
+import { totalsOf } from '../../population/population';
 import type { BlockSums } from './pricing';
 import { type AssignmentLp, type Fractional, type Limits, place, SHARE_NOISE } from './relaxation';
 import { priceOut, type Tariff } from './tariff';

@@ -3,7 +3,7 @@ import { keepsRules } from '../checks';
 import type { Instance } from '../instance';
 import { allPoints, pointModel } from '../lp/point-model';
 import { type AssignmentLp, costOf, openLimits, TOTAL_NOISE } from '../lp/relaxation';
-import type { Population } from '../population/population';
+import type { Population } from '../../population/population';
 
 const MOST_LABELLINGS = 100_000;
 const MOST_VARIABLES = 5000;

@@ -1,0 +1,23 @@
+export { withBounds } from './population/bounds';
+export { excess, type Population, type ScaledMeasure, totalsOf } from './population/population';
+export { readPopulation } from './population/read';
+export { withSampledGroups } from './population/sampled';
+export { sizesOf } from './population/sizes';
+export { violationsOf } from './population/violations';
+export { assign, lpFor, withCentersMoved } from './shares/assign';
+export { checkBalance } from './shares/checks';
+export { type Assignment, type Instance } from './shares/instance';
+export { BALANCE_PASSES } from './shares/lp/pricing';
+export { ignoreSolverFailure } from './shares/lp/totals-model';
+export { suitsFlow } from './shares/round';
+export {
+  BALANCE_ALGORITHMS,
+  type BalanceAlgorithm,
+  type BalanceOptions,
+  type BalanceResult,
+  type BalanceSettings,
+  type Bounds,
+  type Column,
+  type Measure,
+  type Prices,
+} from './shares/types';
