@@ -1,6 +1,7 @@
 const { builtinModules } = process.getBuiltinModule('node:module');
 
-const source = (layer) => `^packages/(${layer})/[^/]+/src/`;
+/** A layer is a folder of packages, or one package. */
+const source = (layer) => `^packages/(${layer})/([^/]+/src|src)/`;
 
 /** Forbids `layer` from importing the apps or any of the named layers. */
 const staysBelow = (layer, above) => ({
@@ -30,9 +31,10 @@ const JOBS = '^packages/jobs/src/';
 
 module.exports = {
   forbidden: [
-    staysBelow('core', ['rounding', 'problems', 'io', 'solvers']),
-    staysBelow('solvers', ['rounding', 'problems', 'io']),
-    staysBelow('rounding', ['problems', 'io', 'solvers']),
+    staysBelow('core', ['rounding', 'search', 'problems', 'io', 'solvers']),
+    staysBelow('solvers', ['rounding', 'search', 'problems', 'io']),
+    staysBelow('rounding', ['search', 'problems', 'io', 'solvers']),
+    staysBelow('search', ['problems', 'io', 'solvers']),
     staysBelow('problems', ['io', 'solvers']),
     staysBelow('io', ['solvers']),
     ...JOB_FOLDERS.map((folder, at) => ({
@@ -66,7 +68,7 @@ module.exports = {
       name: 'the-command-knows-no-problem',
       severity: 'error',
       from: { path: '^apps/cli/src/', pathNot: '/library\\.ts$' },
-      to: { path: '^packages/(problems|rounding)/' },
+      to: { path: '^packages/(problems|search|rounding)/' },
     },
     {
       name: 'problems-are-independent',
@@ -77,13 +79,13 @@ module.exports = {
     {
       name: 'runs-in-a-browser',
       severity: 'error',
-      from: { path: source('core|rounding|problems') },
+      from: { path: source('core|rounding|search|problems') },
       to: { dependencyTypes: ['core'] },
     },
     {
       name: 'packages-meet-at-their-exports',
       severity: 'error',
-      from: { path: '^(packages/jobs|packages/[^/]+/[^/]+|apps/[^/]+)/src/' },
+      from: { path: '^(packages/jobs|packages/search|packages/[^/]+/[^/]+|apps/[^/]+)/src/' },
       to: { pathNot: '^$1/', dependencyTypes: ['local'] },
     },
     {

@@ -31,7 +31,7 @@ export default defineConfig(
   {
     files: [
       'packages/{core,rounding,problems}/*/src/**/*.ts',
-      'packages/{io/data,jobs}/src/**/*.ts',
+      'packages/{search,io/data,jobs}/src/**/*.ts',
     ],
     ignores: ['packages/io/data/src/node/**'],
     rules: { 'no-restricted-globals': ['error', 'process', 'Buffer', 'setImmediate'] },
