@@ -19,6 +19,8 @@ export interface CenterChoice {
   readonly algorithm?: CenterAlgorithm;
   /** `rough` spends little on a bound that the algorithm does not find by itself. */
   readonly effort?: Extract<Effort, 'bound' | 'rough'>;
+  /** So many times the default search; a fraction asks for a quick start. Default 1. */
+  readonly times?: number;
   /** For the center objective, an allowed solution and a proven bound to improve on. */
   readonly start?: BoundedRadius;
 }
@@ -50,7 +52,7 @@ export async function solveCenters(
   const algorithm = algorithmFor(problem, choice.algorithm);
   const forced = forcedCenters(problem);
   if (forced) return withNoChoice(problem, forced);
-  const search = startSearch(run);
+  const search = startSearch(run, choice.times);
   const effort = choice.effort ?? 'bound';
   switch (algorithm) {
     case 'breathing':

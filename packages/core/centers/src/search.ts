@@ -6,6 +6,8 @@ export interface Search {
   readonly random: Random;
   /** What to report at a checkpoint. */
   readonly progress: Progress;
+  /** So many times the default search. Default 1. */
+  readonly times?: number;
 }
 
 export interface Solution<Place> {
@@ -21,8 +23,14 @@ export interface Bounded extends Solution<number> {
 /** A stopped run still completes its first set of centers if that takes so few distances. */
 const GRACE_WORK = 30_000_000;
 
-export function startSearch(run: Run): Search {
-  return { run, random: run.random.fork('centers'), progress: { phase: 'choosing centers' } };
+export function startSearch(run: Run, times?: number): Search {
+  const progress = { phase: 'choosing centers' };
+  return { run, random: run.random.fork('centers'), progress, times };
+}
+
+/** A default number of starts, rounds or steps, under the search's effort. At least 1. */
+export function scaled({ times = 1 }: Search, count: number): number {
+  return Math.max(1, Math.round(times * count));
 }
 
 /** The cheapest of several attempts, each with its own random stream. At least one is made. */
@@ -34,7 +42,7 @@ export async function bestOf<Result extends { readonly cost: number }>(
   const { run, random, progress } = search;
   const start = (index: number): Promise<Result> =>
     attempt({
-      run,
+      ...search,
       random: random.fork(index),
       progress: { ...progress, fraction: index / count },
     });
@@ -47,8 +55,8 @@ export async function bestOf<Result extends { readonly cost: number }>(
 }
 
 /** The same search, reporting another phase and drawing from another stream. */
-export function inPhase({ run, random }: Search, phase: string): Search {
-  return { run, random: random.fork(phase), progress: { phase } };
+export function inPhase(search: Search, phase: string): Search {
+  return { ...search, random: search.random.fork(phase), progress: { phase } };
 }
 
 /** A checkpoint: whether to go on. */

@@ -2,7 +2,7 @@ import { squaredDistance } from '@core/metric';
 import { type Centroids, lloyd } from './lloyd';
 import { type CenterProblem, requirePointSet } from '../problem';
 import { workingSample } from '../sampling';
-import { affordable, inPhase, type Search } from '../search';
+import { affordable, inPhase, scaled, type Search } from '../search';
 import { seedCenters } from '../seeding';
 import { bestStart, SEARCH_TOLERANCE } from './starts';
 
@@ -40,9 +40,10 @@ export async function kMeans(problem: CenterProblem, search: Search): Promise<Fl
     affordable(BUDGET, work, 5, USUAL_STARTS),
     affordable(SPARE_BUDGET, work, 0, 30),
   );
-  let best = await bestStart(coarse, starts, search);
+  let best = await bestStart(coarse, scaled(search, starts), search);
   const refining = inPhase(search, 'refining centers');
-  for (let round = 0; round < COARSE_ROUNDS; round++) best = await breathe(coarse, best, refining);
+  for (let round = 0; round < scaled(search, COARSE_ROUNDS); round++)
+    best = await breathe(coarse, best, refining);
   if (coarse !== fine) {
     best = await breathe(
       fine,
@@ -56,7 +57,7 @@ export async function kMeans(problem: CenterProblem, search: Search): Promise<Fl
 /** The usual k-means, as in the papers' experiments: the best of ten starts, with no breathing. */
 export async function plainKMeans(problem: CenterProblem, search: Search): Promise<Float64Array[]> {
   const sample = (await workingSample(problem, FINE_ROWS, search))?.problem ?? problem;
-  const best = await bestStart(sample, USUAL_STARTS, search);
+  const best = await bestStart(sample, scaled(search, USUAL_STARTS), search);
   return finish(problem, best, inPhase(search, 'refining centers'));
 }
 

@@ -3,7 +3,7 @@ import { candidateSites } from '../candidates';
 import { costTable, partialTable, TABLE_LIMIT, tableSize } from '../cost-table';
 import { type Cover, coverOf, totalCost } from '../costs';
 import { type CenterProblem, sitesOf } from '../problem';
-import { inPhase, proceed, type Search, type Solution } from '../search';
+import { inPhase, proceed, scaled, type Search, type Solution } from '../search';
 import { descending } from '../siting/openings';
 import { coverBound } from './cover-bound';
 import { shrinkRadius } from './shrink';
@@ -51,7 +51,9 @@ async function improveInRounds(
   let cover = coverOf(problem, start.centers);
   let clients: number[] = [];
   let pool: number[] = [];
-  for (let round = 0; round < ROUNDS && (await proceed(search)); round++) {
+  // More effort goes into each round, and less also into their number.
+  const rounds = Math.min(ROUNDS, scaled(search, ROUNDS));
+  for (let round = 0; round < rounds && (await proceed(search)); round++) {
     const joining = round === 0 ? WORKING_CLIENTS / 4 : NEW_CLIENTS;
     clients = [...new Set([...worstServed(cover, joining, search), ...clients])].slice(
       0,

@@ -1,6 +1,6 @@
 import { type CostTable, leastCosts } from '../cost-table';
 import { narrowed, reachBelow } from '../reach';
-import { proceed, type Search, type Solution } from '../search';
+import { proceed, scaled, type Search, type Solution } from '../search';
 import { largestOf } from '../vectors';
 import { CoverSearch } from './cover-search';
 
@@ -30,7 +30,10 @@ export async function shrinkRadius(
   });
   let best = solutionOf(start);
   const weights = table.weights.map(() => 1);
-  const patience = Math.min(effort, WORK_PER_ENTRY * table.siteCount * weights.length);
+  const patience = scaled(
+    search,
+    Math.min(effort, WORK_PER_ENTRY * table.siteCount * weights.length),
+  );
   let reach = await reachBelow(
     table,
     weights.map(() => best.cost),

@@ -5,7 +5,15 @@ import { fasterPam } from './fasterpam';
 import { kMeans } from '../means/k-means';
 import { type CenterProblem, hasCentroids } from '../problem';
 import { drawSample, workingSample } from '../sampling';
-import { affordable, bestOf, inPhase, proceed, type Search, type Solution } from '../search';
+import {
+  affordable,
+  bestOf,
+  inPhase,
+  proceed,
+  scaled,
+  type Search,
+  type Solution,
+} from '../search';
 import { seedCenters } from '../seeding';
 
 /** Matrix entries to spend on starts. */
@@ -44,7 +52,7 @@ async function swapFromStarts(
   search: Search,
 ): Promise<number[]> {
   const table = costTable(problem);
-  const best = await bestOf(starts, search, async (start) =>
+  const best = await bestOf(scaled(search, starts), search, async (start) =>
     fasterPam(table, (await seedCenters(problem, start)).centers, start),
   );
   return best.centers;
@@ -56,7 +64,8 @@ async function searchSamples(problem: CenterProblem, search: Search): Promise<nu
   const rough = await seedCenters(problem, search);
   if (search.run.stopped) return rough.centers;
   const euclidean = hasCentroids(problem.space, problem.objective);
-  let first = await bestOf(euclidean ? SAMPLES / 2 : SAMPLES, search, async (attempt) => {
+  const samples = scaled(search, euclidean ? SAMPLES / 2 : SAMPLES);
+  let first = await bestOf(samples, search, async (attempt) => {
     const sample = drawSample(problem, rough, Math.max(SAMPLE_SIZE, 5 * problem.k), attempt.random);
     const seeds = await seedCenters(sample.problem, attempt);
     const { centers } = await fasterPam(costTable(sample.problem), seeds.centers, attempt);
@@ -80,7 +89,7 @@ async function searchSamples(problem: CenterProblem, search: Search): Promise<nu
   if (search.run.stopped) return first.centers;
   const refining = inPhase(search, 'refining centers');
   const swapped = await fasterPam(costTable(problem), first.centers, refining, {
-    mostTrials: SWAP_BUDGET / size,
+    mostTrials: scaled(search, SWAP_BUDGET) / size,
   });
   return (await recenter(problem, swapped.centers, 20, refining)).centers;
 }

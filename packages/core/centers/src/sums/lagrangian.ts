@@ -2,7 +2,15 @@ import { type Run, settledBound } from '@core/runtime';
 import { type CostTable, costTable, leastCosts, TABLE_LIMIT } from '../cost-table';
 import type { CenterProblem } from '../problem';
 import { reachBelow } from '../reach';
-import { affordable, type Bounded, inPhase, proceed, type Search, startSearch } from '../search';
+import {
+  affordable,
+  type Bounded,
+  inPhase,
+  proceed,
+  scaled,
+  type Search,
+  startSearch,
+} from '../search';
 import { descending } from '../siting/openings';
 import { fillInOrder } from '../siting/rule';
 import { dot, indices } from '../vectors';
@@ -51,8 +59,9 @@ export async function lagrangianSearch(
   const isWhole = isKept && hasWholeCosts(table);
   const bound = (): number => Math.max(0, isWhole ? Math.ceil(ascent.bound) : ascent.bound);
   const { work, least, most } = EFFORTS[effort];
-  const steps = affordable(work, ascent.workPerStep, least, Math.min(most, 100 + size));
-  const pace = Math.max(STEPS_PER_START, Math.ceil(steps / affordable(work, 4 * size, 1, steps)));
+  const usual = affordable(work, ascent.workPerStep, least, Math.min(most, 100 + size));
+  const steps = scaled(search, usual);
+  const pace = Math.max(STEPS_PER_START, Math.ceil(usual / affordable(work, 4 * size, 1, usual)));
   for (let step = 1; step <= steps && bound() < best.cost * (1 - CLOSED_GAP); step++) {
     if (!(await proceed({ ...search, progress: { ...search.progress, fraction: step / steps } })))
       break;

@@ -4,7 +4,7 @@ import { costTable, partialTable, TABLE_LIMIT, tableSize } from '../cost-table';
 import { addCenter, assignNearest, type Cover, coverOf, unitCostsFrom } from '../costs';
 import { type CenterProblem, sitesOf } from '../problem';
 import { drawRows } from '../sampling';
-import { affordable, bestOf, inPhase, proceed, type Search } from '../search';
+import { affordable, bestOf, inPhase, proceed, scaled, type Search } from '../search';
 import { allows } from '../siting/rule';
 import { accumulate, entryAt } from '../vectors';
 import { fasterPam } from './fasterpam';
@@ -22,14 +22,15 @@ export async function sitedMedoids(problem: CenterProblem, search: Search): Prom
   const table = costTable(problem);
   const size = tableSize(problem);
   if (size <= TABLE_LIMIT) {
-    const best = await bestOf(affordable(MATRIX_BUDGET, size, 5, 30), search, async (start) =>
+    const starts = scaled(search, affordable(MATRIX_BUDGET, size, 5, 30));
+    const best = await bestOf(starts, search, async (start) =>
       fasterPam(table, (await seedSites(problem, start)).centers, start),
     );
     return best.centers;
   }
   const refining = inPhase(search, 'refining centers');
   const first = await recenter(problem, await solveSample(problem, search), refining);
-  const mostTrials = (4 * SWAP_BUDGET) / problem.space.size;
+  const mostTrials = scaled(search, 4 * SWAP_BUDGET) / problem.space.size;
   return (await fasterPam(table, first, refining, { mostTrials })).centers;
 }
 
