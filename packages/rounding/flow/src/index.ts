@@ -1,1 +1,2 @@
 export { type FlowInput, roundByFlow } from './round';
+export { NodeQueue } from './node-queue';

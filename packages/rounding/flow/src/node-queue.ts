@@ -7,6 +7,10 @@ interface Entry {
 export class NodeQueue {
   readonly #entries: Entry[] = [];
 
+  get nearest(): Entry | undefined {
+    return this.#entries[0];
+  }
+
   push(node: number, distance: number): void {
     const entries = this.#entries;
     let at = entries.length;

@@ -151,7 +151,7 @@ export class Transport {
         if (to === sink) quotas[from]++;
         else if (from === sink) quotas[to]--;
         else {
-          const unit = this.arcs[from].get(to)!.pop().node;
+          const unit = this.arcs[from].get(to)!.pop()!.node;
           board.move(unit, to);
           this.offer(unit, this.choices[unit]);
         }
@@ -176,8 +176,8 @@ export class Transport {
     };
     reached.push(source);
     queue.push(source, (distances[source] = 0));
-    while (queue.size > 0) {
-      const { node, distance } = queue.pop();
+    while (queue.nearest) {
+      const { node, distance } = queue.pop()!;
       if (distance > distances[node]) continue;
       if (this.surplus[node] < 0) return node;
       if (node === sink) {
@@ -186,8 +186,8 @@ export class Transport {
       }
       if (quotas[node] < this.most[node]) relax(node, sink, 0);
       this.arcs[node].forEach((arc, to) => {
-        while (arc.size > 0 && board.labels[arc.nextNode] !== node) arc.pop();
-        if (arc.size > 0) relax(node, to, arc.nextDistance);
+        while (arc.nearest && board.labels[arc.nearest.node] !== node) arc.pop();
+        if (arc.nearest) relax(node, to, arc.nearest.distance);
       });
       board.work += 6 * this.arcs[node].size;
     }

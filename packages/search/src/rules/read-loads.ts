@@ -1,0 +1,77 @@
+import { type CenterProblem, sitesOf } from '@core/centers';
+import { OptionError, PointError } from '@core/runtime';
+import type { Limit, Load, PerSite, RuleOptions } from './types';
+
+const all = (value: number): Limit => ({ by: 'all', value });
+
+/** Sizes and capacities, in the order of their checks. */
+export function readLoads(problem: CenterProblem, options: RuleOptions): Load[] {
+  const { minSize, maxSize, capacity = [] } = options;
+  const size = { kind: 'size', values: problem.weights, lower: all(0), upper: all(Infinity) } as const;
+  const loads: Load[] = [];
+  if (minSize !== undefined) {
+    loads.push({ ...size, name: 'min-size', lower: limitOf(problem, 'minSize', minSize) });
+  }
+  if (maxSize !== undefined) {
+    loads.push({ ...size, name: 'max-size', upper: limitOf(problem, 'maxSize', maxSize) });
+  }
+  loads.push(...rowLoads(problem, options));
+  for (const { name, values, lower = 0, upper = Infinity } of capacity) {
+    if (loads.some((load) => load.kind === 'capacity' && load.name === name)) {
+      throw new OptionError('capacity', `has ${name} twice; give its two limits as one range.`);
+    }
+    loads.push({
+      kind: 'capacity',
+      name,
+      values: amountsOf(name, values, problem.space.size),
+      lower: limitOf(problem, 'capacity', lower),
+      upper: limitOf(problem, 'capacity', upper),
+    });
+  }
+  return loads;
+}
+
+function rowLoads({ k, space }: CenterProblem, { equalSizes, sizes }: RuleOptions): Load[] {
+  const rows = { kind: 'rows', values: new Float64Array(space.size).fill(1) } as const;
+  if (equalSizes && sizes) throw new OptionError('sizes', 'and equal sizes clash; give only one.');
+  if (equalSizes) {
+    const [lower, upper] = [Math.floor, Math.ceil].map((round) => all(round(space.size / k)));
+    return [{ ...rows, name: 'equal-sizes', lower, upper }];
+  }
+  if (!sizes) return [];
+  const odd = sizes.find((size) => !Number.isInteger(size) || size < 1);
+  if (odd !== undefined) {
+    throw new OptionError('sizes', `has ${odd}; each must be a whole number of at least 1.`);
+  }
+  if (sizes.length !== k) {
+    throw new OptionError('sizes', `has ${sizes.length} sizes for ${k} clusters; give one each.`);
+  }
+  const limit: Limit = { by: 'label', values: Float64Array.from(sizes) };
+  return [{ ...rows, name: 'sizes', lower: limit, upper: limit }];
+}
+
+function amountsOf(name: string, values: ArrayLike<number>, size: number): Float64Array {
+  if (values.length !== size) {
+    const found = `has ${values.length} entries of ${name} for ${size} points`;
+    throw new OptionError('capacity', `${found}; give one each.`);
+  }
+  return Float64Array.from(values, (value, point) => {
+    if (Number.isFinite(value) && value >= 0) return value;
+    throw new PointError(point, null, `has a ${name} of ${value}; a load must be at least 0.`);
+  });
+}
+
+function limitOf(problem: CenterProblem, option: string, limit: PerSite): Limit {
+  const values = typeof limit === 'number' ? [limit] : Array.from(limit);
+  const odd = values.findIndex((value) => typeof value !== 'number' || !(value >= 0));
+  if (odd >= 0) throw new OptionError(option, `must be a number of at least 0, not ${values[odd]}.`);
+  if (typeof limit === 'number') return all(limit);
+  if (problem.placement === 'anywhere') {
+    throw new OptionError(option, 'differs by site, which needs sites, or centers at points.');
+  }
+  const count = problem.given?.length ?? sitesOf(problem).size;
+  if (values.length !== count) {
+    throw new OptionError(option, `has ${values.length} limits for ${count} sites; give one each.`);
+  }
+  return { by: problem.given ? 'label' : 'site', values: Float64Array.from(values) };
+}

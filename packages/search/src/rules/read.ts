@@ -1,0 +1,87 @@
+import type { CenterProblem } from '@core/centers';
+import { connectedComponents, OptionError, requireNumber } from '@core/runtime';
+import { withBounds } from '../population/bounds';
+import { readPopulation } from '../population/read';
+import { listsBy, listsOf } from './lists';
+import { readLoads } from './read-loads';
+import type { Pair, RuleOptions, Rules, Units } from './types';
+
+export const DEFAULT_DELTA = 0.2;
+
+/** With `centroid`, every center is a point of its own cluster. */
+export type GivenRules = RuleOptions & { readonly centroid?: boolean };
+
+/** Validates the rules. Whether they can be kept is not its concern. */
+export function readRules(problem: CenterProblem, options: GivenRules): Rules {
+  const { size } = problem.space;
+  const { delta = DEFAULT_DELTA, bounds = [], value, useAll = false, split = false } = options;
+  const unbounded = readPopulation(options, problem.weights);
+  const isTightest = delta === 'tightest';
+  if (isTightest && unbounded.measures.length === 0) {
+    throw new OptionError('delta', 'is tightest, which needs a group, probability or value.');
+  }
+  const allowed = isTightest ? 1 : requireNumber('delta', delta, { min: 0, max: 1 });
+  const apart = [
+    ...pairsOf('apart', options.apart, size).map(({ a, b }) => [a, b]),
+    ...rowsByName('apartBy', options.apartBy, size),
+  ];
+  const loads = readLoads(problem, options);
+  const needsAll =
+    loads.some(({ kind }) => kind === 'rows') ||
+    ((useAll || isTightest) && (!problem.siting.budget || problem.given !== null));
+  const { maxDistance = Infinity } = options;
+  if (!(maxDistance >= 0)) {
+    throw new OptionError('maxDistance', `must be a number of at least 0, not ${maxDistance}.`);
+  }
+  return {
+    problem,
+    population: withBounds(unbounded, allowed, bounds, value),
+    loads,
+    units: unitsOf(size, options),
+    apart: listsOf(apart),
+    maxDistance,
+    useAll,
+    fewestClusters: needsAll ? problem.k : 1,
+    centroid: options.centroid ?? false,
+    split,
+  };
+}
+
+/** The pairs that `links` lists, and a chain through the rows of each name in `link`. */
+export function linksOf(size: number, { link, links }: RuleOptions): Pair[] {
+  const chains = rowsByName('link', link, size).flatMap(([a, ...rest]) => rest.map((b) => ({ a, b })));
+  return [...pairsOf('links', links, size), ...chains];
+}
+
+function unitsOf(size: number, options: RuleOptions): Units {
+  const links = linksOf(size, options);
+  const { componentOf, count } = connectedComponents(size, (join) => {
+    for (const { a, b } of links) join(a, b);
+  });
+  const unitOf = Int32Array.from(componentOf);
+  return { ...listsBy(count, (file) => unitOf.forEach(file)), unitOf };
+}
+
+function pairsOf(option: string, pairs: readonly Pair[] = [], size: number): readonly Pair[] {
+  pairs.forEach(({ a, b }, at) => {
+    const stray = [a, b].find((point) => !Number.isInteger(point) || point < 0 || point >= size);
+    if (stray !== undefined) {
+      throw new OptionError(option, `has ${stray} in pair ${at}; points run from 0 to ${size - 1}.`);
+    }
+  });
+  return pairs;
+}
+
+/** The rows of each name that more than one has. */
+function rowsByName(option: string, names: RuleOptions['link'], size: number): number[][] {
+  if (!names) return [];
+  if (names.length !== size) {
+    throw new OptionError(option, `has ${names.length} entries for ${size} points; give one each.`);
+  }
+  const rows = new Map<string, number[]>();
+  Array.from(names).forEach((name, row) => {
+    if (name === null || name === undefined || name === '') return;
+    if (!rows.get(name)?.push(row)) rows.set(name, [row]);
+  });
+  return [...rows.values()].filter((list) => list.length > 1);
+}
