@@ -28,3 +28,8 @@ export interface Answer {
   /** False if it is only the nearest that a search came. */
   readonly keepsRules: boolean;
 }
+
+/** Keeping the rules comes before cost. */
+export function isBetter(answer: Answer, than: Answer): boolean {
+  return answer.keepsRules && (!than.keepsRules || answer.cost < than.cost);
+}

@@ -21,3 +21,9 @@ export {
   type Measure,
   type Prices,
 } from './shares/types';
+export { type Answer, type Share } from './answer';
+export { adviceFor, ConflictError, type Names, type Remedy } from './conflicts/conflict';
+export { checkRules } from './rules/checks';
+export { readRules } from './rules/read';
+export { type Capacity, type Pair, type RuleOptions, type Rules } from './rules/types';
+export { leavesCountOpen, type Solved, solveRules } from './solve';

@@ -1,6 +1,6 @@
 // A clustering as parts: a whole row, or a share of one, at a center.
-import { type CenterProblem, distancesFrom, type Location } from '@core/centers';
-import { distanceToPlace } from '@core/centers';
+import { type CenterProblem, sitesOf } from '@core/centers';
+import { type PointSet } from '@core/metric';
 import type { Answer } from '../answer';
 
 export type Clustering = Pick<Answer, 'locations' | 'labels' | 'shares'>;
@@ -19,9 +19,13 @@ export function forEachDistance(
   clustering: Clustering,
   visit: (distance: number, row: number, share: number) => void,
 ): void {
-  forEachPart(clustering, (row, center, share) =>
-    visit(distanceToPlace(problem, clustering.locations[center], row), row, share),
-  );
+  const sites = sitesOf(problem);
+  const points = problem.space as PointSet;
+  forEachPart(clustering, (row, center, share) => {
+    const location = clustering.locations[center];
+    const isSite = typeof location === 'number';
+    visit(isSite ? sites.distance(location, row) : points.distanceTo(location, row), row, share);
+  });
 }
 
 export function costOf(problem: CenterProblem, clustering: Clustering): number {

@@ -8,8 +8,7 @@ import type { Pair, RuleOptions, Rules, Units } from './types';
 
 export const DEFAULT_DELTA = 0.2;
 
-/** With `centroid`, every center is a point of its own cluster. */
-export type GivenRules = RuleOptions & { readonly centroid?: boolean };
+export type GivenRules = RuleOptions & Partial<Pick<Rules, 'centroid' | 'fewestClusters'>>;
 
 /** Validates the rules. Whether they can be kept is not its concern. */
 export function readRules(problem: CenterProblem, options: GivenRules): Rules {
@@ -41,7 +40,7 @@ export function readRules(problem: CenterProblem, options: GivenRules): Rules {
     apart: listsOf(apart),
     maxDistance,
     useAll,
-    fewestClusters: needsAll ? problem.k : 1,
+    fewestClusters: options.fewestClusters ?? (needsAll ? problem.k : 1),
     centroid: options.centroid ?? false,
     split,
   };

@@ -1,0 +1,83 @@
+import { bestLocations } from '@core/centers';
+import { type Answer, isBetter, type Means } from '../answer';
+import { justBelow } from '../exact/attempt';
+import { answerOf } from '../rules/answer-of';
+import { forEachPart } from '../rules/parts';
+import { placesOf } from '../rules/terms';
+import type { Rules } from '../rules/types';
+import { ignoreSolverFailure } from '../shares/lp/totals-model';
+import { doubtfulChoice, wholeChoice } from './choices';
+import { type Choice, solveChoice, type Verdict } from './model';
+
+const DOUBTFUL_UNITS = 120;
+/** With no answer yet, so many variables are worth a try. */
+const RESCUE_ARCS = 3000;
+const SPLIT_ARCS = 6000;
+const SPLIT_ROUNDS = 30;
+
+/** Lets a MIP move the units whose cluster is in doubt. It also looks for a first answer. */
+export async function polish(rules: Rules, answer: Answer, means: Means): Promise<Answer> {
+  const k = answer.locations.length;
+  const isRadius = rules.problem.objective === 'center';
+  const width = answer.keepsRules ? 2 : Math.min(k, 10);
+  const count = answer.keepsRules ? DOUBTFUL_UNITS : Math.floor(RESCUE_ARCS / width);
+  const radius = isRadius && answer.keepsRules ? justBelow(answer.cost) : Infinity;
+  const choice = doubtfulChoice(rules, answer, { count, width, radius });
+  const { answer: found } = await tryChoice(rules, choice, means);
+  return found && isBetter(found, answer) ? recentered(rules, found) : answer;
+}
+
+/** The MIP over every site, if it is small. It may prove that no clustering keeps the rules. */
+export async function tryWhole(rules: Rules, known: number, means: Means): Promise<Verdict> {
+  const isFree = rules.problem.placement === 'anywhere';
+  const most = rules.split ? SPLIT_ARCS : RESCUE_ARCS;
+  if (isFree || rules.units.count * placesOf(rules).length > most * means.effort) {
+    return { answer: null, isProven: false };
+  }
+  return tryChoice(rules, wholeChoice(rules, known), means);
+}
+
+/** From whole rows to shared ones: the LP at fixed centers and the best centers, in turn. */
+export async function withRowsSplit(rules: Rules, start: Answer, means: Means): Promise<Answer> {
+  const isRadius = rules.problem.objective === 'center';
+  let best: Answer = { ...start, shares: start.shares ?? [] };
+  for (let round = 0, width = 8; round < SPLIT_ROUNDS && !means.run.stopped; round++) {
+    const radius = isRadius && best.keepsRules ? justBelow(best.cost) : Infinity;
+    const choice = doubtfulChoice(rules, best, { count: Infinity, width, radius });
+    const { answer } = await tryChoice(rules, choice, means);
+    if (answer && isBetter(answer, best)) {
+      best = recentered(rules, answer);
+      if (!isRadius && best.cost > answer.cost * (1 - 1e-6)) break;
+    } else if (!best.keepsRules && width < best.locations.length) width *= 4;
+    else break;
+  }
+  return best;
+}
+
+async function tryChoice(rules: Rules, choice: Choice, means: Means): Promise<Verdict> {
+  const { solver, run, effort } = means;
+  const none = { answer: null, isProven: false };
+  if (!solver?.capabilities.integers) return none;
+  const variables = choice.arcs.reduce((sum, { length }) => sum + (length > 1 ? length : 0), 1);
+  // A solver without duals solves each node afresh, on a dense tableau.
+  const nodes = solver.capabilities.duals ? 1e5 / variables : 3e6 / variables ** 2;
+  if (nodes < 1 && !rules.split) return none;
+  const nodeLimit = Math.ceil(effort * nodes * (rules.split ? 10 : 1));
+  const solving = solveChoice(rules, choice, { solver, run, nodeLimit });
+  return (await solving.catch(ignoreSolverFailure)) ?? none;
+}
+
+/** With each center at the best place for its cluster, if that still keeps the rules. */
+function recentered(rules: Rules, answer: Answer): Answer {
+  const { problem, units } = rules;
+  if (problem.given || rules.centroid) return answer;
+  const parts = answer.locations.map(() => new Map<number, number>());
+  forEachPart(answer, (row, center, share) => parts[center].set(row, share));
+  const moved = answerOf(
+    rules,
+    bestLocations(problem, answer.locations, (row, center) => parts[center].get(row) ?? 0),
+    units.starts.subarray(0, -1).map((start) => answer.labels[units.items[start]]),
+    answer.shares,
+  );
+  return isBetter(moved, answer) ? moved : answer;
+}
