@@ -22,7 +22,7 @@ interface Graded extends Unbounded {
 
 /** Validates the attributes. Every measure comes with the widest bounds, from 0 to 1. */
 export function readPopulation(
-  options: Omit<BalanceOptions, 'solver'>,
+  options: Pick<RuleOptions, 'group' | 'probability' | 'value'>,
   givenWeights: Float64Array,
 ): Population {
   const { group = [], probability = [], value = [] } = options;

@@ -1,6 +1,6 @@
 // A clustering as parts: a whole row, or a share of one, at a center.
-import { type CenterProblem, sitesOf } from '@core/centers';
-import { type PointSet } from '@core/metric';
+import { type CenterProblem, distancesFrom, type Location, sitesOf } from '@core/centers';
+import { type PointSet, squaredDistance } from '@core/metric';
 import type { Answer } from '../answer';
 
 export type Clustering = Pick<Answer, 'locations' | 'labels' | 'shares'>;
@@ -19,13 +19,22 @@ export function forEachDistance(
   clustering: Clustering,
   visit: (distance: number, row: number, share: number) => void,
 ): void {
-  const sites = sitesOf(problem);
-  const points = problem.space as PointSet;
-  forEachPart(clustering, (row, center, share) => {
-    const location = clustering.locations[center];
-    const isSite = typeof location === 'number';
-    visit(isSite ? sites.distance(location, row) : points.distanceTo(location, row), row, share);
-  });
+  const measures = clustering.locations.map((location) => measureFrom(problem, location));
+  forEachPart(clustering, (row, center, share) => visit(measures[center](row), row, share));
+}
+
+/** One distance at a time where that is possible, since a row needs only its own center's. */
+function measureFrom(problem: CenterProblem, location: Location): (row: number) => number {
+  if (typeof location === 'number') {
+    const sites = sitesOf(problem);
+    return (row) => sites.distance(location, row);
+  }
+  const { coordinates, dimensions, metric, size } = problem.space as PointSet;
+  if (metric === 'euclidean') {
+    return (row) => Math.sqrt(squaredDistance(location, 0, coordinates, row * dimensions, dimensions));
+  }
+  const distances = distancesFrom(problem, location, new Float64Array(size));
+  return (row) => distances[row];
 }
 
 export function costOf(problem: CenterProblem, clustering: Clustering): number {

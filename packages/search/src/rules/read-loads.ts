@@ -1,5 +1,6 @@
 import { type CenterProblem, sitesOf } from '@core/centers';
-import { OptionError, PointError } from '@core/runtime';
+import { PointError } from '@core/metric';
+import { OptionError } from '@core/runtime';
 import type { Limit, Load, PerSite, RuleOptions } from './types';
 
 const all = (value: number): Limit => ({ by: 'all', value });
