@@ -24,6 +24,8 @@ export {
 export { type Answer, type Share } from './answer';
 export { adviceFor, ConflictError, type Names, type Remedy } from './conflicts/conflict';
 export { checkRules } from './rules/checks';
-export { readRules } from './rules/read';
-export { type Capacity, type Pair, type RuleOptions, type Rules } from './rules/types';
-export { leavesCountOpen, type Solved, solveRules } from './solve';
+export { readRules, requirePublished, rulesIn } from './rules/read';
+export { type Capacity, type Pair, type RuleOptions, type Rules, type SearchOptions } from './rules/types';
+export { clusterUnderRules, meansOf, recomputeUnderRules, type RuledClaim, type RuleReport, type UnderRules } from './clustering';
+export { describeShares, type LoadFigures, type MeasureFigures } from './figures';
+export { LINKS_SHAPE, RULE_SHAPES } from './rules/shapes';

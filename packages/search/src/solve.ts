@@ -4,6 +4,7 @@ import {
   centerProblem,
   type CenterSolution,
   solveCenters,
+  withCentroidRule,
 } from '@core/centers';
 import type { Space } from '@core/metric';
 import { InfeasibleError, OptionError } from '@core/runtime';
@@ -16,7 +17,7 @@ import { type Change, remediesFor } from './conflicts/remedies';
 import { search } from './engine/search';
 import { requireExactable, solveExactly, solveIfTiny } from './exact/exact';
 import { polish, tryWhole, withRowsSplit } from './mip/polish';
-import { type GivenRules, linksOf, readRules } from './rules/read';
+import { DEFAULT_DELTA, type GivenRules, linksOf, readRules } from './rules/read';
 import type { Rules } from './rules/types';
 
 export type Request = CenterOptions & GivenRules & { readonly exact?: boolean };
@@ -24,7 +25,7 @@ export type Request = CenterOptions & GivenRules & { readonly exact?: boolean };
 export interface Solved {
   /** With the k and δ that were settled on. */
   readonly rules: Rules;
-  readonly delta: number | undefined;
+  readonly delta: number | null;
   readonly answer: Answer;
   /** The centers with no rule, and their bound, which holds under any rule. */
   readonly plain: CenterSolution;
@@ -62,15 +63,38 @@ export async function solveRules(space: Space, request: Request, means: Means): 
   return {
     ...found,
     rules,
-    delta: given.delta as number | undefined,
+    delta: deltaOf(rules, given),
     plain,
     lowerBound: Math.max(found.lowerBound, plain.lowerBound ?? 0),
     remedies,
   };
 }
 
+/** The rules of a request, given what its search settled. */
+export function rulesFor(
+  space: Space,
+  request: Request,
+  settled: { k: number; delta: number | undefined },
+): Pick<Solved, 'rules' | 'delta'> {
+  const counted = leavesCountOpen(request) ? { ...request, k: settled.k } : request;
+  const problem = problemOf(space, counted);
+  const { fewestClusters } = request.delta === 'tightest' ? readRules(problem, counted) : request;
+  const delta = request.delta === 'tightest' ? (settled.delta ?? 1) : request.delta;
+  const rules = readRules(problem, { ...counted, delta, fewestClusters });
+  return { rules, delta: deltaOf(rules, { delta }) };
+}
+
+function problemOf(space: Space, request: Request): CenterProblem {
+  const problem = centerProblem(space, request);
+  return request.centroid ? withCentroidRule(problem, request) : problem;
+}
+
+function deltaOf({ population }: Rules, { delta = DEFAULT_DELTA }: Request): number | null {
+  return population.measures.length > 0 ? (delta as number) : null;
+}
+
 /** Whether k is for the limits to settle. */
-export function leavesCountOpen(request: Request): boolean {
+function leavesCountOpen(request: Request): boolean {
   const { k, centers, budget, quota, independent, unrestricted, maxSize, capacity = [] } = request;
   const isSited = [k, centers, budget, quota, independent].some((it) => it !== undefined);
   const hasLimit = maxSize !== undefined || capacity.some(({ upper }) => upper !== undefined);
@@ -89,7 +113,7 @@ class Solving {
   ) {}
 
   rulesOf(request: Request): Rules {
-    const problem = this.problems.get(request.k) ?? centerProblem(this.space, request);
+    const problem = this.problems.get(request.k) ?? problemOf(this.space, request);
     this.problems.set(request.k, problem);
     return readRules(problem, request);
   }

@@ -12,42 +12,47 @@ import {
   solveCenters,
   withoutIdle,
 } from '@core/centers';
-import type { Solver } from '@core/lp-model';
 import { requireArguments, type SpaceInput, type SpaceOptions, toSpace } from '@core/metric';
-import { type RunOptions, settledBound, type Shapes, startRun, SWITCH } from '@core/runtime';
+import { OptionError, type RunOptions, settledBound, type Shapes, startRun } from '@core/runtime';
+import { clusterUnderRules, meansOf, RULE_SHAPES, type RuleOptions, rulesIn, type SearchOptions, type UnderRules } from '@search/engine';
 import { checkClustering } from './checks';
 
-export interface ClusterOptions extends RunOptions, SpaceOptions, CenterOptions {
+export interface ClusterOptions extends RunOptions, SpaceOptions, CenterOptions, RuleOptions, SearchOptions {
   /** By published name. Default: the best for the objective and the kind of centers. */
   readonly algorithm?: CenterAlgorithm;
-  /** Go on to a proven optimum, by MIP. The centers must be points or sites. */
-  readonly exact?: boolean;
-  /** Needed by `exact` only. */
-  readonly solver?: Solver;
 }
 
 const SHAPES: Shapes<ClusterOptions> = {
   ...CENTER_SHAPES,
   algorithm: null,
-  exact: SWITCH,
-  solver: null,
+  ...RULE_SHAPES,
   ...COMMON_SHAPES,
 };
 
 /**
- * Means, median, center or supplier clustering with no fairness rule, under a limit on the number
- * of centers, a budget, a matroid or no limit. Every row is at a nearest center, and `lowerBound`
- * proves how good the cost is. Under the triangle inequality the radius is also promised to be
- * within twice the optimum for k points, and three times otherwise.
+ * Means, median, center or supplier clustering, under a limit on the number of centers, a budget, a
+ * matroid or no limit, and under any hard rules. `lowerBound` proves how good the cost is.
+ *
+ * With no hard rule every row is at a nearest center, and under the triangle inequality the radius is
+ * promised to be within twice the optimum for k points, and three times otherwise.
  */
-export async function cluster(input: SpaceInput, options: ClusterOptions): Promise<Clustering> {
+export async function cluster(input: SpaceInput, options: ClusterOptions): Promise<Clustering & UnderRules> {
   requireArguments('cluster', input, options, SHAPES);
   const run = startRun(options);
-  const problem = centerProblem(toSpace(input, options), options);
+  const space = toSpace(input, options);
+  if (rulesIn(options).length > 0) {
+    if (options.algorithm !== undefined) {
+      throw new OptionError('algorithm', 'names a method that keeps no hard rule; leave it out.');
+    }
+    return (await clusterUnderRules(space, options, run)).result;
+  }
+  const problem = centerProblem(space, options);
   // Only this needs the modelling language, which is slow to load beside a small run.
   const exact = options.exact ? await import('./exact/exact') : null;
   const solver = exact?.exactSolver(problem, options.solver);
-  const searched = await solveCenters(problem, run, { algorithm: options.algorithm });
+  const searched = await solveCenters(problem, run, {
+ algorithm: options.algorithm,
+ times: meansOf(options, run).effort });
   const found =
     exact && solver ? await exact.solveExactly(problem, searched, solver, run) : searched;
   const chosen = isUnrestricted(problem.siting)

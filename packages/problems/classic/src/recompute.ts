@@ -8,6 +8,7 @@ import {
   statedBound,
 } from '@core/centers';
 import { type SpaceInput, toSpace } from '@core/metric';
+import { recomputeUnderRules, type RuledClaim, rulesIn, type UnderRules } from '@search/engine';
 import { checkClustering } from './checks';
 import type { ClusterOptions } from './cluster';
 
@@ -15,9 +16,12 @@ import type { ClusterOptions } from './cluster';
 export function recomputeCluster(
   input: SpaceInput,
   options: ClusterOptions,
-  { centers: stated, labels, lowerBound, checks }: Claim,
-): Recomputed {
-  const problem = centerProblem(toSpace(input, options), options);
+  claim: Claim & RuledClaim,
+): Recomputed & UnderRules {
+  const space = toSpace(input, options);
+  if (rulesIn(options).length > 0) return recomputeUnderRules(space, options, claim);
+  const { centers: stated, labels, lowerBound, checks } = claim;
+  const problem = centerProblem(space, options);
   const locations = claimedLocations(problem, stated);
   const centers = describeCenters(problem, locations);
   const ratio = statedBound(checks, 'approximation-ratio');

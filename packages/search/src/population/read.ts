@@ -1,6 +1,7 @@
 import { PointError } from '@core/metric';
 import { OptionError, shown } from '@core/runtime';
-import type { BalanceOptions, Column } from '../shares/types';
+import type { RuleOptions } from '../rules/types';
+import type { Column } from '../shares/types';
 import {
   INPUT_TOLERANCE,
   type Population,

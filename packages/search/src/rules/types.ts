@@ -1,4 +1,5 @@
 import type { CenterProblem } from '@core/centers';
+import type { Solver } from '@core/lp-model';
 import type { Population } from '../population/population';
 import type { Bounds, Column } from '../shares/types';
 
@@ -56,6 +57,15 @@ export interface RuleOptions {
   readonly useAll?: boolean;
   /** A row may be shared among centers. */
   readonly split?: boolean;
+}
+
+export interface SearchOptions {
+  /** Go on to a proven optimum. With free centers, only under a rule and for small inputs. */
+  readonly exact?: boolean;
+  /** So many times the default search. Default 1. */
+  readonly effort?: number;
+  /** `exact` and `split` need one. Under other rules, its MIP settles the rows in doubt. */
+  readonly solver?: Solver;
 }
 
 /** A figure for each cluster: the same for all, by its center's site, or by its label. */

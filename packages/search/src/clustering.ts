@@ -1,0 +1,141 @@
+// What `cluster`, `balance` and `mustLink` return under hard rules, and how that is checked.
+import {
+  assignNearest,
+  checkCenters,
+  checkOwnCenters,
+  type Claim,
+  claimedLocations,
+  type Clustering,
+  describeCenters,
+  locationOf,
+  type Recomputed,
+} from '@core/centers';
+import { requireSolver } from '@core/lp-model';
+import type { Space } from '@core/metric';
+import { boundFaults, InputError, requireNumber, type Run, settledBound } from '@core/runtime';
+import type { Answer, Means, Share } from './answer';
+import type { Remedy } from './conflicts/conflict';
+import { figuresOf, type RuleFigures } from './figures';
+import { checkRules } from './rules/checks';
+import { costOf, forEachPart } from './rules/parts';
+import { staysOpen } from './rules/terms';
+import type { Rules, SearchOptions } from './rules/types';
+import { type Request, rulesFor, type Solved, solveRules } from './solve';
+
+/** The rules as they were settled, and how each cluster stands under them. */
+export interface RuleReport extends RuleFigures {
+  /** The most clusters. Where no k was given, it is the least at which the limits were met. */
+  readonly k: number;
+  /** Null with no group, probability or value. */
+  readonly delta: number | null;
+  /** If the search found no clustering that keeps the rules: settings at which it does. */
+  readonly remedies: readonly Remedy[];
+}
+
+/** What a result has beyond a plain one. */
+export interface UnderRules {
+  readonly rules?: RuleReport;
+  /** With `split`: the parts of each row that is split. Its label is its largest part's. */
+  readonly shares?: readonly Share[];
+}
+
+export type RuledClaim = Pick<Claim, 'centers' | 'labels'> &
+  Partial<Pick<Claim, 'lowerBound'>> & {
+    readonly shares?: readonly Share[];
+    /** Needed where the options leave k or δ to the search. */
+    readonly rules?: Pick<RuleReport, 'k' | 'delta'>;
+  };
+
+type Reported = Recomputed & UnderRules & { readonly rules: RuleReport };
+
+export function meansOf({ solver, effort = 1 }: SearchOptions, run: Run): Means {
+  return { run, solver, effort: requireNumber('effort', effort, { min: 0, max: 1e6 }) };
+}
+
+/** A search that finds no clustering that keeps the rules returns its nearest, as `search-limit`. */
+export async function clusterUnderRules(
+  space: Space,
+  request: Request & SearchOptions,
+  run: Run,
+): Promise<{ result: Clustering & Reported; solved: Solved }> {
+  if (request.split) requireSolver(request.solver);
+  const solved = await solveRules(space, request, meansOf(request, run));
+  const { rules, plain, remedies, delta } = solved;
+  const { problem } = rules;
+  const { locations, labels, shares, keepsRules } = withoutIdle(rules, solved.answer);
+  // Unscaling rounds a free center, and the cost and checks must hold for it as it is reported.
+  const claim = { centers: describeCenters(problem, locations), labels, shares };
+  const reported = report(rules, delta, { ...claim, lowerBound: keepsRules ? solved.lowerBound : null });
+  const { cost } = reported;
+  const nearest = assignNearest(problem, claim.centers.map((center) => locationOf(problem, center)));
+  const isUnproven = request.exact && solved.lowerBound < cost * (1 - 1e-6);
+  const result = {
+    objective: problem.objective,
+    ...reported,
+    rules: { ...reported.rules, remedies },
+    baselineCost: Math.min(plain.cost, nearest.cost),
+    lowerBound: keepsRules ? settledBound(solved.lowerBound, cost) : plain.lowerBound,
+    stopped: run.stopped ?? (isUnproven || !keepsRules ? ('search-limit' as const) : null),
+  };
+  return { result, solved };
+}
+
+/** The cost, figures and checks of a result, from its centers and labels. Its lower bound is trusted. */
+export function recomputeUnderRules(space: Space, request: Request, claim: RuledClaim): Reported {
+  const { rules, delta } = rulesFor(space, request, {
+    k: claim.rules?.k ?? claim.centers.length,
+    delta: claim.rules?.delta ?? undefined,
+  });
+  const places = [...claim.labels, ...(claim.shares ?? []).map(({ center }) => center)];
+  const stray = places.find((label) => !(label in claim.centers));
+  if (stray !== undefined || claim.labels.length !== space.size) {
+    throw new InputError(`Each row needs a label, and ${stray} is not one of the ${claim.centers.length} centers.`);
+  }
+  if (claim.shares?.some(({ row }) => !(row in claim.labels))) {
+    throw new InputError(`A share is of a row that is not one of the ${space.size}.`);
+  }
+  return report(rules, delta, claim);
+}
+
+function report(rules: Rules, delta: number | null, claim: RuledClaim): Reported {
+  const { problem } = rules;
+  const { labels, shares } = claim;
+  const locations = claimedLocations(problem, claim.centers);
+  const centers = describeCenters(problem, locations);
+  const clustering = { locations, labels, shares };
+  const cost = costOf(problem, clustering);
+  const checks = [
+    ...checkCenters(problem, centers),
+    ...checkRules(rules, clustering),
+    ...(rules.centroid ? [checkOwnCenters(centers, labels)] : []),
+  ];
+  // A clustering that breaks a rule may well cost less than the bound.
+  const bound = checks.every(({ holds }) => holds) ? (claim.lowerBound ?? null) : null;
+  return {
+    centers,
+    labels,
+    ...(rules.split && { shares: shares ?? [] }),
+    cost,
+    rules: { k: problem.k, delta, ...figuresOf(rules, clustering), remedies: [] },
+    checks: [...checks, ...boundFaults(bound, cost)],
+  };
+}
+
+/** Centers that serve nobody are left out, unless they were given or are open already. */
+function withoutIdle(rules: Rules, answer: Answer): Answer {
+  const used = new Set<number>();
+  forEachPart(answer, (_, center) => used.add(center));
+  const places: number[] = [];
+  let count = 0;
+  const locations = answer.locations.filter((location, center) => {
+    const isKept = used.has(center) || staysOpen(rules, location);
+    if (isKept) places[center] = count++;
+    return isKept;
+  });
+  return {
+    ...answer,
+    locations,
+    labels: answer.labels.map((center) => places[center]),
+    shares: answer.shares?.map((part) => ({ ...part, center: places[part.center] })),
+  };
+}

@@ -1,0 +1,81 @@
+import type { Population } from './population/population';
+import { loadTotals, shareTotals, shareViolations } from './rules/checks';
+import { limitAt } from './rules/limits';
+import { range } from './rules/lists';
+import type { Clustering } from './rules/parts';
+import type { Load, Rules, Units } from './rules/types';
+import type { Measure } from './shares/types';
+
+export type MeasureFigures = Omit<Measure, 'plainClusters' | 'plainViolation'>;
+
+/** Each cluster's total of one load, and its limits, in input units. */
+export interface LoadFigures extends Pick<Load, 'kind' | 'name'> {
+  readonly totals: readonly number[];
+  readonly lower: readonly number[];
+  /** Null where there is no limit. */
+  readonly upper: readonly (number | null)[];
+}
+
+/** How each cluster stands under the rules. */
+export interface RuleFigures {
+  /** Each cluster's weight. */
+  readonly sizes: readonly number[];
+  readonly measures: readonly MeasureFigures[];
+  readonly loads: readonly LoadFigures[];
+  /** The sets of two or more points that the links join. */
+  readonly links: { readonly groups: number; readonly points: number; readonly largest: number };
+}
+
+export function figuresOf({ population, loads, units }: Rules, clustering: Clustering): RuleFigures {
+  const { locations } = clustering;
+  return {
+    ...describeShares(population, clustering),
+    loads: loads.map((load) => ({
+      kind: load.kind,
+      name: load.name,
+      totals: Array.from(loadTotals(load, clustering)),
+      lower: locations.map((location, label) => limitAt(load.lower, label, location)),
+      upper: locations
+        .map((location, label) => limitAt(load.upper, label, location))
+        .map((limit) => (limit < Infinity ? limit : null)),
+    })),
+    links: describeUnits(units),
+  };
+}
+
+export function describeShares(
+  population: Population,
+  clustering: Clustering,
+): { sizes: number[]; measures: MeasureFigures[] } {
+  const { width, weightUnit } = population;
+  const totals = shareTotals(population, clustering);
+  const violations = shareViolations(population, clustering);
+  const centers = range(clustering.locations.length);
+  const measures = population.measures.map((measure, at) => {
+    const unscaled = (figure: number): number => measure.origin + measure.range * figure;
+    return {
+      name: measure.name,
+      kind: measure.kind,
+      lower: unscaled(measure.lower),
+      upper: unscaled(measure.upper),
+      population: unscaled(measure.population),
+      clusters: centers.map((center) => {
+        const size = totals[center * width];
+        return size > 0 ? unscaled(totals[center * width + 1 + at] / size) : null;
+      }),
+      violation: violations[at],
+    };
+  });
+  return { sizes: centers.map((center) => totals[center * width] * weightUnit), measures };
+}
+
+export function describeUnits({ count, starts }: Units): RuleFigures['links'] {
+  const sizes = range(count)
+    .map((unit) => starts[unit + 1] - starts[unit])
+    .filter((size) => size > 1);
+  return {
+    groups: sizes.length,
+    points: sizes.reduce((sum, size) => sum + size, 0),
+    largest: sizes.reduce((most, size) => Math.max(most, size), 0),
+  };
+}
