@@ -21,6 +21,7 @@ const JOB_FOLDERS = [
   'problem',
   'page',
   'solve',
+  'rules',
   'solving',
   'reopen',
   'reuse',

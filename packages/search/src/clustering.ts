@@ -14,30 +14,14 @@ import { requireSolver } from '@core/lp-model';
 import type { Space } from '@core/metric';
 import { boundFaults, InputError, requireNumber, type Run, settledBound } from '@core/runtime';
 import type { Answer, Means, Share } from './answer';
-import type { Remedy } from './conflicts/conflict';
-import { figuresOf, type RuleFigures } from './figures';
+import { figuresOf } from './figures';
+import { besidePlain } from './plain';
 import { checkRules } from './rules/checks';
 import { costOf, forEachPart } from './rules/parts';
 import { staysOpen } from './rules/terms';
 import type { Rules, SearchOptions } from './rules/types';
+import type { Rechecked, RuleReport, UnderRules } from './report';
 import { type Request, rulesFor, type Solved, solveRules } from './solve';
-
-/** The rules as they were settled, and how each cluster stands under them. */
-export interface RuleReport extends RuleFigures {
-  /** The most clusters. Where no k was given, it is the least at which the limits were met. */
-  readonly k: number;
-  /** Null with no group, probability or value. */
-  readonly delta: number | null;
-  /** If the search found no clustering that keeps the rules: settings at which it does. */
-  readonly remedies: readonly Remedy[];
-}
-
-/** What a result has beyond a plain one. */
-export interface UnderRules {
-  readonly rules?: RuleReport;
-  /** With `split`: the parts of each row that is split. Its label is its largest part's. */
-  readonly shares?: readonly Share[];
-}
 
 export type RuledClaim = Pick<Claim, 'centers' | 'labels'> &
   Partial<Pick<Claim, 'lowerBound'>> & {
@@ -46,7 +30,7 @@ export type RuledClaim = Pick<Claim, 'centers' | 'labels'> &
     readonly rules?: Pick<RuleReport, 'k' | 'delta'>;
   };
 
-type Reported = Recomputed & UnderRules & { readonly rules: RuleReport };
+type Reported = Recomputed & Rechecked & Required<Pick<Rechecked, 'rules'>>;
 
 export function meansOf({ solver, effort = 1 }: SearchOptions, run: Run): Means {
   return { run, solver, effort: requireNumber('effort', effort, { min: 0, max: 1e6 }) };
@@ -57,7 +41,7 @@ export async function clusterUnderRules(
   space: Space,
   request: Request & SearchOptions,
   run: Run,
-): Promise<{ result: Clustering & Reported; solved: Solved }> {
+): Promise<{ result: Clustering & UnderRules & { rules: RuleReport }; solved: Solved }> {
   if (request.split) requireSolver(request.solver);
   const solved = await solveRules(space, request, meansOf(request, run));
   const { rules, plain, remedies, delta } = solved;
@@ -65,14 +49,21 @@ export async function clusterUnderRules(
   const { locations, labels, shares, keepsRules } = withoutIdle(rules, solved.answer);
   // Unscaling rounds a free center, and the cost and checks must hold for it as it is reported.
   const claim = { centers: describeCenters(problem, locations), labels, shares };
-  const reported = report(rules, delta, { ...claim, lowerBound: keepsRules ? solved.lowerBound : null });
+  const reported = report(rules, delta, {
+    ...claim,
+    lowerBound: keepsRules ? solved.lowerBound : null,
+  });
   const { cost } = reported;
-  const nearest = assignNearest(problem, claim.centers.map((center) => locationOf(problem, center)));
+  const nearest = assignNearest(
+    problem,
+    claim.centers.map((center) => locationOf(problem, center)),
+  );
   const isUnproven = request.exact && solved.lowerBound < cost * (1 - 1e-6);
+  const ours = { labels, measures: reported.rules.measures, count: locations.length };
   const result = {
     objective: problem.objective,
     ...reported,
-    rules: { ...reported.rules, remedies },
+    rules: { ...reported.rules, ...besidePlain(rules, ours, plain.locations), remedies },
     baselineCost: Math.min(plain.cost, nearest.cost),
     lowerBound: keepsRules ? settledBound(solved.lowerBound, cost) : plain.lowerBound,
     stopped: run.stopped ?? (isUnproven || !keepsRules ? ('search-limit' as const) : null),
@@ -84,12 +75,14 @@ export async function clusterUnderRules(
 export function recomputeUnderRules(space: Space, request: Request, claim: RuledClaim): Reported {
   const { rules, delta } = rulesFor(space, request, {
     k: claim.rules?.k ?? claim.centers.length,
-    delta: claim.rules?.delta ?? undefined,
+    delta: claim.rules?.delta ?? null,
   });
   const places = [...claim.labels, ...(claim.shares ?? []).map(({ center }) => center)];
   const stray = places.find((label) => !(label in claim.centers));
   if (stray !== undefined || claim.labels.length !== space.size) {
-    throw new InputError(`Each row needs a label, and ${stray} is not one of the ${claim.centers.length} centers.`);
+    throw new InputError(
+      `Each row needs a label, and ${stray} is not one of the ${claim.centers.length} centers.`,
+    );
   }
   if (claim.shares?.some(({ row }) => !(row in claim.labels))) {
     throw new InputError(`A share is of a row that is not one of the ${space.size}.`);
@@ -116,7 +109,7 @@ function report(rules: Rules, delta: number | null, claim: RuledClaim): Reported
     labels,
     ...(rules.split && { shares: shares ?? [] }),
     cost,
-    rules: { k: problem.k, delta, ...figuresOf(rules, clustering), remedies: [] },
+    rules: { k: problem.k, delta, ...figuresOf(rules, clustering) },
     checks: [...checks, ...boundFaults(bound, cost)],
   };
 }

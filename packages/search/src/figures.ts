@@ -3,30 +3,13 @@ import { loadTotals, shareTotals, shareViolations } from './rules/checks';
 import { limitAt } from './rules/limits';
 import { range } from './rules/lists';
 import type { Clustering } from './rules/parts';
-import type { Load, Rules, Units } from './rules/types';
-import type { Measure } from './shares/types';
+import type { Rules, Units } from './rules/types';
+import type { MeasureFigures, RuleFigures } from './report';
 
-export type MeasureFigures = Omit<Measure, 'plainClusters' | 'plainViolation'>;
-
-/** Each cluster's total of one load, and its limits, in input units. */
-export interface LoadFigures extends Pick<Load, 'kind' | 'name'> {
-  readonly totals: readonly number[];
-  readonly lower: readonly number[];
-  /** Null where there is no limit. */
-  readonly upper: readonly (number | null)[];
-}
-
-/** How each cluster stands under the rules. */
-export interface RuleFigures {
-  /** Each cluster's weight. */
-  readonly sizes: readonly number[];
-  readonly measures: readonly MeasureFigures[];
-  readonly loads: readonly LoadFigures[];
-  /** The sets of two or more points that the links join. */
-  readonly links: { readonly groups: number; readonly points: number; readonly largest: number };
-}
-
-export function figuresOf({ population, loads, units }: Rules, clustering: Clustering): RuleFigures {
+export function figuresOf(
+  { population, loads, units }: Rules,
+  clustering: Clustering,
+): RuleFigures {
   const { locations } = clustering;
   return {
     ...describeShares(population, clustering),

@@ -4,7 +4,7 @@ export { readPopulation } from './population/read';
 export { withSampledGroups } from './population/sampled';
 export { sizesOf } from './population/sizes';
 export { violationsOf } from './population/violations';
-export { assign, lpFor, withCentersMoved } from './shares/assign';
+export { assign, lpFor } from './shares/assign';
 export { checkBalance } from './shares/checks';
 export { type Assignment, type Instance } from './shares/instance';
 export { BALANCE_PASSES } from './shares/lp/pricing';
@@ -16,16 +16,31 @@ export {
   type BalanceOptions,
   type BalanceResult,
   type BalanceSettings,
-  type Bounds,
-  type Column,
-  type Measure,
   type Prices,
 } from './shares/types';
 export { type Answer, type Share } from './answer';
 export { adviceFor, ConflictError, type Names, type Remedy } from './conflicts/conflict';
 export { checkRules } from './rules/checks';
-export { readRules, requirePublished, rulesIn } from './rules/read';
-export { type Capacity, type Pair, type RuleOptions, type Rules, type SearchOptions } from './rules/types';
-export { clusterUnderRules, meansOf, recomputeUnderRules, type RuledClaim, type RuleReport, type UnderRules } from './clustering';
-export { describeShares, type LoadFigures, type MeasureFigures } from './figures';
+export { DEFAULT_DELTA, readRules, requirePublished, rulesIn } from './rules/read';
+export {
+  type Capacity,
+  type Pair,
+  type PerSite,
+  type RuleOptions,
+  type Rules,
+  type SearchOptions,
+} from './rules/types';
+export { clusterUnderRules, meansOf, recomputeUnderRules, type RuledClaim } from './clustering';
+export { describeShares, describeUnits } from './figures';
 export { LINKS_SHAPE, RULE_SHAPES } from './rules/shapes';
+export { improveUnder, leavesCountOpen, rulesFor } from './solve';
+export { type Bounds, type Column } from './population/columns';
+export {
+  type LoadFigures,
+  type Measure,
+  type MeasureFigures,
+  type Rechecked,
+  type RuleReport,
+  type UnderRules,
+} from './report';
+export { placeRows } from './place';

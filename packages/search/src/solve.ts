@@ -15,6 +15,7 @@ import { pairConflict } from './conflicts/pairs';
 import { reachConflict } from './conflicts/reach';
 import { type Change, remediesFor } from './conflicts/remedies';
 import { search } from './engine/search';
+import type { Start } from './engine/start';
 import { requireExactable, solveExactly, solveIfTiny } from './exact/exact';
 import { polish, tryWhole, withRowsSplit } from './mip/polish';
 import { DEFAULT_DELTA, type GivenRules, linksOf, readRules } from './rules/read';
@@ -70,11 +71,21 @@ export async function solveRules(space: Space, request: Request, means: Means): 
   };
 }
 
+/** The best that a search from this start finds. The rules are not examined for conflicts. */
+export async function improveUnder(
+  rules: Rules,
+  start: Start & { readonly lowerBound?: number | null },
+  means: Means,
+): Promise<Answer> {
+  const goal = { wants: 'best', lowerBound: start.lowerBound ?? 0 } as const;
+  return (await solveIfTiny(rules, means))?.answer ?? search(rules, start, means, goal);
+}
+
 /** The rules of a request, given what its search settled. */
 export function rulesFor(
   space: Space,
   request: Request,
-  settled: { k: number; delta: number | undefined },
+  settled: { k: number; delta: number | null },
 ): Pick<Solved, 'rules' | 'delta'> {
   const counted = leavesCountOpen(request) ? { ...request, k: settled.k } : request;
   const problem = problemOf(space, counted);
@@ -94,7 +105,7 @@ function deltaOf({ population }: Rules, { delta = DEFAULT_DELTA }: Request): num
 }
 
 /** Whether k is for the limits to settle. */
-function leavesCountOpen(request: Request): boolean {
+export function leavesCountOpen(request: Request): boolean {
   const { k, centers, budget, quota, independent, unrestricted, maxSize, capacity = [] } = request;
   const isSited = [k, centers, budget, quota, independent].some((it) => it !== undefined);
   const hasLimit = maxSize !== undefined || capacity.some(({ upper }) => upper !== undefined);
@@ -119,7 +130,8 @@ class Solving {
   }
 
   plainOf(problem: CenterProblem): Promise<CenterSolution> {
-    const plain = this.plains.get(problem) ?? solveCenters(problem, this.means.run, { effort: 'rough' });
+    const plain =
+      this.plains.get(problem) ?? solveCenters(problem, this.means.run, { effort: 'rough' });
     this.plains.set(problem, plain);
     return plain;
   }
@@ -132,7 +144,8 @@ class Solving {
     const rules = this.rulesOf({ ...request, k: open, equalSizes: false });
     const most = rules.problem.sites?.size ?? this.space.size;
     const least = Math.min(most, Math.max(open, fewestToHold(rules)));
-    const holds = (k: number, effort: number): Promise<boolean> => this.works({ ...request, k }, effort);
+    const holds = (k: number, effort: number): Promise<boolean> =>
+      this.works({ ...request, k }, effort);
     let [failed, k] = [least - 1, least];
     while (!(await holds(k, k === least ? 0.3 : TRIAL_EFFORT))) {
       if (k === most || this.means.run.stopped) return { ...request, k: least };
@@ -150,7 +163,11 @@ class Solving {
   async withDelta(request: Request): Promise<Request> {
     if (request.delta !== 'tightest') return request;
     const { fewestClusters } = this.rulesOf(request);
-    const at = (step: number): Request => ({ ...request, fewestClusters, delta: step / DELTA_STEPS });
+    const at = (step: number): Request => ({
+      ...request,
+      fewestClusters,
+      delta: step / DELTA_STEPS,
+    });
     let [failed, met] = [-1, DELTA_STEPS];
     while (met - failed > 1 && !this.means.run.stopped) {
       const middle = failed < 0 && met < DELTA_STEPS / 100 ? 0 : (met + failed) >> 1;

@@ -3,6 +3,7 @@ import { algorithmFor, type CenterAlgorithm } from './algorithms';
 import { costTable, TABLE_LIMIT, tableSize } from './cost-table';
 import { assignNearest, snapToPoints, withoutIdle } from './costs';
 import { kMeans, plainKMeans } from './means/k-means';
+import { dividedMeans, polishedMeans } from './means/solve';
 import { requireReach } from './missing';
 import { type CenterProblem, isAnyKPoints, type Location, sitesOf } from './problem';
 import type { BoundedRadius } from './radius/local-search';
@@ -57,7 +58,12 @@ export async function solveCenters(
   switch (algorithm) {
     case 'breathing':
     case 'lloyd':
-      return freeMeans(problem, algorithm === 'lloyd' ? plainKMeans : kMeans, effort, search);
+      return freeMeans(
+        problem,
+        algorithm === 'lloyd' ? plainKMeans : effort === 'rough' ? dividedMeans : polishedMeans,
+        effort,
+        search,
+      );
     case 'lagrangian':
     case 'fasterpam':
       return sums(problem, algorithm === 'lagrangian' ? 'guide' : effort, search);

@@ -4,7 +4,6 @@ import type { Row } from './forms/grid';
 import { lookAlikeWarning } from './doubts';
 import { pointWithId, whyNoPoint } from './ids';
 import { requireRoom } from './limits';
-import type { NumberReader } from './numerals';
 import { place, quote, quoteAll } from './messages';
 import type { Points } from './points';
 import type { Source } from './source';
@@ -22,18 +21,13 @@ export interface PairRow extends Link {
   readonly set?: string;
 }
 
-export interface LinksFile {
+export interface PairsFile {
   readonly source: Source;
-  readonly pairs: readonly Link[];
+  readonly pairs: readonly PairRow[];
   readonly warnings: readonly string[];
 }
 
-export interface PairsFile extends LinksFile {
-  readonly pairs: readonly PairRow[];
-}
-
 const PURPOSE = 'a pairs file has the header a,b,probability and may add set';
-const LINKS_PURPOSE = 'a file of links has the header a,b';
 
 /** Reads the columns `a,b,probability[,set]`, where `a` and `b` are ids of `points`. */
 export async function readPairs(source: Source, points: Points): Promise<PairsFile> {
@@ -79,28 +73,12 @@ export async function readPairs(source: Source, points: Points): Promise<PairsFi
   });
 }
 
-/** Reads the columns `a,b`: ids of `points` that are never to be separated. */
-export async function readLinks(source: Source, points: Points): Promise<LinksFile> {
-  return withTable(source, async (table) => {
-    const ends = endColumns(table, LINKS_PURPOSE);
-    const probability = findColumn(table, 'probability');
-    const chances = probability === undefined ? undefined : table.numerals.readerOf(probability);
-    const pairs: Link[] = [];
-    const warnings = await forEachPair(source, table, ends, points, (link, row) => {
-      if (chances) requireNever(table, row, chances);
-      if (link.a !== link.b) pairs.push(link);
-    });
-    warnings.push(...unusedColumnsWarning(table, [...ends, probability], LINKS_PURPOSE));
-    return { source, pairs, warnings };
-  });
-}
-
-function endColumns(table: Table, purpose: string): number[] {
+export function endColumns(table: Table, purpose: string): number[] {
   return ['a', 'b'].map((name) => requireColumn(table, name, purpose));
 }
 
 /** Returns the table's warnings, and one if a row is paired with itself. */
-async function forEachPair(
+export async function forEachPair(
   source: Source,
   table: Table,
   ends: readonly number[],
@@ -131,18 +109,8 @@ function pointIn(table: Table, { line, cells }: Row, column: number, points: Poi
   throw new InputError(`${at}: ${whyNoPoint(points, cells[column], 'the pair')}`);
 }
 
-function requireNever(table: Table, row: Row, chances: NumberReader): void {
-  const [{ line, cells }, column] = [row, chances.index];
-  if (isMissing(cells[column]) || chances.read(row) === 0) return;
-  throw new InputError(
-    `${place(table, line, table.columns[column])}: the probability is ${quote(cells[column])}, ` +
-      'but linked rows are never separated. Use the command pairwise to allow a chance of it, ' +
-      'or remove the column.',
-  );
-}
-
 /** A misspelt `set` would otherwise change the meaning of the file without a word. */
-function unusedColumnsWarning(
+export function unusedColumnsWarning(
   table: Table,
   used: readonly (number | undefined)[],
   purpose: string,

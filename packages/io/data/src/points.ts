@@ -49,9 +49,12 @@ export interface PointsOptions extends ReadOptions {
   readonly numbers?: readonly (Role & { readonly range?: NumberRange })[];
   /**
    * Text roles. A missing value means no group. In a `required` one it follows `missing` instead,
-   * and "None" and "nil" are groups.
+   * and "None" and "nil" are groups. One that `isOptional` is passed over if the table lacks it.
    */
-  readonly groups?: readonly (Role & { readonly required?: boolean })[];
+  readonly groups?: readonly (Role & {
+    readonly required?: boolean;
+    readonly isOptional?: boolean;
+  })[];
 }
 
 export interface Attribute {
@@ -102,6 +105,7 @@ export async function readPoints(source: Source, options: PointsOptions = {}): P
     const { id, numbers, groups, candidates, lines } = await readColumns(source, table, {
       ...options,
       features: named,
+      groups: options.groups?.filter((it) => !it.isOptional || table.columns.includes(it.column)),
     });
     const warnings = [...table.warnings];
     const found =

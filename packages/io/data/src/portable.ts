@@ -9,16 +9,10 @@ export type { DistanceFile } from './distances/types';
 export { isLongitudeFirst } from './globe';
 export { idOfCenter, pointWithId, whyNoPoint } from './ids';
 export { labelledColumns, labelPieces } from './labels';
+export { type LinksFile, type LinksOptions, readLinks } from './links';
 export { type Origin, place, quote } from './messages';
 export { matchingNames } from './names';
-export {
-  type Link,
-  type LinksFile,
-  type PairRow,
-  type PairsFile,
-  readLinks,
-  readPairs,
-} from './pairs';
+export { type Link, type PairRow, type PairsFile, readPairs } from './pairs';
 export {
   type Attribute,
   type Grouping,

@@ -35,6 +35,12 @@ export interface Outcome extends Omit<Clustering, 'objective'> {
   readonly prices?: object;
   readonly community?: object;
   readonly links?: object;
+  readonly shares?: readonly {
+    readonly row: number;
+    readonly center: number;
+    readonly share: number;
+  }[];
+  readonly loads?: readonly object[];
   readonly lottery?: readonly object[];
   readonly stretch?: number | null;
   readonly balance?: { readonly sizes: readonly number[]; readonly measures: readonly object[] };
@@ -105,6 +111,8 @@ export function resultFields(run: RunRecord, outcome: Outcome): object {
     lottery: outcome.lottery,
     ids: idsOf(points.rows, points.count),
     labels: outcome.labels,
+    loads: outcome.loads,
+    shares: outcome.shares,
     distribution: distribution && storedDistribution(run, distribution),
   };
 }

@@ -71,6 +71,36 @@ describe('links', () => {
     expect(warnings).toEqual([expect.stringMatching(/line 3: pairs of a row with itself/)]);
   });
 
+  it('parts the pairs by their type, however it is spelled', async () => {
+    const together = ['must-link', 'Must Link', 'MUST_LINK', 'together', 'ml'];
+    const apart = ['cannot-link', 'Cannot\u2013Link', 'Apart', ' CL'];
+    const rows = [
+      ...together.map((type) => `01,03,${type}`),
+      ...apart.map((type) => `03,01,${type}`),
+    ];
+    expect(await read(`a,b,Type\n${rows.join('\n')}\n`)).toMatchObject({
+      pairs: together.map(() => ({ a: 0, b: 1 })),
+      apart: apart.map(() => ({ a: 1, b: 0 })),
+      warnings: [],
+    });
+  });
+
+  it('takes the pairs of a file of apart pairs as that', async () => {
+    const text = 'a,b,type,probability\n01,03,,1\n03,01,CL,\n';
+    const { pairs, apart } = await readLinks(file(text), points, { isApart: true });
+    expect([pairs.length, apart.length]).toEqual([0, 2]);
+  });
+
+  it.each([
+    ['a,b,type\n01,03,ML\n01,03,sibling', false, /line 3, column "type": the type is "sibling"/],
+    ['a,b,type\n01,03,', false, /line 2, column "type": the type is empty/],
+    ['a,b,type\n01,01,CL', false, /line 2: "01" cannot be kept apart from itself/],
+    ['a,b,type\n01,03,ML', true, /line 2, column "type".*both types as --links/],
+    ['a,b,probability\n01,03,0.2', true, /line 2, column "probability".*always separated/],
+  ])('refuses %j', (text, isApart, message) =>
+    expect(readLinks(file(text), points, { isApart })).rejects.toThrow(message),
+  );
+
   it('points to pairwise for any other probability', async () => {
     await expect(read('a,b,probability\n01,03,0.1\n')).rejects.toThrow(
       /line 2, column "probability".*pairwise/,
@@ -86,6 +116,16 @@ describe('centers', () => {
       [1, 2],
       [3, 4],
     ]);
+  });
+
+  it('reads their other columns', async () => {
+    const numbers = [{ column: 'room', option: 'max-size', range: { min: 0 } }];
+    const withRoom = (text: string) => readCenters(file(text), points, { numbers });
+    expect((await withRoom('x,y,Room\n1,2,7\n3,4,0\n')).numbers).toEqual([
+      { column: 'Room', values: Float64Array.of(7, 0) },
+    ]);
+    await expect(withRoom('x,y\n1,2\n')).rejects.toThrow(/"room" \(named by --max-size/);
+    await expect(withRoom('x,y,room\n1,2,-1\n')).rejects.toThrow(/line 2, column "room"/);
   });
 
   it.each([

@@ -5,6 +5,7 @@ export type {
   Cost,
   Distances,
   Features,
+  Load,
   LotterySet,
   Measure,
   Notice,
@@ -12,4 +13,5 @@ export type {
   ReportedPromise,
   Separation,
   Service,
+  SplitRow,
 } from './types';

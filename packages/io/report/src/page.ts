@@ -2,6 +2,7 @@ import { markup, type Markup, paragraph, section } from './markup';
 import { balanceSection } from './sections/balance';
 import { clustersSection } from './sections/clusters';
 import { boundSection, priceSection } from './sections/cost';
+import { loadsSection, splitSection } from './sections/loads';
 import { lotterySection } from './sections/lottery';
 import { noticeBox, promisesSection } from './sections/promises';
 import { separationSection } from './sections/separation';
@@ -24,6 +25,8 @@ export function renderReport(report: Report): string {
     clusters && clustersSection(clusters),
     separation && separationSection(separation),
     balance && balanceSection(balance),
+    report.loads && loadsSection(report.loads),
+    report.splitRows && splitSection(report.splitRows),
     lottery && lotterySection(lottery),
     service && serviceSection(service),
     cost && boundSection(cost),

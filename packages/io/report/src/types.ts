@@ -12,6 +12,9 @@ export interface Report {
   readonly clusters?: Clusters;
   readonly separation?: Separation;
   readonly balance?: Balance;
+  readonly loads?: readonly Load[];
+  /** Empty if rows may be split, but none is. */
+  readonly splitRows?: readonly SplitRow[];
   readonly lottery?: readonly LotterySet[];
   readonly service?: Service;
   /** The input and the settings, for the foot of the page. */
@@ -36,8 +39,11 @@ export interface Cost {
   readonly value: number;
   /** Completes "The cost is …", with the unit. */
   readonly meaning: string;
-  /** The cost with no fairness rule, or for a lottery that of one fixed set. */
-  readonly baseline?: { readonly kind: 'no-rule' | 'fixed-set'; readonly value: number };
+  /** The cost with no fairness rule or no hard rule, or for a lottery that of one fixed set. */
+  readonly baseline?: {
+    readonly kind: 'no-rule' | 'no-hard-rule' | 'fixed-set';
+    readonly value: number;
+  };
   /** Proven for every solution that keeps the same rules exactly. */
   readonly lowerBound?: number;
   /** The bound was read from a result file, and not proven again. */
@@ -100,6 +106,29 @@ export interface Measure {
   /** In each cluster with no fairness rule; null for an empty one. */
   readonly before: readonly (number | null)[];
   readonly after: readonly (number | null)[];
+}
+
+/** A size, or the total of a column, that has limits. */
+export interface Load {
+  /** Such as "Rows". */
+  readonly name: string;
+  /** Those that the limits bind. */
+  readonly clusters: readonly ClusterLoad[];
+}
+
+export interface ClusterLoad {
+  readonly name: string;
+  readonly total: number;
+  readonly lower: number;
+  /** Infinity if there is none. */
+  readonly upper: number;
+  readonly isOutside: boolean;
+}
+
+export interface SplitRow {
+  readonly name: string;
+  /** Each with its cluster's name. The shares add up to 1. */
+  readonly parts: readonly { readonly cluster: string; readonly share: number }[];
 }
 
 export interface LotterySet {

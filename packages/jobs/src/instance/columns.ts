@@ -19,7 +19,13 @@ export function amountRole(option: string, column: string | undefined): Role[] {
   return role(option, column).map((amount) => ({ ...amount, range: { min: 0 } }));
 }
 
-/** They come last among the roles of the file that lists the sites. */
-export function siteRoles({ siteCost, siteGroup }: Partial<SitingOptions>): Required<Roles> {
-  return { numbers: amountRole('site-cost', siteCost), groups: role('site-group', siteGroup) };
+/** They come last among the roles of the file that lists the sites, a command's `own` first. */
+export function siteRoles(
+  { siteCost, siteGroup }: Partial<SitingOptions>,
+  own: Required<Roles>['numbers'],
+): Required<Roles> {
+  return {
+    numbers: [...own, ...amountRole('site-cost', siteCost)],
+    groups: role('site-group', siteGroup),
+  };
 }

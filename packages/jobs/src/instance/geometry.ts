@@ -14,7 +14,7 @@ import {
 } from '@io/data/portable';
 import { refuseAny } from '../options/check';
 import type { SharedOptions } from '../options/shared';
-import { type Roles, siteRoles } from './columns';
+import type { Roles } from './columns';
 import { locating, type Reader } from './reader';
 
 /** Loading needs none of the shared options' defaults. */
@@ -32,13 +32,19 @@ export interface Geometry {
   readonly warnings: readonly string[];
 }
 
+/** The role columns of the points file, and those that a sites file has if there is one. */
+interface FileRoles {
+  readonly roles: Roles;
+  readonly ofSites: Roles;
+}
+
 /** From the features of a table, or the coordinates of a TSPLIB file. */
 export async function loadCoordinates(
   reader: Reader,
   source: Source,
   format: TableFormat | 'tsplib',
   options: InputOptions,
-  roles: Roles,
+  { roles, ofSites }: FileRoles,
   executor: Executor | undefined,
 ): Promise<Geometry> {
   const { features, id, missing, metric } = options;
@@ -46,7 +52,7 @@ export async function loadCoordinates(
   refuseAny(options, ['distanceColumns'], 'needs --distances, the file that has these columns.');
   if (format === 'tsplib') {
     refuseFeatures(options, 'a TSPLIB file');
-    refuseRoles(roles, source);
+    refuseRoles(roles, ofSites, source);
   }
   const points =
     format === 'tsplib'
@@ -55,6 +61,7 @@ export async function loadCoordinates(
   const scale = format === 'tsplib' ? 'none' : (options.scale ?? 'standard');
   const space = await locating(points, () => pointSet(points, { metric, scale, executor }));
   const sitesFile = await readSites(reader, options, {
+    ...ofSites,
     features: points.features,
     isGlobe,
     featurePurpose: `a feature of ${source.name}, so each site needs it; --features names others`,
@@ -76,12 +83,12 @@ export async function loadDistances(
   source: Source,
   format: Format,
   options: InputOptions,
-  roles: Roles,
+  { roles, ofSites }: FileRoles,
 ): Promise<Geometry> {
   const { id, missing } = options;
   refuseFeatures(options, `the distances of ${source.name}`);
   const hasPoints = reader.has('points') && reader.has('distances');
-  if (!hasPoints) refuseRoles(roles, source);
+  if (!hasPoints) refuseRoles(roles, ofSites, source);
   const { select, ...distances } = await readDistances(source, {
     format,
     columns: options.distanceColumns,
@@ -99,6 +106,7 @@ export async function loadDistances(
         idNames: ['id', client, 'node'],
       });
   const sitesFile = await readSites(reader, options, {
+    ...ofSites,
     features: null,
     idNames: ['id', site, 'node'],
   });
@@ -120,7 +128,6 @@ async function readSites(
   const idNames = id === undefined ? reading.idNames : [id, ...reading.idNames];
   return readPoints(await reader.open('sites'), {
     ...reading,
-    ...siteRoles(options),
     idNames,
     missing,
   });
@@ -130,10 +137,10 @@ function refuseFeatures(options: InputOptions, what: string): void {
   refuseAny(options, ['features', 'metric'], `has no use with ${what}; leave it out.`);
 }
 
-function refuseRoles({ numbers = [], groups = [] }: Roles, source: Source): void {
+function refuseRoles({ numbers = [], groups = [] }: Roles, ofSites: Roles, source: Source): void {
   const role = [...numbers, ...groups].at(0);
   if (!role) return;
-  const remedy = role.option.startsWith('site-')
+  const remedy = [ofSites.numbers, ofSites.groups].flat().includes(role)
     ? 'a --sites file.'
     : `a points file, with --distances ${source.name}.`;
   throw new OptionError(

@@ -16,7 +16,7 @@ import { hasOtherRule } from '../options/siting';
 import { amountRole, type Roles, siteRoles } from './columns';
 import { type Geometry, type InputOptions, loadCoordinates, loadDistances } from './geometry';
 import { locating, type Reader, readerOf } from './reader';
-import { type Siting, sitingOf } from './siting';
+import { siteColumns, type Siting, sitingOf } from './siting';
 
 export interface Inputs extends Geometry {
   /** Of the distances file if there is one, and otherwise of the points file. */
@@ -24,6 +24,8 @@ export interface Inputs extends Geometry {
   readonly weight: Attribute | undefined;
   readonly centers: CentersFile | undefined;
   readonly siting: Siting;
+  /** Those that were asked for, with a value for each given center, or else for each site. */
+  readonly siteNumbers: readonly Attribute[];
   readonly executor: Executor | undefined;
   /** For a command's own tables. */
   readonly reader: Reader;
@@ -33,6 +35,10 @@ export interface Inputs extends Geometry {
 export interface Needs extends Roles {
   /** Whether k may be above the number of rows. */
   readonly takesAnyK?: boolean;
+  /** Whether its own options settle k, if that is left out. */
+  readonly findsK?: boolean;
+  /** Columns of the given centers, or else of the sites. */
+  readonly siteNumbers?: Roles['numbers'];
 }
 
 /** Reads the tables that the shared options describe. */
@@ -40,7 +46,7 @@ export async function loadInputs(
   host: Host,
   tables: Tables,
   options: InputOptions,
-  { numbers = [], groups = [], takesAnyK = false }: Needs,
+  { numbers = [], groups = [], siteNumbers = [], takesAnyK = false, findsK = false }: Needs,
   onMisreading?: ReadOptions['onMisreading'],
 ): Promise<Inputs> {
   const main = tables.distances === undefined ? 'points' : 'distances';
@@ -50,7 +56,8 @@ export async function loadInputs(
     );
   }
   const own = { numbers: [...numbers, ...amountRole('weight', options.weight)], groups };
-  const forSites = options.sites === undefined ? siteRoles(options) : { numbers: [], groups: [] };
+  const ofSites = siteRoles(options, tables.centers === undefined ? siteNumbers : []);
+  const forSites = options.sites === undefined ? ofSites : { numbers: [], groups: [] };
   const roles = {
     numbers: [...own.numbers, ...forSites.numbers],
     groups: [...own.groups, ...forSites.groups],
@@ -60,7 +67,7 @@ export async function loadInputs(
   const executor = host.executor(options.threads);
   const geometry = await reader.read(main, async (source) => {
     const format = await guessFormat(source, options.distanceColumns !== undefined);
-    if (options.k === undefined && format !== 'pmed' && !hasOtherRule(options)) {
+    if (options.k === undefined && format !== 'pmed' && !findsK && !hasOtherRule(options)) {
       throw new OptionError(
         'k',
         'is missing. Give the number of clusters, or else --budget, --quota, --unrestricted or --centers.',
@@ -68,12 +75,14 @@ export async function loadInputs(
     }
     const loaded =
       main === 'points' && (isTableFormat(format) || format === 'tsplib')
-        ? await loadCoordinates(reader, source, format, options, roles, executor)
-        : await loadDistances(reader, source, format, options, roles);
+        ? await loadCoordinates(reader, source, format, options, { roles, ofSites }, executor)
+        : await loadDistances(reader, source, format, options, { roles, ofSites });
     return { ...loaded, format };
   });
   const { points, space } = geometry;
-  const centers = reader.has('centers') ? await loadCenters(reader, points, space) : undefined;
+  const centers = reader.has('centers')
+    ? await loadCenters(reader, points, space, siteNumbers)
+    : undefined;
   const siting = sitingOf(options, geometry, takesAnyK);
   siting.warnings.forEach((warning) => host.warn(warning));
   return {
@@ -89,10 +98,17 @@ export async function loadInputs(
     weight: options.weight === undefined ? undefined : points.numbers[numbers.length],
     centers,
     siting,
+    siteNumbers:
+      centers?.numbers ?? siteColumns(geometry.sitePoints, siteNumbers, ofSites.numbers.length),
   };
 }
 
-async function loadCenters(reader: Reader, points: Points, space: Space): Promise<CentersFile> {
+async function loadCenters(
+  reader: Reader,
+  points: Points,
+  space: Space,
+  numbers: Roles['numbers'],
+): Promise<CentersFile> {
   if (!isPointSet(space)) {
     throw new OptionError(
       'centers',
@@ -100,7 +116,9 @@ async function loadCenters(reader: Reader, points: Points, space: Space): Promis
     );
   }
   const isGlobe = space.metric === 'haversine';
-  const file = await reader.read('centers', (source) => readCenters(source, points, { isGlobe }));
+  const file = await reader.read('centers', (source) =>
+    readCenters(source, points, { isGlobe, numbers }),
+  );
   for (const [index, center] of file.centers.entries()) {
     await locating(
       points,

@@ -1,6 +1,13 @@
 import type { CenterOptions } from '@core/centers';
 import { OptionError } from '@core/runtime';
-import { type Points, pointWithId, quote, whyNoPoint } from '@io/data/portable';
+import {
+  type Attribute,
+  type Points,
+  pointWithId,
+  quote,
+  type Role,
+  whyNoPoint,
+} from '@io/data/portable';
 import { hasOtherRule, type SitingOptions } from '../options/siting';
 import { counted, listed } from '../text/format';
 import { namesOf } from './columns';
@@ -54,7 +61,22 @@ function requireEnough(k: number, { count, source, columns }: Points, areSeparat
 function lastRole<Column>(option: string, columns: readonly Column[]): Column {
   const column = columns.at(-1);
   if (column) return column;
-  throw new OptionError(
+  throw noSitesFile(option);
+}
+
+/** The columns of the `asked` roles, which open the last `count` that were read. */
+export function siteColumns(
+  { numbers }: Points,
+  asked: readonly Role[],
+  count: number,
+): Attribute[] {
+  if (asked.length === 0) return [];
+  if (numbers.length < count) throw noSitesFile(asked[0].option);
+  return numbers.slice(-count).slice(0, asked.length);
+}
+
+function noSitesFile(option: string): OptionError {
+  return new OptionError(
     option,
     "needs --sites, a file with the sites' ids and this column, since the sites are not the points.",
   );

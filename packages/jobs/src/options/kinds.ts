@@ -229,7 +229,7 @@ export function splitAtCommas(option: string, text: string, what: string): strin
   return names;
 }
 
-function numberOrText(text: string): number | string {
+export function numberOrText(text: string): number | string {
   const value = parseNumber(text.trim());
   return Number.isNaN(value) ? text : value;
 }

@@ -4,9 +4,23 @@ import { DECIMAL_MARKS, FORMATS, type Settings, type Table } from '@io/data/port
 import type { Checked } from '../contracts/option';
 import { choice, texts } from './kinds';
 
-export const INPUT_FILES = ['points', 'distances', 'sites', 'centers', 'pairs'] as const;
+export const INPUT_FILES = [
+  'points',
+  'distances',
+  'sites',
+  'centers',
+  'pairs',
+  'links',
+  'apart',
+] as const;
 export type InputFile = (typeof INPUT_FILES)[number];
 export type Tables = Readonly<Partial<Record<InputFile, Table>>>;
+
+/** The tables that come as options, which is all but the points. */
+export function sideTables(options: Tables): Tables {
+  const names = INPUT_FILES.filter((name) => name !== 'points');
+  return Object.fromEntries(names.map((name) => [name, options[name]]));
+}
 
 const PER_FILE = ['sheet', 'encoding', 'delimiter', 'decimal', 'headerRow'] as const;
 type PerFileOption = (typeof PER_FILE)[number];
@@ -25,7 +39,7 @@ export const READING = {
   sheet: perFile(
     'name',
     "a workbook's sheet, by name or number. This and the next four are for the points file; " +
-      'for another, start the value with distances=, sites=, centers= or pairs=',
+      'for another, start the value with distances=, sites=, centers=, pairs=, links= or apart=',
     'Towns',
   ),
   encoding: perFile('name', 'of text that is not Unicode, such as windows-1250', 'latin1'),

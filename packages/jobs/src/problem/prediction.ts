@@ -7,7 +7,11 @@ import type { NewRows } from '../instance/new-rows';
 export interface Predictor<Stored = StoredResult> {
   /** The columns that new rows need beside the features. */
   rolesOf?(stored: Stored): Roles;
-  predict(stored: Stored, rows: NewRows, centers: readonly Location[]): Prediction;
+  predict(
+    stored: Stored,
+    rows: NewRows,
+    centers: readonly Location[],
+  ): Prediction | Promise<Prediction>;
 }
 
 export interface Prediction {
@@ -36,9 +40,13 @@ export function byNearest(...lost: string[]): Predictor {
   };
 }
 
-export function predictRows(predictor: Predictor, stored: StoredResult, rows: NewRows): Prediction {
+export async function predictRows(
+  predictor: Predictor,
+  stored: StoredResult,
+  rows: NewRows,
+): Promise<Prediction> {
   const centers = rows.locate(stored.centers);
-  const { carried, lost, ...prediction } = predictor.predict(stored, rows, centers);
+  const { carried, lost, ...prediction } = await predictor.predict(stored, rows, centers);
   return {
     ...prediction,
     labels: withoutUnreachable(rows, centers, prediction.labels),

@@ -2,7 +2,7 @@
 import type { CenterOptions, Clustering, PerClient, Recomputed } from '@core/centers';
 import type { Solver } from '@core/lp-model';
 import type { Random, RunOptions } from '@core/runtime';
-import type { Outcome, Table } from '@io/data/portable';
+import type { Outcome } from '@io/data/portable';
 import type { Claim } from '../instance/claim';
 import type { Inputs, Needs } from '../instance/inputs';
 import type { SharedOptions } from '../options/shared';
@@ -11,7 +11,6 @@ import type { Description } from '../words/summary';
 import type { OwnRecord } from './record';
 
 export interface Problem extends Needs {
-  readonly pairs?: Table;
   /** Its options that are distances, in camel case. On scalable features they need `--scale`. */
   readonly distanceOptions?: readonly string[];
   /** Whether a guarantee of it rests on the triangle inequality. Default: for the center objective. */

@@ -16,6 +16,8 @@ export const MOVED = {
   sites: moved('sites'),
   centers: moved('centers'),
   pairs: moved('pairs'),
+  links: moved('links'),
+  apart: moved('apart'),
 };
 
 export interface Loaded {

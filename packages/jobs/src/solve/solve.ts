@@ -6,6 +6,7 @@ import type { Host } from '../contracts/host';
 import { asJson, type Done, failureOf, verdictOf } from '../contracts/job';
 import { type Inputs, loadInputs } from '../instance/inputs';
 import { checkFiles, locating } from '../instance/reader';
+import { sideTables } from '../options/reading';
 import type { SharedOptions } from '../options/shared';
 import { loadSolver } from '../options/solver';
 import type { CommandName, Heading } from '../page/run';
@@ -34,8 +35,8 @@ const STOPPED = {
 
 export async function solve<Result>(request: Request, host: Host): Promise<Done<Result>> {
   const { command, problem, points, options } = request;
-  const { distances, sites, centers, out, labels, report, seed } = options;
-  const tables = { points, centers, sites, distances, pairs: problem.pairs };
+  const { out, labels, report, seed } = options;
+  const tables = { points, ...sideTables(options) };
   const paths = [out, labels, report].filter((path) => path !== undefined);
   await checkFiles(host, Object.values(tables), paths);
   const unrestricted = problem.isUnrestricted || options.unrestricted;

@@ -4,7 +4,7 @@ import type { Job } from '../contracts/job';
 import type { Checked, Declarations } from '../contracts/option';
 import { checkOptions, givenOptions, storedOptions } from '../options/check';
 import { table } from '../options/kinds';
-import type { Tables } from '../options/reading';
+import { sideTables, type Tables } from '../options/reading';
 import { INPUT, OUTPUT, SHARED, type SharedOptions, SOLVING } from '../options/shared';
 import { requirePartners, SITING } from '../options/siting';
 import type { CommandName, Heading } from '../page/run';
@@ -23,9 +23,12 @@ interface Definition<Command extends CommandName, Own> extends Pick<Job, 'summar
   readonly command: Command;
   readonly heading: Heading;
   readonly options: Own;
+  /** Those of its options that it has in common with a few other commands, under their headings. */
+  readonly groups?: Job['groups'];
   /** Refuses options that a user may not ask for, though a result may store them. */
   requireUsable?(options: OptionsWith<Own>): void;
-  problemOf(options: OptionsWith<Own>): Problem;
+  /** `stored` is the result that the options come from, if they do. */
+  problemOf(options: OptionsWith<Own>, stored?: StoredResult<Command>): Problem;
   readonly predictor: Predictor<StoredResult<Command>>;
 }
 
@@ -46,7 +49,8 @@ export type SolvingJob<Command extends CommandName, Own extends Declarations> = 
 export function solvingJob<Command extends CommandName, Own extends Declarations>(
   definition: Definition<Command, Own>,
 ): SolvingJob<Command, Own> {
-  const { command, summary, notes, heading, predictor, options: own } = definition;
+  const { command, summary, notes, heading, predictor, options: own, groups = {} } = definition;
+  const isGrouped = (name: string): boolean => Object.values(groups).some((group) => name in group);
   const declared = { ...own, ...SHARED };
   function check(given: unknown): OptionsWith<Own> {
     const known = Object.keys(declared);
@@ -63,7 +67,10 @@ export function solvingJob<Command extends CommandName, Own extends Declarations
     inputs: { '[points]': POINTS.help },
     options: declared,
     groups: {
-      [`Options of ${command}`]: own,
+      [`Options of ${command}`]: Object.fromEntries(
+        Object.entries(own).filter(([name]) => !isGrouped(name)),
+      ),
+      ...groups,
       Centers: SITING,
       Input: INPUT,
       Solving: SOLVING,
@@ -79,17 +86,15 @@ export function solvingJob<Command extends CommandName, Own extends Declarations
       const stored = storedOptions(declared, options);
       return solve({ command, heading, problem, points, options, stored }, host);
     },
-    restate(
-      { options: stored, objective, seed }: StoredResult,
-      { distances, sites, centers, pairs },
-    ) {
+    restate(result, tables) {
+      const { options: stored, objective, seed }: StoredResult = result;
       const options = check({
         ...givenOptions(declared, { ...stored, objective, seed }),
-        ...{ distances, sites, centers, pairs },
+        ...sideTables(tables),
         // A TSPLIB file has features and a metric, but takes no option for them.
         ...(stored.format === 'tsplib' && { features: undefined, metric: undefined }),
       });
-      return { problem: definition.problemOf(options), options };
+      return { problem: definition.problemOf(options, result), options };
     },
   };
 }

@@ -14,10 +14,19 @@ import {
 } from '@core/centers';
 import { requireArguments, type SpaceInput, type SpaceOptions, toSpace } from '@core/metric';
 import { OptionError, type RunOptions, settledBound, type Shapes, startRun } from '@core/runtime';
-import { clusterUnderRules, meansOf, RULE_SHAPES, type RuleOptions, rulesIn, type SearchOptions, type UnderRules } from '@search/engine';
+import {
+  clusterUnderRules,
+  meansOf,
+  RULE_SHAPES,
+  type RuleOptions,
+  rulesIn,
+  type SearchOptions,
+  type UnderRules,
+} from '@search/engine';
 import { checkClustering } from './checks';
 
-export interface ClusterOptions extends RunOptions, SpaceOptions, CenterOptions, RuleOptions, SearchOptions {
+export interface ClusterOptions
+  extends RunOptions, SpaceOptions, CenterOptions, RuleOptions, SearchOptions {
   /** By published name. Default: the best for the objective and the kind of centers. */
   readonly algorithm?: CenterAlgorithm;
 }
@@ -36,7 +45,10 @@ const SHAPES: Shapes<ClusterOptions> = {
  * With no hard rule every row is at a nearest center, and under the triangle inequality the radius is
  * promised to be within twice the optimum for k points, and three times otherwise.
  */
-export async function cluster(input: SpaceInput, options: ClusterOptions): Promise<Clustering & UnderRules> {
+export async function cluster(
+  input: SpaceInput,
+  options: ClusterOptions,
+): Promise<Clustering & UnderRules> {
   requireArguments('cluster', input, options, SHAPES);
   const run = startRun(options);
   const space = toSpace(input, options);
@@ -51,8 +63,9 @@ export async function cluster(input: SpaceInput, options: ClusterOptions): Promi
   const exact = options.exact ? await import('./exact/exact') : null;
   const solver = exact?.exactSolver(problem, options.solver);
   const searched = await solveCenters(problem, run, {
- algorithm: options.algorithm,
- times: meansOf(options, run).effort });
+    algorithm: options.algorithm,
+    times: meansOf(options, run).effort,
+  });
   const found =
     exact && solver ? await exact.solveExactly(problem, searched, solver, run) : searched;
   const chosen = isUnrestricted(problem.siting)

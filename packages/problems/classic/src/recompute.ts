@@ -8,7 +8,7 @@ import {
   statedBound,
 } from '@core/centers';
 import { type SpaceInput, toSpace } from '@core/metric';
-import { recomputeUnderRules, type RuledClaim, rulesIn, type UnderRules } from '@search/engine';
+import { recomputeUnderRules, type RuledClaim, rulesIn, type Rechecked } from '@search/engine';
 import { checkClustering } from './checks';
 import type { ClusterOptions } from './cluster';
 
@@ -17,7 +17,7 @@ export function recomputeCluster(
   input: SpaceInput,
   options: ClusterOptions,
   claim: Claim & RuledClaim,
-): Recomputed & UnderRules {
+): Recomputed & Rechecked {
   const space = toSpace(input, options);
   if (rulesIn(options).length > 0) return recomputeUnderRules(space, options, claim);
   const { centers: stated, labels, lowerBound, checks } = claim;

@@ -1,12 +1,13 @@
 import {
   assignNearest,
+  type CenterProblem,
   type CenterSolution,
   checkRatio,
   describeCenters,
   locationOf,
   solveCenters,
 } from '@core/centers';
-import { requireArguments, type SpaceInput } from '@core/metric';
+import { requireArguments, type SpaceInput, toSpace } from '@core/metric';
 import {
   boundFaults,
   type Guarantee,
@@ -15,11 +16,12 @@ import {
   settledBound,
   startRun,
 } from '@core/runtime';
-import { assignCliques, cheapest } from './assign';
+import { clusterUnderRules, improveUnder, meansOf, readRules } from '@search/engine';
+import { type Assignment, assignCliques, cheapest } from './assign';
 import type { Instance } from './cliques';
 import { guaranteedCover } from './cover';
 import { checkRules, describeLinks, linkedInstance } from './outcome';
-import { improveOwnCenters } from './own-centers';
+import { requestOf } from './request';
 import { type Bounded, searchCliques } from './search';
 import { SHAPES } from './shapes';
 import type { MustLinkOptions, MustLinkResult } from './types';
@@ -28,22 +30,35 @@ import type { MustLinkOptions, MustLinkResult } from './types';
  * A clustering in which linked points are never separated, for every objective and siting rule. For
  * `center` it starts from Algorithm 4 of Brubach et al., "Fairness, Semi-Supervised Learning, and
  * More", whose τ is our guess at the radius. Linked points form cliques, and plain local search with
- * each clique as one client does the rest; its lower bounds prove how good the result is.
+ * each clique as one client does the rest; its lower bounds prove how good the result is. The search under
+ * hard rules improves on that, and takes over where there are rules other than links.
  */
-export async function mustLink(
-  input: SpaceInput,
-  options: MustLinkOptions,
-): Promise<MustLinkResult> {
-  requireArguments('mustLink', input, options, SHAPES);
+export async function mustLink(input: SpaceInput, given: MustLinkOptions): Promise<MustLinkResult> {
+  requireArguments('mustLink', input, given, SHAPES);
+  const { options, hasOnlyLinks } = requestOf(given);
   const run = startRun(options);
   const { guarantee } = modesOf({ guarantee: options.guarantee });
+  const settingsOf = ({ siting, placement }: CenterProblem): MustLinkResult['settings'] => ({
+    k: siting.k < Infinity ? siting.k : null,
+    centersAt: placement,
+    guarantee,
+    centroid: options.centroid ?? false,
+  });
+  if (!hasOnlyLinks) {
+    const { result, solved } = await clusterUnderRules(toSpace(input, options), options, run);
+    return { ...result, settings: settingsOf(solved.rules.problem), links: result.rules.links };
+  }
   const instance = linkedInstance(input, options);
   const { problem } = instance;
   const plain = await solveCenters(instance.problem, run, { effort: 'rough' });
   const found = await solve(instance, plain, guarantee, run);
+  const isSearched =
+    !problem.given &&
+    (guarantee === 'strict' || (instance.centroid && problem.objective !== 'center'));
+  const answer = isSearched ? await improved(instance, found, options, run) : found.answer;
 
-  const used = new Set(found.answer.labels);
-  const kept = found.answer.locations.filter(
+  const used = new Set(answer.labels);
+  const kept = answer.locations.filter(
     (location, label) =>
       problem.given ?? (used.has(label) || problem.siting.open.some((site) => site === location)),
   );
@@ -56,12 +71,7 @@ export async function mustLink(
   const lowerBound = bounds.length > 0 ? settledBound(Math.max(...bounds), cost) : null;
   return {
     objective: problem.objective,
-    settings: {
-      k: problem.siting.k < Infinity ? problem.siting.k : null,
-      centersAt: instance.problem.placement,
-      guarantee,
-      centroid: instance.centroid,
-    },
+    settings: settingsOf(problem),
     centers,
     labels,
     cost,
@@ -95,10 +105,20 @@ async function solve(
   const rivals = sites?.unreachable === undefined ? [first?.answer ?? atPlainCenters] : [];
   const best = cheapest(answer, ...rivals);
   return {
-    answer: instance.centroid
-      ? await improveOwnCenters(instance, best, lowerBound ?? 0, run)
-      : best,
+    answer: best,
     lowerBound: lowerBound ?? start?.lowerBound ?? null,
     ratio: start?.ratio ?? null,
   };
+}
+
+async function improved(
+  instance: Instance,
+  { answer, lowerBound }: Bounded,
+  options: MustLinkOptions,
+  run: Run,
+): Promise<Assignment> {
+  if (answer.cost <= (lowerBound ?? 0)) return answer;
+  const rules = readRules(instance.problem, options);
+  const better = await improveUnder(rules, { ...answer, lowerBound }, meansOf(options, run));
+  return better.keepsRules ? cheapest(answer, assignCliques(instance, better.locations)) : answer;
 }

@@ -13,20 +13,27 @@ import {
 } from '@core/centers';
 import { type SpaceInput, toSpace } from '@core/metric';
 import type { Check } from '@core/runtime';
+import { type Rechecked, recomputeUnderRules, type RuledClaim } from '@search/engine';
 import { assignCliques } from './assign';
 import { checkLinks } from './checks';
 import { type Instance, instanceOf } from './cliques';
+import { requestOf } from './request';
 import type { MustLinkOptions, MustLinkResult } from './types';
 
 /**
- * The labels, cost and checks of a result of `mustLink`, from its centers: each set of linked points
+ * The labels, cost and checks of a result of `mustLink`, from its centers: with no other rule, each set of linked points
  * goes to the one that serves it best. Its lower bound is trusted.
  */
 export function recomputeMustLink(
   input: SpaceInput,
-  options: MustLinkOptions,
-  claim: Claim,
-): Recomputed & Pick<MustLinkResult, 'links'> {
+  given: MustLinkOptions,
+  claim: Claim & RuledClaim,
+): Recomputed & Rechecked & Pick<MustLinkResult, 'links'> {
+  const { options, hasOnlyLinks } = requestOf(given);
+  if (!hasOnlyLinks) {
+    const result = recomputeUnderRules(toSpace(input, options), options, claim);
+    return { ...result, links: result.rules.links };
+  }
   const instance = linkedInstance(input, options);
   const { problem } = instance;
   const stated = claimedLocations(problem, claim.centers);

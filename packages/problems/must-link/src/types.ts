@@ -1,6 +1,7 @@
 import type { CenterOptions, Clustering, Placement } from '@core/centers';
 import type { SpaceOptions } from '@core/metric';
 import type { Guarantee, RunOptions } from '@core/runtime';
+import type { RuleOptions, SearchOptions, UnderRules } from '@search/engine';
 
 /** Two points, by index, that must share a cluster. */
 export interface Link {
@@ -8,14 +9,14 @@ export interface Link {
   readonly b: number;
 }
 
-/** At least one of `pairs` and `link` is needed; they can be combined. */
-export interface MustLinkOptions extends RunOptions, SpaceOptions, CenterOptions {
+/** At least one of `pairs`, `link` and the other rules on pairs is needed; they can be combined. */
+export interface MustLinkOptions
+  extends RunOptions, SpaceOptions, CenterOptions, RuleOptions, SearchOptions {
+  /** The same as `links`. */
   readonly pairs?: readonly Link[];
-  /** A name for each point, or null or '' for none. Points of one name stay together. */
-  readonly link?: ArrayLike<string | null>;
   /** Every center must be a point of its own cluster. */
   readonly centroid?: boolean;
-  /** Default `strict`. Links always hold; `paper` only leaves out the local search for `center`. */
+  /** Default `strict`. Links always hold; `paper` takes no other rule, and searches less. */
   readonly guarantee?: Guarantee;
 }
 
@@ -26,7 +27,7 @@ export interface MustLinkOptions extends RunOptions, SpaceOptions, CenterOptions
  * - `own-center`: with `centroid`, the number of centers outside their own cluster; bound 0.
  * - `approximation-ratio`: for `center` under the triangle inequality, cost over `lowerBound`.
  */
-export interface MustLinkResult extends Clustering {
+export interface MustLinkResult extends Clustering, UnderRules {
   readonly settings: {
     /** Null if only another rule limits the centers. */
     readonly k: number | null;

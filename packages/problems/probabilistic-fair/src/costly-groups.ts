@@ -1,9 +1,7 @@
+import type { Run } from '@core/runtime';
 import {
-  assign,
-  type Assignment,
   type BalanceResult,
   ignoreSolverFailure,
-  type Instance,
   type Population,
   type ScaledMeasure,
 } from '@search/engine';
@@ -18,17 +16,17 @@ const FEW_SUSPECTS = 4;
 const NOTABLE_PRICE = 1.02;
 
 /**
- * Assigns to the plain centers again without the bounds of the smallest group, and then without
- * those of all tiny groups. They are to blame if that removes half of the cost of fairness there.
+ * Solves again without the bounds of the smallest group, and then without
+ * those of all tiny groups. They are to blame if that removes half of the cost of fairness.
  */
 export async function costlyGroups(
-  instance: Instance,
-  atPlainCenters: Assignment,
-  { cost, baselineCost }: { cost: number; baselineCost: number },
+  population: Population,
+  run: Run,
+  { k, cost, baselineCost }: { k: number; cost: number; baselineCost: number },
+  costIf: (loosen: (population: Population) => Population) => Promise<number>,
 ): Promise<BalanceResult['costlyGroups']> {
-  const { population, modelled, settings, run } = instance;
   const { totalWeight, weightUnit } = population;
-  const limit = Math.min(LARGEST_TINY_SHARE, (FEW_PER_CLUSTER * settings.k) / totalWeight);
+  const limit = Math.min(LARGEST_TINY_SHARE, (FEW_PER_CLUSTER * k) / totalWeight);
   const tiny = population.measures
     .filter(({ kind, lower }) => kind !== 'value' && lower > 0)
     .filter((measure) => measure.population < Math.max(TINY_SHARE, limit))
@@ -38,21 +36,14 @@ export async function costlyGroups(
   for (const count of new Set([tiny.length <= FEW_SUSPECTS ? 1 : tiny.length, tiny.length])) {
     if (run.stopped) break;
     const suspects = tiny.slice(0, count);
-    const loose = {
-      population: without(population, suspects),
-      modelled: without(modelled, suspects),
-    };
-    const trial = await assign({ ...instance, ...loose }, atPlainCenters.locations).catch(
-      ignoreSolverFailure,
-    );
-    if (!trial) break;
-    const isHalved = trial.cost - baselineCost <= (atPlainCenters.cost - baselineCost) / 2;
-    if (!trial.isFinished || !isHalved || trial.cost >= cost) continue;
+    const costWithout = await costIf((own) => without(own, suspects)).catch(ignoreSolverFailure);
+    if (typeof costWithout !== 'number') break;
+    if (costWithout - baselineCost > (cost - baselineCost) / 2) continue;
     const groups = suspects.map(({ name, population: share }) => ({
       name,
       size: +(share * totalWeight * weightUnit).toPrecision(12),
     }));
-    return { groups, costWithout: trial.cost };
+    return { groups, costWithout };
   }
   return null;
 }

@@ -11,5 +11,5 @@ export {
   type Prices,
 } from '@search/engine';
 export { balance } from './balance';
-export { predictBalance } from './predict';
+export { chargesByPrices, predictBalance } from './predict';
 export { recomputeBalance } from './recompute';

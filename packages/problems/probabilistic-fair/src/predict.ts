@@ -10,26 +10,37 @@ type Attributes = Pick<BalanceOptions, 'group' | 'probability' | 'value'>;
 export function predictBalance(
   problem: CenterProblem,
   centers: readonly Location[],
-  { measures, offsets, coefficients, radius }: Prices,
+  prices: Prices,
   attributes: Attributes,
 ): Int32Array {
   const { size } = problem.space;
+  const distances = centers.map((center) => distancesFrom(problem, center, new Float64Array(size)));
+  const charges = chargesByPrices(problem, distances, prices, attributes);
+  return new Int32Array(size).map((_, point) =>
+    charges.reduce((best, column, at) => (column[point] < charges[best][point] ? at : best), 0),
+  );
+}
+
+/** For each center, what each row pays there: Infinity at one that it would never take. */
+export function chargesByPrices(
+  { objective }: CenterProblem,
+  distances: readonly Float64Array[],
+  { measures, offsets, coefficients, radius }: Prices,
+  attributes: Attributes,
+): Float64Array[] {
   const terms = termsOf(measures, attributes);
-  const labels = new Int32Array(size);
-  const least = new Float64Array(size).fill(Infinity);
-  const isWithin = new Uint8Array(size);
-  const distances = new Float64Array(size);
-  offsets.forEach((offset, center) => {
-    if (offset === null) return;
-    distancesFrom(problem, centers[center], distances).forEach((distance, point) => {
-      const within = +(distance <= (radius ?? Infinity));
-      let price = offset + (problem.objective === 'means' ? distance * distance : distance);
+  const reach = radius ?? Infinity;
+  const isWithin = distances[0].map(
+    (_, point) => +distances.some((column, at) => offsets[at] !== null && column[point] <= reach),
+  );
+  return offsets.map((offset, center) =>
+    distances[center].map((distance, point) => {
+      if (offset === null || (distance > reach && isWithin[point])) return Infinity;
+      let price = offset + (objective === 'means' ? distance * distance : distance);
       for (const term of terms) price += term(coefficients[center], point);
-      if (within < isWithin[point] || (within === isWithin[point] && price >= least[point])) return;
-      [labels[point], least[point], isWithin[point]] = [center, price, within];
-    });
-  });
-  return labels;
+      return price;
+    }),
+  );
 }
 
 /** What one column adds to a point's price, given a center's coefficients. */

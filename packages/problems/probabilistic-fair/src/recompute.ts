@@ -1,30 +1,47 @@
 import {
   checkCenters,
-  type Claim,
   claimedLocations,
   costOfLabels,
   describeCenters,
   type Recomputed,
 } from '@core/centers';
-import type { SpaceInput } from '@core/metric';
-import { boundFaults } from '@core/runtime';
-import { type BalanceOptions, type BalanceResult, checkBalance } from '@search/engine';
-import { describeClusters, type MeasureFigures } from './describe';
-import { givensOf } from './givens';
+import { type SpaceInput, toSpace } from '@core/metric';
+import { boundFaults, modesOf } from '@core/runtime';
+import {
+  type BalanceOptions,
+  type BalanceResult,
+  checkBalance,
+  describeShares,
+  type MeasureFigures,
+  type Rechecked,
+  recomputeUnderRules,
+  type RuledClaim,
+  rulesFor,
+} from '@search/engine';
+import { givensOf, strictRequest } from './givens';
+import { settingsOf } from './settings';
 
 /** The cost, sizes, shares and checks of a result of `balance`, from its centers and labels. */
 export function recomputeBalance(
   input: SpaceInput,
   options: Omit<BalanceOptions, 'solver'>,
-  {
-    centers: stated,
-    labels,
-    lowerBound = null,
-  }: Pick<Claim, 'centers' | 'labels'> & Partial<Pick<Claim, 'lowerBound'>>,
-): Recomputed & Pick<BalanceResult, 'settings' | 'sizes'> & { measures: MeasureFigures[] } {
+  claim: RuledClaim,
+): Recomputed &
+  Rechecked &
+  Pick<BalanceResult, 'settings' | 'sizes'> & { measures: MeasureFigures[] } {
+  if (modesOf(options).guarantee === 'strict') {
+    const space = toSpace(input, options);
+    const request = strictRequest(space, options);
+    const result = recomputeUnderRules(space, request, claim);
+    const { sizes, measures, delta } = result.rules;
+    const { problem, population } = rulesFor(space, request, result.rules).rules;
+    const settings = settingsOf(problem, population, { ...request, delta: delta ?? undefined });
+    return { ...result, settings, sizes, measures: [...measures] };
+  }
+  const { labels, lowerBound = null } = claim;
   const givens = givensOf(input, options);
   const { problem, population, settings } = givens;
-  const locations = claimedLocations(problem, stated);
+  const locations = claimedLocations(problem, claim.centers);
   const centers = describeCenters(problem, locations);
   const cost = costOfLabels(problem, locations, labels);
   return {
@@ -32,7 +49,7 @@ export function recomputeBalance(
     centers,
     labels,
     cost,
-    ...describeClusters(population, labels, [...centers.keys()]),
+    ...describeShares(population, { locations, labels }),
     checks: [
       ...checkCenters(problem, centers),
       ...checkBalance(givens, labels, centers.length),

@@ -4,11 +4,12 @@ import {
   BALANCE_ALGORITHMS,
   type BalanceOptions,
   type BalanceSettings,
+  DEFAULT_DELTA,
   type Population,
+  rulesIn,
   suitsFlow,
 } from '@search/engine';
 
-const DEFAULT_DELTA = 0.2;
 const DEFAULT_EPSILON = 0.05;
 /** Up to this many points × centers any solver is quick on the whole LP. */
 const SMALL_LP = 300;
@@ -25,26 +26,13 @@ export function settingsOf(
   options: Omit<BalanceOptions, 'solver'>,
 ): BalanceSettings {
   const { k, placement, space } = problem;
-  requireEveryDistance(problem, 'balance');
   const modes = modesOf(options);
   const minSize = sizeOption('minSize', options.minSize);
   const maxSize = sizeOption('maxSize', options.maxSize);
-  if (maxSize !== null && problem.siting.budget) {
-    throw new OptionError(
-      'maxSize',
-      'needs a known number of centers, which a budget leaves open; use k or quotas.',
-    );
-  }
-  if (population.measures.length === 0 && minSize === null && maxSize === null) {
+  if (rulesIn(options).every((name) => name === 'bounds')) {
     throw new OptionError('group', 'is needed when there is no other attribute or limit on size.');
   }
-  const mostCenters = Math.floor(Math.min(MOST_COSTS / space.size, MOST_TOTALS / population.width));
-  if (k > mostCenters) {
-    throw new OptionError(
-      'k',
-      `is ${k}, past the limit of ${mostCenters} for ${space.size} points and ${population.measures.length} groups and values; use fewer of one of them.`,
-    );
-  }
+  if (modes.guarantee === 'paper') requireLp(problem, population, maxSize);
   const algorithm = algorithmOf(population, options);
   const isSampled = algorithm === 'sampled-groups';
   if (!isSampled && options.epsilon !== undefined) {
@@ -64,8 +52,34 @@ export function settingsOf(
   };
 }
 
-function sizeOption(option: string, value: number | undefined): number | null {
-  return value === undefined ? null : requireNumber(option, value, { min: 0 });
+export function fitsLp(problem: CenterProblem, population: Population): boolean {
+  return problem.sites?.unreachable === undefined && problem.k <= mostCenters(problem, population);
+}
+
+function mostCenters({ space }: CenterProblem, { width }: Population): number {
+  return Math.floor(Math.min(MOST_COSTS / space.size, MOST_TOTALS / width));
+}
+
+function requireLp(problem: CenterProblem, population: Population, maxSize: number | null): void {
+  requireEveryDistance(problem, "balance under the paper's guarantee");
+  if (maxSize !== null && problem.siting.budget) {
+    throw new OptionError(
+      'maxSize',
+      'needs a known number of centers, which a budget leaves open; use k or quotas.',
+    );
+  }
+  if (fitsLp(problem, population)) return;
+  throw new OptionError(
+    'k',
+    `is ${problem.k}, past the limit of ${mostCenters(problem, population)} for ${problem.space.size} points and ${population.measures.length} groups and values; use fewer of one of them.`,
+  );
+}
+
+/** Null also where the limit differs by site. */
+function sizeOption(option: string, value: BalanceOptions['minSize']): number | null {
+  return value === undefined || (typeof value === 'object' && value !== null)
+    ? null
+    : requireNumber(option, value, { min: 0 });
 }
 
 /** The paper assumes clusters of some power of n. This one always leaves room for k of them. */

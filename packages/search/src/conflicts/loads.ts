@@ -54,11 +54,15 @@ function roomOf(rules: Rules, load: Load, k = rules.problem.k): Room {
   const isWhole = !split && values.every(Number.isInteger);
   const count = Math.min(k, values.length * (split ? 1000 : 1));
   const each = (limit: Limit, round: (value: number) => number): number[] =>
-    (limit.by === 'all' ? new Array<number>(count).fill(limit.value) : [...limit.values]).map((it) =>
-      isWhole ? round(it) : it,
+    (limit.by === 'all' ? new Array<number>(count).fill(limit.value) : [...limit.values]).map(
+      (it) => (isWhole ? round(it) : it),
     );
-  const lowers = each(load.lower, (it) => Math.ceil(it * (1 - SUM_TOLERANCE))).sort((a, b) => a - b);
-  const uppers = each(load.upper, (it) => Math.floor(it * (1 + SUM_TOLERANCE))).sort((a, b) => b - a);
+  const lowers = each(load.lower, (it) => Math.ceil(it * (1 - SUM_TOLERANCE))).sort(
+    (a, b) => a - b,
+  );
+  const uppers = each(load.upper, (it) => Math.floor(it * (1 + SUM_TOLERANCE))).sort(
+    (a, b) => b - a,
+  );
   const total = values.reduce((sum, value) => sum + value, 0);
   const unit = unitOfLoad(load);
   const all = `${shown(total)} ${unit}`;
@@ -74,7 +78,9 @@ function roomOf(rules: Rules, load: Load, k = rules.problem.k): Room {
   };
   const because = (text: string): Room => ({ ...room, cause: () => `${text}.` });
   if (most === 0) {
-    return because(`A cluster must hold at least ${shown(lowers[0])}, but there is only ${all} in all`);
+    return because(
+      `A cluster must hold at least ${shown(lowers[0])}, but there is only ${all} in all`,
+    );
   }
   if (exceeds(lowers[0], uppers[0])) {
     const limits = `at least ${shown(lowers[0])} and at most ${shown(uppers[0])} ${unit}`;
@@ -102,12 +108,15 @@ function wholeSizeConflict(rules: Rules, k: number): Cause | null {
   const counted = rangesOf(rules).filter(({ values }) => values.every((it) => it === 1));
   const extreme = (limit: Limit, pick: (a: number, b: number) => number): number =>
     limit.by === 'all' ? limit.value : limit.values.reduce((a, b) => pick(a, b));
-  const least = Math.ceil(Math.max(1, ...counted.map(({ lower }) => extreme(lower, Math.min))) - 1e-9);
+  const least = Math.ceil(
+    Math.max(1, ...counted.map(({ lower }) => extreme(lower, Math.min))) - 1e-9,
+  );
   const most = Math.min(size, ...counted.map(({ upper }) => extreme(upper, Math.max))) + 1e-9;
   const isPossible = wholeSizeTest(population);
   const sizes = range(size + 1).filter((it) => it >= least && it <= most && isPossible(it));
   if (sizes.length === 0) {
-    return () => `No cluster of ${least} to ${Math.floor(most)} rows can keep the bounds on shares.`;
+    return () =>
+      `No cluster of ${least} to ${Math.floor(most)} rows can keep the bounds on shares.`;
   }
   const count = Math.max(fewestClusters, Math.ceil(size / sizes[sizes.length - 1]));
   if (count <= k && count * sizes[0] <= size) return null;

@@ -27,7 +27,8 @@ export function pairConflict(rules: Rules, links: readonly Pair[]): Cause | null
   }
   if (units.count < fewestClusters && !rules.split) {
     const what = units.count < units.unitOf.length ? 'sets of linked rows' : 'rows';
-    return () => `${fewestClusters} clusters must each have a row, but there are only ${units.count} ${what}.`;
+    return () =>
+      `${fewestClusters} clusters must each have a row, but there are only ${units.count} ${what}.`;
   }
   const pairs = apartUnits(rules).reduce((sum, { length }) => sum + length * length, 0);
   if (pairs === 0 || pairs > MOST_FOES) return null;
@@ -70,7 +71,7 @@ function treeFrom(root: number, nextOf: (node: number) => readonly number[]): Ma
 
 function wayUp(parents: ReadonlyMap<number, number>, from: number): number[] {
   const way = [from];
-  for (let at = from; parents.get(at) !== at; ) way.push((at = parents.get(at)!));
+  for (let at = from; parents.get(at) !== at;) way.push((at = parents.get(at)!));
   return way;
 }
 

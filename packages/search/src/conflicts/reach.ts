@@ -13,7 +13,8 @@ const MOST_ARCS = 2e7;
 
 export function reachConflict(rules: Rules): Cause | null {
   const { problem, units, maxDistance } = rules;
-  if (maxDistance === Infinity && (problem.sites?.unreachable ?? Infinity) === Infinity) return null;
+  if (maxDistance === Infinity && (problem.sites?.unreachable ?? Infinity) === Infinity)
+    return null;
   if (problem.placement === 'anywhere') return freeConflict(rules);
   const places = placesOf(rules);
   if (places.length * problem.space.size > MOST_ARCS) return null;
@@ -25,7 +26,8 @@ export function reachConflict(rules: Rules): Cause | null {
   const lost = range(units.count).filter((unit) => reach[unit].length === 0);
   if (lost.length > 0) {
     const linked = lost.find((unit) => listAt(units, unit).length > 1);
-    if (linked === undefined) return (names) => `No center can be in reach of ${listed(rowsOf(lost), names.row)}.`;
+    if (linked === undefined)
+      return (names) => `No center can be in reach of ${listed(rowsOf(lost), names.row)}.`;
     return (names) =>
       `No one center can be in reach of ${listed(rowsOf([linked]), names.row)}, which are linked.`;
   }
@@ -38,7 +40,10 @@ export function reachConflict(rules: Rules): Cause | null {
       return true;
     });
   if (loners.length > problem.k) {
-    return tooScattered(loners.map((unit) => units.items[units.starts[unit]]), problem.k);
+    return tooScattered(
+      loners.map((unit) => units.items[units.starts[unit]]),
+      problem.k,
+    );
   }
   if (!problem.sites && !problem.given) return null;
   for (const load of rangesOf(rules)) {
@@ -62,7 +67,8 @@ function freeConflict({ problem, units, maxDistance }: Rules): Cause | null {
   for (let row = 0; row < size; row++) {
     const first = units.items[units.starts[units.unitOf[row]]];
     if (isFar(first, row)) {
-      return (names) => `No one center can be in reach of ${listed([first, row], names.row)}, which are linked.`;
+      return (names) =>
+        `No one center can be in reach of ${listed([first, row], names.row)}, which are linked.`;
     }
     if (loners.every((other) => isFar(row, other))) loners.push(row);
     if (loners.length > problem.k) return tooScattered(loners, problem.k);
@@ -80,7 +86,7 @@ function crowding(rules: Rules, load: Load, reach: readonly number[][]): Cause |
   );
   const flows = places.map(() => new Map<number, number>());
   for (const source of range(reach.length)) {
-    for (let left = needs[source]; left > 1e-9 * needs[source]; ) {
+    for (let left = needs[source]; left > 1e-9 * needs[source];) {
       const cameFrom = new Map([[source, -1]]);
       const senders = new Map<number, number>();
       let end: number | undefined;
@@ -90,11 +96,14 @@ function crowding(rules: Rules, load: Load, reach: readonly number[][]): Cause |
         end = fresh.find((place) => rooms[place] > 0);
         if (end !== undefined) break;
         for (const place of fresh) {
-          for (const other of flows[place].keys()) if (!cameFrom.has(other)) cameFrom.set(other, place);
+          for (const other of flows[place].keys())
+            if (!cameFrom.has(other)) cameFrom.set(other, place);
         }
       }
       if (end === undefined) {
-        const [units, sites] = [cameFrom, senders].map((it) => [...it.keys()].sort((a, b) => a - b));
+        const [units, sites] = [cameFrom, senders].map((it) =>
+          [...it.keys()].sort((a, b) => a - b),
+        );
         const need = units.reduce((sum, unit) => sum + needs[unit], 0);
         const room = sites.reduce((sum, place) => sum + limits[place], 0);
         if (excess(need, 0, room) === 0) return null;
@@ -103,7 +112,7 @@ function crowding(rules: Rules, load: Load, reach: readonly number[][]): Cause |
           `Only ${listed(sites, names.site)} can serve ${listed(rows, names.row)}: there is room for ${shown(room)}, and they come to ${shown(need)} ${unitOfLoad(load)}.`;
       }
       const way: [place: number, unit: number, sign: number][] = [];
-      for (let place = end; place >= 0; ) {
+      for (let place = end; place >= 0;) {
         const unit = senders.get(place)!;
         way.push([place, unit, 1]);
         if ((place = cameFrom.get(unit)!) >= 0) way.push([place, unit, -1]);

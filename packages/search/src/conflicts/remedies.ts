@@ -24,7 +24,8 @@ export async function remediesFor(
   const remedies: Remedy[] = [];
   let trials = Math.max(3, MOST_WORK / (rules.units.count * rules.problem.k));
   for (const { remedy, values, change } of dialsOf(rules, options)) {
-    const holdsAt = async (at: number): Promise<boolean> => trials-- > 0 && works(change(values[at]));
+    const holdsAt = async (at: number): Promise<boolean> =>
+      trials-- > 0 && works(change(values[at]));
     // Strides that double, since more of a setting is not always looser, and then halving.
     let [failed, met] = [-1, 0];
     while (met < values.length && !(await holdsAt(met))) {
@@ -51,7 +52,12 @@ function dialsOf({ population, problem, loads }: Rules, options: Change): Dial[]
   const whole = (from: number, to: number): number[] =>
     Array.from({ length: Math.abs(to - from) }, (_, at) => from + Math.sign(to - from) * (at + 1));
   if (population.measures.length > 0 && delta !== 'tightest') {
-    add('delta', whole(0, 100).map((it) => it / 100).filter((it) => it > delta));
+    add(
+      'delta',
+      whole(0, 100)
+        .map((it) => it / 100)
+        .filter((it) => it > delta),
+    );
   }
   if (maxDistance !== undefined) add('maxDistance', roundValues(maxDistance || 1e-6, 1, false));
   const isWhole = problem.weights.every(Number.isInteger);
@@ -83,6 +89,8 @@ function roundValues(from: number, sign: number, isWhole: boolean): number[] {
   for (let exponent = decade - 8; exponent <= decade + 4; exponent++) {
     for (let digits = 100; digits < 1000; digits++) values.push(Number(`${digits}e${exponent}`));
   }
-  const beyond = values.filter((it) => sign * (it - from) > 0 && (!isWhole || Number.isInteger(it)));
+  const beyond = values.filter(
+    (it) => sign * (it - from) > 0 && (!isWhole || Number.isInteger(it)),
+  );
   return sign > 0 ? beyond : beyond.reverse();
 }

@@ -199,7 +199,8 @@ export class Board {
       const set = setsOf.items[at];
       for (let place = sets.starts[set]; place < sets.starts[set + 1]; place++) {
         const foe = sets.items[place];
-        if (this.labels[foe] === slot && foe !== unit && foe !== ignored) fine += this.setRates[set];
+        if (this.labels[foe] === slot && foe !== unit && foe !== ignored)
+          fine += this.setRates[set];
       }
       this.work += sets.starts[set + 1] - sets.starts[set];
     }

@@ -74,7 +74,8 @@ export class Exchange {
       const to = isA ? b : a;
       const after = board.loadFine(from, unit, none) + board.loadFine(to, none, unit);
       board.work += 2 + board.task.width;
-      if (hopes[unit] + after >= fine || this.change(unit, none, from, to, fine, after) >= 0) continue;
+      if (hopes[unit] + after >= fine || this.change(unit, none, from, to, fine, after) >= 0)
+        continue;
       this.carry(unit, to);
       fine = after;
       hasMoved = true;

@@ -63,7 +63,12 @@ export class Iteration {
       const before = board.snapshot(scope);
       const strays = board.members[slot].filter((unit) => board.strayFine(unit, slot) > 0);
       const changed = kicks.kick(scope, strays.length > 0 ? strays : [...board.members[slot]]);
-      await this.rest(scope, changed, { sweeps: 30, rounds: 20, limit: Infinity, level: this.level() });
+      await this.rest(scope, changed, {
+        sweeps: 30,
+        rounds: 20,
+        limit: Infinity,
+        level: this.level(),
+      });
       const after = this.faultOf(scope);
       if (after < fault * (1 - 1e-3)) failures = 0;
       if (after > fault * (1 + 0.2 * run.random.exponential())) board.restore(before);

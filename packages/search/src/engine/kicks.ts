@@ -56,7 +56,11 @@ export class Kicks {
 
     const emptied = new Set<number>();
     const isSplit = closed.length > 0 && random.next() < 0.5;
-    for (let count = isSplit ? 0 : 1; loose.length > 0 && count > 0; count = +(random.next() < 0.3)) {
+    for (
+      let count = isSplit ? 0 : 1;
+      loose.length > 0 && count > 0;
+      count = +(random.next() < 0.3)
+    ) {
       emptied.add(this.pick(loose));
     }
     const filled = [...emptied];

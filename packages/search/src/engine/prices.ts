@@ -46,7 +46,8 @@ export async function sweepWithPrices(
     const choices: number[][] = [];
     for (const slot of open) {
       choices[slot] = board.slotsAround(slot, open, CHOICES);
-      for (let at = slot * width; at < (slot + 1) * width; at++) offsets[at] = prices[at] / stiffness;
+      for (let at = slot * width; at < (slot + 1) * width; at++)
+        offsets[at] = prices[at] / stiffness;
     }
     let moves = 0;
     for (const unit of units) {
@@ -74,7 +75,10 @@ export async function sweepWithPrices(
   }
   // A move must not pay for leaving a bound that a price held, in whichever cluster it lands.
   for (let column = 0; column < width; column++) {
-    const most = open.reduce((it, slot) => Math.max(it, Math.abs(prices[slot * width + column])), 0);
+    const most = open.reduce(
+      (it, slot) => Math.max(it, Math.abs(prices[slot * width + column])),
+      0,
+    );
     for (const slot of open) {
       const at = slot * width + column;
       board.loadRates[at] = Math.max(board.loadRates[at], 2 * most);

@@ -20,7 +20,12 @@ export interface Goal {
 }
 
 /** Local search under every rule at once. Its answer says whether it keeps them. */
-export async function search(rules: Rules, start: Start, means: Means, goal: Goal): Promise<Answer> {
+export async function search(
+  rules: Rules,
+  start: Start,
+  means: Means,
+  goal: Goal,
+): Promise<Answer> {
   const board = new Board(taskOf(rules));
   const iteration = new Iteration(board, means.run);
   setUp(board, iteration.kicks, start);
@@ -52,9 +57,12 @@ async function narrow(iteration: Iteration, allowance: Allowance, floor: number)
     board.labels.reduce((most, slot, unit) => Math.max(most, board.ground.span(unit, slot)), 0);
   let best = board.snapshot(board.slots);
   let radius = radiusOf();
-  for (let stride = 0.5; radius > floor && (await iteration.descent.goesOn()); ) {
+  for (let stride = 0.5; radius > floor && (await iteration.descent.goesOn());) {
     const isLast = stride < 0.01;
-    board.reach = Math.min(radius * (1 - 1e-9), isLast ? radius : radius - stride * (radius - floor));
+    board.reach = Math.min(
+      radius * (1 - 1e-9),
+      isLast ? radius : radius - stride * (radius - floor),
+    );
     const work = board.work + (allowance.work - board.work) / (isLast ? 1 : 12);
     await iteration.begin(true);
     if (await iteration.seek({ work, patience: allowance.patience / (isLast ? 1 : 12) })) {

@@ -21,7 +21,9 @@ interface SiteColumn {
 
 /** Given centers count as the sites. */
 export function sitesFor({ problem }: Rules): Sites {
-  return problem.givenRows ? sitesAt(problem.space as PointSet, problem.givenRows) : sitesOf(problem);
+  return problem.givenRows
+    ? sitesAt(problem.space as PointSet, problem.givenRows)
+    : sitesOf(problem);
 }
 
 /** Centers at points or sites. Under the `center` objective a unit costs its squared distance. */
@@ -137,7 +139,8 @@ export class SitedGround implements Ground {
     for (; at < members.length && sum < limit; at++) {
       const unit = members[at];
       sum += column ? column.costs[unit] : this.costAt(unit, site);
-      if (hasReach) sum += board.spanFine(unit, column ? column.spans[unit] : this.spanAt(unit, site));
+      if (hasReach)
+        sum += board.spanFine(unit, column ? column.spans[unit] : this.spanAt(unit, site));
     }
     board.work += (at * this.steps) / 2 + 2;
     return sum;

@@ -40,7 +40,7 @@ export class Transport {
   /** Takes turns at labels and centers while a turn saves this share. False if no labels fit. */
   async alternate(scope: readonly number[], share: number): Promise<boolean> {
     const { board } = this.descent;
-    for (let before = Infinity; ; ) {
+    for (let before = Infinity; ;) {
       if (!(await this.assign(scope, 1))) return false;
       const moved = this.open.filter((slot) => board.ground.recenter(board, slot));
       const cost = board.costOf(scope);

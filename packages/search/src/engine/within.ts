@@ -17,7 +17,8 @@ export function nearestWithin(
 ): Float64Array | null {
   const distance = (place: Float64Array, row: number): number =>
     Math.sqrt(squaredDistance(place, 0, coordinates, row * dimensions, dimensions));
-  const holds = (place: Float64Array): boolean => rows.every((row) => distance(place, row) <= reach);
+  const holds = (place: Float64Array): boolean =>
+    rows.every((row) => distance(place, row) <= reach);
   if (holds(mean)) return mean;
   const rowAt = (row: number): Float64Array =>
     coordinates.slice(row * dimensions, (row + 1) * dimensions);

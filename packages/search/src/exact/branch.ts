@@ -83,7 +83,8 @@ export async function branchOnUnits(
       const [mass, before] = [state[label * width], state[label * width + 1]];
       let between = before;
       for (const member of members) between += pairs[unit][member];
-      const added = own[unit] + (between && between / (mass + masses[unit]) - (before && before / mass));
+      const added =
+        own[unit] + (between && between / (mass + masses[unit]) - (before && before / mass));
       if (!(cost + added + rest[at + 1] <= cutoff)) continue;
       labels[unit] = label;
       if (foes[unit].every((foe) => labels[foe] !== label)) {

@@ -56,7 +56,12 @@ export async function enumerate(
 
   /** What may be left once the next center, at `place`, has taken its cluster. */
   const leftAfter = (label: number, place: number, lefts: readonly number[]): number[] => {
-    const [own, fit, bound, next] = [costs[place], fits?.[label], rest[label + 1], spent[label + 1]];
+    const [own, fit, bound, next] = [
+      costs[place],
+      fits?.[label],
+      rest[label + 1],
+      spent[label + 1],
+    ];
     const reached: number[] = [];
     for (const left of lefts) {
       const before = spent[label][left];

@@ -29,7 +29,8 @@ export function requireExactable(rules: Rules): void {
   const { problem, units, split } = rules;
   const isFree = problem.placement === 'anywhere';
   const atPoints = 'put the centers at points, or leave it out';
-  if (isFree && split) throw new OptionError('exact', `cannot split rows among free centers; ${atPoints}.`);
+  if (isFree && split)
+    throw new OptionError('exact', `cannot split rows among free centers; ${atPoints}.`);
   if (isFree && units.count > MOST_FREE_UNITS) {
     const limit = `takes up to ${MOST_FREE_UNITS} rows with free centers, not ${units.count}`;
     throw new OptionError('exact', `${limit}; ${atPoints}.`);
@@ -54,7 +55,7 @@ export async function solveExactly(rules: Rules, known: number, means: Means): P
   const solver = requireSolver(means.solver);
   const isRadius = rules.problem.objective === 'center';
   // A radius is a question of yes or no, asked again after each yes.
-  for (let best: Answer | null = null, least = known; ; ) {
+  for (let best: Answer | null = null, least = known; ;) {
     const choice = wholeChoice(rules, isRadius ? least : least * (1 + 1e-9));
     const { answer, isProven } = await solveChoice(rules, choice, { solver, run });
     const isLower = answer !== null && answer.cost < (isRadius ? least : justBelow(least));

@@ -85,7 +85,9 @@ class ChoiceModel {
       return parts;
     });
     this.kinds = isSited || rules.problem.given ? null : labelKinds(rules);
-    this.kindUsed = places.map(() => new Map([...new Set(this.kinds)].map((it) => [it, this.flag()])));
+    this.kindUsed = places.map(
+      () => new Map([...new Set(this.kinds)].map((it) => [it, this.flag()])),
+    );
     this.addUse();
     this.addTotals();
     this.addApart();
@@ -119,7 +121,11 @@ class ChoiceModel {
     const shares: Share[] = sharesOf.flatMap((parts, unit) => {
       const whole = parts.reduce((total, { share }) => total + share, 0);
       return (parts.length > 1 ? listAt(rules.units, unit) : []).flatMap((row) =>
-        parts.map(({ place, share }) => ({ row, center: kept.indexOf(place), share: share / whole })),
+        parts.map(({ place, share }) => ({
+          row,
+          center: kept.indexOf(place),
+          share: share / whole,
+        })),
       );
     });
     return answerOf(
@@ -211,10 +217,16 @@ class ChoiceModel {
     };
     limit(() => 1, k);
     if (budget) limit((site) => budget.costs[site] / (budget.limit || 1), Math.sign(budget.limit));
-    quotas?.limits.forEach((most, group) => limit((site) => +(quotas.groupOf[site] === group), most));
+    quotas?.limits.forEach((most, group) =>
+      limit((site) => +(quotas.groupOf[site] === group), most),
+    );
     if (!this.kinds) return;
     this.kindUsed.forEach((flags, place) => {
-      this.require(sum([...flags.values()]).minus(this.used[place]).equals(0));
+      this.require(
+        sum([...flags.values()])
+          .minus(this.used[place])
+          .equals(0),
+      );
       if (open.includes(sites[place])) this.require(this.used[place].atLeast(1));
     });
     for (const kind of new Set(this.kinds)) {

@@ -1,5 +1,5 @@
 import { InfeasibleError, OptionError } from '@core/runtime';
-import type { Bounds, Column } from '../shares/types';
+import type { Bounds, Column } from './columns';
 import type { Population, ScaledMeasure } from './population';
 import { violationsOf } from './violations';
 

@@ -1,7 +1,7 @@
 import { PointError } from '@core/metric';
 import { OptionError, shown } from '@core/runtime';
 import type { RuleOptions } from '../rules/types';
-import type { Column } from '../shares/types';
+import type { Column } from './columns';
 import {
   INPUT_TOLERANCE,
   type Population,

@@ -44,11 +44,6 @@ export function sizesOf(
   return { least, most };
 }
 
-/** The most by which a cluster of this size misses the limits. An empty one misses none. */
-export function sizeExcess({ least, most }: Sizes, size: number): number {
-  return size > 0 ? excess(size, least, most) : 0;
-}
-
 function conflict(cause: string): InfeasibleError {
   return new InfeasibleError(`${cause}. Change the limits on size, or the number of clusters.`);
 }

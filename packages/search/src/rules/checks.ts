@@ -110,7 +110,8 @@ function strayRows({ units }: Rules, clustering: Clustering): number {
   const placeOf = (row: number): string => [...(byRow.get(row) ?? [])].sort().join();
   return units.unitOf.reduce((count, unit, row) => {
     const first = units.items[units.starts[unit]];
-    const isWith = labels[row] === labels[first] && (!byRow.size || placeOf(row) === placeOf(first));
+    const isWith =
+      labels[row] === labels[first] && (!byRow.size || placeOf(row) === placeOf(first));
     return count + +!isWith;
   }, 0);
 }

@@ -31,7 +31,8 @@ function measureFrom(problem: CenterProblem, location: Location): (row: number) 
   }
   const { coordinates, dimensions, metric, size } = problem.space as PointSet;
   if (metric === 'euclidean') {
-    return (row) => Math.sqrt(squaredDistance(location, 0, coordinates, row * dimensions, dimensions));
+    return (row) =>
+      Math.sqrt(squaredDistance(location, 0, coordinates, row * dimensions, dimensions));
   }
   const distances = distancesFrom(problem, location, new Float64Array(size));
   return (row) => distances[row];

@@ -8,7 +8,12 @@ const all = (value: number): Limit => ({ by: 'all', value });
 /** Sizes and capacities, in the order of their checks. */
 export function readLoads(problem: CenterProblem, options: RuleOptions): Load[] {
   const { minSize, maxSize, capacity = [] } = options;
-  const size = { kind: 'size', values: problem.weights, lower: all(0), upper: all(Infinity) } as const;
+  const size = {
+    kind: 'size',
+    values: problem.weights,
+    lower: all(0),
+    upper: all(Infinity),
+  } as const;
   const loads: Load[] = [];
   if (minSize !== undefined) {
     loads.push({ ...size, name: 'min-size', lower: limitOf(problem, 'minSize', minSize) });
@@ -65,7 +70,8 @@ function amountsOf(name: string, values: ArrayLike<number>, size: number): Float
 function limitOf(problem: CenterProblem, option: string, limit: PerSite): Limit {
   const values = typeof limit === 'number' ? [limit] : Array.from(limit);
   const odd = values.findIndex((value) => typeof value !== 'number' || !(value >= 0));
-  if (odd >= 0) throw new OptionError(option, `must be a number of at least 0, not ${values[odd]}.`);
+  if (odd >= 0)
+    throw new OptionError(option, `must be a number of at least 0, not ${values[odd]}.`);
   if (typeof limit === 'number') return all(limit);
   if (problem.placement === 'anywhere') {
     throw new OptionError(option, 'differs by site, which needs sites, or centers at points.');

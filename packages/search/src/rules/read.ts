@@ -48,7 +48,9 @@ export function readRules(problem: CenterProblem, options: GivenRules): Rules {
 
 /** The pairs that `links` lists, and a chain through the rows of each name in `link`. */
 export function linksOf(size: number, { link, links }: RuleOptions): Pair[] {
-  const chains = rowsByName('link', link, size).flatMap(([a, ...rest]) => rest.map((b) => ({ a, b })));
+  const chains = rowsByName('link', link, size).flatMap(([a, ...rest]) =>
+    rest.map((b) => ({ a, b })),
+  );
   return [...pairsOf('links', links, size), ...chains];
 }
 
@@ -65,7 +67,10 @@ function pairsOf(option: string, pairs: readonly Pair[] = [], size: number): rea
   pairs.forEach(({ a, b }, at) => {
     const stray = [a, b].find((point) => !Number.isInteger(point) || point < 0 || point >= size);
     if (stray !== undefined) {
-      throw new OptionError(option, `has ${stray} in pair ${at}; points run from 0 to ${size - 1}.`);
+      throw new OptionError(
+        option,
+        `has ${stray} in pair ${at}; points run from 0 to ${size - 1}.`,
+      );
     }
   });
   return pairs;

@@ -1,7 +1,7 @@
 import type { CenterProblem } from '@core/centers';
 import type { Solver } from '@core/lp-model';
 import type { Population } from '../population/population';
-import type { Bounds, Column } from '../shares/types';
+import type { Bounds, Column } from '../population/columns';
 
 /** Two rows, by index. */
 export interface Pair {

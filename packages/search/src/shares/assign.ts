@@ -1,29 +1,19 @@
-import { assignmentCosts, bestLocations, costOfLabels, type Location } from '@core/centers';
-import type { Assignment, Hint, Instance } from './instance';
+import { assignmentCosts, costOfLabels, type Location } from '@core/centers';
+import type { Assignment, Instance } from './instance';
 import { label, lpAt } from './label';
-import { ignoreSolverFailure } from './lp/totals-model';
-import { mostClusters } from '../population/whole-sizes';
-import { labelWithinRadius, leastRadius } from './radius';
-import { scoutCenters, suitsScouting } from './scout';
+import { labelWithinRadius, lpWithinRadius } from './radius';
 
-const MOST_ROUNDS = 12;
-/** Centers stay once a round wins less than this share of the cost. */
-const WORTHWHILE_ROUND = 0.002;
-/** How many rounds may go by without a gain while there are centers to put back to use. */
-const RESEEDINGS = 2;
-
-/** Assigns the points to fixed centers. */
+/** Assigns the points to fixed centers, as the paper does. */
 export async function assign(
   instance: Instance,
   locations: readonly Location[],
-  hint?: Hint,
 ): Promise<Assignment> {
   const { problem } = instance;
   const costs = unitCosts(instance, locations);
   const isCenter = problem.objective === 'center';
   const labelling = isCenter
     ? await labelWithinRadius(instance, costs)
-    : { ...(await label(instance, costs, hint)), radius: null };
+    : { ...(await label(instance, costs)), radius: null };
   const { labels, prices, lp, isFinished, radius } = labelling;
   sendWeightlessToNearest(instance, costs, labels);
   return {
@@ -32,22 +22,23 @@ export async function assign(
     prices,
     radius,
     isFinished,
-    hasClosed: !!hint?.closed?.length,
     lp: inInputUnits(instance, lp),
     cost: costOfLabels(problem, locations, labels),
   };
 }
 
-/** The LP alone for fixed centers, starting from these prices. */
+/** The LP alone for fixed centers, perhaps starting from some prices. */
 export async function lpFor(
   instance: Instance,
   locations: readonly Location[],
-  prices: Float64Array,
-): Promise<Assignment['lp']> {
+  prices?: Float64Array,
+): Promise<Pick<Assignment, 'lp' | 'prices' | 'radius'>> {
   const costs = unitCosts(instance, locations);
-  const isCenter = instance.problem.objective === 'center';
-  const lp = await (isCenter ? leastRadius(instance, costs) : lpAt(instance, costs, { prices }));
-  return inInputUnits(instance, lp);
+  const solved =
+    instance.problem.objective === 'center'
+      ? await lpWithinRadius(instance, costs)
+      : { ...(await lpAt(instance, costs, prices)), radius: null };
+  return { ...solved, lp: inInputUnits(instance, solved.lp) };
 }
 
 function unitCosts({ problem, run }: Instance, locations: readonly Location[]): Float64Array {
@@ -58,57 +49,6 @@ function unitCosts({ problem, run }: Instance, locations: readonly Location[]): 
 function inInputUnits({ problem, population }: Instance, lp: Assignment['lp']): Assignment['lp'] {
   const unit = problem.objective === 'center' ? 1 : population.weightUnit;
   return { objective: lp.objective * unit, lowerBound: lp.lowerBound * unit };
-}
-
-/**
- * Lloyd's alternation under the bounds: moves each center to the best place for its cluster, and
- * assigns again. The old labels still keep the bounds at the new centers, so the cost never rises.
- */
-export async function withCentersMoved(instance: Instance, start: Assignment): Promise<Assignment> {
-  if (suitsScouting(instance)) return withScoutedCenters(instance, start);
-  const { problem, population, sizes, run } = instance;
-  const random = run.random.fork('reseeding');
-  const mostOpen = mostClusters(population, sizes);
-  let current = start;
-  for (let round = 0, idle = 0; round < MOST_ROUNDS && !run.stopped; round++) {
-    const { labels } = current;
-    const used = new Set(labels);
-    let locations = bestLocations(problem, current.locations, (point, center) =>
-      labels[point] === center ? 1 : 0,
-    );
-    // A center that had to close may be of use somewhere else, if there can be another cluster.
-    const closed = [...locations.keys()].filter((center) => !used.has(center));
-    const reseeded = closed.splice(0, Math.max(0, mostOpen - used.size));
-    for (const center of reseeded) {
-      const point = random.below(labels.length);
-      locations = bestLocations(
-        problem,
-        locations,
-        (other, at) => +(at === center && other === point),
-      );
-    }
-    const hint = { prices: current.prices, closed };
-    const fresh = await assign(instance, locations, hint).catch(ignoreSolverFailure);
-    if (!fresh) break;
-    const kept = costOfLabels(problem, locations, labels);
-    const isBetter = fresh.isFinished && fresh.cost < kept;
-    const next = isBetter ? fresh : { ...fresh, labels, cost: kept, isFinished: true };
-    if (next.cost >= (1 - WORTHWHILE_ROUND) * current.cost) idle++;
-    if (next.cost < current.cost) current = next;
-    if (idle > (reseeded.length > 0 ? RESEEDINGS : 0)) break;
-  }
-  return current;
-}
-
-async function withScoutedCenters(instance: Instance, start: Assignment): Promise<Assignment> {
-  const used = new Set(start.labels);
-  const closed = [...start.locations.keys()].filter((center) => !used.has(center));
-  const moved = await scoutCenters(instance, start, closed)
-    .then(({ locations, prices }) =>
-      instance.run.stopped ? start : assign(instance, locations, { prices, closed }),
-    )
-    .catch(ignoreSolverFailure);
-  return moved?.isFinished && moved.cost < start.cost ? moved : start;
 }
 
 /**

@@ -1,15 +1,14 @@
 import { type Check, checkAtMost } from '@core/runtime';
 import type { Instance } from './instance';
 import { excess, type Population, type ScaledMeasure, totalsOf } from '../population/population';
-import { sizeExcess } from '../population/sizes';
 import { violationsOf } from '../population/violations';
 
 type Promised = Pick<Instance, 'population' | 'modelled' | 'sizes' | 'settings'>;
 
-/** Recomputes every promise about balance and size from the attributes and the labels alone. */
+/** Recomputes the paper's promises about balance and size from the attributes and the labels alone. */
 export function checkBalance(promised: Promised, labels: Int32Array, centerCount: number): Check[] {
   const { settings, sizes } = promised;
-  const isSampled = settings.guarantee === 'paper' && settings.algorithm === 'sampled-groups';
+  const isSampled = settings.algorithm === 'sampled-groups';
   const population = isSampled ? promised.modelled : promised.population;
   const { measures, width, weightUnit } = population;
   const totals = totalsOf(population, labels, centerCount);
@@ -34,25 +33,11 @@ export function checkBalance(promised: Promised, labels: Int32Array, centerCount
   return checks;
 }
 
-/** Whether labels would pass the checks of strict mode, wherever the rows of weight 0 go. */
-export function keepsRules(
-  { population, sizes }: Pick<Instance, 'population' | 'sizes'>,
-  labels: Int32Array,
-  centerCount: number,
-): boolean {
-  const totals = totalsOf(population, labels, centerCount);
-  return (
-    totals.every((size, place) => place % population.width > 0 || sizeExcess(sizes, size) === 0) &&
-    violationsOf(population, labels, centerCount, totals).every((violation) => violation === 0)
-  );
-}
-
 /** What the rounding that ran is proven to keep, in scaled units. */
 function slackOf(
   { measures, weights }: Population,
-  { guarantee, algorithm }: Instance['settings'],
+  { algorithm }: Instance['settings'],
 ): { size: number; balance: (measure: ScaledMeasure) => number } {
-  if (guarantee === 'strict') return { size: 0, balance: () => 0 };
   if (algorithm === 'flow') {
     // Sizes go to a neighbouring whole number, and the first measure's total moves by at most 1.
     // The second of two groups is the size less the first, so its bounds are bounds on the first.

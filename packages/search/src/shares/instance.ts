@@ -20,13 +20,6 @@ export interface Instance {
   readonly run: Run;
 }
 
-/** What an earlier round knows about centers like these. */
-export interface Hint {
-  readonly prices?: Float64Array;
-  /** Centers that must stay empty. */
-  readonly closed?: readonly number[];
-}
-
 /** Labels for some costs. */
 export interface Labelling {
   readonly labels: Int32Array;
@@ -42,8 +35,6 @@ export interface Assignment extends Labelling {
   readonly cost: number;
   /** For the center objective, the radius within which the prices apply. */
   readonly radius: number | null;
-  /** Whether `lp` was solved with some of the centers held empty. */
-  readonly hasClosed: boolean;
 }
 
 export function relax(

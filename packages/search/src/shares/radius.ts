@@ -1,5 +1,5 @@
 import { type Instance, type Labelling, relax } from './instance';
-import { label, SIZE_EFFORT, solveRoot } from './label';
+import { label, lpAt, SIZE_EFFORT, solveRoot } from './label';
 import { sizeBrancher } from './lp/branchers';
 import { branchAndBound } from './lp/branching';
 
@@ -9,7 +9,7 @@ const NO_WEIGHT = 1e-6;
 const SIGN_GAP = 1;
 const LARGEST_PENALTY = 1e8;
 /** Whole points may need a larger radius than the LP does; this many are tried for it. */
-const STRICT_TRIES = 8;
+const RADIUS_TRIES = 8;
 
 /**
  * The center objective: finds the least radius at which the LP is feasible, and within it keeps the
@@ -29,7 +29,7 @@ export async function labelWithinRadius(
   };
   let best = await attempt(lp.objective);
   let failed = lp.objective;
-  for (let tries = 0; tries < STRICT_TRIES && best.isFinished && !run.stopped; tries++) {
+  for (let tries = 0; tries < RADIUS_TRIES && best.isFinished && !run.stopped; tries++) {
     const { below, above } = neighboursOf(distances, failed);
     if (best.reach <= Math.max(above, below * (1 + settings.gap))) break;
     const radius = neighboursOf(distances, (above + best.reach) / 2).below;
@@ -40,15 +40,19 @@ export async function labelWithinRadius(
   return best;
 }
 
-/** Bisects among the distances, asking an LP for the least weight that must go beyond each. */
-export async function leastRadius(
-  given: Instance,
+/** The least radius of the LP, and its prices within that radius. */
+export async function lpWithinRadius(
+  instance: Instance,
   distances: Float64Array,
-): Promise<Labelling['lp']> {
-  const { sizes, settings, run } = given;
-  // A strict promise is about the groups as given, whatever was sampled on the way to it.
-  const modelled = settings.guarantee === 'strict' ? given.population : given.modelled;
-  const instance = { ...given, modelled };
+): Promise<Pick<Labelling, 'lp' | 'prices'> & { radius: number }> {
+  const lp = await leastRadius(instance, distances);
+  const { prices } = await lpAt(instance, penalised(instance, distances, lp.objective));
+  return { lp, prices, radius: lp.objective };
+}
+
+/** Bisects among the distances, asking an LP for the least weight that must go beyond each. */
+async function leastRadius(instance: Instance, distances: Float64Array): Promise<Labelling['lp']> {
+  const { modelled, sizes, settings, run } = instance;
   const brancher = sizeBrancher(modelled, sizes);
   let lowerBound = farthestNearest(distances, modelled.weights.length);
   let low = lowerBound;

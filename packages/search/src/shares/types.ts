@@ -2,6 +2,8 @@ import type { CenterOptions, Clustering, Placement } from '@core/centers';
 import type { Solver } from '@core/lp-model';
 import type { SpaceOptions } from '@core/metric';
 import type { Guarantee, Modes, RunOptions } from '@core/runtime';
+import type { Measure, UnderRules } from '../report';
+import type { RuleOptions, SearchOptions } from '../rules/types';
 
 export const BALANCE_ALGORITHMS = ['flow', 'iterative', 'sampled-groups'] as const;
 
@@ -12,37 +14,11 @@ export const BALANCE_ALGORITHMS = ['flow', 'iterative', 'sampled-groups'] as con
  */
 export type BalanceAlgorithm = (typeof BALANCE_ALGORITHMS)[number];
 
-/** One entry for each point. */
-export interface Column<Value> {
-  readonly name: string;
-  readonly values: ArrayLike<Value>;
-}
-
-/** A share from 0 to 1, or for a value its mean in input units. An end may be infinite. */
-export interface Bounds {
-  /** `column:group`, or the name of a probability or value column. */
-  readonly name: string;
-  readonly lower: number;
-  readonly upper: number;
-}
-
-/** At least one attribute or one limit on sizes is needed; they can be combined. */
-export interface BalanceOptions extends RunOptions, SpaceOptions, CenterOptions, Partial<Modes> {
+/** At least one rule is needed. Under `sampled-groups`, `minSize` is by default √n rows. */
+export interface BalanceOptions
+  extends RunOptions, SpaceOptions, CenterOptions, Partial<Modes>, RuleOptions, SearchOptions {
   /** Both strategies need one. */
   readonly solver: Solver;
-  /** Certain attributes. A point whose entry is null counts only toward sizes. */
-  readonly group?: readonly Column<string | null>[];
-  /** One uncertain attribute: columns that sum to 1, or one column against `not <name>`. */
-  readonly probability?: readonly Column<number>[];
-  /** Numeric attributes, such as age. */
-  readonly value?: readonly Column<number>[];
-  /** A population figure f allows (1 − δ)f to f/(1 − δ), values counted from their least. Default 0.2. */
-  readonly delta?: number;
-  /** These take the place of δ for the groups and values that they name. */
-  readonly bounds?: readonly Bounds[];
-  /** The least weight of a cluster that is not empty. Under `sampled-groups`, default √n rows. */
-  readonly minSize?: number;
-  readonly maxSize?: number;
   /** Default `flow` where it applies, and otherwise `iterative`. */
   readonly algorithm?: BalanceAlgorithm;
   /** The share by which `sampled-groups` widens the bounds for the drawn groups. Default 0.05. */
@@ -61,26 +37,6 @@ export interface BalanceSettings {
   readonly minSize: number | null;
   readonly maxSize: number | null;
   readonly epsilon: number | null;
-}
-
-/** A group's share of a cluster, or a value's mean in it, in input units and by weight. */
-export interface Measure {
-  readonly name: string;
-  readonly kind: 'group' | 'probability' | 'value';
-  /** Finite: a bound beyond what any point has is brought back to that. */
-  readonly lower: number;
-  readonly upper: number;
-  readonly population: number;
-  /** For each center; null where the cluster is empty. */
-  readonly clusters: readonly (number | null)[];
-  /** The same for the plain clustering, whose cluster c is the one that ours grew from. */
-  readonly plainClusters: readonly (number | null)[];
-  /**
-   * The paper's γ: the most by which a cluster's total misses its size times a bound, in weight,
-   * times input units for a value.
-   */
-  readonly violation: number;
-  readonly plainViolation: number;
 }
 
 /**
@@ -106,7 +62,7 @@ export interface Prices {
  *   the drawn groups and the widened bounds.
  * - `min-size`, `max-size`: the most by which a cluster misses the limit, bounded in the same way.
  */
-export interface BalanceResult extends Clustering {
+export interface BalanceResult extends Clustering, UnderRules {
   readonly settings: BalanceSettings;
   /** The assignment LP for the returned centers. For the center objective, its least radius. */
   readonly lp: { readonly objective: number; readonly lowerBound: number };

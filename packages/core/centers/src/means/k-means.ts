@@ -51,19 +51,19 @@ export async function kMeans(problem: CenterProblem, search: Search): Promise<Fl
       refining,
     );
   }
-  return finish(problem, best, refining);
+  return finish(problem, best.centers, refining);
 }
 
 /** The usual k-means, as in the papers' experiments: the best of ten starts, with no breathing. */
 export async function plainKMeans(problem: CenterProblem, search: Search): Promise<Float64Array[]> {
   const sample = (await workingSample(problem, FINE_ROWS, search))?.problem ?? problem;
   const best = await bestStart(sample, scaled(search, USUAL_STARTS), search);
-  return finish(problem, best, inPhase(search, 'refining centers'));
+  return finish(problem, best.centers, inPhase(search, 'refining centers'));
 }
 
-async function finish(
+export async function finish(
   problem: CenterProblem,
-  { centers }: Centroids,
+  centers: Float64Array[],
   search: Search,
 ): Promise<Float64Array[]> {
   if (search.run.stopped) return centers;

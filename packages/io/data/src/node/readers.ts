@@ -5,6 +5,7 @@ import type {
   DistanceFile,
   DistanceOptions,
   LinksFile,
+  LinksOptions,
   PairsFile,
   Points,
   PointsOptions,
@@ -25,7 +26,7 @@ export async function readPoints(file: File, options: PointsOptions = {}): Promi
 export async function readCenters(
   file: File,
   points: Points,
-  options: ReadOptions & Pick<PointsOptions, 'isGlobe'> = {},
+  options: ReadOptions & Pick<PointsOptions, 'isGlobe' | 'numbers'> = {},
 ): Promise<CentersFile> {
   return portable.readCenters(await openSource(file, options), points, options);
 }
@@ -39,13 +40,13 @@ export async function readPairs(
   return portable.readPairs(await openSource(file, options), points);
 }
 
-/** Reads the columns `a,b`: ids of `points` that are never to be separated. */
+/** Reads the columns `a,b[,type]`: ids of `points` that are to stay together, or apart. */
 export async function readLinks(
   file: File,
   points: Points,
-  options?: ReadOptions,
+  options?: ReadOptions & LinksOptions,
 ): Promise<LinksFile> {
-  return portable.readLinks(await openSource(file, options), points);
+  return portable.readLinks(await openSource(file, options), points, options);
 }
 
 /** Reads a file of distances. `matchDistances` then makes a space of it. */

@@ -27,6 +27,23 @@ const demand = z.union([number, text]).nullable().describe('A number, or the nam
 const names = list(text).nullable();
 const spread = object({ count: index, stride: index });
 
+const balanceFigures = object({
+  sizes: list(amount),
+  measures: list(
+    object({
+      name: text,
+      kind: z.enum(['group', 'probability', 'value']),
+      lower: number,
+      upper: number,
+      population: number,
+      clusters: list(number.nullable()),
+      plainClusters: list(number.nullable()),
+      violation: amount,
+      plainViolation: amount,
+    }),
+  ),
+});
+
 const options = object({
   features: names,
   id: text.nullable(),
@@ -61,6 +78,8 @@ const common = object({
     sites: file.optional(),
     centers: file.optional(),
     pairs: file.optional(),
+    links: file.optional(),
+    apart: file.optional(),
     scaling: object({ means: list(number), deviations: list(number.positive()) })
       .nullable()
       .describe('A scaled value is (value − mean) / deviation.'),
@@ -78,6 +97,21 @@ const common = object({
     .min(1)
     .describe('The rows used. Every list with an item for each row follows it.'),
   labels: list(index).describe('An index into centers for each row: the clustering, or one draw.'),
+  balance: balanceFigures.optional(),
+  loads: list(
+    object({
+      kind: z.enum(['size', 'rows', 'capacity']),
+      name: text,
+      totals: list(amount),
+      lower: list(amount),
+      upper: list(amount.nullable()),
+    }),
+  )
+    .optional()
+    .describe("For each limit on size or capacity, every cluster's total and its range."),
+  shares: list(object({ row: index, center: index, share: number }))
+    .optional()
+    .describe('With --split, the parts of each row that is split. A row indexes ids.'),
   seal: sha256.describe('Of the choices and the trusted figures, so that an edit shows.'),
 });
 
@@ -141,22 +175,7 @@ const balance = common.extend({
     coefficients: list(list(number)),
     radius: amount.nullable(),
   }),
-  balance: object({
-    sizes: list(amount),
-    measures: list(
-      object({
-        name: text,
-        kind: z.enum(['group', 'probability', 'value']),
-        lower: number,
-        upper: number,
-        population: number,
-        clusters: list(number.nullable()),
-        plainClusters: list(number.nullable()),
-        violation: amount,
-        plainViolation: amount,
-      }),
-    ),
-  }),
+  balance: balanceFigures,
 });
 
 const lottery = common.extend({

@@ -20,7 +20,9 @@ const PIECE_CHARACTERS = 65_536;
  * another layout, order of keys or spelling of numbers. Anyone can compute it: it is no signature.
  */
 export function sealOf(fields: object, hash: Sha256 = sha256Of): string {
-  return hash(piecesOf(SEALED.map((field): unknown => Reflect.get(fields, field))));
+  // Only where there are any, so that the seals of results with none stay as they were.
+  const sealed = Reflect.get(fields, 'shares') === undefined ? SEALED : [...SEALED, 'shares'];
+  return hash(piecesOf(sealed.map((field): unknown => Reflect.get(fields, field))));
 }
 
 function* piecesOf(values: Iterable<unknown>): Generator<string> {

@@ -10,6 +10,11 @@ const BASELINES = {
     bar: 'With no fairness rule',
     rival: 'the best clustering found with no fairness rule',
   },
+  'no-hard-rule': {
+    heading: 'With and without the rules',
+    bar: 'With no rules',
+    rival: 'the best clustering found with no rules',
+  },
   'fixed-set': {
     heading: 'Rotating against staying put',
     bar: 'One fixed set',

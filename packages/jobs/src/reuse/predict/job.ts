@@ -77,7 +77,7 @@ export const job = defineJob('predict', {
       options,
       predictor.rolesOf?.(stored) ?? {},
     );
-    const prediction = predictRows(predictor, stored, rows);
+    const prediction = await predictRows(predictor, stored, rows);
     const { points } = rows;
     const { labels, figures, warnings } = prediction;
     const outputs = paths.map((path): Output =>

@@ -1,18 +1,22 @@
 import { CENTER_ALGORITHMS, centerProblem, defaultAlgorithm } from '@core/centers';
 import { cluster, recomputeCluster } from '@problems/classic';
-import type { Inputs } from '../../instance/inputs';
-import { choice, toggle } from '../../options/kinds';
+import { OptionError } from '@core/runtime';
+import { choice } from '../../options/kinds';
 import { objective } from '../../options/shared';
-import { byNearest } from '../../problem/prediction';
-import type { Calls, Problem } from '../../problem/problem';
+import type { Problem } from '../../problem/problem';
+import { hasRule, RULE_GROUPS, RULES, SEARCH } from '../../rules/options';
+import { predictor } from '../../rules/predict';
+import { ruledProblem } from '../../rules/problem';
+import { describeRuled } from '../../rules/words';
 import { type OptionsWith, solvingJob } from '../../solve/solving-job';
 import { costLines } from '../../words/costs';
 
 const NOTES = `
-Here --guarantee, --strategy and --gap change nothing, and only --exact uses --solver.
+Any hard rules can be combined. Here --strategy and --gap change nothing.
 
 Examples:
   fairclust cluster people.csv -k 4 --features age,income --labels clusters.csv
+  fairclust cluster pupils.csv --group sex --link household --apart feuds.csv --max-size 24
   fairclust cluster towns.csv -k 5 --objective center --metric haversine --features lat,lon
   fairclust cluster towns.csv --objective median --weight people --distances roads.csv \\
     --sites sites.csv --budget 10 --site-cost cost --exact`;
@@ -20,44 +24,59 @@ Examples:
 const OPTIONS = {
   objective,
   algorithm: choice('name', 'by default the one that fits the objective', CENTER_ALGORITHMS),
-  exact: toggle('go on to a proven optimum, by MIP; the centers must be points or sites'),
+  ...RULES,
+  ...SEARCH,
 };
 type Options = OptionsWith<typeof OPTIONS>;
 
 export const job = solvingJob({
   command: 'cluster',
-  summary: 'Find a k-means, k-median or k-center clustering, with no fairness rule',
+  summary: 'Find a k-means, k-median or k-center clustering, under any hard rules',
   notes: NOTES,
   heading: {
     title: 'Clusters',
-    introduction:
-      'The rows are grouped around centers, so that each is near its own. No fairness rule applies.',
+    introduction: 'The rows are grouped around centers, so that each is near its own.',
   },
   options: OPTIONS,
+  groups: RULE_GROUPS,
+  requireUsable(options) {
+    if (options.guarantee !== 'paper' || !hasRule(options)) return;
+    throw new OptionError('guarantee', 'paper takes no hard rule here; use balance or must-link.');
+  },
   problemOf,
-  predictor: byNearest(),
+  predictor,
 });
 
 function problemOf(options: Options): Problem {
-  return { prepare: (inputs) => prepare(options, inputs) };
-}
-
-function prepare(options: Options, { space }: Inputs): Calls {
-  const { objective, algorithm, exact } = options;
-  return {
-    async solve(shared, loadSolver) {
-      const solver = exact ? await loadSolver() : undefined;
-      const problem = centerProblem(space, { ...shared, objective });
-      const result = await cluster(space, { ...shared, objective, algorithm, exact, solver });
+  const { objective, algorithm, exact, effort } = options;
+  return ruledProblem(options, (inputs) => ({
+    async solve(request, loadSolver) {
+      const { space } = inputs;
+      const solver = exact || hasRule(options) ? await loadSolver() : undefined;
+      const result = await cluster(space, {
+        ...request,
+        objective,
+        algorithm,
+        exact,
+        effort,
+        solver,
+      });
+      const problem = centerProblem(space, {
+        ...request,
+        objective,
+        k: request.k ?? result.rules?.k,
+      });
+      const isPlain = !result.rules && !problem.given;
       const settings = {
         centersAt: problem.placement,
-        algorithm: problem.given ? null : (algorithm ?? defaultAlgorithm(problem)),
+        algorithm: isPlain ? (algorithm ?? defaultAlgorithm(problem)) : null,
         solver: solver?.name ?? null,
       };
-      return { result, options: settings, lines: costLines(result) };
+      const words = result.rules ? describeRuled(result, inputs) : { lines: costLines(result) };
+      return { result, options: settings, ...words };
     },
-    recompute: (shared, claim) => ({
-      result: recomputeCluster(space, { ...shared, objective }, claim),
+    recompute: (request, claim) => ({
+      result: recomputeCluster(inputs.space, { ...request, objective }, claim),
     }),
-  };
+  }));
 }

@@ -1,18 +1,18 @@
 import { OptionError } from '@core/runtime';
-import { readLinks } from '@io/data/portable';
 import { mustLink, recomputeMustLink } from '@problems/must-link';
-import { namesOf, role } from '../../instance/columns';
-import type { Inputs } from '../../instance/inputs';
-import { column, table } from '../../options/kinds';
+import { rulesIn } from '@search/engine';
+import { table } from '../../options/kinds';
 import { centroid, objective } from '../../options/shared';
-import { byNearest } from '../../problem/prediction';
-import type { Calls, Problem } from '../../problem/problem';
+import type { Problem } from '../../problem/problem';
+import { RULE_GROUPS, RULES, SEARCH } from '../../rules/options';
+import { predictor } from '../../rules/predict';
+import { ruledProblem } from '../../rules/problem';
+import { describeRuled } from '../../rules/words';
 import { type OptionsWith, solvingJob } from '../../solve/solving-job';
-import { costLines, priceLine } from '../../words/costs';
 import { describeCheck, fewGroupsWarning } from './words';
 
 const NOTES = `
-Give --pairs or --link, or both. No LP is solved, so --strategy, --solver and --gap change nothing.
+Give --pairs or --link, or both, and any other hard rule. --strategy and --gap change nothing.
 
 Examples:
   fairclust must-link pupils.csv -k 4 --link household --labels schools.csv
@@ -20,9 +20,10 @@ Examples:
 
 const OPTIONS = {
   objective,
-  pairs: table('a CSV file with the columns a,b'),
-  link: column('keep rows with the same value together; an empty one is no link'),
+  pairs: table('the same as --links'),
   centroid,
+  ...RULES,
+  ...SEARCH,
 };
 type Options = OptionsWith<typeof OPTIONS>;
 
@@ -36,52 +37,34 @@ export const job = solvingJob({
       'The rows are grouped around centers, and rows that are linked must share a cluster.',
   },
   options: OPTIONS,
-  requireUsable({ pairs, link }) {
-    if ((pairs ?? link) !== undefined) return;
+  groups: RULE_GROUPS,
+  requireUsable({ pairs, link, links, apart, apartBy }) {
+    if ((pairs ?? link ?? links ?? apart ?? apartBy) !== undefined) return;
     throw new OptionError('pairs', 'or --link must say which rows belong together.');
   },
   problemOf,
-  predictor: byNearest(
-    'A new row may be separated from rows that it is linked to. Solve again with it included.',
-  ),
+  predictor,
 });
 
 function problemOf(options: Options): Problem {
-  return {
-    groups: role('link', options.link),
-    pairs: options.pairs,
-    prepare: (inputs) => prepare(options, inputs),
-  };
-}
-
-async function prepare(options: Options, { points, space, reader }: Inputs): Promise<Calls> {
-  const { objective, centroid, guarantee } = options;
-  const file = reader.has('pairs')
-    ? await reader.read('pairs', (source) => readLinks(source, points))
-    : undefined;
-  const grouping = options.link === undefined ? undefined : points.groups[0];
-  const rules = {
-    objective,
-    pairs: file?.pairs,
-    link: grouping && namesOf(grouping),
-    centroid,
-    guarantee,
-  };
-  return {
-    sideFiles: { pairs: file?.source },
-    async solve(shared) {
-      const result = await mustLink(space, { ...shared, ...rules });
+  const { objective, centroid, guarantee, exact, effort } = options;
+  const settings = { objective, centroid, guarantee, exact, effort };
+  return ruledProblem(options, (inputs) => ({
+    async solve(request, loadSolver, { link }) {
+      const needsSolver = exact || rulesIn(request).some((name) => !name.startsWith('link'));
+      const solver = needsSolver ? await loadSolver() : undefined;
+      const result = await mustLink(inputs.space, { ...request, ...settings, solver });
       return {
         result,
-        options: { ...result.settings, link: grouping?.column ?? null },
-        lines: [...costLines(result), priceLine(result)],
+        options: { ...result.settings, link, ...(solver && { solver: solver.name }) },
+        ...describeRuled(result, inputs),
         describeCheck: (check) => describeCheck(check, result.links),
-        warnings: fewGroupsWarning(result),
+        warnings: result.rules ? [] : fewGroupsWarning(result),
       };
     },
-    recompute(shared, claim) {
-      const result = recomputeMustLink(space, { ...shared, ...rules }, claim);
+    recompute(request, claim) {
+      const result = recomputeMustLink(inputs.space, { ...request, ...settings }, claim);
       return { result, describeCheck: (check) => describeCheck(check, result.links) };
     },
-  };
+  }));
 }

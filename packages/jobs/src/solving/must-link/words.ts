@@ -1,16 +1,13 @@
 import type { Check } from '@core/runtime';
 import type { MustLinkResult } from '@problems/must-link';
-import { counted, decimal } from '../../text/format';
+import { linksText } from '../../rules/limit-words';
+import { counted } from '../../text/format';
 
 export function describeCheck(
   { name }: Check,
   links: MustLinkResult['links'],
 ): string[] | undefined {
-  if (name !== 'links') return undefined;
-  const largest = links.groups > 0 ? `; the largest has ${decimal(links.largest)}` : '';
-  return [
-    `No linked rows are separated (${counted(links.points, 'row')} in ${counted(links.groups, 'group')}${largest}).`,
-  ];
+  return name === 'links' ? [linksText(links)] : undefined;
 }
 
 export function fewGroupsWarning({ links, labels, settings: { k } }: MustLinkResult): string[] {

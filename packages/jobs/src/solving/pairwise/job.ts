@@ -76,7 +76,6 @@ export const job = solvingJob({
 function problemOf(options: Options): Problem {
   return {
     groups: role('together', options.together),
-    pairs: options.pairs,
     prepare: (inputs) => prepare(options, inputs),
   };
 }

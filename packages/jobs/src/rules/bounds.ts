@@ -2,8 +2,8 @@
 import { OptionError } from '@core/runtime';
 import { matchingNames, parseNumber, type Points, quote } from '@io/data/portable';
 import type { Bounds } from '@problems/probabilistic-fair';
-import { isObject, list, type Optional } from '../../options/kinds';
-import { shellWord } from '../../text/escape';
+import { isObject, list, type Optional } from '../options/kinds';
+import { shellWord } from '../text/escape';
 
 /** The numbers hold no "=" and no further ":", so the name may hold anything. */
 const FORM = /^(.+)=([^=:]*):([^=:]*)$/s;

@@ -1,17 +1,22 @@
 import { checkAtMost } from '@core/runtime';
-import type { BalanceResult, Measure } from '@problems/probabilistic-fair';
-import type { Inputs } from '../../instance/inputs';
-import { aligned, counted, decimal, widthOf } from '../../text/format';
+import type { LoadFigures, Measure, RuleReport } from '@search/engine';
+import type { Inputs } from '../instance/inputs';
+import { aligned, counted, decimal, widthOf } from '../text/format';
 
 /** A wider table is continued below. Fixed, so that the text is the same in a file and on screen. */
 const WIDTH = 100;
 const GAP = 2;
+const MOST_LOAD_ROWS = 30;
 const MOST_MEASURES = 60;
 const MOST_DECIMALS = 12;
 const ABSENT = '-';
 
 /** The cells of one column of the table, from the top. */
 type Cells = readonly string[];
+
+interface Shown extends Pick<RuleReport, 'sizes' | 'plainSizes' | 'measures'> {
+  readonly settings: { readonly minSize: number | null; readonly maxSize: number | null };
+}
 
 /** A figure in the table, and whether it is out of bounds. */
 interface Figure {
@@ -20,7 +25,7 @@ interface Figure {
 }
 
 /** A row for each cluster and a column for each measure, below the population and the bounds. */
-export function balanceTable(result: BalanceResult, inputs: Inputs): string {
+export function balanceTable(result: Shown, inputs: Inputs): string {
   const { sizes, plainSizes, measures } = result;
   const clusters = Array.from({ length: Math.max(sizes.length, plainSizes.length) }, (_, at) => at);
   const names = clusters.map((at) => (at < sizes.length ? String(at) : 'closed'));
@@ -41,6 +46,26 @@ export function balanceTable(result: BalanceResult, inputs: Inputs): string {
   return [`${legend(measures)}\n`, ...blocks, ...(hidden > 0 ? [note] : [])].join('\n');
 }
 
+/** Each cluster's total of each load, beside its limit. */
+export function loadsTable(loads: readonly LoadFigures[]): string[] {
+  if (loads.length === 0) return [];
+  const { length } = loads[0].totals;
+  const cellOf = ({ totals, lower, upper }: LoadFigures, at: number): string => {
+    const most = upper[at] ?? Infinity;
+    const mark = totals[at] > 0 && isOutside(totals[at], lower[at], most) ? '*' : '';
+    return `${decimal(totals[at])}${mark}${most < Infinity ? ` of ${decimal(most)}` : ''}`;
+  };
+  const rows = Array.from({ length: Math.min(length, MOST_LOAD_ROWS) }, (_, at) => [
+    String(at),
+    ...loads.map((load) => cellOf(load, at)),
+  ]);
+  const rest =
+    length > rows.length
+      ? `Not shown: ${counted(length - rows.length, 'cluster')}; see --json.\n`
+      : '';
+  return [aligned([['Cluster', ...loads.map(({ name }) => name)], ...rows]) + rest];
+}
+
 function legend(measures: readonly Measure[]): string {
   const kinds = new Set(measures.map(({ kind }) => (kind === 'value' ? 'means' : 'shares')));
   const subject = ['Sizes', ...kinds].join(', ').replace(/, (?=\w+$)/, ' and ');
@@ -57,7 +82,7 @@ function mostOutOfBounds(measures: readonly Measure[]): Measure[] {
 }
 
 function sizeColumn(
-  { sizes, plainSizes, settings: { minSize, maxSize } }: BalanceResult,
+  { sizes, plainSizes, settings: { minSize, maxSize } }: Shown,
   clusters: readonly number[],
   { weight }: Inputs,
 ): Cells {

@@ -1,0 +1,115 @@
+import { InputError } from '@core/runtime';
+import { isMissing } from './cells';
+import type { Row } from './forms/grid';
+import { place, quote } from './messages';
+import { reportMisreading } from './misreadings';
+import type { NumberReader } from './numerals';
+import { endColumns, forEachPair, type Link, unusedColumnsWarning } from './pairs';
+import type { Points } from './points';
+import type { Source } from './source';
+import { findColumn, type Table, withTable } from './table';
+
+export interface LinksFile {
+  readonly source: Source;
+  /** Those that stay together. */
+  readonly pairs: readonly Link[];
+  /** Those that are never together. */
+  readonly apart: readonly Link[];
+  readonly warnings: readonly string[];
+}
+
+export interface LinksOptions {
+  /** Every pair is to be kept apart. */
+  readonly isApart?: boolean;
+  /**
+   * Reads as the releases that knew no `type` did, with every pair together, and hears of the first
+   * that should not have been.
+   */
+  readonly onIgnoredType?: (reason: string) => void;
+}
+
+/** Whether each type keeps its rows apart, by its letters alone. */
+const TYPES = new Map([
+  ...['mustlink', 'together', 'ml'].map((name) => [name, false] as const),
+  ...['cannotlink', 'apart', 'cl'].map((name) => [name, true] as const),
+]);
+
+/** Reads the columns `a,b[,type]`: ids of `points` that are to stay together, or apart. */
+export async function readLinks(
+  source: Source,
+  points: Points,
+  { isApart = false, onIgnoredType }: LinksOptions = {},
+): Promise<LinksFile> {
+  const purpose = isApart
+    ? 'a file of pairs to keep apart has the header a,b'
+    : 'a file of links has the header a,b and may add type';
+  return withTable(source, async (table) => {
+    const ends = endColumns(table, purpose);
+    const [type, probability] = ['type', 'probability'].map((name) => findColumn(table, name));
+    const chances = probability === undefined ? undefined : table.numerals.readerOf(probability);
+    const [pairs, apart]: Link[][] = [[], []];
+    let onMisreading = onIgnoredType;
+
+    function isKeptApart(row: Row): boolean {
+      if (type === undefined) return isApart;
+      if (!onIgnoredType) return requireType(table, row, type, isApart);
+      if (!typeOf(row.cells[type])) return false;
+      const what = `kept this pair together, though its type is ${quote(row.cells[type])}`;
+      reportMisreading({ onMisreading }, place(table, row.line), what);
+      onMisreading = undefined;
+      return false;
+    }
+
+    const warnings = await forEachPair(source, table, ends, points, (link, row) => {
+      const isSeparated = isKeptApart(row);
+      if (chances) requireCertain(table, row, chances, isSeparated);
+      if (link.a !== link.b) (isSeparated ? apart : pairs).push(link);
+      else if (isSeparated) {
+        throw new InputError(
+          `${place(table, row.line)}: ${quote(row.cells[ends[0]])} cannot be kept apart from itself. Correct the pair, or remove it.`,
+        );
+      }
+    });
+    warnings.push(...unusedColumnsWarning(table, [...ends, type, probability], purpose));
+    return { source, pairs, apart, warnings };
+  });
+}
+
+function typeOf(text: string): boolean | undefined {
+  return TYPES.get(
+    text
+      .normalize('NFKC')
+      .toLowerCase()
+      .replace(/[\s_\p{Pd}]/gu, ''),
+  );
+}
+
+function requireType(
+  table: Table,
+  { line, cells }: Row,
+  column: number,
+  isApart: boolean,
+): boolean {
+  const text = cells[column];
+  const type = typeOf(text) ?? (isApart && text === '' ? true : undefined);
+  if (type === true || (type === false && !isApart)) return type;
+  const problem =
+    type === false
+      ? `the type is ${quote(text)}, but the pairs of this file are kept apart. Give a file of both types as --links.`
+      : `the type is ${text === '' ? 'empty' : quote(text)}, and must be must-link or cannot-link ` +
+        '(also together or apart, ML or CL). Correct it, or rename the column if it means something else.';
+  throw new InputError(`${place(table, line, table.columns[column])}: ${problem}`);
+}
+
+/** The probability, as in a file for `pairwise`, is that of being separated. */
+function requireCertain(table: Table, row: Row, chances: NumberReader, isApart: boolean): void {
+  const [{ line, cells }, column] = [row, chances.index];
+  if (isMissing(cells[column]) || chances.read(row) === Number(isApart)) return;
+  const problem = isApart
+    ? 'rows that are kept apart are always separated. Remove the pair'
+    : 'linked rows are never separated. Use the command pairwise to allow a chance of it';
+  throw new InputError(
+    `${place(table, line, table.columns[column])}: the probability is ${quote(cells[column])}, ` +
+      `but ${problem}, or remove the column.`,
+  );
+}

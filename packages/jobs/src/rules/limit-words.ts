@@ -1,0 +1,94 @@
+// Each hard rule's check, in plain words.
+import type { Recomputed } from '@core/centers';
+import type { Check } from '@core/runtime';
+import type { Rechecked, RuleReport } from '@search/engine';
+import type { Inputs } from '../instance/inputs';
+import { counted, decimal, listed } from '../text/format';
+import type { Limit } from './limits';
+import type { StatedRules } from './read';
+import { amountOf } from './units';
+import { shareDescriber } from './words';
+
+export function ruleDescriber(
+  { checks, rules, shares = [] }: Recomputed & Rechecked,
+  stated: StatedRules,
+  inputs: Inputs,
+): (check: Check) => readonly string[] | undefined {
+  const ofShares = shareDescriber({ checks, measures: rules?.measures ?? [] }, inputs);
+  return (check) => {
+    const { name, achieved, bound, holds } = check;
+    const promise = (text: string, miss: string): string[] => [
+      holds ? `${text}.` : `${text} (${miss}).`,
+    ];
+    const missed = `missed by ${decimal(achieved, 3)}`;
+    const capacity = stated.capacity?.find(({ load }) => name === `capacity:${load}`);
+    if (capacity) {
+      const ends = [
+        ...(capacity.lower === null ? [] : [`at least ${limitText(capacity.lower, decimal)}`]),
+        ...(capacity.upper === null ? [] : [`at most ${limitText(capacity.upper, decimal)}`]),
+      ];
+      return promise(`Every cluster's total of ${capacity.load} is ${ends.join(' and ')}`, missed);
+    }
+    switch (name) {
+      case 'min-size':
+      case 'max-size':
+        return describeSize(check, name === 'min-size' ? stated.minSize : stated.maxSize, inputs);
+      case 'equal-sizes':
+        return promise('The clusters differ by at most one row', missed);
+      case 'sizes':
+        return promise(
+          `The clusters have ${listed((stated.sizes ?? []).map(String))} rows`,
+          missed,
+        );
+      case 'links':
+        return rules && [linksText(rules.links)];
+      case 'apart':
+        return promise(
+          'No rows that must be apart share a cluster',
+          `broken ${counted(achieved, 'time')}`,
+        );
+      case 'max-distance':
+        return [
+          `No row is farther than ${decimal(bound)} from its center (the farthest: ${decimal(achieved)}).`,
+        ];
+      case 'reachable':
+        return promise(
+          'The table has a distance from every row to its center',
+          `${decimal(achieved)} missing`,
+        );
+      case 'empty-clusters':
+        return promise('Every cluster is used', `${decimal(achieved)} empty`);
+      case 'shares': {
+        const count = counted(new Set(shares.map(({ row }) => row)).size, 'row');
+        return promise(
+          `The parts of each split row add up to 1, for ${count}`,
+          `${decimal(achieved)} do not`,
+        );
+      }
+      default:
+        return ofShares(check);
+    }
+  };
+}
+
+export function linksText({ groups, points, largest }: RuleReport['links']): string {
+  const aside = groups > 0 ? `; the largest has ${decimal(largest)}` : '';
+  return `No linked rows are separated (${counted(points, 'row')} in ${counted(groups, 'group')}${aside}).`;
+}
+
+export function describeSize(
+  { name, bound, achieved, holds }: Check,
+  limit: Limit | null,
+  inputs: Inputs,
+): string[] | undefined {
+  if (limit === null) return undefined;
+  const side = name === 'min-size' ? 'in use has at least' : 'has at most';
+  const promise = `Every cluster ${side} ${limitText(limit, (it) => amountOf(it, inputs))}`;
+  const miss = `missed by ${amountOf(achieved, inputs, 3)}`;
+  if (bound > 0) return [`${promise}, up to a slack of ${amountOf(bound, inputs, 3)} (${miss}).`];
+  return [holds ? `${promise}.` : `${promise} (${miss}).`];
+}
+
+function limitText(limit: Limit, write: (amount: number) => string): string {
+  return typeof limit === 'number' ? write(limit) : `its center's ${limit}`;
+}

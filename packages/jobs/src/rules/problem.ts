@@ -1,0 +1,117 @@
+// What cluster, balance and must-link have in common once there is a hard rule.
+import type { Recomputed } from '@core/centers';
+import type { LinksOptions, Outcome } from '@io/data/portable';
+import type { Rechecked, RuledClaim, RuleOptions } from '@search/engine';
+import type { Claim } from '../instance/claim';
+import type { Inputs } from '../instance/inputs';
+import type { Answer, Calls, Findings, Problem, Shared } from '../problem/problem';
+import { needsOf } from './columns';
+import { naming, remedyWarnings } from './conflicts';
+import { ruleDescriber } from './limit-words';
+import type { RuleFlags } from './options';
+import { readRules, type StatedRules } from './read';
+import type { Ruled } from './ruled';
+import { fewerClusters } from './warnings';
+
+/** A command's calls of the library, given the rules. */
+interface RuledCalls {
+  solve(
+    request: Shared & RuleOptions,
+    loadSolver: Parameters<Calls['solve']>[1],
+    stated: StatedRules,
+  ): Promise<Answer & { result: Ruled }>;
+  recompute(
+    request: Shared & RuleOptions,
+    claim: Claim & RuledClaim,
+  ): Findings<Recomputed & Rechecked>;
+}
+
+export function ruledProblem(
+  flags: RuleFlags & { effort?: number },
+  callsOf: (inputs: Inputs) => RuledCalls,
+  ofPairs?: LinksOptions,
+): Problem {
+  return {
+    ...needsOf(flags),
+    distanceOptions: ['maxDistance'],
+    async prepare(inputs) {
+      const { rules, stated, sideFiles } = await readRules(flags, inputs, ofPairs);
+      const calls = callsOf(inputs);
+      const worded = <Found extends Findings<Recomputed & Rechecked>>(found: Found): Found => {
+        const ofRules = ruleDescriber(found.result, stated, inputs);
+        return {
+          ...found,
+          describeCheck: (check) => found.describeCheck?.(check) ?? ofRules(check),
+        };
+      };
+      return {
+        sideFiles,
+        async solve(shared, loadSolver) {
+          const request = { ...shared, ...rules };
+          const answer = await naming(inputs, () => calls.solve(request, loadSolver, stated));
+          const { result } = answer;
+          const isCounted = [
+            shared.k,
+            shared.budget,
+            shared.quota,
+            shared.centers,
+            shared.unrestricted,
+          ];
+          const settled = result.rules && {
+            ...(!isCounted.some(Boolean) && { k: result.rules.k }),
+            ...(result.rules.delta !== null && { delta: result.rules.delta }),
+            ...(flags.delta === 'tightest' && { tightest: true }),
+          };
+          const given = Object.entries({ ...stated, effort: flags.effort ?? null }).filter(
+            ([, value]) => value !== null && value !== false,
+          );
+          return {
+            ...worded(answer),
+            result: { ...storedFigures(result), ...result },
+            options: { ...answer.options, ...Object.fromEntries(given), ...settled },
+            warnings: [
+              ...remedyWarnings(result),
+              ...fewerClusters(result),
+              ...(answer.warnings ?? []),
+            ],
+          };
+        },
+        recompute(shared, claim) {
+          const { options, shares, balance, loads } = claim.stored;
+          const settled = { k: options.k ?? claim.centers.length, delta: numberIn(options.delta) };
+          const delta = options.tightest === true ? 'tightest' : rules.delta;
+          const found = calls.recompute(
+            { ...shared, ...rules, delta },
+            { ...claim, shares, rules: settled },
+          );
+          const own = { ...storedFigures(found.result), ...found.result };
+          // The figures with no rule stay as they are stored.
+          const measures = own.balance?.measures.map((it, at) => ({
+            ...balance?.measures[at],
+            ...it,
+          }));
+          const result = {
+            ...own,
+            balance: own.balance && measures && { ...own.balance, measures },
+            // Format 1 began without them.
+            loads: loads && own.loads,
+          };
+          return { ...worded(found), result };
+        },
+      };
+    },
+  };
+}
+
+function storedFigures({ rules }: Rechecked): Pick<Outcome, 'balance' | 'loads'> {
+  if (!rules) return {};
+  const { sizes, measures, loads } = rules;
+  return {
+    ...(measures.length > 0 && { balance: { sizes, measures } }),
+    ...(loads.length > 0 && { loads }),
+  };
+}
+
+function numberIn(option: unknown): number | null {
+  return typeof option === 'number' ? option : null;
+}

@@ -1,0 +1,137 @@
+import type { Check } from '@core/runtime';
+import { quote } from '@io/data/portable';
+import type { Measure, MeasureFigures } from '@search/engine';
+import type { Inputs } from '../instance/inputs';
+import { counted, decimal, type Line } from '../text/format';
+import { costLines, priceLine } from '../words/costs';
+import type { Description } from '../words/summary';
+import type { Ruled } from './ruled';
+import { balanceTable, loadsTable } from './table';
+import { missOf } from './units';
+
+/** The check of one measure. `drawn` means that it is on the groups that were sampled. */
+interface MeasureCheck {
+  readonly check: Check;
+  readonly measure: MeasureFigures;
+  readonly drawn: boolean;
+}
+
+/** The lines on cost and rules, and the tables of a result under rules. */
+export function describeRuled(result: Ruled, inputs: Inputs): Pick<Description, 'lines' | 'table'> {
+  const { rules } = result;
+  const lines = [...costLines(result), priceLine(result)];
+  if (!rules) return { lines };
+  const hasShares = rules.measures.length > 0;
+  const tables = [
+    ...(hasShares ? [balanceTable({ ...rules, settings: sizeLimits(result) }, inputs)] : []),
+    ...loadsTable(rules.loads.filter(({ kind }) => kind === 'capacity')),
+  ];
+  return {
+    lines: [...lines, ...deltaLines(result), ...violationLines(rules, inputs)],
+    table: tables.join('\n'),
+  };
+}
+
+export function deltaLines({ rules }: Ruled): Line[] {
+  return typeof rules?.delta === 'number' ? [['Delta', decimal(rules.delta)]] : [];
+}
+
+/** Those that are the same for every cluster. */
+function sizeLimits({ rules }: Ruled): { minSize: number | null; maxSize: number | null } {
+  const limitOf = (name: string, end: 'lower' | 'upper'): number | null => {
+    const limits =
+      rules?.loads.find((load) => load.kind === 'size' && load.name === name)?.[end] ?? [];
+    return new Set(limits).size === 1 ? limits[0] : null;
+  };
+  return { minSize: limitOf('min-size', 'lower'), maxSize: limitOf('max-size', 'upper') };
+}
+
+interface Checked {
+  readonly checks: readonly Check[];
+  readonly measures: readonly MeasureFigures[];
+}
+
+export function shareDescriber(
+  result: Checked,
+  inputs: Inputs,
+): (check: Check) => string[] | undefined {
+  const checks = measureChecks(result);
+  return (check) => {
+    const own = checks.find((other) => other.check === check);
+    if (!own) return undefined;
+    if (!check.holds) return [describeFailure(own, inputs)];
+    const held = checks.filter((other) => other.check.holds && other.drawn === own.drawn);
+    return own === held[0] ? describeHeld(held, checks, inputs) : [];
+  };
+}
+
+function measureChecks({ checks, measures }: Checked): MeasureCheck[] {
+  const byName = new Map(measures.map((measure) => [measure.name, measure]));
+  return checks.flatMap((check) => {
+    const [, drawn, name] = /^(sampled-)?balance:(.*)$/s.exec(check.name) ?? [];
+    const measure = byName.get(name);
+    return measure ? [{ check, measure, drawn: drawn !== undefined }] : [];
+  });
+}
+
+/** All shares are measured in one unit, and each value in its own. */
+function byUnit<Item>(items: readonly Item[], measureOf: (item: Item) => MeasureFigures): Item[][] {
+  const isValue = (item: Item): boolean => measureOf(item).kind === 'value';
+  const shares = items.filter((item) => !isValue(item));
+  return [...(shares.length > 0 ? [shares] : []), ...items.filter(isValue).map((item) => [item])];
+}
+
+function largest<Item>(items: readonly Item[], sizeOf: (item: Item) => number): Item {
+  return items.reduce((best, item) => (sizeOf(item) > sizeOf(best) ? item : best));
+}
+
+export function violationLines(
+  { measures }: { measures: readonly Measure[] },
+  inputs: Inputs,
+): Line[] {
+  return byUnit(measures, (measure) => measure).map((alike, at) => {
+    const [ours, plain] = (['violation', 'plainViolation'] as const).map((field) => {
+      const worst = largest(alike, (measure) => measure[field]);
+      const miss = missOf(worst[field], worst, inputs);
+      return worst.kind === 'value' || miss.startsWith('0 ')
+        ? miss
+        : `${miss} of ${quote(worst.name)}`;
+    });
+    return [at === 0 ? 'Worst violation' : '', `${ours} (with no fairness rule: ${plain})`];
+  });
+}
+
+/** One promise for all the measures that keep it. */
+function describeHeld(
+  held: readonly MeasureCheck[],
+  all: readonly MeasureCheck[],
+  inputs: Inputs,
+): string[] {
+  const [{ drawn }] = held;
+  const means = held.filter(({ measure }) => measure.kind === 'value').length;
+  const shares = held.length - means;
+  const subject = [
+    ...(shares > 0 ? [counted(shares, drawn ? 'drawn group' : 'share')] : []),
+    ...(means > 0 ? [counted(means, 'mean')] : []),
+  ].join(' and ');
+  const others = all.some(({ check }) => !check.holds) ? ' not listed as failing' : '';
+  const promise = `Every cluster is within the ${drawn ? 'widened ' : ''}bounds on the ${subject}${others}`;
+  if (held.every(({ check }) => check.bound === 0)) return [`${promise}.`];
+  return [
+    `${promise}, up to the rounding's slack.`,
+    ...byUnit(held, ({ measure }) => measure).map((alike) => {
+      const { check, measure } = largest(alike, ({ check }) => check.achieved / check.bound || 0);
+      const [miss, slack] = [check.achieved, check.bound].map((amount) =>
+        missOf(amount, measure, inputs),
+      );
+      return `Tightest: ${quote(measure.name)}, missed by ${miss}; slack ${slack}.`;
+    }),
+    ...(drawn ? ['The expected shares in the table are measured, and not promised.'] : []),
+  ];
+}
+
+function describeFailure({ check, measure, drawn }: MeasureCheck, inputs: Inputs): string {
+  const bounds = drawn ? 'widened bounds on the drawn group' : 'bounds on';
+  const slack = check.bound > 0 ? `; slack ${missOf(check.bound, measure, inputs)}` : '';
+  return `A cluster misses the ${bounds} ${quote(measure.name)} by ${missOf(check.achieved, measure, inputs)}${slack}.`;
+}

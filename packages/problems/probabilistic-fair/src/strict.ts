@@ -1,0 +1,82 @@
+import { assignNearest, locationOf, type Location } from '@core/centers';
+import { requireSolver } from '@core/lp-model';
+import { type SpaceInput, toSpace } from '@core/metric';
+import { boundFaults, settledBound, startRun } from '@core/runtime';
+import {
+  type Assignment,
+  type BalanceOptions,
+  type BalanceResult,
+  clusterUnderRules,
+  ignoreSolverFailure,
+  improveUnder,
+  type Instance,
+  lpFor,
+  meansOf,
+} from '@search/engine';
+import { costlyGroups } from './costly-groups';
+import { strictRequest } from './givens';
+import { pricesOf } from './prices';
+import { fitsLp, settingsOf } from './settings';
+
+/** The share of the effort that goes into finding out what tiny groups cost. */
+const TRIAL_EFFORT = 0.05;
+
+/** The search finds the clustering. The LP at its centers then bounds it, and gives the prices. */
+export async function balanceStrictly(
+  input: SpaceInput,
+  options: BalanceOptions,
+): Promise<BalanceResult> {
+  const run = startRun(options);
+  const space = toSpace(input, options);
+  const request = strictRequest(space, options);
+  const solver = requireSolver(options.solver);
+  const { result, solved } = await clusterUnderRules(space, request, run);
+  const { problem, population } = solved.rules;
+  const { cost, baselineCost, rules } = result;
+  const settings = settingsOf(problem, population, { ...request, delta: rules.delta ?? undefined });
+  const locations = result.centers.map((center) => locationOf(problem, center));
+  const isKept = result.checks.every(({ holds }) => holds);
+  const most = (isKept ? (settings.maxSize ?? Infinity) : Infinity) / population.weightUnit;
+  const sizes = { least: 0, most: Math.min(population.totalWeight, most) };
+  const instance = { problem, settings, population, modelled: population, sizes, solver, run };
+  const { lp, ...priced } = await relaxationAt(instance, locations);
+  const means = meansOf(options, run);
+  return {
+    ...result,
+    settings,
+    // Only labels that keep every rule must cost as much as the LP.
+    lp: { ...lp, lowerBound: isKept ? settledBound(lp.lowerBound, cost) : lp.lowerBound },
+    sizes: rules.sizes,
+    plainSizes: rules.plainSizes,
+    measures: rules.measures,
+    prices: pricesOf(population, priced, rules.sizes),
+    costlyGroups: await costlyGroups(
+      population,
+      run,
+      { k: settings.k, cost, baselineCost },
+      async (loosen) => {
+        const loose = { ...solved.rules, population: loosen(population), split: false };
+        const trial = await improveUnder(loose, solved.plain, {
+          ...means,
+          effort: TRIAL_EFFORT * means.effort,
+        });
+        return trial.keepsRules ? trial.cost : Infinity;
+      },
+    ),
+    checks: [...result.checks, ...boundFaults(isKept ? lp.lowerBound : null, cost)],
+  };
+}
+
+/** The LP has the shares and one most size. Where it is too large, it has no rule at all. */
+async function relaxationAt(
+  instance: Instance,
+  locations: readonly Location[],
+): Promise<Pick<Assignment, 'lp' | 'prices' | 'radius'>> {
+  const { problem, population } = instance;
+  const solving = fitsLp(problem, population) ? lpFor(instance, locations) : null;
+  const solved = await solving?.catch(ignoreSolverFailure);
+  if (solved) return solved;
+  const { cost } = assignNearest(problem, locations);
+  const prices = new Float64Array(locations.length * population.width);
+  return { lp: { objective: cost, lowerBound: cost }, prices, radius: null };
+}
