@@ -78,7 +78,7 @@ async function predict(
 
 function isOriginal({ input, ids, options }: RuledResult, { points }: NewRows): boolean {
   // With a table of distances, the same points file may come with other distances.
-  if (!options.features || input.points?.sha256 !== points.source.sha256) return false;
+  if (!options.features || input.points?.sha256 !== points.source.digest().sha256) return false;
   return ids.length === points.count && ids.every((id, row) => id === points.rows.idOf(row));
 }
 

@@ -1,5 +1,4 @@
 import type { Population, ScaledMeasure } from './population';
-import type { Sizes } from './sizes';
 
 /** The rounding error of a bound times a size. */
 const WHOLE_NOISE = 1e-9;
@@ -17,15 +16,6 @@ export function wholeSizeTest({
   }
   const attributes = [...byAttribute.values()];
   return (size) => attributes.every((groups) => canFill(groups, size));
-}
-
-/** No fair clustering has more clusters than this. */
-export function mostClusters(population: Population, { least }: Sizes): number {
-  const { totalWeight, isUnweighted } = population;
-  const isPossible = wholeSizeTest(population);
-  let size = isUnweighted ? Math.max(1, least) : least;
-  while (size < totalWeight && !isPossible(size)) size++;
-  return Math.floor(totalWeight / size + WHOLE_NOISE);
 }
 
 /** Whether whole numbers of one attribute's groups, within their bounds, can make up this size. */
