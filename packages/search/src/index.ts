@@ -44,3 +44,4 @@ export {
   type UnderRules,
 } from './report';
 export { placeRows } from './place';
+export { flowPrices } from './engine/flow-prices';

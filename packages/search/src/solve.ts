@@ -17,6 +17,7 @@ import { type Change, remediesFor } from './conflicts/remedies';
 import { search } from './engine/search';
 import type { Start } from './engine/start';
 import { requireExactable, solveExactly, solveIfTiny } from './exact/exact';
+import { hasManyRows, searchManyRows } from './many-rows';
 import { polish, tryWhole, withRowsSplit } from './mip/polish';
 import { DEFAULT_DELTA, type GivenRules, linksOf, readRules } from './rules/read';
 import type { Rules } from './rules/types';
@@ -32,6 +33,8 @@ export interface Solved {
   readonly plain: CenterSolution;
   /** No clustering that keeps the rules costs less. */
   readonly lowerBound: number;
+  /** Of an LP that was solved on the way, at centers near the answer's. */
+  readonly prices?: Float64Array;
   /** If the answer breaks a rule: settings that can be met. */
   readonly remedies: readonly Remedy[];
 }
@@ -78,7 +81,9 @@ export async function improveUnder(
   means: Means,
 ): Promise<Answer> {
   const goal = { wants: 'best', lowerBound: start.lowerBound ?? 0 } as const;
-  return (await solveIfTiny(rules, means))?.answer ?? search(rules, start, means, goal);
+  const tiny = await solveIfTiny(rules, means);
+  const priced = !tiny && hasManyRows(rules) && (await searchManyRows(rules, start.locations, means));
+  return tiny?.answer ?? (priced ? priced.answer : search(rules, start, means, goal));
 }
 
 /** The rules of a request, given what its search settled. */
@@ -193,7 +198,7 @@ class Solving {
     request: Request,
     wants: 'best' | 'any',
     effort = 1,
-  ): Promise<Cause | Pick<Solved, 'answer' | 'lowerBound'>> {
+  ): Promise<Cause | Pick<Solved, 'answer' | 'lowerBound' | 'prices'>> {
     const rules = this.rulesOf(request);
     const { problem, split } = rules;
     const means = { ...this.means, effort: this.means.effort * effort };
@@ -206,7 +211,10 @@ class Solving {
     const plain = await this.plainOf(problem);
     const goal = { wants, lowerBound: plain.lowerBound ?? 0 };
     const whole = { ...rules, split: false };
-    let answer = await search(whole, { locations: plain.locations }, means, goal);
+    const priced = hasManyRows(rules) ? await searchManyRows(whole, plain.locations, means) : null;
+    const isDone = priced?.answer.keepsRules && (means.effort <= 1 || wants === 'any');
+    const start = priced?.answer ?? { locations: plain.locations };
+    let answer = isDone ? priced.answer : await search(whole, start, means, goal);
     if (!answer.keepsRules && this.met && this.met.locations.length <= problem.k) {
       const again = await search(whole, this.met, means, goal);
       if (again.keepsRules) answer = again;
@@ -225,6 +233,6 @@ class Solving {
       if (found && isBetter(found, answer)) answer = found;
       if (isProven && !answer.keepsRules) lowerBound = Infinity;
     }
-    return lowerBound === Infinity && !answer.keepsRules ? NO_WAY : { answer, lowerBound };
+    return lowerBound === Infinity && !answer.keepsRules ? NO_WAY : { answer, lowerBound, prices: priced?.prices };
   }
 }

@@ -3,7 +3,7 @@ import { algorithmFor, type CenterAlgorithm } from './algorithms';
 import { costTable, TABLE_LIMIT, tableSize } from './cost-table';
 import { assignNearest, snapToPoints, withoutIdle } from './costs';
 import { kMeans, plainKMeans } from './means/k-means';
-import { dividedMeans, polishedMeans } from './means/solve';
+import { polishedMeans, roughMeans } from './means/solve';
 import { requireReach } from './missing';
 import { type CenterProblem, isAnyKPoints, type Location, sitesOf } from './problem';
 import type { BoundedRadius } from './radius/local-search';
@@ -60,7 +60,7 @@ export async function solveCenters(
     case 'lloyd':
       return freeMeans(
         problem,
-        algorithm === 'lloyd' ? plainKMeans : effort === 'rough' ? dividedMeans : polishedMeans,
+        algorithm === 'lloyd' ? plainKMeans : effort === 'rough' ? roughMeans : polishedMeans,
         effort,
         search,
       );

@@ -11,6 +11,8 @@ import {
   improveUnder,
   type Instance,
   lpFor,
+  flowPrices,
+  readRules,
   meansOf,
 } from '@search/engine';
 import { costlyGroups } from './costly-groups';
@@ -20,6 +22,9 @@ import { fitsLp, settingsOf } from './settings';
 
 /** The share of the effort that goes into finding out what tiny groups cost. */
 const TRIAL_EFFORT = 0.05;
+/** With sizes alone, a flow is the quicker from so many centers on, and the LP too slow past these. */
+const FEW_TOTALS = 12;
+const MOST_SIZES = 40;
 
 /** The search finds the clustering. The LP at its centers then bounds it, and gives the prices. */
 export async function balanceStrictly(
@@ -37,9 +42,9 @@ export async function balanceStrictly(
   const locations = result.centers.map((center) => locationOf(problem, center));
   const isKept = result.checks.every(({ holds }) => holds);
   const most = (isKept ? (settings.maxSize ?? Infinity) : Infinity) / population.weightUnit;
-  const sizes = { least: 0, most: Math.min(population.totalWeight, most) };
+  const sizes = { least: 0, most: Math.min(population.totalWeight, population.isUnweighted && !options.split ? Math.floor(most * (1 + 1e-12)) : most) };
   const instance = { problem, settings, population, modelled: population, sizes, solver, run };
-  const { lp, ...priced } = await relaxationAt(instance, locations);
+  const { lp, ...priced } = await relaxationAt(instance, { locations, labels: result.labels }, solved.prices);
   const means = meansOf(options, run);
   return {
     ...result,
@@ -70,13 +75,23 @@ export async function balanceStrictly(
 /** The LP has the shares and one most size. Where it is too large, it has no rule at all. */
 async function relaxationAt(
   instance: Instance,
-  locations: readonly Location[],
+  clustering: { locations: readonly Location[]; labels: Int32Array },
+  near: Float64Array | undefined,
 ): Promise<Pick<Assignment, 'lp' | 'prices' | 'radius'>> {
-  const { problem, population } = instance;
-  const solving = fitsLp(problem, population) ? lpFor(instance, locations) : null;
+  const { problem, population, sizes, settings, run } = instance;
+  const { locations } = clustering;
+  const totals = locations.length * population.width;
+  const isFlow = population.width === 1 && population.isUnweighted && problem.objective !== 'center';
+  if (isFlow && totals > FEW_TOTALS && problem.sites?.unreachable === undefined) {
+    const rules = readRules(problem, { maxSize: sizes.most * population.weightUnit });
+    const flow = await flowPrices(rules, clustering, run);
+    if (flow) return { lp: { objective: flow.objective, lowerBound: flow.lowerBound }, prices: flow.prices, radius: null };
+  }
+  const most = population.width === 1 ? MOST_SIZES : Infinity;
+  const isWorthIt = fitsLp(problem, population) && (totals <= most || settings.strategy === 'direct');
+  const solving = isWorthIt ? lpFor(instance, locations, near?.length === totals ? near : undefined) : null;
   const solved = await solving?.catch(ignoreSolverFailure);
   if (solved) return solved;
   const { cost } = assignNearest(problem, locations);
-  const prices = new Float64Array(locations.length * population.width);
-  return { lp: { objective: cost, lowerBound: cost }, prices, radius: null };
+  return { lp: { objective: cost, lowerBound: cost }, prices: new Float64Array(totals), radius: null };
 }

@@ -50,6 +50,17 @@ export class Iteration {
     await this.rest(slots, slots, { sweeps: 80, rounds: 40, limit: Infinity, level: 1 });
   }
 
+  /** Descends from a board that keeps every rule to one that still does. */
+  async descendWithin(): Promise<void> {
+    const { board, descent } = this;
+    const { slots } = board;
+    const [before, cost] = [board.snapshot(slots), board.costOf(slots)];
+    const rate = 4 * this.typicalCost(slots);
+    descent.setRates(slots, rate, rate);
+    await descent.descend(slots, slots);
+    if ((await descent.settle(slots, 20, cost)) < 0 || board.costOf(slots) > cost) board.restore(before);
+  }
+
   /** Looks for a board that keeps every rule. Failing that, it leaves the nearest that it came. */
   async seek({ work, patience }: Allowance): Promise<boolean> {
     const { board, descent, kicks, run } = this;

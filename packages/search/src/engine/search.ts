@@ -7,14 +7,14 @@ import { setUp, type Start } from './start';
 import { taskOf } from './task';
 
 /** The steps that a search takes beyond its first descent: some for any input, more per cluster. */
-const BASE_WORK = Number(process.env.BASE ?? 1.5e8);
-const WORK_PER_CLUSTER = Number(process.env.PER ?? 5e6);
-const MOST_WORK = 3e9;
+const BASE_WORK = Number(process.env.BASE ?? 6e7);
+const WORK_PER_CLUSTER = Number(process.env.PER ?? 1e6);
+const MOST_WORK = 8e8;
 const PATIENCE_PER_CLUSTER = Number(process.env.PATIENCE ?? 150);
 
 export interface Goal {
-  /** `any` ends at the first answer that keeps the rules. */
-  readonly wants: 'best' | 'any';
+  /** `any` ends at the first answer that keeps the rules; `near` does, and then only descends. */
+  readonly wants: 'best' | 'near' | 'any';
   /** No answer costs less. */
   readonly lowerBound: number;
 }
@@ -35,6 +35,7 @@ export async function search(
   const patience = means.effort * PATIENCE_PER_CLUSTER * (clusters + 2);
   // An answer at all is worth more work than a better one.
   const isKept = await iteration.seek({ work: 2 * board.work + 2 * work, patience });
+  if (isKept && goal.wants === 'near') await iteration.descendWithin();
   if (isKept && goal.wants === 'best') {
     const allowance = { work: board.work + work, patience };
     if (rules.problem.objective === 'center') await narrow(iteration, allowance, goal.lowerBound);

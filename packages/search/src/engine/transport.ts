@@ -16,7 +16,7 @@ export class Transport {
   readonly prices: Float64Array;
   private readonly sink: number;
   private readonly least: Int32Array;
-  private readonly most: Int32Array;
+  readonly most: Int32Array;
   /** The size that each slot is to have, and how many units each node has too many. */
   private readonly quotas: Int32Array;
   private readonly surplus: Int32Array;

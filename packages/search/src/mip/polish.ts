@@ -10,6 +10,8 @@ import { doubtfulChoice, wholeChoice } from './choices';
 import { type Choice, solveChoice, type Verdict } from './model';
 
 const DOUBTFUL_UNITS = 120;
+/** Among more units, so few moves are not worth the pass that finds them. */
+const MOST_POLISHED = 4000;
 /** With no answer yet, so many variables are worth a try. */
 const RESCUE_ARCS = 3000;
 const SPLIT_ARCS = 6000;
@@ -17,6 +19,7 @@ const SPLIT_ROUNDS = 30;
 
 /** Lets a MIP move the units whose cluster is in doubt. It also looks for a first answer. */
 export async function polish(rules: Rules, answer: Answer, means: Means): Promise<Answer> {
+  if (answer.keepsRules && rules.units.count > MOST_POLISHED * means.effort) return answer;
   const k = answer.locations.length;
   const isRadius = rules.problem.objective === 'center';
   const width = answer.keepsRules ? 2 : Math.min(k, 10);
@@ -62,7 +65,7 @@ async function tryChoice(rules: Rules, choice: Choice, means: Means): Promise<Ve
   // A solver without duals solves each node afresh, on a dense tableau.
   const nodes = solver.capabilities.duals ? 1e5 / variables : 3e6 / variables ** 2;
   if (nodes < 1 && !rules.split) return none;
-  const nodeLimit = Math.ceil(effort * nodes * (rules.split ? 10 : 1));
+  const nodeLimit = Math.ceil(Math.min(1e9, effort * nodes * (rules.split ? 10 : 1))) || 1;
   const solving = solveChoice(rules, choice, { solver, run, nodeLimit });
   return (await solving.catch(ignoreSolverFailure)) ?? none;
 }

@@ -38,7 +38,7 @@ export interface Assignment extends Labelling {
 }
 
 export function relax(
-  { modelled, settings, solver, run }: Instance,
+  { modelled, settings, solver, run }: Pick<Instance, 'modelled' | 'solver' | 'run'> & { settings: Pick<BalanceSettings, 'strategy'> },
   costs: Float64Array,
 ): { lp: AssignmentLp; relaxation: Relaxation } {
   const centerCount = costs.length / modelled.weights.length;

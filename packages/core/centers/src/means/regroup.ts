@@ -7,11 +7,11 @@ import { accumulate, argMax, argMin, entryAt } from '../vectors';
 import { costOf, type Group, groupOf, squaredGap, sweep, type WeightedRows } from './hartigan';
 
 /** So many groups around each end of a relocation take part in it. */
-const NEIGHBOURS = +(process.env.NB ?? 7);
+const NEIGHBOURS = 7;
 /** Each end of a relocation is the best of so many groups at random. */
-const DRAWS = +(process.env.DR ?? 3);
+const DRAWS = 3;
 /** A relocation is given up when so many more sweeps like the last would not make it pay. */
-const HOPE = +(process.env.HOPE ?? 4);
+const HOPE = 4;
 const MOST_SWEEPS = 40;
 /** The share of the cost that a sweep must save for another to follow. */
 const SWEEP_TOLERANCE = 3e-4;

@@ -1,32 +1,35 @@
-import { type CenterProblem, requirePointSet } from '../problem';
-import { affordable, inPhase, scaled, type Search } from '../search';
+import type { CenterProblem } from '../problem';
+import { inPhase, scaled, type Search } from '../search';
 import { finish, kMeans } from './k-means';
 import { Regrouping } from './regroup';
 
-const WORK = +(process.env.W ?? 4e5);
+const TRIES_PER_CENTER = 30;
+/** Beyond so many rows a cluster, Lloyd's rounds leave nothing for single rows to gain. */
+const LARGEST_POLISHED = 2000;
+/** Beyond so many centers, splitting clusters is much faster than Lloyd's rounds over all. */
+const MANY_CENTERS = 64;
+const ROUGH_ROUNDS = 10;
 
-export async function polishedMeans(
-  problem: CenterProblem,
-  search: Search,
-): Promise<Float64Array[]> {
+/** k-means, then moves of single rows and of whole centers, which Lloyd's rounds cannot see. */
+export async function polishedMeans(problem: CenterProblem, search: Search): Promise<Float64Array[]> {
   const centers = await kMeans(problem, search);
-  const { k } = problem;
+  const { k, space } = problem;
+  if (space.size > LARGEST_POLISHED * k) return centers;
   const refining = inPhase(search, 'moving centers');
   const groups = new Regrouping(problem, centers, refining);
   await groups.settle();
-  await groups.relocate(scaled(search, k * Math.min(2 * k, +(process.env.T ?? 30))));
+  await groups.relocate(scaled(search, k * Math.min(2 * k, TRIES_PER_CENTER)));
   await groups.settle();
   return finish(problem, groups.centers, refining);
 }
 
-export async function dividedMeans(
-  problem: CenterProblem,
-  search: Search,
-): Promise<Float64Array[]> {
+/** Centers for another search to start from. */
+export async function roughMeans(problem: CenterProblem, search: Search): Promise<Float64Array[]> {
+  if (problem.k <= MANY_CENTERS) return kMeans(problem, search);
   const groups = new Regrouping(problem, [], search);
   await groups.divide(problem.k);
-  await groups.settle(scaled(search, 10));
-  await groups.relocate(scaled(search, problem.k * +(process.env.T ?? 1)));
-  await groups.settle(scaled(search, 10));
+  await groups.settle(scaled(search, ROUGH_ROUNDS));
+  await groups.relocate(scaled(search, problem.k));
+  await groups.settle(scaled(search, ROUGH_ROUNDS));
   return groups.centers;
 }

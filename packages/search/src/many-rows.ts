@@ -1,0 +1,94 @@
+// Shares on many rows: the LP settles most rows, and the search only those that it leaves in doubt.
+import type { Location } from '@core/centers';
+import type { Answer, Means } from './answer';
+import { search } from './engine/search';
+import { addPoint } from './population/population';
+import { limitAt } from './rules/limits';
+import { listsBy } from './rules/lists';
+import type { Rules, Units } from './rules/types';
+import { alternate, type Priced } from './shares/alternate';
+import { ignoreSolverFailure } from './shares/lp/totals-model';
+
+const FEWEST_ROWS = 4000;
+const FEWEST_PER_CLUSTER = 200;
+/** Rows × centers: a table of costs of 1.6 GB. */
+const MOST_COSTS = 2e8;
+/** Centers × totals, beyond which the LP is the slower way. */
+const MOST_TOTALS = 400;
+/** So many rows for each center stay free: of all, and of each combination of groups. */
+const FREE_ROWS = 100;
+const FREE_OF_A_TYPE = 20;
+/** The LP's bound is near, so the search has little to gain. */
+const EFFORT = 0.02;
+
+export function hasManyRows({ problem, population, loads, units, apart, maxDistance, centroid }: Rules): boolean {
+  const { k, space, objective, sites } = problem;
+  const isModelled =
+    loads.every(({ kind, lower, upper }) => kind !== 'capacity' && lower.by === 'all' && upper.by === 'all') &&
+    (population.isUnweighted || loads.every(({ kind }) => kind === 'size')) &&
+    units.count === space.size &&
+    apart.count === 0 &&
+    Math.min(maxDistance, sites?.unreachable ?? Infinity) === Infinity;
+  return (
+    isModelled &&
+    !centroid &&
+    objective !== 'center' &&
+    population.measures.length > 0 &&
+    space.size >= Math.max(FEWEST_ROWS, FEWEST_PER_CLUSTER * k) &&
+    space.size * k <= MOST_COSTS &&
+    population.width * k <= MOST_TOTALS
+  );
+}
+
+/** Null if the LP gives no start. Its prices are for the answer's centers. */
+export async function searchManyRows(
+  rules: Rules,
+  start: readonly Location[],
+  { solver, run, effort }: Means,
+): Promise<{ answer: Answer; prices: Float64Array } | null> {
+  const { problem, population, loads } = rules;
+  if (!solver) return null;
+  const ends = (end: 'lower' | 'upper'): number[] =>
+    loads.map((load) => limitAt(load[end], 0, 0) / (load.kind === 'size' ? population.weightUnit : 1));
+  const sizes = {
+    least: Math.max(0, ...ends('lower')),
+    most: Math.min(population.totalWeight, ...ends('upper')),
+  };
+  const priced = await alternate({ problem, population, sizes, solver, run }, start).catch(ignoreSolverFailure);
+  if (!priced) return null;
+  const coarse = { ...rules, units: settledUnits(rules, priced) };
+  const means = { solver, run, effort: EFFORT * effort };
+  const answer = await search(coarse, priced, means, { wants: 'near', lowerBound: 0 });
+  return { answer, prices: priced.prices };
+}
+
+/** In each cluster, the rows that would lose much by leaving are one unit. */
+function settledUnits({ population }: Rules, { labels, costs, prices }: Priced): Units {
+  const { width, weights, typeOf, types } = population;
+  const k = costs.length / labels.length;
+  const figures = new Float64Array(width);
+  const losses = Float64Array.from(labels, (label, row) => {
+    addPoint(population, row, 1 / (weights[row] || 1), figures.fill(0), 0);
+    let [own, next] = [0, Infinity];
+    for (let center = 0; center < k; center++) {
+      let charge = costs[row * k + center];
+      for (let at = 0; at < width; at++) charge += figures[at] * prices[center * width + at];
+      if (center === label) own = charge;
+      else next = Math.min(next, charge);
+    }
+    return next - own;
+  });
+  const limitOf = (some: Float64Array, count: number): number => some.sort()[count] ?? Infinity;
+  const byType = listsBy(types.length, (file) => typeOf.forEach(file));
+  const limit = limitOf(losses.slice(), FREE_ROWS * k);
+  const limits = types.map((_, type) => {
+    const rows = byType.items.subarray(byType.starts[type], byType.starts[type + 1]);
+    return Math.max(limit, limitOf(Float64Array.from(rows, (row) => losses[row]), FREE_OF_A_TYPE * k));
+  });
+  const settled: number[] = [];
+  let count = 0;
+  const unitOf = labels.map((label, row) =>
+    losses[row] <= limits[typeOf[row]] ? count++ : (settled[label] ??= count++),
+  );
+  return { ...listsBy(count, (file) => unitOf.forEach(file)), unitOf };
+}

@@ -1,0 +1,75 @@
+// On many rows the LP is nearly whole, and finds prices and centers far sooner than moves of rows do.
+import { assignmentCosts, bestLocations, type Location } from '@core/centers';
+import type { Solver } from '@core/lp-model';
+import type { Sizes } from '../population/sizes';
+import { relax } from './instance';
+import { type Fractional, openLimits } from './lp/relaxation';
+import { type Populated, sampleOf, suitsSampling } from './sample';
+
+const MOST_ROUNDS = 20;
+/** Centers stay once a round wins less than this share of the cost. */
+const WORTHWHILE_ROUND = 0.002;
+const GAP = 0.001;
+
+export interface Shared extends Populated {
+  /** Of every cluster: none may close. */
+  readonly sizes: Sizes;
+  readonly solver: Solver;
+}
+
+export interface Priced {
+  readonly locations: readonly Location[];
+  /** A split row has one of its parts'. */
+  readonly labels: Int32Array;
+  /** Row-major: row × center, at a weight of 1. */
+  readonly costs: Float64Array;
+  readonly prices: Float64Array;
+}
+
+/** Takes turns at the LP and at each center's best place. Null if the LP has no solution. */
+export async function alternate(shared: Shared, start: readonly Location[]): Promise<Priced | null> {
+  if (!suitsSampling(shared.problem)) return turns(shared, { locations: start }, MOST_ROUNDS);
+  const scouted = await turns(sampleOf(shared), { locations: start }, MOST_ROUNDS);
+  return turns(shared, scouted ?? { locations: start }, 1);
+}
+
+async function turns(
+  { problem, population, sizes, solver, run }: Shared,
+  start: Pick<Priced, 'locations'> & Partial<Pick<Priced, 'prices'>>,
+  rounds: number,
+): Promise<Priced | null> {
+  const unweighted = { ...problem, weights: problem.weights.map(() => 1) };
+  const settings = { strategy: 'structured' } as const;
+  let { locations, prices } = start;
+  const limits = openLimits(population.width, locations.length, sizes.most);
+  locations.forEach((_, center) => (limits.lower[center * population.width] = sizes.least));
+  for (let round = 1, before = Infinity; ; round++) {
+    const costs = assignmentCosts(unweighted, locations, run.allocate);
+    const { relaxation } = relax({ modelled: population, settings, solver, run }, costs);
+    const solution = await relaxation.solve(limits, { gap: GAP, near: prices });
+    if (!solution) return null;
+    const labels = wholeLabels(solution.assignment());
+    ({ prices } = solution);
+    const isSettled = solution.objective >= (1 - WORTHWHILE_ROUND) * before;
+    if (round === rounds || isSettled || problem.given || run.stopped) {
+      return { locations, labels, costs, prices };
+    }
+    locations = bestLocations(problem, locations, (row, center) => +(labels[row] === center));
+    before = solution.objective;
+  }
+}
+
+/** Split rows go where their parts have fallen furthest short so far, so that alike ones spread. */
+function wholeLabels({ labels, split }: Fractional): Int32Array {
+  const owed: number[] = [];
+  for (const { point, shares } of split) {
+    let best = -1;
+    for (let center = 0; center < shares.length; center++) {
+      owed[center] = (owed[center] ?? 0) + shares[center];
+      if (shares[center] > 0 && (best < 0 || owed[center] > owed[best])) best = center;
+    }
+    owed[best]--;
+    labels[point] = best;
+  }
+  return labels;
+}
