@@ -45,3 +45,4 @@ export {
 } from './report';
 export { placeRows } from './place';
 export { flowPrices } from './engine/flow-prices';
+export { hasTwoSitingRules, needsSearch, problemOf } from './problem';

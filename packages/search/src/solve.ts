@@ -1,10 +1,7 @@
 import {
   type CenterOptions,
   type CenterProblem,
-  centerProblem,
   type CenterSolution,
-  solveCenters,
-  withCentroidRule,
 } from '@core/centers';
 import type { Space } from '@core/metric';
 import { InfeasibleError, OptionError } from '@core/runtime';
@@ -19,6 +16,7 @@ import type { Start } from './engine/start';
 import { requireExactable, solveExactly, solveIfTiny } from './exact/exact';
 import { hasManyRows, searchManyRows } from './many-rows';
 import { polish, tryWhole, withRowsSplit } from './mip/polish';
+import { plainCenters, problemOf } from './problem';
 import { DEFAULT_DELTA, type GivenRules, linksOf, readRules } from './rules/read';
 import type { Rules } from './rules/types';
 
@@ -100,11 +98,6 @@ export function rulesFor(
   return { rules, delta: deltaOf(rules, { delta }) };
 }
 
-function problemOf(space: Space, request: Request): CenterProblem {
-  const problem = centerProblem(space, request);
-  return request.centroid ? withCentroidRule(problem, request) : problem;
-}
-
 function deltaOf({ population }: Rules, { delta = DEFAULT_DELTA }: Request): number | null {
   return population.measures.length > 0 ? (delta as number) : null;
 }
@@ -136,7 +129,7 @@ class Solving {
 
   plainOf(problem: CenterProblem): Promise<CenterSolution> {
     const plain =
-      this.plains.get(problem) ?? solveCenters(problem, this.means.run, { effort: 'rough' });
+      this.plains.get(problem) ?? plainCenters(problem, this.means);
     this.plains.set(problem, plain);
     return plain;
   }

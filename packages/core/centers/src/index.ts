@@ -41,3 +41,4 @@ export { contendingSites } from './sums/lagrangian';
 export { swapSites, type WeightedCosts } from './sums/swap';
 export { HUGE_RATIO, leastStretchSites, type PerClient, ratioOf, readPerClient } from './demands';
 export { dot, largestOf } from './vectors';
+export { largestSet } from './siting/read';

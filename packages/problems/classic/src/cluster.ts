@@ -19,7 +19,7 @@ import {
   meansOf,
   RULE_SHAPES,
   type RuleOptions,
-  rulesIn,
+  needsSearch,
   type SearchOptions,
   type UnderRules,
 } from '@search/engine';
@@ -52,7 +52,7 @@ export async function cluster(
   requireArguments('cluster', input, options, SHAPES);
   const run = startRun(options);
   const space = toSpace(input, options);
-  if (rulesIn(options).length > 0) {
+  if (needsSearch(options)) {
     if (options.algorithm !== undefined) {
       throw new OptionError('algorithm', 'names a method that keeps no hard rule; leave it out.');
     }

@@ -8,7 +8,7 @@ import {
   statedBound,
 } from '@core/centers';
 import { type SpaceInput, toSpace } from '@core/metric';
-import { recomputeUnderRules, type RuledClaim, rulesIn, type Rechecked } from '@search/engine';
+import { recomputeUnderRules, type RuledClaim, needsSearch, type Rechecked } from '@search/engine';
 import { checkClustering } from './checks';
 import type { ClusterOptions } from './cluster';
 
@@ -19,7 +19,7 @@ export function recomputeCluster(
   claim: Claim & RuledClaim,
 ): Recomputed & Rechecked {
   const space = toSpace(input, options);
-  if (rulesIn(options).length > 0) return recomputeUnderRules(space, options, claim);
+  if (needsSearch(options)) return recomputeUnderRules(space, options, claim);
   const { centers: stated, labels, lowerBound, checks } = claim;
   const problem = centerProblem(space, options);
   const locations = claimedLocations(problem, stated);

@@ -1,4 +1,4 @@
-import { requirePublished, rulesIn } from '@search/engine';
+import { hasTwoSitingRules, requirePublished, rulesIn } from '@search/engine';
 import type { MustLinkOptions } from './types';
 
 const LINKS = ['link', 'links'];
@@ -12,6 +12,6 @@ export function requestOf(given: MustLinkOptions): {
   const pairs = (given.pairs ?? given.links) && [...(given.pairs ?? []), ...(given.links ?? [])];
   return {
     options: { ...given, pairs, links: pairs },
-    hasOnlyLinks: !given.exact && rulesIn(given).every((name) => LINKS.includes(name)),
+    hasOnlyLinks: !given.exact && !hasTwoSitingRules(given) && rulesIn(given).every((name) => LINKS.includes(name)),
   };
 }

@@ -5,6 +5,7 @@ import {
   type BalanceOptions,
   type Instance,
   leavesCountOpen,
+  problemOf,
   readPopulation,
   requirePublished,
   sizesOf,
@@ -20,7 +21,7 @@ export function strictRequest<Options extends Omit<BalanceOptions, 'solver'>>(
   space: Space,
   options: Options,
 ): Options {
-  const problem = centerProblem(
+  const problem = problemOf(
     space,
     leavesCountOpen(options) ? { ...options, k: 1, open: [] } : options,
   );

@@ -24,6 +24,7 @@ export function setUp(board: Board, kicks: Kicks, start: Start): void {
   for (const at of order) {
     if (next < slots.length && kicks.open(next, locations[at], slots)) slotOf[at] = next++;
   }
+  if (next === 0) openCheapest(board, kicks);
   for (let unit = 0; unit < task.count; unit++) {
     if (board.labels[unit] >= 0) continue;
     const slot = start.labels && slotOf[start.labels[units.items[units.starts[unit]]]];

@@ -30,7 +30,7 @@ export interface Quotas {
   readonly limits: readonly number[];
 }
 
-/** A validated rule. It has a budget or a matroid or neither, and allows some nonempty set. */
+/** A validated rule. It allows some nonempty set. `solveCenters` takes a budget or a matroid, not both. */
 export interface Siting {
   /** Infinity if the number of centers has no limit of its own. */
   readonly k: number;

@@ -1,6 +1,7 @@
-import { CENTER_ALGORITHMS, centerProblem, defaultAlgorithm } from '@core/centers';
+import { CENTER_ALGORITHMS, defaultAlgorithm } from '@core/centers';
 import { cluster, recomputeCluster } from '@problems/classic';
 import { OptionError } from '@core/runtime';
+import { needsSearch, problemOf as centersOf } from '@search/engine';
 import { choice } from '../../options/kinds';
 import { objective } from '../../options/shared';
 import type { Problem } from '../../problem/problem';
@@ -52,7 +53,7 @@ function problemOf(options: Options): Problem {
   return ruledProblem(options, (inputs) => ({
     async solve(request, loadSolver) {
       const { space } = inputs;
-      const solver = exact || hasRule(options) ? await loadSolver() : undefined;
+      const solver = exact || needsSearch(request) ? await loadSolver() : undefined;
       const result = await cluster(space, {
         ...request,
         objective,
@@ -61,7 +62,7 @@ function problemOf(options: Options): Problem {
         effort,
         solver,
       });
-      const problem = centerProblem(space, {
+      const problem = centersOf(space, {
         ...request,
         objective,
         k: request.k ?? result.rules?.k,
