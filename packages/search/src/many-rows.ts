@@ -18,6 +18,7 @@ const MOST_TOTALS = 400;
 /** So many rows for each center stay free: of all, and of each combination of groups. */
 const FREE_ROWS = 100;
 const FREE_OF_A_TYPE = 20;
+const NEAR = 1.01;
 /** The LP's bound is near, so the search has little to gain. */
 const EFFORT = 0.02;
 
@@ -40,12 +41,12 @@ export function hasManyRows({ problem, population, loads, units, apart, maxDista
   );
 }
 
-/** Null if the LP gives no start. Its prices are for the answer's centers. */
+/** Null if the LP gives no start. An answer that `isNear` the LP's cost needs no further search. */
 export async function searchManyRows(
   rules: Rules,
   start: readonly Location[],
   { solver, run, effort }: Means,
-): Promise<{ answer: Answer; prices: Float64Array } | null> {
+): Promise<{ answer: Answer; prices: Float64Array; isNear: boolean } | null> {
   const { problem, population, loads } = rules;
   if (!solver) return null;
   const ends = (end: 'lower' | 'upper'): number[] =>
@@ -59,7 +60,10 @@ export async function searchManyRows(
   const coarse = { ...rules, units: settledUnits(rules, priced) };
   const means = { solver, run, effort: EFFORT * effort };
   const answer = await search(coarse, priced, means, { wants: 'near', lowerBound: 0 });
-  return { answer, prices: priced.prices };
+  // The LP can neither close a cluster that it props up, nor see that rows are whole.
+  const isNear =
+    answer.keepsRules && !priced.isPropped && answer.cost <= NEAR * priced.objective * population.weightUnit;
+  return { answer, prices: priced.prices, isNear };
 }
 
 /** In each cluster, the rows that would lose much by leaving are one unit. */

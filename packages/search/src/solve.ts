@@ -205,7 +205,7 @@ class Solving {
     const goal = { wants, lowerBound: plain.lowerBound ?? 0 };
     const whole = { ...rules, split: false };
     const priced = hasManyRows(rules) ? await searchManyRows(whole, plain.locations, means) : null;
-    const isDone = priced?.answer.keepsRules && (means.effort <= 1 || wants === 'any');
+    const isDone = priced && (wants === 'any' ? priced.answer.keepsRules : priced.isNear && means.effort <= 1);
     const start = priced?.answer ?? { locations: plain.locations };
     let answer = isDone ? priced.answer : await search(whole, start, means, goal);
     if (!answer.keepsRules && this.met && this.met.locations.length <= problem.k) {

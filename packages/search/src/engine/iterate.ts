@@ -5,15 +5,16 @@ import { Kicks } from './kicks';
 import { sweepWithPrices } from './prices';
 import { Transport } from './transport';
 
-const knob = (name: string, value: number): number => Number(process.env[name] ?? value);
 /** A kick reaches about so many clusters. */
-const REGION = knob('REGION', 9);
+const REGION = 9;
 /** From this size on, prices set a cluster right faster than swaps. */
-const LARGE_CLUSTER = knob('LARGE', 24);
+const LARGE_CLUSTER = 24;
 /** At first a change that costs about this share of a cluster's cost is still taken. */
-const HEAT = knob('HEAT', 0.02);
-const LOWEST_RATE = knob('LOW', 0.2);
-const RATE_SPREAD = knob('SPREAD', 20);
+const HEAT = 0.02;
+/** The rates of fines after a kick, in typical costs. */
+const LOWEST_RATE = 0.2;
+const HIGHEST_RATE = 100;
+const RATE_SPREAD = 20;
 
 /** How long to go on: until this much work is done in all, or so many kicks in a row have failed. */
 export interface Allowance {
@@ -153,7 +154,8 @@ export class Iteration {
 
   /** Low fines let a descent pass through boards that break rules; high ones hold it near. */
   private level(): number {
-    return LOWEST_RATE * RATE_SPREAD ** this.run.random.next();
+    const dice = this.run.random.next();
+    return dice < 0.1 ? HIGHEST_RATE : LOWEST_RATE * RATE_SPREAD ** dice;
   }
 
   private typicalCost(scope: readonly number[]): number {

@@ -52,7 +52,9 @@ export class Kicks {
     if (this.hasLabelLimits && loose.length > 0 && dice < 0.25) {
       return this.swapLabels(this.pick(open), this.pick(open));
     }
-    if (dice > 0.85 || loose.length + closed.length === 0) return this.shake(open, units);
+    const isFixedOnly = loose.length + closed.length === 0;
+    if (this.mayMerge && dice > (isFixedOnly ? 0.5 : 0.95)) return this.merge(this.pick(units), open);
+    if (dice > 0.8 || isFixedOnly) return this.shake(open, units);
 
     const emptied = new Set<number>();
     const isSplit = closed.length > 0 && random.next() < 0.5;
@@ -150,6 +152,19 @@ export class Kicks {
       touched.add(from).add(to);
     }
     return [...touched];
+  }
+
+  /** Sends the unit's whole cluster to one other center, or each member to its next nearest. */
+  private merge(unit: number, open: number[]): number[] {
+    const { board, random } = this;
+    const from = board.labels[unit];
+    const others = open.filter((slot) => slot !== from);
+    if (others.length === 0) return [];
+    const targets = random.next() < 0.5 ? others : [this.pick(board.slotsNear(unit, others, 4))];
+    for (const member of [...board.members[from]]) {
+      if (!board.isPinned(member)) board.move(member, board.slotsNear(member, targets, 1)[0]);
+    }
+    return [from, ...targets];
   }
 
   private swapLabels(a: number, b: number): number[] {

@@ -7,10 +7,12 @@ import { setUp, type Start } from './start';
 import { taskOf } from './task';
 
 /** The steps that a search takes beyond its first descent: some for any input, more per cluster. */
-const BASE_WORK = Number(process.env.BASE ?? 6e7);
-const WORK_PER_CLUSTER = Number(process.env.PER ?? 1e6);
+const BASE_WORK = 6e7;
+const WORK_PER_CLUSTER = 1e6;
 const MOST_WORK = 8e8;
-const PATIENCE_PER_CLUSTER = Number(process.env.PATIENCE ?? 150);
+/** The kicks in a row that may fail, by whichever is less. */
+const PATIENCE_PER_CLUSTER = 150;
+const PATIENCE_PER_UNIT = 20;
 
 export interface Goal {
   /** `any` ends at the first answer that keeps the rules; `near` does, and then only descends. */
@@ -32,7 +34,7 @@ export async function search(
   await iteration.begin(start.labels !== undefined);
   const clusters = board.slots.length;
   const work = means.effort * Math.min(BASE_WORK + WORK_PER_CLUSTER * clusters, MOST_WORK);
-  const patience = means.effort * PATIENCE_PER_CLUSTER * (clusters + 2);
+  const patience = means.effort * Math.min(PATIENCE_PER_CLUSTER * (clusters + 2), PATIENCE_PER_UNIT * board.task.count);
   // An answer at all is worth more work than a better one.
   const isKept = await iteration.seek({ work: 2 * board.work + 2 * work, patience });
   if (isKept && goal.wants === 'near') await iteration.descendWithin();

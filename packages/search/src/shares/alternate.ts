@@ -24,6 +24,9 @@ export interface Priced {
   /** Row-major: row × center, at a weight of 1. */
   readonly costs: Float64Array;
   readonly prices: Float64Array;
+  readonly objective: number;
+  /** Whether a cluster is at its least size, where it might rather close. */
+  readonly isPropped: boolean;
 }
 
 /** Takes turns at the LP and at each center's best place. Null if the LP has no solution. */
@@ -52,7 +55,11 @@ async function turns(
     ({ prices } = solution);
     const isSettled = solution.objective >= (1 - WORTHWHILE_ROUND) * before;
     if (round === rounds || isSettled || problem.given || run.stopped) {
-      return { locations, labels, costs, prices };
+      const hasRoom = sizes.most * (locations.length - 1) >= population.totalWeight;
+      const isLeast = (total: number, at: number): boolean =>
+        at % population.width === 0 && total < sizes.least * (1 + GAP);
+      const isPropped = hasRoom && solution.totals.some(isLeast);
+      return { locations, labels, costs, prices, objective: solution.objective, isPropped };
     }
     locations = bestLocations(problem, locations, (row, center) => +(labels[row] === center));
     before = solution.objective;
