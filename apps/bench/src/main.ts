@@ -5,6 +5,7 @@ import { benchmarkCensus } from './balance-census';
 import { benchmarkBalancePaper, benchmarkBalanceStrict } from './balance-tables';
 import { benchmarkCommunity } from './community';
 import { benchmarkContinuous } from './continuous';
+import { benchmarkKnownValues } from './known';
 import { benchmarkLottery } from './lottery';
 import { benchmarkPairwiseAdult } from './pairwise-adult';
 import { benchmarkPairwiseCenter } from './pairwise-center';
@@ -104,6 +105,7 @@ suite('peers', 'against native HiGHS, scikit-learn and ml-kmeans', {
 });
 suite('quality', 'the default modes, against published optima and proven bounds', {
   optima: benchmarkKnownOptima,
+  known: benchmarkKnownValues,
   pairwise: benchmarkPairwiseAdult,
   balance: benchmarkBalanceStrict,
   lottery: benchmarkLottery,

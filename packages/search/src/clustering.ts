@@ -22,6 +22,7 @@ import { staysOpen } from './rules/terms';
 import type { Rules, SearchOptions } from './rules/types';
 import type { Rechecked, RuleReport, UnderRules } from './report';
 import { type Request, rulesFor, type Solved, solveRules } from './solve';
+import { withWeightlessNear } from './weightless';
 
 export type RuledClaim = Pick<Claim, 'centers' | 'labels'> &
   Partial<Pick<Claim, 'lowerBound'>> & {
@@ -46,7 +47,7 @@ export async function clusterUnderRules(
   const solved = await solveRules(space, request, meansOf(request, run));
   const { rules, plain, remedies, delta } = solved;
   const { problem } = rules;
-  const { locations, labels, shares, keepsRules } = withoutIdle(rules, solved.answer);
+  const { locations, labels, shares, keepsRules } = withoutIdle(rules, withWeightlessNear(rules, solved.answer));
   // Unscaling rounds a free center, and the cost and checks must hold for it as it is reported.
   const claim = { centers: describeCenters(problem, locations), labels, shares };
   const reported = report(rules, delta, {

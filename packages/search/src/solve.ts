@@ -17,6 +17,7 @@ import { requireExactable, solveExactly, solveIfTiny } from './exact/exact';
 import { hasManyRows, searchManyRows } from './many-rows';
 import { polish, tryWhole, withRowsSplit } from './mip/polish';
 import { plainCenters, problemOf } from './problem';
+import { answerOf } from './rules/answer-of';
 import { DEFAULT_DELTA, type GivenRules, linksOf, readRules } from './rules/read';
 import type { Rules } from './rules/types';
 
@@ -208,8 +209,12 @@ class Solving {
     const isDone = priced && (wants === 'any' ? priced.answer.keepsRules : priced.isNear && means.effort <= 1);
     const start = priced?.answer ?? { locations: plain.locations };
     let answer = isDone ? priced.answer : await search(whole, start, means, goal);
-    if (!answer.keepsRules && this.met && this.met.locations.length <= problem.k) {
-      const again = await search(whole, this.met, means, goal);
+    // One cluster keeps any bounds on shares, and the search can split it from there.
+    const one = { locations: plain.locations, labels: new Int32Array(problem.space.size) };
+    for (const fallback of [this.met, one]) {
+      if (answer.keepsRules || !fallback || fallback.locations.length > problem.k) continue;
+      const mayHelp = fallback !== one || (!means.run.stopped && answerOf(whole, one.locations, one.labels).keepsRules);
+      const again = mayHelp ? await search(whole, fallback, means, goal) : answer;
       if (again.keepsRules) answer = again;
     }
     const isEnough = (): boolean => answer.keepsRules && wants === 'any';

@@ -57,7 +57,7 @@ describe('random mixes of rules, against every partition', () => {
       expect(answer.keepsRules, `seed ${seed}`).toBe(costOf(answer) < Infinity);
       if (!isSame(costOf(answer), least)) misses.push([seed, costOf(answer) / least]);
     }
-    expect(misses.length, `${misses.join(' ')}`).toBeLessThanOrEqual(COUNT / 200);
+    expect(misses.length, `${misses.join(' ')}`).toBeLessThanOrEqual(COUNT / 300);
     expect(misses.filter(([, ratio]) => ratio > 1.1)).toEqual([]);
   });
 

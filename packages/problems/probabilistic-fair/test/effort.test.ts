@@ -54,13 +54,14 @@ it('gives the last resort of balance a node limit, and no clock of its own', asy
     if (model.compile().integer.includes(1)) searches.push(options);
     return solver.solve(model, options);
   };
-  const group = [{ name: 'kind', values: range(19).map((row) => (row < 7 ? 'a' : 'b')) }];
-  const options = { group, delta: 0, k: 2, maxSize: 15, solver: { ...solver, solve } };
+  const weight = range(19).map((row) => (row === 0 ? 0.5 : 2));
+  const options = { weight, centers: [[0], [6], [12], [18]], maxSize: 9.5, solver: { ...solver, solve } };
   await expect(
     balance(
       range(19).map((row) => [row]),
       options,
     ),
-  ).rejects.toThrow('cannot be divided');
-  expect(searches).toMatchObject([{ nodeLimit: expect.any(Number), timeLimit: Infinity }]);
+  ).rejects.toThrow('No clustering keeps');
+  expect(searches.length).toBeGreaterThan(0);
+  for (const each of searches) expect(each).toMatchObject({ nodeLimit: expect.any(Number), timeLimit: Infinity });
 });

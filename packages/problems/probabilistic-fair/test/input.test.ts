@@ -1,6 +1,6 @@
 import { highs } from '@solvers/highs';
 import { expect, it } from 'vitest';
-import { balance } from '../src';
+import { balance, recomputeBalance } from '../src';
 import { checkBalance } from '../../../search/src/shares/checks';
 import { withBounds } from '../../../search/src/population/bounds';
 import { readPopulation } from '../../../search/src/population/read';
@@ -19,9 +19,9 @@ it.each([
   [{ maxSize: 2 }, /2 clusters of at most 2 hold 4, not all 6 rows/],
   [{ minSize: 7 }, /at least 7, but there is only 6 rows/],
   [{ minSize: 4, maxSize: 3 }, /at least 4 and at most 3/],
-  [{ minSize: 4, maxSize: 5 }, /1 hold at most 5, and 2 need at least 8/],
-  [{ maxSize: 8, weight: [9, 1, 1, 1, 1, 1] }, /One row weighs 9/],
-  [{ group: [sex], delta: 0, maxSize: 3 }, /cannot be divided, whole.*"sex:f"/],
+  [{ minSize: 4, maxSize: 5 }, /takes 2 clusters to hold 6 rows, but 2 clusters of at least 4 need 8/],
+  [{ maxSize: 8, weight: [9, 1, 1, 1, 1, 1] }, /at most 8, but point 0 comes to 9 in weight. maxSize 9 can be met/],
+  [{ group: [sex], delta: 0, maxSize: 3 }, /has 2 rows, and no more than 2 such clusters add up to 6/],
 ])('proves %j infeasible', (options, message) =>
   expect(run(options)).rejects.toMatchObject({
     name: 'InfeasibleError',
@@ -79,10 +79,11 @@ it.each([
   const copies = guarantee === 'paper' && algorithm === 'flow' ? 10 : 1;
   const values = sex.values.flatMap((group) => Array(copies).fill(group));
   const labels = Int32Array.from([...digits].flatMap((digit) => Array(copies).fill(+digit)));
-  const weights = new Float64Array(labels.length).fill(1);
-  const population = withBounds(readPopulation({ group: [{ ...sex, values }] }, weights), 0.4, []);
   const sizes = { least: 2 * copies, most: 4 * copies };
   const settings = { guarantee, algorithm, minSize: sizes.least, maxSize: sizes.most };
-  const checks = checkBalance({ population, sizes, settings }, labels, 3);
+  const centers = [[0], [1], [2]];
+  const rules = { ...settings, group: [{ ...sex, values }], delta: 0.4, centers };
+  const claim = { labels, centers: centers.map((coordinates) => ({ point: null, coordinates })) };
+  const { checks } = recomputeBalance(values.map((_, row) => [row]), rules, claim);
   expect(checks.filter(({ holds }) => !holds).map(({ name }) => name)).toEqual(failing);
 });

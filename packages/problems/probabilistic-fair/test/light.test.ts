@@ -85,9 +85,7 @@ describe.each(['direct', 'structured'])('%s', (strategy) => {
     );
     expect(mixes.filter(Boolean).every((mix) => ['ab', 'aabb'].includes(mix))).toBe(true);
     expect(labels.filter((center) => center > 0)).toHaveLength(4);
-    expect([...(await run(input, { minSize: 13 })).labels].filter((center) => center > 0)).toEqual(
-      [],
-    );
+    expect(new Set((await run(input, { minSize: 13 })).labels).size).toBe(1);
   });
 
   it('needs few LPs when one row outweighs the rest', async () => {
@@ -151,10 +149,12 @@ it('bounds the sets of open centers that paper mode skips within its gap', async
 });
 
 it('proves by a MIP that whole rows do not fit, unless some are too light for a solver', async () => {
-  const points = line(...range(19));
-  const input = { points, group: kinds('aaaaaaabbbbbbbbbbbb'), delta: 0, k: 2, maxSize: 15 };
-  await expect(run(input)).rejects.toMatchObject({ name: 'InfeasibleError' });
-  const weight = points.map((_, row) => (row === 0 ? 1e-9 : 1));
+  // Three clusters of at most 31 cannot take 46 rows that weigh 2.
+  const points = line(...range(47));
+  const weighing = (first) => points.map((_, row) => (row === 0 ? first : 2));
+  const input = { points, centers: line(0, 20, 40), maxSize: 31.5 };
+  await expect(run({ ...input, weight: weighing(0.5) })).rejects.toThrow('No clustering keeps');
+  const weight = weighing(1e-9);
   const blind = watched(() => ({ status: 'infeasible', solution: null }));
   expect((await run({ ...input, weight }, { solver: blind })).stopped).toBe('search-limit');
 });

@@ -1,5 +1,5 @@
 // Proofs, by adding up, that the limits on size and capacity cannot hold.
-import { excess, SUM_TOLERANCE } from '../population/population';
+import { excess, SUM_TOLERANCE, sumOf } from '../population/population';
 import { wholeSizeTest } from '../population/whole-sizes';
 import { listAt, range } from '../rules/lists';
 import type { Limit, Load, Rules } from '../rules/types';
@@ -63,7 +63,7 @@ function roomOf(rules: Rules, load: Load, k = rules.problem.k): Room {
   const uppers = each(load.upper, (it) => Math.floor(it * (1 + SUM_TOLERANCE))).sort(
     (a, b) => b - a,
   );
-  const total = values.reduce((sum, value) => sum + value, 0);
+  const total = sumOf(values);
   const unit = unitOfLoad(load);
   const all = `${shown(total)} ${unit}`;
   let [fewest, held, most, needed] = [0, 0, 0, 0];
@@ -88,7 +88,7 @@ function roomOf(rules: Rules, load: Load, k = rules.problem.k): Room {
   }
   for (const at of split ? [] : range(units.count)) {
     const rows = listAt(units, at);
-    const weight = rows.reduce((sum, row) => sum + values[row], 0);
+    const weight = rows.length > 1 ? sumOf(Float64Array.from(rows, (row) => values[row])) : values[rows[0]];
     if (!exceeds(weight, uppers[0])) continue;
     const verb = rows.length > 1 ? 'are linked and come to' : 'comes to';
     const cause: Cause = (names) =>

@@ -53,7 +53,7 @@ export class Board {
     this.positions = new Int32Array(count);
     this.members = this.slots.map(() => []);
     this.isOpen = new Uint8Array(size);
-    this.needsRows = Uint8Array.from(this.slots, (slot) => +(slot < rules.fewestClusters));
+    this.needsRows = Uint8Array.from(this.slots, (slot) => +this.isCounted(slot));
     this.totals = new Float64Array(size * width);
     this.lower = this.totals.slice();
     this.upper = this.totals.slice();
@@ -106,7 +106,7 @@ export class Board {
     this.ground.place(slot, location);
     this.isOpen[slot] = 1;
     if (rules.problem.placement !== 'anywhere') this.slotAt.set(location, slot);
-    this.needsRows[slot] = +(slot < rules.fewestClusters || (rules.useAll && this.isFixed(slot)));
+    this.needsRows[slot] = +(this.isCounted(slot) || (rules.useAll && this.isFixed(slot)));
     for (let column = 0; column < width; column++) {
       this.lower[slot * width + column] = limitAt(lower[column], slot, location);
       this.upper[slot * width + column] = limitAt(upper[column], slot, location);
@@ -275,5 +275,11 @@ export class Board {
       this.recount(slot);
       if (this.ground.follows) this.ground.recenter(this, slot);
     }
+  }
+
+  /** Whether the slot is among those that make up the fewest clusters. Any can be the only one. */
+  private isCounted(slot: number): boolean {
+    const { fewestClusters } = this.task.rules;
+    return fewestClusters > 1 && slot < fewestClusters;
   }
 }

@@ -12,11 +12,14 @@ import { labelKinds, placesOf, staysOpen } from '../rules/terms';
 const CUTOFFS = [1 + 1e-9, 1.03, 1.1, 1.3, 2, 8];
 /** What trying one more center counts for, beside one step for each subset. */
 const STEPS_PER_CENTER = 100;
+/** A subset is the bits of an integer. */
+const MOST_UNITS = 30;
 
 /** About how many steps the tables take. */
 export function tableSteps(rules: Rules): number {
   const { problem, units, maxDistance } = rules;
   const isFree = problem.placement === 'anywhere';
+  if (units.count > MOST_UNITS) return Infinity;
   const withinReach = maxDistance < Infinity ? 10 * problem.space.size : 0;
   const perSubset = isFree ? 50 + withinReach : 10 * placesOf(rules).length;
   const middleLabels = Math.max(0, Math.min(problem.k, units.count) - 2);

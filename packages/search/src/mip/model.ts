@@ -33,6 +33,7 @@ export interface Verdict {
 
 /** A share this small is a solver's rounding error. */
 const DUST = 1e-11;
+const SPECK = 1e-6;
 
 /** Solves the choice as a MIP, within so many nodes. */
 export async function solveChoice(
@@ -45,12 +46,21 @@ export async function solveChoice(
   for (let round = 0; !run.stopped; round++) {
     const limits = { gap: 0, nodeLimit, timeLimit: run.secondsLeft(), signal: run.signal };
     const { status, solution } = await solver.solve(built.model, limits);
-    if (!solution) return { answer: null, isProven: status === 'infeasible' };
+    if (!solution) return { answer: null, isProven: status === 'infeasible' && !hasSpecks(rules) };
     const answer = built.answerFrom(solution.values);
     if (built.accepts(answer, solution.values)) return { answer, isProven: status === 'optimal' };
     if (rules.split || (nodeLimit !== undefined && round >= 3)) break;
   }
   return { answer: null, isProven: false };
+}
+
+/** Whether some rows are so light beside others that a solver's "infeasible" proves nothing. */
+function hasSpecks({ population, loads }: Rules): boolean {
+  const weights = population.measures.length > 0 ? [population.weights] : [];
+  return [...weights, ...loads.map(({ values }) => values)].some((values) => {
+    const most = values.reduce((a, b) => Math.max(a, b));
+    return values.some((value) => value > 0 && value < SPECK * most);
+  });
 }
 
 class ChoiceModel {

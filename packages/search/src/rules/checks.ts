@@ -1,5 +1,5 @@
 import { type Check, checkAtMost } from '@core/runtime';
-import { addPoint, excess, type Population, totalsOf } from '../population/population';
+import { addPoint, excess, type Population, sumOf, totalsOf } from '../population/population';
 import { violationsOf } from '../population/violations';
 import { limitAt } from './limits';
 import { listAt, range } from './lists';
@@ -66,9 +66,9 @@ export function shareTotals(population: Population, clustering: Clustering): Flo
 }
 
 export function loadTotals({ values }: Load, clustering: Clustering): Float64Array {
-  const totals = new Float64Array(clustering.locations.length);
-  forEachPart(clustering, (row, center, share) => (totals[center] += share * values[row]));
-  return totals;
+  const terms = clustering.locations.map((): number[] => []);
+  forEachPart(clustering, (row, center, share) => terms[center].push(share * values[row]));
+  return Float64Array.from(terms, (own) => sumOf(Float64Array.from(own)));
 }
 
 /** Each value is the most by which a cluster misses its limit. */

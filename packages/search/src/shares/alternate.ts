@@ -51,7 +51,7 @@ async function turns(
     const { relaxation } = relax({ modelled: population, settings, solver, run }, costs);
     const solution = await relaxation.solve(limits, { gap: GAP, near: prices });
     if (!solution) return null;
-    const labels = wholeLabels(solution.assignment());
+    const labels = wholeLabels(solution.assignment(), population.typeOf);
     ({ prices } = solution);
     const isSettled = solution.objective >= (1 - WORTHWHILE_ROUND) * before;
     if (round === rounds || isSettled || problem.given || run.stopped) {
@@ -67,9 +67,10 @@ async function turns(
 }
 
 /** Split rows go where their parts have fallen furthest short so far, so that alike ones spread. */
-function wholeLabels({ labels, split }: Fractional): Int32Array {
-  const owed: number[] = [];
+function wholeLabels({ labels, split }: Fractional, typeOf: Int32Array): Int32Array {
+  const owedByType: number[][] = [];
   for (const { point, shares } of split) {
+    const owed = (owedByType[typeOf[point]] ??= []);
     let best = -1;
     for (let center = 0; center < shares.length; center++) {
       owed[center] = (owed[center] ?? 0) + shares[center];
