@@ -55,14 +55,14 @@ export async function searchManyRows(
     least: Math.max(0, ...ends('lower')),
     most: Math.min(population.totalWeight, ...ends('upper')),
   };
-  const priced = await alternate({ problem, population, sizes, solver, run }, start).catch(ignoreSolverFailure);
+  const priced = await alternate({ problem, population, sizes, solver, run }, start, effort).catch(ignoreSolverFailure);
   if (!priced) return null;
   const coarse = { ...rules, units: settledUnits(rules, priced) };
   const means = { solver, run, effort: EFFORT * effort };
   const answer = await search(coarse, priced, means, { wants: 'near', lowerBound: 0 });
-  // The LP can neither close a cluster that it props up, nor see that rows are whole.
-  const isNear =
-    answer.keepsRules && !priced.isPropped && answer.cost <= NEAR * priced.objective * population.weightUnit;
+  const isWhole = answer.keepsRules && answer.cost <= NEAR * priced.objective * population.weightUnit;
+  // The LP closes clusters, and only a search finds their centers a use elsewhere.
+  const isNear = isWhole && (problem.given !== null || sizes.least === 0 || new Set(answer.labels).size >= start.length);
   return { answer, prices: priced.prices, isNear };
 }
 

@@ -1,9 +1,6 @@
 import { highs } from '@solvers/highs';
 import { expect, it } from 'vitest';
 import { balance, recomputeBalance } from '../src';
-import { checkBalance } from '../../../search/src/shares/checks';
-import { withBounds } from '../../../search/src/population/bounds';
-import { readPopulation } from '../../../search/src/population/read';
 
 const solver = highs();
 const points = [[0], [1], [2], [10], [11], [12]];

@@ -43,6 +43,8 @@ export class Iteration {
     const { slots } = this.board;
     this.descent.setRates(slots, 1, 1);
     if (isNearlyKept) {
+      const { board } = this;
+      if (board.ground.follows) for (const slot of slots) board.ground.recenter(board, slot);
       const rate = 4 * this.typicalCost(slots);
       this.descent.setRates(slots, rate, rate);
       await this.descent.settle(slots, 12);

@@ -10,7 +10,7 @@ export interface Task {
   /** The number of units. It also stands for "no unit", whose terms are 0. */
   readonly count: number;
   readonly width: number;
-  /** Row-major: unit × column, scaled so that a typical term is near 1. */
+  /** Row-major: unit × column, scaled so that a typical row's is near 1. */
   readonly terms: Float64Array;
   /** By column, on that scale, with room for rounding. */
   readonly lower: readonly Limit[];
@@ -42,7 +42,7 @@ export function taskOf(rules: Rules): Task {
   const gaps = sizeGaps(rules);
   if (gaps) columns.push({ terms: gaps.sizes, lower: all(-Infinity), upper: all(Infinity) });
   const width = columns.length;
-  const scales = columns.map(scaleOf);
+  const scales = columns.map(({ terms }) => scaleOf(terms, units.unitOf.length / count));
   const terms = new Float64Array((count + 1) * width);
   columns.forEach((column, at) =>
     column.terms.forEach((term, unit) => (terms[unit * width + at] = term / scales[at])),
@@ -76,9 +76,9 @@ export function taskOf(rules: Rules): Task {
 }
 
 /** A power of two, so that whole numbers still add up exactly. */
-function scaleOf({ terms }: Total): number {
+function scaleOf(terms: Float64Array, rowsPerUnit: number): number {
   const sizes = terms.filter((term) => term !== 0).map(Math.abs);
-  const mean = sizes.reduce((sum, size) => sum + size, 0) / sizes.length;
+  const mean = sizes.reduce((sum, size) => sum + size, 0) / sizes.length / rowsPerUnit;
   return mean > 0 ? 2 ** Math.round(Math.log2(mean)) : 1;
 }
 

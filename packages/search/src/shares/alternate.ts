@@ -3,16 +3,21 @@ import { assignmentCosts, bestLocations, type Location } from '@core/centers';
 import type { Solver } from '@core/lp-model';
 import type { Sizes } from '../population/sizes';
 import { relax } from './instance';
+import { countBrancher, sizeBrancher, wholeSizeBrancher } from './lp/branchers';
+import { branchAndBound, type Brancher } from './lp/branching';
 import { type Fractional, openLimits } from './lp/relaxation';
 import { type Populated, sampleOf, suitsSampling } from './sample';
 
 const MOST_ROUNDS = 20;
 /** Centers stay once a round wins less than this share of the cost. */
 const WORTHWHILE_ROUND = 0.002;
+/** How many rounds may go by without a gain while there are centers to put back to use. */
+const RESEEDINGS = 2;
 const GAP = 0.001;
+/** For sizes and small counts, which the LP must see as whole. */
+const BRANCHINGS = 10;
 
 export interface Shared extends Populated {
-  /** Of every cluster: none may close. */
   readonly sizes: Sizes;
   readonly solver: Solver;
 }
@@ -25,14 +30,13 @@ export interface Priced {
   readonly costs: Float64Array;
   readonly prices: Float64Array;
   readonly objective: number;
-  /** Whether a cluster is at its least size, where it might rather close. */
-  readonly isPropped: boolean;
 }
 
 /** Takes turns at the LP and at each center's best place. Null if the LP has no solution. */
-export async function alternate(shared: Shared, start: readonly Location[]): Promise<Priced | null> {
-  if (!suitsSampling(shared.problem)) return turns(shared, { locations: start }, MOST_ROUNDS);
-  const scouted = await turns(sampleOf(shared), { locations: start }, MOST_ROUNDS);
+export async function alternate(shared: Shared, start: readonly Location[], effort: number): Promise<Priced | null> {
+  const rounds = Math.max(1, MOST_ROUNDS * effort);
+  if (!suitsSampling(shared.problem)) return turns(shared, { locations: start }, rounds);
+  const scouted = await turns(sampleOf(shared), { locations: start }, rounds);
   return turns(shared, scouted ?? { locations: start }, 1);
 }
 
@@ -45,25 +49,30 @@ async function turns(
   const settings = { strategy: 'structured' } as const;
   let { locations, prices } = start;
   const limits = openLimits(population.width, locations.length, sizes.most);
-  locations.forEach((_, center) => (limits.lower[center * population.width] = sizes.least));
-  for (let round = 1, before = Infinity; ; round++) {
+  const branchers = [sizeBrancher(population, sizes), wholeSizeBrancher(population), countBrancher(population)];
+  const brancher: Brancher = (node) => branchers[0](node) ?? branchers[1](node) ?? branchers[2](node);
+  let best: Priced | null = null;
+  for (let round = 0, idle = 0; round < rounds; round++) {
     const costs = assignmentCosts(unweighted, locations, run.allocate);
     const { relaxation } = relax({ modelled: population, settings, solver, run }, costs);
-    const solution = await relaxation.solve(limits, { gap: GAP, near: prices });
-    if (!solution) return null;
-    const labels = wholeLabels(solution.assignment(), population.typeOf);
-    ({ prices } = solution);
-    const isSettled = solution.objective >= (1 - WORTHWHILE_ROUND) * before;
-    if (round === rounds || isSettled || problem.given || run.stopped) {
-      const hasRoom = sizes.most * (locations.length - 1) >= population.totalWeight;
-      const isLeast = (total: number, at: number): boolean =>
-        at % population.width === 0 && total < sizes.least * (1 + GAP);
-      const isPropped = hasRoom && solution.totals.some(isLeast);
-      return { locations, labels, costs, prices, objective: solution.objective, isPropped };
-    }
-    locations = bestLocations(problem, locations, (row, center) => +(labels[row] === center));
-    before = solution.objective;
+    const root = await relaxation.solve(limits, { gap: GAP, near: prices });
+    if (!root) break;
+    const search = { relaxation, brancher, gap: GAP, effort: BRANCHINGS, run };
+    const leaf = (await branchAndBound(root, search)).best ?? root;
+    const { objective } = leaf;
+    const labels = wholeLabels(leaf.assignment(), population.typeOf);
+    const before: number = best?.objective ?? Infinity;
+    if (objective < before) best = { locations, labels, costs, prices: leaf.prices, objective };
+    const used = new Set(labels);
+    const closed = [...locations.keys()].filter((center) => !used.has(center));
+    if (objective >= (1 - WORTHWHILE_ROUND) * before) idle++;
+    if (idle > (closed.length > 0 ? RESEEDINGS : 0) || problem.given || run.stopped) break;
+    ({ prices } = root);
+    // A center that had to close may be of use somewhere else.
+    const seeds = new Map(closed.map((center) => [center, run.random.below(labels.length)]));
+    locations = bestLocations(problem, locations, (row, center) => +(labels[row] === center || seeds.get(center) === row));
   }
+  return best;
 }
 
 /** Split rows go where their parts have fallen furthest short so far, so that alike ones spread. */
