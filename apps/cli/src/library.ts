@@ -1,5 +1,4 @@
 // The package's entry for programs: every job and every problem, with Node's files, HiGHS and worker threads wired in.
-import type { Clustering } from '@core/centers';
 import type { Solver } from '@core/lp-model';
 import type { SpaceInput } from '@core/metric';
 import { isRecord, refuseUnknownOptions, type RunOptions } from '@core/runtime';
@@ -98,6 +97,7 @@ export type LotteryOptions = SolverOptional<lotteries.LotteryOptions>;
 export type DeterminizeOptions = SolverOptional<lotteries.DeterminizeOptions>;
 export type ContinuousOptions = SolverOptional<anywhere.ContinuousOptions>;
 
+export type ClusterResult = Awaited<ReturnType<typeof classic.cluster>>;
 export type LotterySampler = Awaited<ReturnType<typeof lotteries.lotterySampler>>;
 
 /** A problem's function, for which the solver may be left out. */
@@ -125,8 +125,8 @@ function wired<Options extends RunOptions & { readonly solver?: Solver }, Result
   };
 }
 
-/** k-means, k-median or k-center, with no fairness rule. */
-export const cluster = wired<ClusterOptions, Clustering>(classic.cluster);
+/** k-means, k-median or k-center, under any hard rules. */
+export const cluster = wired<ClusterOptions, ClusterResult>(classic.cluster);
 /** A random clustering in which given pairs are separated with bounded probability. */
 export const pairwise = wired<PairwiseOptions, pairs.PairwiseResult>(pairs.pairwise);
 /** A clustering in which linked points are never separated. */

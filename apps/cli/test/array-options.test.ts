@@ -118,6 +118,7 @@ describe('a rule is kept or refused', () => {
   const places = ({ centers }) => centers.map(({ coordinates }) => coordinates[0]);
   const isAmong = (allowed) => (result) => places(result).every((at) => allowed.includes(at));
   const SITED = ['cluster', 'pairwise', 'mustLink', 'community', 'balance'];
+  const RULED = ['cluster', 'mustLink', 'balance'];
   const LOTTERIES = ['lottery', 'determinize'];
   const checked =
     (check) =>
@@ -154,7 +155,12 @@ describe('a rule is kept or refused', () => {
       ['pairwise', 'mustLink'],
       ({ labels }) => labels[0] === labels[3],
     ],
-    [{ link: ['x', null, null, 'x'] }, ['mustLink'], ({ labels }) => labels[0] === labels[3]],
+    [{ link: ['x', null, null, 'x'] }, RULED, ({ labels }) => labels[0] === labels[3]],
+    [{ links: [{ a: 0, b: 3 }] }, RULED, ({ labels }) => labels[0] === labels[3]],
+    [{ apartBy: ['x', null, 'x', null] }, RULED, ({ labels }) => labels[0] !== labels[2]],
+    [{ capacity: [{ name: 'c', values: [1, 0, 1, 0], upper: 1 }] }, RULED, checked(/capacity:c/)],
+    [{ equalSizes: true }, RULED, checked(/equal-sizes/)],
+    [{ maxDistance: 20 }, RULED, checked(/max-distance/)],
     [
       { together: ['x', null, null, 'x'], tolerance: 0 },
       ['pairwise'],
@@ -167,10 +173,10 @@ describe('a rule is kept or refused', () => {
     [{ distance: 4 }, ['community'], ({ distribution }) => distribution.distance === 4],
     [
       { group: [{ name: 's', values: ['f', 'f', 'm', 'm'] }] },
-      ['balance'],
+      RULED,
       ({ labels }) => labels.slice(0, 2).every((label) => labels.slice(2).includes(label)),
     ],
-    [{ minSize: 3 }, ['balance'], (result) => Math.min(...sizes(result)) >= 3],
+    [{ minSize: 3 }, RULED, (result) => Math.min(...sizes(result)) >= 3],
     [{ target: 2 }, LOTTERIES, ({ stretch }) => stretch !== null && stretch <= 1],
     [{ chance: 0.5 }, []],
     [{ radius: 2 }, []],

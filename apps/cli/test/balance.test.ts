@@ -171,7 +171,10 @@ describe.concurrent('the summary of balance', () => {
 
   it('puts the price down to the rules only where a bound proves it', async () => {
     const caveat = /a better search may keep the rules for less/;
-    expect((await run('balance apart.csv -k 2 --group g')).stdout).toMatch(caveat);
+    const rows = Array.from({ length: 40 }, (_, at) => `${at},${at < 20 ? 'a' : 'b'}`);
+    writeFileSync(join(folder, 'halves.csv'), `x,g\n${rows.join('\n')}\n`);
+    expect((await run('balance halves.csv -k 2 --group g')).stdout).toMatch(caveat);
+    expect((await run('balance apart.csv -k 2 --group g')).stdout).not.toMatch(caveat);
     const { stdout } = await run(`balance towns.csv ${fixed} --group sex --delta 0`);
     expect([/^Cost +4 /m.test(stdout), caveat.test(stdout)]).toEqual([true, false]);
   });
@@ -210,7 +213,7 @@ describe.concurrent('the exit code of balance', () => {
     [3, 'towns.csv --group sex --bounds sex:F=0.6:0.9', /Sex:F.*(0\.5.*0\.6|0\.6.*0\.5)/],
     [3, 'towns.csv --value age --bounds age=:-1', /age.*-1/],
     [3, 'towns.csv --max-size 7', /2 clusters of at most 7 hold 14, not all 16 rows/],
-    [3, 'towns.csv --min-size 9 --max-size 12', /9 to 12 cannot add up to 16 rows/],
+    [3, 'towns.csv --min-size 9 --max-size 12', /2 clusters of at least 9 need 18.*--max-size 16 can be met/],
     [2, 'sums.csv --probability p,q', /sums.csv, line 4: .*"p", "q" that sum to 0\.8/],
     [2, 'high.csv --probability p', /high.csv, line 3, column "p".*0 to 1; got 1\.2/],
     [2, 'gap.csv --group g', /gap.csv, line 5, column "g".*--missing drop/],

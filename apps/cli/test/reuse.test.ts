@@ -165,8 +165,10 @@ describe.concurrent('predict', () => {
     const result = JSON.parse(read('sexes.json'));
     result.prices.coefficients = result.prices.coefficients.map((row) => row.map(() => 0));
     writeFileSync(join(folder, 'blind.json'), JSON.stringify(result));
+    // One row fewer, so that these are not the original rows.
+    writeFileSync(join(folder, 'most.csv'), read('people.csv').trimEnd().replace(/\n.*$/, '\n'));
     const misses = async (name) =>
-      (await json(`predict ${name}.json people.csv`)).labels.filter(
+      (await json(`predict ${name}.json most.csv`)).labels.filter(
         (label, row) => label !== labels[row],
       ).length;
     expect(await misses('sexes')).toBeLessThan(await misses('blind'));

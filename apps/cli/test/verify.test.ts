@@ -134,14 +134,13 @@ describe.concurrent('verify', () => {
   });
 });
 
-it('finds no impossible figure where a search ended below the LP, with a rule broken', async () => {
-  const rows = '70,1000,a 0,0.1,b 0,100,b 57,0.1,c 0,10,b 0,10,c 37,1000,b 87,0.001,c 0,1000,b';
-  writeFileSync(join(folder, 'lumps.csv'), `x,w,g\n${rows.replaceAll(' ', '\n')}\n`);
-  await run(
-    'balance lumps.csv -k 4 --scale none --weight w --group g --max-size 2665 --out lumps.json',
-  );
-  const { stopped, lp, cost } = JSON.parse(read('lumps.json'));
-  expect([stopped, lp.lowerBound > 1.01 * cost]).toEqual(['search-limit', true]);
+it('finds no impossible figure where a search ended with a rule broken', async () => {
+  // Four clusters of at most 19 cannot take 37 rows that weigh 2, which adding up does not show.
+  const rows = Array.from({ length: 37 }, (_, at) => `${at < 30 ? at : 100 * at},2`);
+  writeFileSync(join(folder, 'lumps.csv'), `x,w\n${rows.join('\n')}\n`);
+  const { code, stderr } = await run('balance lumps.csv -k 4 --scale none --weight w --max-size 19 --out lumps.json');
+  expect([code, stderr]).toEqual([4, expect.stringMatching(/no proof that there is none.*--max-size 20 can be met/)]);
+  expect(JSON.parse(read('lumps.json')).stopped).toBe('search-limit');
   const { verified, differences } = JSON.parse((await run('verify lumps.json --json')).stdout);
   expect([verified, differences]).toEqual([false, []]);
 });

@@ -35,7 +35,7 @@ function sectionOf(name, { summary, notes, inputs, options, groups, json }) {
     sentence(notes.slice(0, notes.search(/Examples?:/)).trim()),
     tableOf(groups ? Object.values(groups)[0] : options),
     groups
-      ? 'It also takes the [shared options](#shared-options).'
+      ? `It also takes the ${'Hard rules' in groups ? '[hard rules](#hard-rules) and the ' : ''}[shared options](#shared-options).`
       : json
         ? `\`--json\`: ${json}.`
         : '',
@@ -47,13 +47,16 @@ it('the reference page has every option as it is declared', async () => {
     Object.entries(JOBS).map(async ([name, load]) => [name, (await load()).job]),
   );
   const [[, { groups, inputs, json }]] = jobs;
-  const shared = Object.entries(groups).slice(1);
+  const [, [rulesHeading, rules], ...shared] = Object.entries(groups);
   expect(shared.flatMap(([, declared]) => Object.keys(declared))).toEqual(Object.keys(SHARED));
   const page = [
     '<!-- Made from the declarations in packages/jobs by: npm test -- reference -u -->',
     '# Commands and options',
     "A flag and its name in a program mean the same. There, a table is a path, a file's bytes or an array of objects, and a list may also be given as the text of one flag.",
     ...jobs.flatMap(([name, job]) => sectionOf(name, job)),
+    `## ${rulesHeading}`,
+    '`cluster`, `balance` and `must-link` take these. Any of them [combine](../guides/rules.md).',
+    tableOf(rules),
     '## Shared options',
     `The solving commands all take these. \`[points]\` is ${inputs['[points]']}. With \`--json\` they ${json}.`,
     ...shared.flatMap(([heading, declared]) => [`### ${heading}`, tableOf(declared)]),

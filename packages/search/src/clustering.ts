@@ -14,6 +14,7 @@ import { requireSolver } from '@core/lp-model';
 import type { Space } from '@core/metric';
 import { boundFaults, InputError, requireNumber, type Run, settledBound } from '@core/runtime';
 import type { Answer, Means, Share } from './answer';
+import { exactRefusal } from './exact/exact';
 import { figuresOf } from './figures';
 import { besidePlain } from './plain';
 import { checkRules } from './rules/checks';
@@ -59,7 +60,7 @@ export async function clusterUnderRules(
     problem,
     claim.centers.map((center) => locationOf(problem, center)),
   );
-  const isUnproven = request.exact && solved.lowerBound < cost * (1 - 1e-6);
+  const isUnproven = request.exact && !exactRefusal(rules) && solved.lowerBound < cost * (1 - 1e-6);
   const ours = { labels, measures: reported.rules.measures, count: locations.length };
   const result = {
     objective: problem.objective,

@@ -33,7 +33,7 @@ export {
 export { clusterUnderRules, meansOf, recomputeUnderRules, type RuledClaim } from './clustering';
 export { describeShares, describeUnits } from './figures';
 export { LINKS_SHAPE, RULE_SHAPES } from './rules/shapes';
-export { improveUnder, leavesCountOpen, rulesFor } from './solve';
+export { improveUnder, leavesCountOpen, requireExactable, rulesFor } from './solve';
 export { type Bounds, type Column } from './population/columns';
 export {
   type LoadFigures,

@@ -13,7 +13,7 @@ import { reachConflict } from './conflicts/reach';
 import { type Change, remediesFor } from './conflicts/remedies';
 import { search } from './engine/search';
 import type { Start } from './engine/start';
-import { requireExactable, solveExactly, solveIfTiny } from './exact/exact';
+import { exactRefusal, solveExactly, solveIfTiny } from './exact/exact';
 import { hasManyRows, searchManyRows } from './many-rows';
 import { polish, tryWhole, withRowsSplit } from './mip/polish';
 import { plainCenters, problemOf } from './problem';
@@ -55,8 +55,8 @@ export async function solveRules(space: Space, request: Request, means: Means): 
   const solving = new Solving(space, means);
   const given = await solving.withDelta(await solving.withCount(request));
   const rules = solving.rulesOf(given);
-  if (request.exact) requireExactable(rules);
-  const found = await solving.find(given, 'best');
+  const exact = request.exact && !exactRefusal(rules);
+  const found = await solving.find({ ...given, exact }, 'best');
   const isKept = typeof found !== 'function' && found.answer.keepsRules;
   const works = async (change: Change): Promise<boolean> =>
     !means.run.stopped && solving.works({ ...given, ...change });
@@ -71,6 +71,12 @@ export async function solveRules(space: Space, request: Request, means: Means): 
     lowerBound: Math.max(found.lowerBound, plain.lowerBound ?? 0),
     remedies,
   };
+}
+
+/** Refuses `exact` where it cannot finish. Without this, such a run is an ordinary search. */
+export function requireExactable(space: Space, request: Request): void {
+  const refusal = request.exact && exactRefusal(rulesFor(space, request, { k: request.sizes?.length ?? Math.max(1, Array.from(request.open ?? []).length), delta: null }).rules);
+  if (refusal) throw refusal;
 }
 
 /** The best that a search from this start finds. The rules are not examined for conflicts. */

@@ -5,13 +5,13 @@ import { shown } from './options';
 /** They say how to solve and state no rule, so one object of them may be passed to every function. */
 const NEUTRAL = new Set([
   ...['solver', 'gap', 'strategy', 'guarantee', 'algorithm', 'exact', 'rounding', 'epsilon'],
-  ...['draws', 'seed', 'timeLimit', 'signal', 'onProgress', 'executor', 'threads'],
+  ...['effort', 'draws', 'seed', 'timeLimit', 'signal', 'onProgress', 'executor', 'threads'],
   ...['workerUrl', 'markedIntegers', 'format'],
 ]);
 
 /** The options that state a rule, by the command that keeps it. */
 const RULES: Readonly<Record<string, readonly string[]>> = {
-  cluster: ['sites', 'open', 'centers', 'budget', 'siteCost', 'quota', 'siteGroup', 'independent'],
+  cluster: [...['sites', 'open', 'centers', 'budget', 'siteCost', 'quota', 'siteGroup', 'independent'], ...['equalSizes', 'sizes', 'capacity', 'links', 'apart', 'apartBy', 'maxDistance', 'useAll', 'split']],
   pairwise: ['pairs', 'similarity', 'neighbors', 'together', 'tolerance', 'centroid'],
   'must-link': ['pairs', 'link', 'centroid'],
   community: ['distance', 'psi'],

@@ -7,6 +7,7 @@ import { stretchWarning } from '../words/stretch';
 import { centerNames, clustersOf } from './clusters';
 import { costOf } from './cost';
 import { factsOf } from './facts';
+import { loadsOf, splitRowsOf } from './loads';
 import type { Heading, ReportedRun } from './run';
 import { serviceOf } from './service';
 import { STOP_WORDS } from './words';
@@ -41,6 +42,8 @@ export function reportOf(run: ReportedRun): Report {
     clusters: clustersOf(run),
     separation: separationOf(run),
     balance: balanceOf(run),
+    loads: loadsOf(run),
+    splitRows: splitRowsOf(run),
     lottery: lotteryOf(run),
     service: serviceOf(run),
     facts: factsOf(run),

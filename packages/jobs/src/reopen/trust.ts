@@ -11,7 +11,7 @@ const WITH_FACTORS: readonly string[] = ['lottery', 'determinize'];
 /** With no fairness rule to leave out, `baselineCost` is the cost, and is recomputed with it. */
 export function isOwnBaseline(stored: StoredResult): boolean {
   return (
-    stored.command === 'cluster' ||
+    (stored.command === 'cluster' && stored.checks.some(({ name }) => name === 'nearest-center')) ||
     (stored.command === 'continuous' && stored.options.fairRadius === null)
   );
 }
@@ -31,6 +31,8 @@ export function trustedIn(stored: StoredResult): Trusted[] {
     'options.similarityRadius':
       radius !== null && `the radius of similar pairs, ${decimal(radius)}`,
     prices: command === 'balance' && 'the prices, and the shares with no fairness rule',
+    'balance.measures.plainClusters':
+      command !== 'balance' && stored.balance !== undefined && 'the shares with no rule',
     'community.sampled': command === 'community' && 'the figures that were sampled over many draws',
     'checks.bound':
       (WITH_FACTORS.includes(command) || (hasRatio && command !== 'continuous')) &&
@@ -70,8 +72,8 @@ export function impossibleFigures(stored: StoredResult, cost: number): Differenc
   const isStretched = stored.command === 'continuous' && (stored.stretch ?? 0) > 1;
   // So can one from a search that ended before the rules were kept.
   const isUnfair =
-    command === 'balance' &&
-    (options.guarantee === 'paper' ||
+    (command === 'balance' && options.guarantee === 'paper') ||
+    (['cluster', 'balance', 'must-link'].includes(command) &&
       checks.some(({ name, holds }) => !holds && name !== 'lower-bound'));
   const hasPlainBound = command === 'community' || WITH_FACTORS.includes(command);
   const ranges: [field: string, value: number | null | undefined, most: number][] = [

@@ -80,3 +80,9 @@ function requireDelta(name: string, given: unknown): number | 'tightest' {
   if (given.trim().toLowerCase() === 'tightest') return 'tightest';
   throw new OptionError(name, `must be a number from 0 to 1, or tightest; got ${shown(given)}.`);
 }
+
+/** For the commands that have a paper. */
+export function requireStrictIfExact({ exact, guarantee }: { exact?: boolean; guarantee?: string }): void {
+  if (!exact || guarantee !== 'paper') return;
+  throw new OptionError('exact', 'asks for what the paper lacks; use the strict guarantee.');
+}

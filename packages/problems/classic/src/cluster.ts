@@ -20,6 +20,7 @@ import {
   RULE_SHAPES,
   type RuleOptions,
   needsSearch,
+  requireExactable,
   type SearchOptions,
   type UnderRules,
 } from '@search/engine';
@@ -56,6 +57,7 @@ export async function cluster(
     if (options.algorithm !== undefined) {
       throw new OptionError('algorithm', 'names a method that keeps no hard rule; leave it out.');
     }
+    requireExactable(space, options);
     return (await clusterUnderRules(space, options, run)).result;
   }
   const problem = centerProblem(space, options);

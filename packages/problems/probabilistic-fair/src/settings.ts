@@ -29,7 +29,7 @@ export function settingsOf(
   const modes = modesOf(options);
   const minSize = sizeOption('minSize', options.minSize);
   const maxSize = sizeOption('maxSize', options.maxSize);
-  if (rulesIn(options).every((name) => name === 'bounds')) {
+  if ((minSize ?? maxSize) === null && rulesIn(options).every((name) => name === 'bounds')) {
     throw new OptionError('group', 'is needed when there is no other attribute or limit on size.');
   }
   if (modes.guarantee === 'paper') requireLp(problem, population, maxSize);

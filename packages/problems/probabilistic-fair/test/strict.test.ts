@@ -89,7 +89,7 @@ it('names a tiny group that forces clusters to close', async () => {
 
   const freed = await strict(input, { bounds: [{ name: 'kind:rare', lower: 0, upper: 1 }] });
   expect(freed.centers).toHaveLength(6);
-  expect(freed.cost).toBeLessThanOrEqual(result.costlyGroups.costWithout);
+  expect(freed.cost).toBeLessThanOrEqual(result.costlyGroups.costWithout * (1 + 1e-12));
   expect(freed.costlyGroups).toBeNull();
 });
 

@@ -66,7 +66,11 @@ export class Transport {
       for (const source of [...this.open, this.sink]) {
         // A stopped run finishes the flow, which is what keeps the rules.
         if (this.descent.isDue) await this.descent.goesOn();
-        while (this.surplus[source] > 0) this.send(source);
+        for (let misses = 0; this.surplus[source] > 0; ) {
+          misses = this.send(source) ? 0 : misses + 1;
+          // Each miss opens a way to another slot, unless the costs are too large to compare.
+          if (misses > this.open.length) { console.error('GUARD',source,this.open,this.surplus,this.quotas,this.least,this.most,this.prices, board.members.map(m=>m.length),board.charge(0,0)); process.exit(9) }
+        }
       }
     }
     return true;
@@ -136,8 +140,8 @@ export class Transport {
     prices[sink] = 0;
   }
 
-  /** Sends one unit's worth from the source to the nearest node that lacks one. */
-  private send(source: number): void {
+  /** Sends one unit's worth from the source to the nearest node that lacks one, if there is a way. */
+  private send(source: number): boolean {
     const { prices, distances, parents, quotas, surplus, sink } = this;
     const { board } = this.descent;
     const reached: number[] = [];
@@ -160,6 +164,7 @@ export class Transport {
       surplus[end]++;
     }
     for (const node of reached) distances[node] = Infinity;
+    return end >= 0;
   }
 
   private nearestLack(source: number, reached: number[]): number {

@@ -24,22 +24,18 @@ export async function solveIfTiny(rules: Rules, { run }: Means): Promise<Attempt
   return attempt.lowerBound >= (attempt.answer?.cost ?? Infinity) * (1 - 1e-9) ? attempt : null;
 }
 
-/** Refuses at once what no exact method here can finish. */
-export function requireExactable(rules: Rules): void {
+/** Why no exact method here can finish, if none can. */
+export function exactRefusal(rules: Rules): OptionError | null {
   const { problem, units, split } = rules;
   const isFree = problem.placement === 'anywhere';
-  const atPoints = 'put the centers at points, or leave it out';
-  if (isFree && split)
-    throw new OptionError('exact', `cannot split rows among free centers; ${atPoints}.`);
+  const refusal = (why: string): OptionError =>
+    new OptionError('exact', `${why}; ${isFree ? 'put the centers at points, or ' : ''}leave it out.`);
+  if (isFree && split) return refusal('cannot split rows among free centers');
   if (isFree && units.count > MOST_FREE_UNITS) {
-    const limit = `takes up to ${MOST_FREE_UNITS} rows with free centers, not ${units.count}`;
-    throw new OptionError('exact', `${limit}; ${atPoints}.`);
+    return refusal(`takes up to ${MOST_FREE_UNITS} rows with free centers, not ${units.count}`);
   }
   const arcs = isFree ? 0 : units.count * placesOf(rules).length;
-  if (arcs > MOST_ARCS) {
-    const limit = `takes up to ${MOST_ARCS} rows × sites under rules`;
-    throw new OptionError('exact', `${limit}, not ${arcs}; leave it out.`);
-  }
+  return arcs > MOST_ARCS ? refusal(`takes up to ${MOST_ARCS} rows × sites under rules, not ${arcs}`) : null;
 }
 
 /** The best clustering that costs less than `known`, with a proof. */

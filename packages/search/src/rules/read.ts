@@ -4,7 +4,7 @@ import { withBounds } from '../population/bounds';
 import { readPopulation } from '../population/read';
 import { listsBy, listsOf } from './lists';
 import { readLoads } from './read-loads';
-import type { Pair, RuleOptions, Rules, SearchOptions, Units } from './types';
+import type { Pair, RuleOptions, Rules, Units } from './types';
 
 export const DEFAULT_DELTA = 0.2;
 
@@ -95,22 +95,21 @@ const RULE_OPTIONS = [
   ...['capacity', 'link', 'links', 'apart', 'apartBy', 'maxDistance', 'useAll', 'split'],
 ] as readonly (keyof RuleOptions)[];
 
-/** The options that state a rule. An empty list of columns states none. */
+/** The options that state a rule. An empty list states none, nor does a size of 0 to Infinity. */
 export function rulesIn(options: RuleOptions): (keyof RuleOptions)[] {
-  const columns = ['group', 'probability', 'value', 'bounds', 'capacity'];
+  const idle: RuleOptions = { minSize: 0, maxSize: Infinity };
   return RULE_OPTIONS.filter((name) => {
     const given = options[name] ?? false;
-    return given !== false && !(columns.includes(name) && (given as unknown[]).length === 0);
+    return given !== false && given !== idle[name] && (given as unknown[]).length !== 0;
   });
 }
 
 /** Paper mode keeps to what its paper has. */
-export function requirePublished(options: RuleOptions & SearchOptions, published: string[]): void {
+export function requirePublished(options: RuleOptions, published: string[]): void {
   const extra = [
     ...rulesIn(options).filter((name) => !published.includes(name)),
     ...(['minSize', 'maxSize'] as const).filter((name) => typeof options[name] === 'object'),
     ...(options.delta === 'tightest' ? ['delta'] : []),
-    ...(options.exact ? ['exact'] : []),
   ];
   if (extra.length === 0) return;
   throw new OptionError(extra[0], 'asks for what the paper lacks; use the strict guarantee.');

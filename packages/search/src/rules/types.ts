@@ -60,7 +60,10 @@ export interface RuleOptions {
 }
 
 export interface SearchOptions {
-  /** Go on to a proven optimum. With free centers, only under a rule and for small inputs. */
+  /**
+   * Go on to a proven optimum. With free centers, only under a rule and for small inputs. Where
+   * it cannot finish, `cluster` refuses it, and `balance` and `mustLink` search as without it.
+   */
   readonly exact?: boolean;
   /** So many times the default search. Default 1. */
   readonly effort?: number;

@@ -19,6 +19,13 @@ export function firstMisfit(result: StoredResult): Misfit {
     firstOf(centers, ({ coordinates }, at) =>
       wrongLength(`centers[${at}].coordinates`, coordinates ?? [], dimensions),
     ) ??
+    firstOf(result.loads ?? [], (load, at) =>
+      firstOf(['totals', 'lower', 'upper'] as const, (name) =>
+        wrongLength(`loads[${at}].${name}`, load[name], centers.length),
+      ),
+    ) ??
+    strayIndex('the centers of shares', (result.shares ?? []).map(({ center }) => center), centers.length) ??
+    strayIndex('the rows of shares', (result.shares ?? []).map(({ row }) => row), ids.length) ??
     ownMisfit(result)
   );
 }

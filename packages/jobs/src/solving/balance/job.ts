@@ -1,9 +1,10 @@
 import { OptionError } from '@core/runtime';
 import { balance, BALANCE_ALGORITHMS, recomputeBalance } from '@problems/probabilistic-fair';
+import { requireExactable } from '@search/engine';
 import { choice, number } from '../../options/kinds';
 import { objective } from '../../options/shared';
 import type { Problem } from '../../problem/problem';
-import { hasRule, RULE_GROUPS, RULES, SEARCH, SHARE } from '../../rules/options';
+import { hasRule, requireStrictIfExact, RULE_GROUPS, RULES, SEARCH, SHARE } from '../../rules/options';
 import { predictor } from '../../rules/predict';
 import { ruledProblem } from '../../rules/problem';
 import { costlyGroups, fewerThan } from '../../rules/warnings';
@@ -65,6 +66,8 @@ function problemOf(options: Options): Problem {
   const settings = { objective, algorithm, epsilon, guarantee, strategy, gap, exact, effort };
   return ruledProblem(options, (inputs) => ({
     async solve(request, loadSolver, { group, probability, value, bounds }) {
+      requireStrictIfExact(options);
+      requireExactable(inputs.space, { ...request, ...settings });
       const solver = await loadSolver();
       const result = await balance(inputs.space, { ...request, ...settings, solver });
       const { sizes, measures, labels, plainSizes, stopped } = result;

@@ -1,10 +1,10 @@
 import { OptionError } from '@core/runtime';
 import { mustLink, recomputeMustLink } from '@problems/must-link';
-import { rulesIn } from '@search/engine';
+import { requireExactable, rulesIn } from '@search/engine';
 import { table } from '../../options/kinds';
 import { centroid, objective } from '../../options/shared';
 import type { Problem } from '../../problem/problem';
-import { RULE_GROUPS, RULES, SEARCH } from '../../rules/options';
+import { requireStrictIfExact, RULE_GROUPS, RULES, SEARCH } from '../../rules/options';
 import { predictor } from '../../rules/predict';
 import { ruledProblem } from '../../rules/problem';
 import { describeRuled } from '../../rules/words';
@@ -51,6 +51,8 @@ function problemOf(options: Options): Problem {
   const settings = { objective, centroid, guarantee, exact, effort };
   return ruledProblem(options, (inputs) => ({
     async solve(request, loadSolver, { link }) {
+      requireStrictIfExact(options);
+      requireExactable(inputs.space, { ...request, ...settings });
       const needsSolver = exact || rulesIn(request).some((name) => !name.startsWith('link'));
       const solver = needsSolver ? await loadSolver() : undefined;
       const result = await mustLink(inputs.space, { ...request, ...settings, solver });

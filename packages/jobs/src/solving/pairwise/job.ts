@@ -111,7 +111,7 @@ async function prepare(options: Options, { points, space, reader }: Inputs): Pro
           solver: solver.name,
           together: grouping?.column ?? null,
         },
-        ...describePairwise(result, points, solver.name),
+        ...describePairwise(result, points, solver.name, file?.pairs),
         ...findingsOf(result, points),
       };
     },

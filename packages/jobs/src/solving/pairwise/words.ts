@@ -1,5 +1,5 @@
 import type { Check } from '@core/runtime';
-import type { Points } from '@io/data/portable';
+import { type PairRow, type Points, quote } from '@io/data/portable';
 import type { PairwiseResult } from '@problems/spc';
 import type { Findings } from '../../problem/problem';
 import { counted, decimal, type Line, percent } from '../../text/format';
@@ -14,6 +14,7 @@ export function describePairwise(
   result: PairwiseResult,
   points: Points,
   solver: string,
+  listed: readonly PairRow[] = [],
 ): Description & { warnings: string[] } {
   const { objective, cost, drawCost, settings } = result;
   const { anchors } = result.distribution;
@@ -36,7 +37,7 @@ export function describePairwise(
     ]);
   return {
     lines,
-    warnings: [...gapWarnings(result), ...tightnessWarning(result)],
+    warnings: [...gapWarnings(result), ...tightnessWarning(result), ...idlePairsWarning(listed, points)],
   };
 }
 
@@ -123,5 +124,15 @@ function tightnessWarning(result: PairwiseResult): string[] {
   return [
     `The bounds are so tight that the result is nearly one cluster: it costs ${decimal(cost)}, ` +
       `against ${decimal(baselineCost)} with no rule and ${decimal(singleClusterCost)} for a single cluster. ${remedy}`,
+  ];
+}
+
+/** A bound of 1 looks like "keep apart", and allows anything. In a set it loosens the others. */
+function idlePairsWarning(pairs: readonly PairRow[], { rows }: Points): string[] {
+  const idle = pairs.filter(({ probability, set }) => probability >= 1 && set === undefined);
+  if (idle.length === 0) return [];
+  const [a, b] = [idle[0].a, idle[0].b].map((row) => quote(rows.idOf(row)));
+  return [
+    `A probability of 1 says nothing: it allows a pair to be separated, and does not ask for it (${counted(idle.length, 'pair')}, such as ${a} and ${b}). To keep rows apart, use cluster --apart.`,
   ];
 }

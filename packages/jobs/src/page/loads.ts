@@ -1,0 +1,38 @@
+import type { Load, SplitRow } from '@io/report';
+import { checkAtMost } from '@core/runtime';
+import type { LoadFigures } from '@search/engine';
+import { centerNames, rowName } from './clusters';
+import type { ReportedRun } from './run';
+
+export function loadsOf({ inputs, answer: { result } }: ReportedRun): Load[] | undefined {
+  const names = centerNames(inputs, result).map((name, at) => name ?? `Cluster ${at}`);
+  const used = new Set([...result.labels, ...(result.shares ?? []).map(({ center }) => center)]);
+  const loads = result.loads as readonly LoadFigures[] | undefined;
+  const most = loads?.find(({ kind, name }) => kind === 'size' && name === 'max-size');
+  const hasLeast = loads?.some(({ kind, name }) => kind === 'size' && name === 'min-size');
+  // The two limits on size are one picture.
+  return loads
+    ?.filter((load) => !(hasLeast && load === most))
+    .map((load) => {
+      const { kind, totals, lower } = load;
+      const { upper } = kind === 'size' ? (most ?? load) : load;
+      const clusters = totals.map((total, at) => {
+        const limit = upper[at] ?? Infinity;
+        const isWithin = checkAtMost('', total, limit).holds && checkAtMost('', lower[at], total).holds;
+        return { name: names[at], total, lower: lower[at], upper: limit, isOutside: !isWithin };
+      });
+      const size = (kind === 'size' && inputs.weight?.column) || 'Rows';
+      return { name: kind === 'capacity' ? load.name : size, clusters: clusters.filter((_, at) => used.has(at)) };
+    });
+}
+
+export function splitRowsOf({ inputs, answer: { result } }: ReportedRun): SplitRow[] | undefined {
+  if (!result.shares) return undefined;
+  const { points } = inputs;
+  const names = centerNames(inputs, result).map((name, at) => name ?? `Cluster ${at}`);
+  const byRow = new Map<number, SplitRow['parts']>();
+  for (const { row, center, share } of result.shares) {
+    byRow.set(row, [...(byRow.get(row) ?? []), { cluster: names[center], share }]);
+  }
+  return [...byRow].map(([row, parts]) => ({ name: rowName(points, points.rows.idOf(row)), parts }));
+}
