@@ -22,8 +22,12 @@ export async function benchmarkKnownValues(data: string): Promise<boolean> {
     for (const each of await expanded(folder, words)) runs.push(await resultOfFairclust(each));
     const excess = mean(runs.map(({ cost }) => cost)) / Number(value) - 1;
     const seconds = mean(runs.map((run) => run.seconds));
-    const isRight = runs.every(({ exitCode }) => exitCode === 0) && (proven !== 'yes' || excess > -LISTED_ROUNDING);
-    console.log(`${family} ${name}: ${rounded(100 * excess, 3)}%, ${rounded(seconds, 1)} s${isRight ? '' : ', WRONG'}`);
+    const isRight =
+      runs.every(({ exitCode }) => exitCode === 0) &&
+      (proven !== 'yes' || excess > -LISTED_ROUNDING);
+    console.log(
+      `${family} ${name}: ${rounded(100 * excess, 3)}%, ${rounded(seconds, 1)} s${isRight ? '' : ', WRONG'}`,
+    );
     (table[family] ??= []).push({ excess, seconds });
     passed &&= isRight;
   }

@@ -213,7 +213,11 @@ describe.concurrent('the exit code of balance', () => {
     [3, 'towns.csv --group sex --bounds sex:F=0.6:0.9', /Sex:F.*(0\.5.*0\.6|0\.6.*0\.5)/],
     [3, 'towns.csv --value age --bounds age=:-1', /age.*-1/],
     [3, 'towns.csv --max-size 7', /2 clusters of at most 7 hold 14, not all 16 rows/],
-    [3, 'towns.csv --min-size 9 --max-size 12', /2 clusters of at least 9 need 18.*--max-size 16 can be met/],
+    [
+      3,
+      'towns.csv --min-size 9 --max-size 12',
+      /2 clusters of at least 9 need 18.*--max-size 16 can be met/,
+    ],
     [2, 'sums.csv --probability p,q', /sums.csv, line 4: .*"p", "q" that sum to 0\.8/],
     [2, 'high.csv --probability p', /high.csv, line 3, column "p".*0 to 1; got 1\.2/],
     [2, 'gap.csv --group g', /gap.csv, line 5, column "g".*--missing drop/],

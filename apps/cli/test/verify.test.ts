@@ -138,8 +138,13 @@ it('finds no impossible figure where a search ended with a rule broken', async (
   // Four clusters of at most 19 cannot take 37 rows that weigh 2, which adding up does not show.
   const rows = Array.from({ length: 37 }, (_, at) => `${at < 30 ? at : 100 * at},2`);
   writeFileSync(join(folder, 'lumps.csv'), `x,w\n${rows.join('\n')}\n`);
-  const { code, stderr } = await run('balance lumps.csv -k 4 --scale none --weight w --max-size 19 --out lumps.json');
-  expect([code, stderr]).toEqual([4, expect.stringMatching(/no proof that there is none.*--max-size 20 can be met/)]);
+  const { code, stderr } = await run(
+    'balance lumps.csv -k 4 --scale none --weight w --max-size 19 --out lumps.json',
+  );
+  expect([code, stderr]).toEqual([
+    4,
+    expect.stringMatching(/no proof that there is none.*--max-size 20 can be met/),
+  ]);
   expect(JSON.parse(read('lumps.json')).stopped).toBe('search-limit');
   const { verified, differences } = JSON.parse((await run('verify lumps.json --json')).stdout);
   expect([verified, differences]).toEqual([false, []]);

@@ -48,7 +48,10 @@ export async function clusterUnderRules(
   const solved = await solveRules(space, request, meansOf(request, run));
   const { rules, plain, remedies, delta } = solved;
   const { problem } = rules;
-  const { locations, labels, shares, keepsRules } = withoutIdle(rules, withWeightlessNear(rules, solved.answer));
+  const { locations, labels, shares, keepsRules } = withoutIdle(
+    rules,
+    withWeightlessNear(rules, solved.answer),
+  );
   // Unscaling rounds a free center, and the cost and checks must hold for it as it is reported.
   const claim = { centers: describeCenters(problem, locations), labels, shares };
   const reported = report(rules, delta, {

@@ -22,10 +22,20 @@ const NEAR = 1.01;
 /** The LP's bound is near, so the search has little to gain. */
 const EFFORT = 0.02;
 
-export function hasManyRows({ problem, population, loads, units, apart, maxDistance, centroid }: Rules): boolean {
+export function hasManyRows({
+  problem,
+  population,
+  loads,
+  units,
+  apart,
+  maxDistance,
+  centroid,
+}: Rules): boolean {
   const { k, space, objective, sites } = problem;
   const isModelled =
-    loads.every(({ kind, lower, upper }) => kind !== 'capacity' && lower.by === 'all' && upper.by === 'all') &&
+    loads.every(
+      ({ kind, lower, upper }) => kind !== 'capacity' && lower.by === 'all' && upper.by === 'all',
+    ) &&
     (population.isUnweighted || loads.every(({ kind }) => kind === 'size')) &&
     units.count === space.size &&
     apart.count === 0 &&
@@ -50,19 +60,26 @@ export async function searchManyRows(
   const { problem, population, loads } = rules;
   if (!solver) return null;
   const ends = (end: 'lower' | 'upper'): number[] =>
-    loads.map((load) => limitAt(load[end], 0, 0) / (load.kind === 'size' ? population.weightUnit : 1));
+    loads.map(
+      (load) => limitAt(load[end], 0, 0) / (load.kind === 'size' ? population.weightUnit : 1),
+    );
   const sizes = {
     least: Math.max(0, ...ends('lower')),
     most: Math.min(population.totalWeight, ...ends('upper')),
   };
-  const priced = await alternate({ problem, population, sizes, solver, run }, start, effort).catch(ignoreSolverFailure);
+  const priced = await alternate({ problem, population, sizes, solver, run }, start, effort).catch(
+    ignoreSolverFailure,
+  );
   if (!priced) return null;
   const coarse = { ...rules, units: settledUnits(rules, priced) };
   const means = { solver, run, effort: EFFORT * effort };
   const answer = await search(coarse, priced, means, { wants: 'near', lowerBound: 0 });
-  const isWhole = answer.keepsRules && answer.cost <= NEAR * priced.objective * population.weightUnit;
+  const isWhole =
+    answer.keepsRules && answer.cost <= NEAR * priced.objective * population.weightUnit;
   // The LP closes clusters, and only a search finds their centers a use elsewhere.
-  const isNear = isWhole && (problem.given !== null || sizes.least === 0 || new Set(answer.labels).size >= start.length);
+  const isNear =
+    isWhole &&
+    (problem.given !== null || sizes.least === 0 || new Set(answer.labels).size >= start.length);
   return { answer, prices: priced.prices, isNear };
 }
 
@@ -87,7 +104,13 @@ function settledUnits({ population }: Rules, { labels, costs, prices }: Priced):
   const limit = limitOf(losses.slice(), FREE_ROWS * k);
   const limits = types.map((_, type) => {
     const rows = byType.items.subarray(byType.starts[type], byType.starts[type + 1]);
-    return Math.max(limit, limitOf(Float64Array.from(rows, (row) => losses[row]), FREE_OF_A_TYPE * k));
+    return Math.max(
+      limit,
+      limitOf(
+        Float64Array.from(rows, (row) => losses[row]),
+        FREE_OF_A_TYPE * k,
+      ),
+    );
   });
   const settled: number[] = [];
   let count = 0;

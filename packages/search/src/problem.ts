@@ -26,18 +26,29 @@ export function hasTwoSitingRules({ budget, quota }: CenterOptions): boolean {
   return budget !== undefined && quota !== undefined;
 }
 
-export function problemOf(space: Space, options: CenterOptions & { centroid?: boolean }): CenterProblem {
-  const problem = hasTwoSitingRules(options) ? withBothRules(space, options) : centerProblem(space, options);
+export function problemOf(
+  space: Space,
+  options: CenterOptions & { centroid?: boolean },
+): CenterProblem {
+  const problem = hasTwoSitingRules(options)
+    ? withBothRules(space, options)
+    : centerProblem(space, options);
   return options.centroid ? withCentroidRule(problem, options) : problem;
 }
 
 function withBothRules(space: Space, options: CenterOptions): CenterProblem {
   const problem = centerProblem(space, { ...options, quota: undefined, siteGroup: undefined });
-  const { quotas } = centerProblem(space, { ...options, budget: undefined, siteCost: undefined }).siting;
+  const { quotas } = centerProblem(space, {
+    ...options,
+    budget: undefined,
+    siteCost: undefined,
+  }).siting;
   const siting = { ...problem.siting, quotas };
   const k = largestSet(siting, sitesOf(problem).size).length;
   if (k > 0) return { ...problem, siting, k };
-  throw new InfeasibleError('The budget pays for no site that the quotas allow. Raise one of them.');
+  throw new InfeasibleError(
+    'The budget pays for no site that the quotas allow. Raise one of them.',
+  );
 }
 
 /** Centers with no hard rule. Each of two siting rules alone gives a start, and a bound. */
@@ -48,11 +59,15 @@ export async function plainCenters(problem: CenterProblem, means: Means): Promis
     return solveCenters({ ...problem, siting: own, k }, means.run, { effort: 'rough' });
   };
   if (!siting.budget || !siting.quotas) return solveUnder(siting);
-  const loose = [await solveUnder({ ...siting, quotas: null }), await solveUnder({ ...siting, budget: null })];
+  const loose = [
+    await solveUnder({ ...siting, quotas: null }),
+    await solveUnder({ ...siting, budget: null }),
+  ];
   const lowerBound = Math.max(...loose.map((it) => it.lowerBound ?? 0));
   const start = loose[0].cost > loose[1].cost ? loose[0] : loose[1];
   const rules = readRules(problem, {});
   const { locations, cost } =
-    (await solveIfTiny(rules, means))?.answer ?? (await search(rules, start, means, { wants: 'best', lowerBound }));
+    (await solveIfTiny(rules, means))?.answer ??
+    (await search(rules, start, means, { wants: 'best', lowerBound }));
   return { locations: [...locations], cost, lowerBound, ratio: null };
 }

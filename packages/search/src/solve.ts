@@ -1,8 +1,4 @@
-import {
-  type CenterOptions,
-  type CenterProblem,
-  type CenterSolution,
-} from '@core/centers';
+import { type CenterOptions, type CenterProblem, type CenterSolution } from '@core/centers';
 import type { Space } from '@core/metric';
 import { InfeasibleError, OptionError } from '@core/runtime';
 import { type Answer, isBetter, type Means } from './answer';
@@ -75,7 +71,14 @@ export async function solveRules(space: Space, request: Request, means: Means): 
 
 /** Refuses `exact` where it cannot finish. Without this, such a run is an ordinary search. */
 export function requireExactable(space: Space, request: Request): void {
-  const refusal = request.exact && exactRefusal(rulesFor(space, request, { k: request.sizes?.length ?? Math.max(1, Array.from(request.open ?? []).length), delta: null }).rules);
+  const refusal =
+    request.exact &&
+    exactRefusal(
+      rulesFor(space, request, {
+        k: request.sizes?.length ?? Math.max(1, Array.from(request.open ?? []).length),
+        delta: null,
+      }).rules,
+    );
   if (refusal) throw refusal;
 }
 
@@ -87,7 +90,8 @@ export async function improveUnder(
 ): Promise<Answer> {
   const goal = { wants: 'best', lowerBound: start.lowerBound ?? 0 } as const;
   const tiny = await solveIfTiny(rules, means);
-  const priced = !tiny && hasManyRows(rules) && (await searchManyRows(rules, start.locations, means));
+  const priced =
+    !tiny && hasManyRows(rules) && (await searchManyRows(rules, start.locations, means));
   return tiny?.answer ?? (priced ? priced.answer : search(rules, start, means, goal));
 }
 
@@ -135,8 +139,7 @@ class Solving {
   }
 
   plainOf(problem: CenterProblem): Promise<CenterSolution> {
-    const plain =
-      this.plains.get(problem) ?? plainCenters(problem, this.means);
+    const plain = this.plains.get(problem) ?? plainCenters(problem, this.means);
     this.plains.set(problem, plain);
     return plain;
   }
@@ -212,14 +215,17 @@ class Solving {
     const goal = { wants, lowerBound: plain.lowerBound ?? 0 };
     const whole = { ...rules, split: false };
     const priced = hasManyRows(rules) ? await searchManyRows(whole, plain.locations, means) : null;
-    const isDone = priced && (wants === 'any' ? priced.answer.keepsRules : priced.isNear && means.effort <= 1);
+    const isDone =
+      priced && (wants === 'any' ? priced.answer.keepsRules : priced.isNear && means.effort <= 1);
     const start = priced?.answer ?? { locations: plain.locations };
     let answer = isDone ? priced.answer : await search(whole, start, means, goal);
     // One cluster keeps any bounds on shares, and the search can split it from there.
     const one = { locations: plain.locations, labels: new Int32Array(problem.space.size) };
     for (const fallback of [this.met, one]) {
       if (answer.keepsRules || !fallback || fallback.locations.length > problem.k) continue;
-      const mayHelp = fallback !== one || (!means.run.stopped && answerOf(whole, one.locations, one.labels).keepsRules);
+      const mayHelp =
+        fallback !== one ||
+        (!means.run.stopped && answerOf(whole, one.locations, one.labels).keepsRules);
       const again = mayHelp ? await search(whole, fallback, means, goal) : answer;
       if (again.keepsRules) answer = again;
     }
@@ -237,6 +243,8 @@ class Solving {
       if (found && isBetter(found, answer)) answer = found;
       if (isProven && !answer.keepsRules) lowerBound = Infinity;
     }
-    return lowerBound === Infinity && !answer.keepsRules ? NO_WAY : { answer, lowerBound, prices: priced?.prices };
+    return lowerBound === Infinity && !answer.keepsRules
+      ? NO_WAY
+      : { answer, lowerBound, prices: priced?.prices };
   }
 }

@@ -11,19 +11,34 @@ export function randomInput(seed, mostRows = 12) {
   const span = [4, 20, 100][below(3)];
   const rows = times(size, () => [below(span), below(span)]);
   if (chance(0.1)) rows[0] = [1000 * span, 0];
-  const options: Record<string, any> = { k, objective: ['means', 'median', 'center'][below(3)], scale: 'none', seed };
+  const options: Record<string, any> = {
+    k,
+    objective: ['means', 'median', 'center'][below(3)],
+    scale: 'none',
+    seed,
+  };
   if (chance(0.35)) options.weight = times(size, () => 1 + below(5));
   const total = options.weight?.reduce((a, b) => a + b) ?? size;
   if (chance(0.3)) {
     options.sites = times(k + 1 + below(2), () => [below(span), below(span)]);
-    if (chance(0.3)) Object.assign(options, { siteCost: options.sites.map(() => 1 + below(3)), budget: 3 + below(4) });
-    if (chance(0.3)) Object.assign(options, { siteGroup: options.sites.map(() => 'ab'[below(2)]).with(0, 'a'), quota: { a: 1 } });
+    if (chance(0.3))
+      Object.assign(options, {
+        siteCost: options.sites.map(() => 1 + below(3)),
+        budget: 3 + below(4),
+      });
+    if (chance(0.3))
+      Object.assign(options, {
+        siteGroup: options.sites.map(() => 'ab'[below(2)]).with(0, 'a'),
+        quota: { a: 1 },
+      });
     else if (chance(0.3)) options.open = [0];
   } else if (chance(0.15)) options.centers = times(k, (at) => [below(span), below(span) + at / 8]);
   const places = options.sites ?? options.centers;
   const isCounted = !options.budget && !options.quota;
   if (chance(0.45)) {
-    options.group = [{ name: 'g', values: times(size, (at) => (at < 2 ? 'ab'[at] : 'ab'[below(2)])) }];
+    options.group = [
+      { name: 'g', values: times(size, (at) => (at < 2 ? 'ab'[at] : 'ab'[below(2)])) },
+    ];
     options.delta = [0, 0.1, 0.3, 0.5][below(4)];
   } else if (chance(0.25)) {
     options.value = [{ name: 'v', values: times(size, (at) => (at === 0 ? 0 : 1 + below(9))) }];
@@ -31,7 +46,8 @@ export function randomInput(seed, mostRows = 12) {
   }
   const room = (whole) => Math.ceil(whole / k) + below(Math.ceil(whole / 4));
   if (chance(0.3)) options.minSize = 1 + below(Math.floor(total / k) + 1);
-  if (chance(0.3)) options.maxSize = places && chance(0.5) ? places.map(() => room(total)) : room(total);
+  if (chance(0.3))
+    options.maxSize = places && chance(0.5) ? places.map(() => room(total)) : room(total);
   if (isCounted && chance(0.1)) options.equalSizes = true;
   else if (isCounted && chance(0.08)) {
     options.sizes = times(k, () => 1);
@@ -41,11 +57,13 @@ export function randomInput(seed, mostRows = 12) {
     const values = times(size, () => below(6));
     options.capacity = [{ name: 'load', values, upper: room(1 + values.reduce((a, b) => a + b)) }];
   }
-  const pairs = () => times(1 + below(3), () => ({ a: below(size), b: below(size) })).filter(({ a, b }) => a !== b);
+  const pairs = () =>
+    times(1 + below(3), () => ({ a: below(size), b: below(size) })).filter(({ a, b }) => a !== b);
   if (chance(0.3)) options.links = pairs();
   if (chance(0.3)) options.apart = pairs();
   if (chance(0.15)) options.apartBy = times(size, () => (chance(0.3) ? 'x' : null));
-  if ((places || options.objective !== 'means') && chance(0.2)) options.maxDistance = span * (0.4 + random.next() / 2);
+  if ((places || options.objective !== 'means') && chance(0.2))
+    options.maxDistance = span * (0.4 + random.next() / 2);
   if (isCounted && chance(0.15)) options.useAll = true;
   options.minSize ??= 0;
   return { rows, options };
@@ -56,7 +74,17 @@ const distance = (a, b) => Math.hypot(a[0] - b[0], a[1] - b[1]);
 
 /** Whether these rows may be a cluster, wherever its center is. */
 function mayBeCluster({ rows, options }, members) {
-  const { group, value, delta, links = [], apart = [], apartBy, capacity = [], equalSizes, k } = options;
+  const {
+    group,
+    value,
+    delta,
+    links = [],
+    apart = [],
+    apartBy,
+    capacity = [],
+    equalSizes,
+    k,
+  } = options;
   const weight = (row) => options.weight?.[row] ?? 1;
   const has = (row) => members.includes(row);
   const mean = (some, of) => sum(some, (row) => weight(row) * of(row)) / sum(some, weight);
@@ -109,10 +137,23 @@ const joined = ({ options }, a, b) => (options.objective === 'center' ? Math.max
 /** The cost of a result by these rules alone; Infinity if it breaks one. */
 export function costOfResult(input, { centers, labels }) {
   const used = [...new Set<number>(labels)];
-  const clusters = used.map((label) => [...input.rows.keys()].filter((row) => labels[row] === label));
-  const chosen = used.map((label) => centers[label].site ?? (input.options.centers ? label : (centers[label].point ?? label)));
-  const isKept = clusters.every((it) => mayBeCluster(input, it)) && mayOpen(input, clusters.map((it) => it.length), chosen);
-  const costs = clusters.map((it, at) => costAt(input, it, centers[used[at]].coordinates, chosen[at]));
+  const clusters = used.map((label) =>
+    [...input.rows.keys()].filter((row) => labels[row] === label),
+  );
+  const chosen = used.map(
+    (label) =>
+      centers[label].site ?? (input.options.centers ? label : (centers[label].point ?? label)),
+  );
+  const isKept =
+    clusters.every((it) => mayBeCluster(input, it)) &&
+    mayOpen(
+      input,
+      clusters.map((it) => it.length),
+      chosen,
+    );
+  const costs = clusters.map((it, at) =>
+    costAt(input, it, centers[used[at]].coordinates, chosen[at]),
+  );
   return isKept ? costs.reduce((a, b) => joined(input, a, b)) : Infinity;
 }
 
@@ -123,7 +164,9 @@ export function optimum(input) {
     const members = [...rows.keys()].filter((row) => (set >> row) & 1);
     if (set === 0 || !mayBeCluster(input, members)) return null;
     const weight = (row) => options.weight?.[row] ?? 1;
-    const mean = [0, 1].map((axis) => sum(members, (row) => weight(row) * rows[row][axis]) / sum(members, weight));
+    const mean = [0, 1].map(
+      (axis) => sum(members, (row) => weight(row) * rows[row][axis]) / sum(members, weight),
+    );
     const costs = (places ?? [mean]).map((place, at) => costAt(input, members, place, at));
     return { size: members.length, costs };
   });
@@ -136,7 +179,8 @@ export function optimum(input) {
       clusters[set]?.costs.forEach((own, at) => {
         const place = places ? at : chosen.length;
         const next = joined(input, cost, own);
-        if (next < least && !chosen.includes(place)) extend(left ^ set, [...sizes, clusters[set].size], [...chosen, place], next);
+        if (next < least && !chosen.includes(place))
+          extend(left ^ set, [...sizes, clusters[set].size], [...chosen, place], next);
       });
     }
   };

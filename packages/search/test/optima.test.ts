@@ -28,23 +28,32 @@ function caseOf(seed) {
 }
 
 describe('random mixes of rules, against every partition', () => {
-  it.each([false, true])('finds the optimum, or proves that there is none (exact: %s)', async (exact) => {
-    let feasible = 0;
-    for (const seed of seeds(COUNT)) {
-      const { input, space, least, run } = caseOf(seed);
-      const solving = clusterUnderRules(space, { ...input.options, exact, solver: highs() }, run);
-      if (least === Infinity) {
-        await expect(solving, `seed ${seed}`).rejects.toThrow(InfeasibleError);
-        continue;
+  it.each([false, true])(
+    'finds the optimum, or proves that there is none (exact: %s)',
+    async (exact) => {
+      let feasible = 0;
+      for (const seed of seeds(COUNT)) {
+        const { input, space, least, run } = caseOf(seed);
+        const solving = clusterUnderRules(space, { ...input.options, exact, solver: highs() }, run);
+        if (least === Infinity) {
+          await expect(solving, `seed ${seed}`).rejects.toThrow(InfeasibleError);
+          continue;
+        }
+        const { result } = await solving;
+        const costs = [result.cost, costOfResult(input, result), result.lowerBound];
+        expect(
+          costs.map((cost) => isSame(cost, least) || cost),
+          `seed ${seed}: ${least}`,
+        ).toEqual([true, true, true]);
+        expect(
+          result.checks.filter(({ holds }) => !holds),
+          `seed ${seed}`,
+        ).toEqual([]);
+        feasible++;
       }
-      const { result } = await solving;
-      const costs = [result.cost, costOfResult(input, result), result.lowerBound];
-      expect(costs.map((cost) => isSame(cost, least) || cost), `seed ${seed}: ${least}`).toEqual([true, true, true]);
-      expect(result.checks.filter(({ holds }) => !holds), `seed ${seed}`).toEqual([]);
-      feasible++;
-    }
-    expect(feasible).toBeGreaterThan(COUNT / 2);
-  });
+      expect(feasible).toBeGreaterThan(COUNT / 2);
+    },
+  );
 
   it('comes as near by local search alone, which larger inputs depend on', async () => {
     const misses = [];
@@ -53,7 +62,10 @@ describe('random mixes of rules, against every partition', () => {
       if (least === Infinity) continue;
       const start = await solveCenters(rules().problem, run, { effort: 'rough' });
       const means = { run, solver: undefined, effort: 1 };
-      const answer = await search(rules(), { locations: start.locations }, means, { wants: 'best', lowerBound: 0 });
+      const answer = await search(rules(), { locations: start.locations }, means, {
+        wants: 'best',
+        lowerBound: 0,
+      });
       expect(answer.keepsRules, `seed ${seed}`).toBe(costOf(answer) < Infinity);
       if (!isSame(costOf(answer), least)) misses.push([seed, costOf(answer) / least]);
     }
@@ -70,12 +82,22 @@ describe('random mixes of rules, against every partition', () => {
     for (const seed of seeds(count)) {
       const { input, rules, costOf, least, run } = caseOf(seed);
       // The other two take a minute to prove some of the rest.
-      if (rules().problem.placement === 'anywhere' || (name !== 'highs' && !(input.options.sites && least < Infinity))) continue;
+      if (
+        rules().problem.placement === 'anywhere' ||
+        (name !== 'highs' && !(input.options.sites && least < Infinity))
+      )
+        continue;
       const isRadius = input.options.objective === 'center';
-      const solveBelow = (ceiling) => solveChoice(rules(), wholeChoice(rules(), ceiling), { solver, run });
-      const { answer, isProven } = await solveBelow(isRadius ? least * (1 + 1e-9) + 1e-12 : Infinity);
-      expect([isProven, isSame(answer ? costOf(answer) : Infinity, least)], `seed ${seed}`).toEqual([true, true]);
-      if (isRadius) expect((await solveBelow(least * (1 - 1e-9))).answer, `seed ${seed}`).toBeNull();
+      const solveBelow = (ceiling) =>
+        solveChoice(rules(), wholeChoice(rules(), ceiling), { solver, run });
+      const { answer, isProven } = await solveBelow(
+        isRadius ? least * (1 + 1e-9) + 1e-12 : Infinity,
+      );
+      expect([isProven, isSame(answer ? costOf(answer) : Infinity, least)], `seed ${seed}`).toEqual(
+        [true, true],
+      );
+      if (isRadius)
+        expect((await solveBelow(least * (1 - 1e-9))).answer, `seed ${seed}`).toBeNull();
     }
   });
 });

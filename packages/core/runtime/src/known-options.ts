@@ -11,7 +11,20 @@ const NEUTRAL = new Set([
 
 /** The options that state a rule, by the command that keeps it. */
 const RULES: Readonly<Record<string, readonly string[]>> = {
-  cluster: [...['sites', 'open', 'centers', 'budget', 'siteCost', 'quota', 'siteGroup', 'independent'], ...['equalSizes', 'sizes', 'capacity', 'links', 'apart', 'apartBy', 'maxDistance', 'useAll', 'split']],
+  cluster: [
+    ...['sites', 'open', 'centers', 'budget', 'siteCost', 'quota', 'siteGroup', 'independent'],
+    ...[
+      'equalSizes',
+      'sizes',
+      'capacity',
+      'links',
+      'apart',
+      'apartBy',
+      'maxDistance',
+      'useAll',
+      'split',
+    ],
+  ],
   pairwise: ['pairs', 'similarity', 'neighbors', 'together', 'tolerance', 'centroid'],
   'must-link': ['pairs', 'link', 'centroid'],
   community: ['distance', 'psi'],

@@ -16,8 +16,10 @@ export function costOf(run: ReportedRun): Cost {
   const { cost, baselineCost, lowerBound, stretch } = answer.result;
   const hasPrice =
     WITH_A_PRICE.includes(command) || (command === 'continuous' && typeof stretch === 'number');
-  const isRuled = command === 'cluster' && !answer.result.checks.some(({ name }) => name === 'nearest-center');
-  const kind = command === 'lottery' ? 'fixed-set' : isRuled ? 'no-hard-rule' : hasPrice && 'no-rule';
+  const isRuled =
+    command === 'cluster' && !answer.result.checks.some(({ name }) => name === 'nearest-center');
+  const kind =
+    command === 'lottery' ? 'fixed-set' : isRuled ? 'no-hard-rule' : hasPrice && 'no-rule';
   return {
     value: cost,
     meaning: `${meaningOf(run)}, with distances in ${distanceUnit(run.inputs)}`,

@@ -18,11 +18,15 @@ export function loadsOf({ inputs, answer: { result } }: ReportedRun): Load[] | u
       const { upper } = kind === 'size' ? (most ?? load) : load;
       const clusters = totals.map((total, at) => {
         const limit = upper[at] ?? Infinity;
-        const isWithin = checkAtMost('', total, limit).holds && checkAtMost('', lower[at], total).holds;
+        const isWithin =
+          checkAtMost('', total, limit).holds && checkAtMost('', lower[at], total).holds;
         return { name: names[at], total, lower: lower[at], upper: limit, isOutside: !isWithin };
       });
       const size = (kind === 'size' && inputs.weight?.column) || 'Rows';
-      return { name: kind === 'capacity' ? load.name : size, clusters: clusters.filter((_, at) => used.has(at)) };
+      return {
+        name: kind === 'capacity' ? load.name : size,
+        clusters: clusters.filter((_, at) => used.has(at)),
+      };
     });
 }
 
@@ -34,5 +38,8 @@ export function splitRowsOf({ inputs, answer: { result } }: ReportedRun): SplitR
   for (const { row, center, share } of result.shares) {
     byRow.set(row, [...(byRow.get(row) ?? []), { cluster: names[center], share }]);
   }
-  return [...byRow].map(([row, parts]) => ({ name: rowName(points, points.rows.idOf(row)), parts }));
+  return [...byRow].map(([row, parts]) => ({
+    name: rowName(points, points.rows.idOf(row)),
+    parts,
+  }));
 }

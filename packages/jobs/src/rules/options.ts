@@ -82,7 +82,13 @@ function requireDelta(name: string, given: unknown): number | 'tightest' {
 }
 
 /** For the commands that have a paper. */
-export function requireStrictIfExact({ exact, guarantee }: { exact?: boolean; guarantee?: string }): void {
+export function requireStrictIfExact({
+  exact,
+  guarantee,
+}: {
+  exact?: boolean;
+  guarantee?: string;
+}): void {
   if (!exact || guarantee !== 'paper') return;
   throw new OptionError('exact', 'asks for what the paper lacks; use the strict guarantee.');
 }

@@ -12,6 +12,9 @@ export function requestOf(given: MustLinkOptions): {
   const pairs = (given.pairs ?? given.links) && [...(given.pairs ?? []), ...(given.links ?? [])];
   return {
     options: { ...given, pairs, links: pairs },
-    hasOnlyLinks: !(given.exact && given.guarantee !== 'paper') && !hasTwoSitingRules(given) && rulesIn(given).every((name) => LINKS.includes(name)),
+    hasOnlyLinks:
+      !(given.exact && given.guarantee !== 'paper') &&
+      !hasTwoSitingRules(given) &&
+      rulesIn(given).every((name) => LINKS.includes(name)),
   };
 }

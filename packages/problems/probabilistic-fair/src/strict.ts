@@ -42,9 +42,19 @@ export async function balanceStrictly(
   const locations = result.centers.map((center) => locationOf(problem, center));
   const isKept = result.checks.every(({ holds }) => holds);
   const most = (isKept ? (settings.maxSize ?? Infinity) : Infinity) / population.weightUnit;
-  const sizes = { least: 0, most: Math.min(population.totalWeight, population.isUnweighted && !options.split ? Math.floor(most * (1 + 1e-12)) : most) };
+  const sizes = {
+    least: 0,
+    most: Math.min(
+      population.totalWeight,
+      population.isUnweighted && !options.split ? Math.floor(most * (1 + 1e-12)) : most,
+    ),
+  };
   const instance = { problem, settings, population, modelled: population, sizes, solver, run };
-  const { lp, ...priced } = await relaxationAt(instance, { locations, labels: result.labels }, solved.prices);
+  const { lp, ...priced } = await relaxationAt(
+    instance,
+    { locations, labels: result.labels },
+    solved.prices,
+  );
   const means = meansOf(options, run);
   return {
     ...result,
@@ -81,17 +91,30 @@ async function relaxationAt(
   const { problem, population, sizes, settings, run } = instance;
   const { locations } = clustering;
   const totals = locations.length * population.width;
-  const isFlow = population.width === 1 && population.isUnweighted && problem.objective !== 'center';
+  const isFlow =
+    population.width === 1 && population.isUnweighted && problem.objective !== 'center';
   if (isFlow && totals > FEW_TOTALS && problem.sites?.unreachable === undefined) {
     const rules = readRules(problem, { maxSize: sizes.most * population.weightUnit });
     const flow = await flowPrices(rules, clustering, run);
-    if (flow) return { lp: { objective: flow.objective, lowerBound: flow.lowerBound }, prices: flow.prices, radius: null };
+    if (flow)
+      return {
+        lp: { objective: flow.objective, lowerBound: flow.lowerBound },
+        prices: flow.prices,
+        radius: null,
+      };
   }
   const most = population.width === 1 ? MOST_SIZES : Infinity;
-  const isWorthIt = fitsLp(problem, population) && (totals <= most || settings.strategy === 'direct');
-  const solving = isWorthIt ? lpFor(instance, locations, near?.length === totals ? near : undefined) : null;
+  const isWorthIt =
+    fitsLp(problem, population) && (totals <= most || settings.strategy === 'direct');
+  const solving = isWorthIt
+    ? lpFor(instance, locations, near?.length === totals ? near : undefined)
+    : null;
   const solved = await solving?.catch(ignoreSolverFailure);
   if (solved) return solved;
   const { cost } = assignNearest(problem, locations);
-  return { lp: { objective: cost, lowerBound: cost }, prices: new Float64Array(totals), radius: null };
+  return {
+    lp: { objective: cost, lowerBound: cost },
+    prices: new Float64Array(totals),
+    radius: null,
+  };
 }

@@ -55,7 +55,12 @@ it('gives the last resort of balance a node limit, and no clock of its own', asy
     return solver.solve(model, options);
   };
   const weight = range(19).map((row) => (row === 0 ? 0.5 : 2));
-  const options = { weight, centers: [[0], [6], [12], [18]], maxSize: 9.5, solver: { ...solver, solve } };
+  const options = {
+    weight,
+    centers: [[0], [6], [12], [18]],
+    maxSize: 9.5,
+    solver: { ...solver, solve },
+  };
   await expect(
     balance(
       range(19).map((row) => [row]),
@@ -63,5 +68,6 @@ it('gives the last resort of balance a node limit, and no clock of its own', asy
     ),
   ).rejects.toThrow('No clustering keeps');
   expect(searches.length).toBeGreaterThan(0);
-  for (const each of searches) expect(each).toMatchObject({ nodeLimit: expect.any(Number), timeLimit: Infinity });
+  for (const each of searches)
+    expect(each).toMatchObject({ nodeLimit: expect.any(Number), timeLimit: Infinity });
 });

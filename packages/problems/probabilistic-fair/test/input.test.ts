@@ -16,9 +16,18 @@ it.each([
   [{ maxSize: 2 }, /2 clusters of at most 2 hold 4, not all 6 rows/],
   [{ minSize: 7 }, /at least 7, but there is only 6 rows/],
   [{ minSize: 4, maxSize: 3 }, /at least 4 and at most 3/],
-  [{ minSize: 4, maxSize: 5 }, /takes 2 clusters to hold 6 rows, but 2 clusters of at least 4 need 8/],
-  [{ maxSize: 8, weight: [9, 1, 1, 1, 1, 1] }, /at most 8, but point 0 comes to 9 in weight. maxSize 9 can be met/],
-  [{ group: [sex], delta: 0, maxSize: 3 }, /has 2 rows, and no more than 2 such clusters add up to 6/],
+  [
+    { minSize: 4, maxSize: 5 },
+    /takes 2 clusters to hold 6 rows, but 2 clusters of at least 4 need 8/,
+  ],
+  [
+    { maxSize: 8, weight: [9, 1, 1, 1, 1, 1] },
+    /at most 8, but point 0 comes to 9 in weight. maxSize 9 can be met/,
+  ],
+  [
+    { group: [sex], delta: 0, maxSize: 3 },
+    /has 2 rows, and no more than 2 such clusters add up to 6/,
+  ],
 ])('proves %j infeasible', (options, message) =>
   expect(run(options)).rejects.toMatchObject({
     name: 'InfeasibleError',
@@ -81,6 +90,10 @@ it.each([
   const centers = [[0], [1], [2]];
   const rules = { ...settings, group: [{ ...sex, values }], delta: 0.4, centers };
   const claim = { labels, centers: centers.map((coordinates) => ({ point: null, coordinates })) };
-  const { checks } = recomputeBalance(values.map((_, row) => [row]), rules, claim);
+  const { checks } = recomputeBalance(
+    values.map((_, row) => [row]),
+    rules,
+    claim,
+  );
   expect(checks.filter(({ holds }) => !holds).map(({ name }) => name)).toEqual(failing);
 });

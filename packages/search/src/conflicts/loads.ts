@@ -88,7 +88,8 @@ function roomOf(rules: Rules, load: Load, k = rules.problem.k): Room {
   }
   for (const at of split ? [] : range(units.count)) {
     const rows = listAt(units, at);
-    const weight = rows.length > 1 ? sumOf(Float64Array.from(rows, (row) => values[row])) : values[rows[0]];
+    const weight =
+      rows.length > 1 ? sumOf(Float64Array.from(rows, (row) => values[row])) : values[rows[0]];
     if (!exceeds(weight, uppers[0])) continue;
     const verb = rows.length > 1 ? 'are linked and come to' : 'comes to';
     const cause: Cause = (names) =>

@@ -41,6 +41,9 @@ export async function flowPrices(
   return {
     objective: board.costOf(open),
     lowerBound,
-    prices: Float64Array.from(start.locations, (it, at) => priceOf[slotOf(it, at)] / board.task.masses[0]),
+    prices: Float64Array.from(
+      start.locations,
+      (it, at) => priceOf[slotOf(it, at)] / board.task.masses[0],
+    ),
   };
 }

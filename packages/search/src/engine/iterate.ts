@@ -61,7 +61,8 @@ export class Iteration {
     const rate = 4 * this.typicalCost(slots);
     descent.setRates(slots, rate, rate);
     await descent.descend(slots, slots);
-    if ((await descent.settle(slots, 20, cost)) < 0 || board.costOf(slots) > cost) board.restore(before);
+    if ((await descent.settle(slots, 20, cost)) < 0 || board.costOf(slots) > cost)
+      board.restore(before);
   }
 
   /** Looks for a board that keeps every rule. Failing that, it leaves the nearest that it came. */

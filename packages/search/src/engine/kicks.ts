@@ -53,7 +53,8 @@ export class Kicks {
       return this.swapLabels(this.pick(open), this.pick(open));
     }
     const isFixedOnly = loose.length + closed.length === 0;
-    if (this.mayMerge && dice > (isFixedOnly ? 0.5 : 0.95)) return this.merge(this.pick(units), open);
+    if (this.mayMerge && dice > (isFixedOnly ? 0.5 : 0.95))
+      return this.merge(this.pick(units), open);
     if (dice > 0.8 || isFixedOnly) return this.shake(open, units);
 
     const emptied = new Set<number>();

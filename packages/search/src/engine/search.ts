@@ -34,7 +34,9 @@ export async function search(
   await iteration.begin(start.labels !== undefined);
   const clusters = board.slots.length;
   const work = means.effort * Math.min(BASE_WORK + WORK_PER_CLUSTER * clusters, MOST_WORK);
-  const patience = means.effort * Math.min(PATIENCE_PER_CLUSTER * (clusters + 2), PATIENCE_PER_UNIT * board.task.count);
+  const patience =
+    means.effort *
+    Math.min(PATIENCE_PER_CLUSTER * (clusters + 2), PATIENCE_PER_UNIT * board.task.count);
   // An answer at all is worth more work than a better one.
   const isKept = await iteration.seek({ work: 2 * board.work + 2 * work, patience });
   if (isKept && goal.wants === 'near') await iteration.descendWithin();

@@ -66,10 +66,24 @@ export class Transport {
       for (const source of [...this.open, this.sink]) {
         // A stopped run finishes the flow, which is what keeps the rules.
         if (this.descent.isDue) await this.descent.goesOn();
-        for (let misses = 0; this.surplus[source] > 0; ) {
+        for (let misses = 0; this.surplus[source] > 0;) {
           misses = this.send(source) ? 0 : misses + 1;
           // Each miss opens a way to another slot, unless the costs are too large to compare.
-          if (misses > this.open.length) { console.error('GUARD',source,this.open,this.surplus,this.quotas,this.least,this.most,this.prices, board.members.map(m=>m.length),board.charge(0,0)); process.exit(9) }
+          if (misses > this.open.length) {
+            console.error(
+              'GUARD',
+              source,
+              this.open,
+              this.surplus,
+              this.quotas,
+              this.least,
+              this.most,
+              this.prices,
+              board.members.map((m) => m.length),
+              board.charge(0, 0),
+            );
+            process.exit(9);
+          }
         }
       }
     }

@@ -29,13 +29,18 @@ export function exactRefusal(rules: Rules): OptionError | null {
   const { problem, units, split } = rules;
   const isFree = problem.placement === 'anywhere';
   const refusal = (why: string): OptionError =>
-    new OptionError('exact', `${why}; ${isFree ? 'put the centers at points, or ' : ''}leave it out.`);
+    new OptionError(
+      'exact',
+      `${why}; ${isFree ? 'put the centers at points, or ' : ''}leave it out.`,
+    );
   if (isFree && split) return refusal('cannot split rows among free centers');
   if (isFree && units.count > MOST_FREE_UNITS) {
     return refusal(`takes up to ${MOST_FREE_UNITS} rows with free centers, not ${units.count}`);
   }
   const arcs = isFree ? 0 : units.count * placesOf(rules).length;
-  return arcs > MOST_ARCS ? refusal(`takes up to ${MOST_ARCS} rows × sites under rules, not ${arcs}`) : null;
+  return arcs > MOST_ARCS
+    ? refusal(`takes up to ${MOST_ARCS} rows × sites under rules, not ${arcs}`)
+    : null;
 }
 
 /** The best clustering that costs less than `known`, with a proof. */

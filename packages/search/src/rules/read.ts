@@ -8,7 +8,8 @@ import type { Pair, RuleOptions, Rules, Units } from './types';
 
 export const DEFAULT_DELTA = 0.2;
 
-export type GivenRules = RuleOptions & Partial<Pick<Rules, 'centroid' | 'fewestClusters'> & { k: number }>;
+export type GivenRules = RuleOptions &
+  Partial<Pick<Rules, 'centroid' | 'fewestClusters'> & { k: number }>;
 
 /** Validates the rules. Whether they can be kept is not its concern. */
 export function readRules(problem: CenterProblem, options: GivenRules): Rules {
@@ -27,7 +28,8 @@ export function readRules(problem: CenterProblem, options: GivenRules): Rules {
   const loads = readLoads(problem, options);
   const needsAll =
     loads.some(({ kind }) => kind === 'rows') ||
-    ((useAll || isTightest) && (!problem.siting.budget || options.k !== undefined || problem.given !== null));
+    ((useAll || isTightest) &&
+      (!problem.siting.budget || options.k !== undefined || problem.given !== null));
   const { maxDistance = Infinity } = options;
   if (!(maxDistance >= 0)) {
     throw new OptionError('maxDistance', `must be a number of at least 0, not ${maxDistance}.`);

@@ -33,7 +33,11 @@ export interface Priced {
 }
 
 /** Takes turns at the LP and at each center's best place. Null if the LP has no solution. */
-export async function alternate(shared: Shared, start: readonly Location[], effort: number): Promise<Priced | null> {
+export async function alternate(
+  shared: Shared,
+  start: readonly Location[],
+  effort: number,
+): Promise<Priced | null> {
   const rounds = Math.max(1, MOST_ROUNDS * effort);
   if (!suitsSampling(shared.problem)) return turns(shared, { locations: start }, rounds);
   const scouted = await turns(sampleOf(shared), { locations: start }, rounds);
@@ -49,8 +53,13 @@ async function turns(
   const settings = { strategy: 'structured' } as const;
   let { locations, prices } = start;
   const limits = openLimits(population.width, locations.length, sizes.most);
-  const branchers = [sizeBrancher(population, sizes), wholeSizeBrancher(population), countBrancher(population)];
-  const brancher: Brancher = (node) => branchers[0](node) ?? branchers[1](node) ?? branchers[2](node);
+  const branchers = [
+    sizeBrancher(population, sizes),
+    wholeSizeBrancher(population),
+    countBrancher(population),
+  ];
+  const brancher: Brancher = (node) =>
+    branchers[0](node) ?? branchers[1](node) ?? branchers[2](node);
   let best: Priced | null = null;
   for (let round = 0, idle = 0; round < rounds; round++) {
     const costs = assignmentCosts(unweighted, locations, run.allocate);
@@ -70,7 +79,11 @@ async function turns(
     ({ prices } = root);
     // A center that had to close may be of use somewhere else.
     const seeds = new Map(closed.map((center) => [center, run.random.below(labels.length)]));
-    locations = bestLocations(problem, locations, (row, center) => +(labels[row] === center || seeds.get(center) === row));
+    locations = bestLocations(
+      problem,
+      locations,
+      (row, center) => +(labels[row] === center || seeds.get(center) === row),
+    );
   }
   return best;
 }

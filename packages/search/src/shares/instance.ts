@@ -38,7 +38,14 @@ export interface Assignment extends Labelling {
 }
 
 export function relax(
-  { modelled, settings, solver, run }: Pick<Instance, 'modelled' | 'solver' | 'run'> & { settings: Pick<BalanceSettings, 'strategy'> },
+  {
+    modelled,
+    settings,
+    solver,
+    run,
+  }: Pick<Instance, 'modelled' | 'solver' | 'run'> & {
+    settings: Pick<BalanceSettings, 'strategy'>;
+  },
   costs: Float64Array,
 ): { lp: AssignmentLp; relaxation: Relaxation } {
   const centerCount = costs.length / modelled.weights.length;

@@ -11,7 +11,10 @@ const MANY_CENTERS = 64;
 const ROUGH_ROUNDS = 10;
 
 /** k-means, then moves of single rows and of whole centers, which Lloyd's rounds cannot see. */
-export async function polishedMeans(problem: CenterProblem, search: Search): Promise<Float64Array[]> {
+export async function polishedMeans(
+  problem: CenterProblem,
+  search: Search,
+): Promise<Float64Array[]> {
   const centers = await kMeans(problem, search);
   const { k, space } = problem;
   if (space.size > LARGEST_POLISHED * k) return centers;

@@ -24,8 +24,16 @@ export function firstMisfit(result: StoredResult): Misfit {
         wrongLength(`loads[${at}].${name}`, load[name], centers.length),
       ),
     ) ??
-    strayIndex('the centers of shares', (result.shares ?? []).map(({ center }) => center), centers.length) ??
-    strayIndex('the rows of shares', (result.shares ?? []).map(({ row }) => row), ids.length) ??
+    strayIndex(
+      'the centers of shares',
+      (result.shares ?? []).map(({ center }) => center),
+      centers.length,
+    ) ??
+    strayIndex(
+      'the rows of shares',
+      (result.shares ?? []).map(({ row }) => row),
+      ids.length,
+    ) ??
     ownMisfit(result)
   );
 }

@@ -4,7 +4,14 @@ import { requireExactable } from '@search/engine';
 import { choice, number } from '../../options/kinds';
 import { objective } from '../../options/shared';
 import type { Problem } from '../../problem/problem';
-import { hasRule, requireStrictIfExact, RULE_GROUPS, RULES, SEARCH, SHARE } from '../../rules/options';
+import {
+  hasRule,
+  requireStrictIfExact,
+  RULE_GROUPS,
+  RULES,
+  SEARCH,
+  SHARE,
+} from '../../rules/options';
 import { predictor } from '../../rules/predict';
 import { ruledProblem } from '../../rules/problem';
 import { costlyGroups, fewerThan } from '../../rules/warnings';

@@ -37,7 +37,11 @@ export function describePairwise(
     ]);
   return {
     lines,
-    warnings: [...gapWarnings(result), ...tightnessWarning(result), ...idlePairsWarning(listed, points)],
+    warnings: [
+      ...gapWarnings(result),
+      ...tightnessWarning(result),
+      ...idlePairsWarning(listed, points),
+    ],
   };
 }
 
