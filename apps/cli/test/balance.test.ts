@@ -13,6 +13,7 @@ const towns = (header, cells) =>
 const oddName = "it's $(x)\x1b[2J";
 
 const { run, json, read } = workspace({
+  'halves.csv': csv('x,g', 40, (row) => `${row},${row < 20 ? 'a' : 'b'}`),
   'towns.csv': towns('Sex,p,q,age,w', (is) => (is ? ['F', 1, 0, -10, 2] : ['M', 0, 1, 10, 2])),
   'names.csv': towns('Pay: a=b,level', (is) => (is ? ['<=50K: low', 1] : ['None', 2])),
   'gap.csv': towns('g', (is, row) => [row === 3 ? '' : is ? 'a' : 'b']),
@@ -171,8 +172,6 @@ describe.concurrent('the summary of balance', () => {
 
   it('puts the price down to the rules only where a bound proves it', async () => {
     const caveat = /a better search may keep the rules for less/;
-    const rows = Array.from({ length: 40 }, (_, at) => `${at},${at < 20 ? 'a' : 'b'}`);
-    writeFileSync(join(folder, 'halves.csv'), `x,g\n${rows.join('\n')}\n`);
     expect((await run('balance halves.csv -k 2 --group g')).stdout).toMatch(caveat);
     expect((await run('balance apart.csv -k 2 --group g')).stdout).not.toMatch(caveat);
     const { stdout } = await run(`balance towns.csv ${fixed} --group sex --delta 0`);

@@ -35,7 +35,11 @@ export type RuledClaim = Pick<Claim, 'centers' | 'labels'> &
 type Reported = Recomputed & Rechecked & Required<Pick<Rechecked, 'rules'>>;
 
 export function meansOf({ solver, effort = 1 }: SearchOptions, run: Run): Means {
-  return { run, solver, effort: requireNumber('effort', effort, { min: 0, max: 1e6 }) };
+  return {
+    run,
+    solver: solver ? requireSolver(solver) : undefined,
+    effort: requireNumber('effort', effort, { min: 0, max: 1e6 }),
+  };
 }
 
 /** A search that finds no clustering that keeps the rules returns its nearest, as `search-limit`. */

@@ -18,10 +18,16 @@ export {
   type BalanceSettings,
   type Prices,
 } from './shares/types';
-export { type Answer, type Share } from './answer';
+export { type Means } from './answer';
 export { adviceFor, ConflictError, type Names, type Remedy } from './conflicts/conflict';
 export { checkRules } from './rules/checks';
-export { DEFAULT_DELTA, readRules, requirePublished, rulesIn } from './rules/read';
+export {
+  DEFAULT_DELTA,
+  readRules,
+  requireAttribute,
+  requirePublished,
+  rulesIn,
+} from './rules/read';
 export {
   type Capacity,
   type Pair,

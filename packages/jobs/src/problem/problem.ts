@@ -44,7 +44,7 @@ export interface Findings<Result = Outcome> extends CheckWords {
   readonly pairs?: () => readonly { readonly bound: number; readonly achieved: number }[];
 }
 
-export interface Answer extends Findings, Description, Pick<OwnRecord, 'options'> {
+export interface Answer extends Findings, Description, Pick<OwnRecord, 'options' | 'foundK'> {
   readonly warnings?: readonly string[];
 }
 

@@ -6,6 +6,8 @@ import type { Inputs } from '../instance/inputs';
 export interface OwnRecord {
   /** Its own options for the result file, with defaults resolved. */
   readonly options: RunRecord['options'];
+  /** Where the limits were left to settle k. */
+  readonly foundK?: number;
   readonly sideFiles?: RunRecord['sideFiles'];
 }
 
@@ -30,7 +32,7 @@ export function recordOf(
       format: inputs.format,
       distanceColumns: distances?.columns ?? null,
       // The library's k is the size of the largest allowed set, even if no k was given.
-      k: siting.options.k ?? centers?.centers.length ?? null,
+      k: siting.options.k ?? centers?.centers.length ?? own.foundK ?? null,
       siteCost: siting.costColumn ?? null,
       siteGroup: siting.groupColumn ?? null,
       unrestricted: siting.options.unrestricted ?? false,

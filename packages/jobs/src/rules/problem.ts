@@ -1,7 +1,7 @@
 // What cluster, balance and must-link have in common once there is a hard rule.
 import type { Recomputed } from '@core/centers';
 import type { LinksOptions, Outcome } from '@io/data/portable';
-import type { Rechecked, RuledClaim, RuleOptions } from '@search/engine';
+import { leavesCountOpen, type Rechecked, type RuledClaim, type RuleOptions } from '@search/engine';
 import type { Claim } from '../instance/claim';
 import type { Inputs } from '../instance/inputs';
 import type { Answer, Calls, Findings, Problem, Shared } from '../problem/problem';
@@ -50,15 +50,7 @@ export function ruledProblem(
           const request = { ...shared, ...rules };
           const answer = await naming(inputs, () => calls.solve(request, loadSolver, stated));
           const { result } = answer;
-          const isCounted = [
-            shared.k,
-            shared.budget,
-            shared.quota,
-            shared.centers,
-            shared.unrestricted,
-          ];
           const settled = result.rules && {
-            ...(!isCounted.some(Boolean) && { k: result.rules.k }),
             ...(result.rules.delta !== null && { delta: result.rules.delta }),
             ...(flags.delta === 'tightest' && { tightest: true }),
           };
@@ -67,6 +59,7 @@ export function ruledProblem(
           );
           return {
             ...worded(answer),
+            foundK: leavesCountOpen(request) ? result.rules?.k : undefined,
             result: { ...storedFigures(result), ...result },
             options: { ...answer.options, ...Object.fromEntries(given), ...settled },
             warnings: [

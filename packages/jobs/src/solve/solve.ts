@@ -50,7 +50,11 @@ export async function solve<Result>(request: Request, host: Host): Promise<Done<
       calls.solve({ ...shared, onProgress }, () => loadSolver(host, options.solver)),
     ),
   );
-  const own = { options: { ...request.stored, ...answer.options }, sideFiles: calls.sideFiles };
+  const own = {
+    options: { ...request.stored, ...answer.options },
+    foundK: answer.foundK,
+    sideFiles: calls.sideFiles,
+  };
   const record = {
     ...recordOf({ command, seed }, inputs, own),
     storedPath: host.files.pathsFrom(out),

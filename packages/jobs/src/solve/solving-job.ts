@@ -29,7 +29,7 @@ interface Definition<Command extends CommandName, Own> extends Pick<Job, 'summar
   requireUsable?(options: OptionsWith<Own>): void;
   /** `stored` is the result that the options come from, if they do. */
   problemOf(options: OptionsWith<Own>, stored?: StoredResult<Command>): Problem;
-  readonly predictor: Predictor<StoredResult<Command>>;
+  readonly predictor: Predictor<StoredResult<NoInfer<Command>>>;
 }
 
 /** What the jobs that reuse a result need of the one that made it. */

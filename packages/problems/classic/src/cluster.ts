@@ -20,6 +20,7 @@ import {
   RULE_SHAPES,
   type RuleOptions,
   needsSearch,
+  requireAttribute,
   requireExactable,
   type SearchOptions,
   type UnderRules,
@@ -51,6 +52,7 @@ export async function cluster(
   options: ClusterOptions,
 ): Promise<Clustering & UnderRules> {
   requireArguments('cluster', input, options, SHAPES);
+  requireAttribute(options);
   const run = startRun(options);
   const space = toSpace(input, options);
   if (needsSearch(options)) {

@@ -16,7 +16,7 @@ import {
   settledBound,
   startRun,
 } from '@core/runtime';
-import { clusterUnderRules, improveUnder, meansOf, readRules } from '@search/engine';
+import { clusterUnderRules, improveUnder, type Means, meansOf, readRules } from '@search/engine';
 import { type Assignment, assignCliques, cheapest } from './assign';
 import type { Instance } from './cliques';
 import { guaranteedCover } from './cover';
@@ -37,6 +37,7 @@ export async function mustLink(input: SpaceInput, given: MustLinkOptions): Promi
   requireArguments('mustLink', input, given, SHAPES);
   const { options, hasOnlyLinks } = requestOf(given);
   const run = startRun(options);
+  const means = meansOf(options, run);
   const { guarantee } = modesOf({ guarantee: options.guarantee });
   const settingsOf = ({ siting, placement }: CenterProblem): MustLinkResult['settings'] => ({
     k: siting.k < Infinity ? siting.k : null,
@@ -55,7 +56,7 @@ export async function mustLink(input: SpaceInput, given: MustLinkOptions): Promi
   const isSearched =
     !problem.given &&
     (guarantee === 'strict' || (instance.centroid && problem.objective !== 'center'));
-  const answer = isSearched ? await improved(instance, found, options, run) : found.answer;
+  const answer = isSearched ? await improved(instance, found, options, means) : found.answer;
 
   const used = new Set(answer.labels);
   const kept = answer.locations.filter(
@@ -115,10 +116,10 @@ async function improved(
   instance: Instance,
   { answer, lowerBound }: Bounded,
   options: MustLinkOptions,
-  run: Run,
+  means: Means,
 ): Promise<Assignment> {
   if (answer.cost <= (lowerBound ?? 0)) return answer;
   const rules = readRules(instance.problem, options);
-  const better = await improveUnder(rules, { ...answer, lowerBound }, meansOf(options, run));
+  const better = await improveUnder(rules, { ...answer, lowerBound }, means);
   return better.keepsRules ? cheapest(answer, assignCliques(instance, better.locations)) : answer;
 }

@@ -1,4 +1,4 @@
-import { hasTwoSitingRules, requirePublished, rulesIn } from '@search/engine';
+import { hasTwoSitingRules, requireAttribute, requirePublished, rulesIn } from '@search/engine';
 import type { MustLinkOptions } from './types';
 
 const LINKS = ['link', 'links'];
@@ -8,6 +8,7 @@ export function requestOf(given: MustLinkOptions): {
   options: MustLinkOptions;
   hasOnlyLinks: boolean;
 } {
+  requireAttribute(given);
   if (given.guarantee === 'paper') requirePublished(given, LINKS);
   const pairs = (given.pairs ?? given.links) && [...(given.pairs ?? []), ...(given.links ?? [])];
   return {

@@ -59,7 +59,8 @@ function dialsOf({ population, problem, loads }: Rules, options: Change): Dial[]
         .filter((it) => it > delta),
     );
   }
-  if (maxDistance !== undefined) add('maxDistance', roundValues(maxDistance || 1e-6, 1, false));
+  if (typeof maxDistance === 'number')
+    add('maxDistance', roundValues(maxDistance || 1e-6, 1, false));
   const isWhole = problem.weights.every(Number.isInteger);
   if (typeof maxSize === 'number') add('maxSize', roundValues(maxSize || 1e-6, 1, isWhole));
   if (typeof minSize === 'number' && minSize > 0) add('minSize', roundValues(minSize, -1, isWhole));

@@ -69,21 +69,7 @@ export class Transport {
         for (let misses = 0; this.surplus[source] > 0;) {
           misses = this.send(source) ? 0 : misses + 1;
           // Each miss opens a way to another slot, unless the costs are too large to compare.
-          if (misses > this.open.length) {
-            console.error(
-              'GUARD',
-              source,
-              this.open,
-              this.surplus,
-              this.quotas,
-              this.least,
-              this.most,
-              this.prices,
-              board.members.map((m) => m.length),
-              board.charge(0, 0),
-            );
-            process.exit(9);
-          }
+          if (misses > this.open.length) return false;
         }
       }
     }

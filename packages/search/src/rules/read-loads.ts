@@ -1,6 +1,6 @@
 import { type CenterProblem, sitesOf } from '@core/centers';
 import { PointError } from '@core/metric';
-import { OptionError } from '@core/runtime';
+import { OptionError, requireNumber } from '@core/runtime';
 import type { Limit, Load, PerSite, RuleOptions } from './types';
 
 const all = (value: number): Limit => ({ by: 'all', value });
@@ -37,14 +37,15 @@ export function readLoads(problem: CenterProblem, options: RuleOptions): Load[] 
   return loads;
 }
 
-function rowLoads({ k, space }: CenterProblem, { equalSizes, sizes }: RuleOptions): Load[] {
+function rowLoads({ k, space }: CenterProblem, { equalSizes, sizes: given }: RuleOptions): Load[] {
   const rows = { kind: 'rows', values: new Float64Array(space.size).fill(1) } as const;
-  if (equalSizes && sizes) throw new OptionError('sizes', 'and equal sizes clash; give only one.');
+  if (equalSizes && given) throw new OptionError('sizes', 'and equal sizes clash; give only one.');
   if (equalSizes) {
     const [lower, upper] = [Math.floor, Math.ceil].map((round) => all(round(space.size / k)));
     return [{ ...rows, name: 'equal-sizes', lower, upper }];
   }
-  if (!sizes) return [];
+  if (!given) return [];
+  const sizes = Array.from(given);
   const odd = sizes.find((size) => !Number.isInteger(size) || size < 1);
   if (odd !== undefined) {
     throw new OptionError('sizes', `has ${odd}; each must be a whole number of at least 1.`);
@@ -68,11 +69,10 @@ function amountsOf(name: string, values: ArrayLike<number>, size: number): Float
 }
 
 function limitOf(problem: CenterProblem, option: string, limit: PerSite): Limit {
-  const values = typeof limit === 'number' ? [limit] : Array.from(limit);
-  const odd = values.findIndex((value) => typeof value !== 'number' || !(value >= 0));
-  if (odd >= 0)
-    throw new OptionError(option, `must be a number of at least 0, not ${values[odd]}.`);
-  if (typeof limit === 'number') return all(limit);
+  const checked = (value: unknown): number =>
+    value === Infinity ? value : requireNumber(option, value, { min: 0 });
+  if (!Array.isArray(limit) && !ArrayBuffer.isView(limit)) return all(checked(limit));
+  const values = Array.from(limit as ArrayLike<unknown>, checked);
   if (problem.placement === 'anywhere') {
     throw new OptionError(option, 'differs by site, which needs sites, or centers at points.');
   }

@@ -12,7 +12,10 @@ export type GivenRules = RuleOptions &
   Partial<Pick<Rules, 'centroid' | 'fewestClusters'> & { k: number }>;
 
 /** Validates the rules. Whether they can be kept is not its concern. */
-export function readRules(problem: CenterProblem, options: GivenRules): Rules {
+export function readRules(problem: CenterProblem, given: GivenRules): Rules {
+  const options: GivenRules = Object.fromEntries(
+    Object.entries(given).filter(([, it]) => it !== null),
+  );
   const { size } = problem.space;
   const { delta = DEFAULT_DELTA, bounds = [], value, useAll = false, split = false } = options;
   const unbounded = readPopulation(options, problem.weights);
@@ -30,10 +33,8 @@ export function readRules(problem: CenterProblem, options: GivenRules): Rules {
     loads.some(({ kind }) => kind === 'rows') ||
     ((useAll || isTightest) &&
       (!problem.siting.budget || options.k !== undefined || problem.given !== null));
-  const { maxDistance = Infinity } = options;
-  if (!(maxDistance >= 0)) {
-    throw new OptionError('maxDistance', `must be a number of at least 0, not ${maxDistance}.`);
-  }
+  const reach = options.maxDistance ?? Infinity;
+  const maxDistance = reach === Infinity ? reach : requireNumber('maxDistance', reach, { min: 0 });
   return {
     problem,
     population: withBounds(unbounded, allowed, bounds, value),
@@ -53,7 +54,7 @@ export function linksOf(size: number, { link, links }: RuleOptions): Pair[] {
   const chains = rowsByName('link', link, size).flatMap(([a, ...rest]) =>
     rest.map((b) => ({ a, b })),
   );
-  return [...pairsOf('links', links, size), ...chains];
+  return [...pairsOf('links', links ?? [], size), ...chains];
 }
 
 function unitsOf(size: number, options: RuleOptions): Units {
@@ -115,4 +116,12 @@ export function requirePublished(options: RuleOptions, published: string[]): voi
   ];
   if (extra.length === 0) return;
   throw new OptionError(extra[0], 'asks for what the paper lacks; use the strict guarantee.');
+}
+
+/** Bounds with nothing to bound would be ignored in silence. */
+export function requireAttribute(options: RuleOptions): void {
+  const given = rulesIn(options);
+  if (['group', 'probability', 'value'].some((name) => given.some((it) => it === name))) return;
+  const idle = given.includes('bounds') ? 'bounds' : (options.delta ?? null) !== null && 'delta';
+  if (idle) throw new OptionError(idle, 'needs a group, probability or value to bound.');
 }
