@@ -13,7 +13,7 @@ const towns = (header, cells) =>
 const oddName = "it's $(x)\x1b[2J";
 
 const { run, json, read } = workspace({
-  'halves.csv': csv('x,g', 40, (row) => `${row},${row < 20 ? 'a' : 'b'}`),
+  'halves.csv': csv('x,g', 40, (row) => [row, row < 20 ? 'a' : 'b']),
   'towns.csv': towns('Sex,p,q,age,w', (is) => (is ? ['F', 1, 0, -10, 2] : ['M', 0, 1, 10, 2])),
   'names.csv': towns('Pay: a=b,level', (is) => (is ? ['<=50K: low', 1] : ['None', 2])),
   'gap.csv': towns('g', (is, row) => [row === 3 ? '' : is ? 'a' : 'b']),

@@ -163,7 +163,7 @@ describe.concurrent('predict', () => {
   it('weighs groups, and warns of an unknown one and of a row outside every ball', async () => {
     const { labels } = await solved(
       'sexes',
-      'balance people.csv --features x,y -k 2 --group sex --delta 0.02',
+      'balance people.csv --features x -k 2 --group sex --delta 0.02',
     );
     const result = JSON.parse(read('sexes.json'));
     result.prices.coefficients = result.prices.coefficients.map((row) => row.map(() => 0));

@@ -1,6 +1,7 @@
 // The clustering with no rule, to set beside one under rules.
 import { assignNearest, type Location } from '@core/centers';
 import { describeShares } from './figures';
+import { known } from './rules/known';
 import { range } from './rules/lists';
 import type { Rules } from './rules/types';
 import type { Measure, MeasureFigures } from './report';
@@ -42,5 +43,5 @@ function matched(first: Int32Array, second: Int32Array, size: number): number[] 
     if (places[label] === undefined && free.delete(pair % size)) places[label] = pair % size;
   }
   const left = [...free];
-  return range(size).map((label) => places[label] ?? left.shift()!);
+  return range(size).map((label) => places[label] ?? known(left.shift()));
 }

@@ -11,7 +11,7 @@ export function randomInput(seed, mostRows = 12) {
   const span = [4, 20, 100][below(3)];
   const rows = times(size, () => [below(span), below(span)]);
   if (chance(0.1)) rows[0] = [1000 * span, 0];
-  const options: Record<string, any> = {
+  const options = {
     k,
     objective: ['means', 'median', 'center'][below(3)],
     scale: 'none',
@@ -31,7 +31,7 @@ export function randomInput(seed, mostRows = 12) {
         siteGroup: options.sites.map(() => 'ab'[below(2)]).with(0, 'a'),
         quota: { a: 1 },
       });
-    else if (chance(0.3)) options.open = [0];
+    else if (chance(0.31)) options.open = [0];
   } else if (chance(0.15)) options.centers = times(k, (at) => [below(span), below(span) + at / 8]);
   const places = options.sites ?? options.centers;
   const isCounted = !options.budget && !options.quota;

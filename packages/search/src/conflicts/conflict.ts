@@ -2,8 +2,8 @@ import { InfeasibleError } from '@core/runtime';
 
 /** What to call a row or a site. */
 export interface Names {
-  row(index: number): string;
-  site(index: number): string;
+  readonly row: (index: number) => string;
+  readonly site: (index: number) => string;
 }
 
 /** Why no clustering keeps the rules, in one sentence. */

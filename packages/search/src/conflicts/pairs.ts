@@ -1,4 +1,5 @@
 // Proofs that the rules on who is together and who is apart cannot all hold.
+import { known } from '../rules/known';
 import { listAt, listsBy, range } from '../rules/lists';
 import { apartUnits, foesOf } from '../rules/terms';
 import type { Pair, Rules } from '../rules/types';
@@ -71,7 +72,7 @@ function treeFrom(root: number, nextOf: (node: number) => readonly number[]): Ma
 
 function wayUp(parents: ReadonlyMap<number, number>, from: number): number[] {
   const way = [from];
-  for (let at = from; parents.get(at) !== at;) way.push((at = parents.get(at)!));
+  for (let at = from; parents.get(at) !== at;) way.push((at = known(parents.get(at))));
   return way;
 }
 

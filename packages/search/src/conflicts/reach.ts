@@ -1,6 +1,7 @@
 // Proofs that some rows cannot get to a center, or not to centers with room for them.
 import { type PointSet, squaredDistance } from '@core/metric';
 import { excess } from '../population/population';
+import { known } from '../rules/known';
 import { limitAt } from '../rules/limits';
 import { listAt, range } from '../rules/lists';
 import { costsAt, placesOf } from '../rules/terms';
@@ -113,11 +114,13 @@ function crowding(rules: Rules, load: Load, reach: readonly number[][]): Cause |
       }
       const way: [place: number, unit: number, sign: number][] = [];
       for (let place = end; place >= 0;) {
-        const unit = senders.get(place)!;
+        const unit = known(senders.get(place));
         way.push([place, unit, 1]);
-        if ((place = cameFrom.get(unit)!) >= 0) way.push([place, unit, -1]);
+        if ((place = known(cameFrom.get(unit))) >= 0) way.push([place, unit, -1]);
       }
-      const taken = way.filter(([, , sign]) => sign < 0).map(([at, unit]) => flows[at].get(unit)!);
+      const taken = way
+        .filter(([, , sign]) => sign < 0)
+        .map(([at, unit]) => known(flows[at].get(unit)));
       const amount = Math.min(left, rooms[end], ...taken);
       for (const [place, unit, sign] of way) {
         const flow = (flows[place].get(unit) ?? 0) + sign * amount;

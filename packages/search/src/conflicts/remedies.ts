@@ -12,7 +12,7 @@ interface Dial {
   readonly remedy: Omit<Remedy, 'value'>;
   /** Looser and looser. */
   readonly values: readonly number[];
-  change(value: number): Change;
+  readonly change: (value: number) => Change;
 }
 
 /** For each setting that is enough by itself, the nearest round value at which `works` holds. */

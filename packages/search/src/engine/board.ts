@@ -1,4 +1,5 @@
 import { allows, isCountOnly, type Location } from '@core/centers';
+import { known } from '../rules/known';
 import { limitAt } from '../rules/limits';
 import { leastOf, range } from '../rules/lists';
 import { FreeGround } from './free-ground';
@@ -126,7 +127,7 @@ export class Board {
     const from = labels[unit];
     if (from === to) return;
     if (from >= 0) {
-      const last = members[from].pop()!;
+      const last = known(members[from].pop());
       if (last !== unit) members[from][(positions[last] = positions[unit])] = last;
       for (let at = 0; at < width; at++) totals[from * width + at] -= terms[unit * width + at];
     }

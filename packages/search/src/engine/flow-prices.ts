@@ -1,5 +1,6 @@
 import type { Location } from '@core/centers';
 import type { Run } from '@core/runtime';
+import { known } from '../rules/known';
 import type { Rules } from '../rules/types';
 import { Board } from './board';
 import { Descent } from './descent';
@@ -36,7 +37,7 @@ export async function flowPrices(
   for (const slot of open) lowerBound -= priceOf[slot] * transport.most[slot];
   const slotOf = (location: Location, at: number): number =>
     typeof location === 'number' && !rules.problem.given
-      ? open.find((slot) => board.ground.locationOf(slot) === location)!
+      ? known(open.find((slot) => board.ground.locationOf(slot) === location))
       : at;
   return {
     objective: board.costOf(open),

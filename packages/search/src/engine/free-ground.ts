@@ -2,8 +2,7 @@ import type { Location } from '@core/centers';
 import { type PointSet, squaredDistance } from '@core/metric';
 import { listAt } from '../rules/lists';
 import type { Lists } from '../rules/types';
-import type { Board } from './board';
-import type { Ground } from './ground';
+import type { Ground, Surroundings } from './ground';
 import type { Task } from './task';
 import { nearestWithin } from './within';
 
@@ -88,7 +87,7 @@ export class FreeGround implements Ground {
     return this.means.slice(unit * this.dimensions, (unit + 1) * this.dimensions);
   }
 
-  recenter(board: Board, slot: number): boolean {
+  recenter(board: Surroundings, slot: number): boolean {
     const { means, masses, dimensions } = this;
     const members = board.members[slot];
     const held = (this.held[slot] = members.reduce((sum, unit) => sum + masses[unit], 0));

@@ -1,10 +1,10 @@
 import { type Location, sitesOf } from '@core/centers';
 import { type PointSet, type Sites, sitesAt } from '@core/metric';
 import type { Random } from '@core/runtime';
+import { known } from '../rules/known';
 import { leastOf, listAt, range } from '../rules/lists';
 import type { Rules } from '../rules/types';
-import type { Board } from './board';
-import type { Ground } from './ground';
+import type { Ground, Surroundings } from './ground';
 import type { Task } from './task';
 
 /** Up to so many costs are kept. */
@@ -84,7 +84,7 @@ export class SitedGround implements Ground {
     return near[Math.floor(random.next() ** 2 * near.length)];
   }
 
-  recenter(board: Board, slot: number): boolean {
+  recenter(board: Surroundings, slot: number): boolean {
     const members = board.members[slot];
     if (members.length === 0 || board.isFixed(slot)) return false;
     let best = this.siteOf[slot];
@@ -113,7 +113,7 @@ export class SitedGround implements Ground {
   follow(): void {}
 
   /** The sites at or near the members that are closest to the center. */
-  private candidates(board: Board, slot: number): readonly number[] {
+  private candidates(board: Surroundings, slot: number): readonly number[] {
     const { problem, units, centroid } = this.rules;
     const members = board.members[slot];
     if (!centroid && this.sites.size <= 2 * NEAR_SITES) return this.everySite;
@@ -130,7 +130,7 @@ export class SitedGround implements Ground {
   }
 
   /** Costs and fines of the slot's members at a site, or some figure above `limit`. */
-  private chargeAt(board: Board, slot: number, site: number, limit: number): number {
+  private chargeAt(board: Surroundings, slot: number, site: number, limit: number): number {
     const members = board.members[slot];
     const column = this.table && this.columnOf(site);
     const hasReach = board.reach < Infinity;
@@ -159,7 +159,7 @@ export class SitedGround implements Ground {
   }
 
   private columnOf(site: number): SiteColumn {
-    return (this.table![site] ??= this.newColumn(site));
+    return (known(this.table)[site] ??= this.newColumn(site));
   }
 
   private newColumn(site: number): SiteColumn {

@@ -1,4 +1,5 @@
 import { SUM_TOLERANCE } from '../population/population';
+import { known } from '../rules/known';
 import { listsBy, listsOf } from '../rules/lists';
 import { apartUnits, type Total, totalsByUnit } from '../rules/terms';
 import type { Limit, Lists, Rules } from '../rules/types';
@@ -95,7 +96,7 @@ function kindsOf(columns: readonly Total[], count: number): Int32Array {
     const finer = kindOf.map((kind, unit) => {
       const key = 2 * kind + +(terms[unit] > 0);
       if (!codes.has(key)) codes.set(key, codes.size);
-      return codes.get(key)!;
+      return known(codes.get(key));
     });
     if (codes.size <= MOST_KINDS) kindOf = finer;
   }

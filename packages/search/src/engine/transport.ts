@@ -1,4 +1,5 @@
 import { NodeQueue } from '@rounding/flow';
+import { known } from '../rules/known';
 import { leastOf } from '../rules/lists';
 import type { Descent } from './descent';
 
@@ -155,7 +156,7 @@ export class Transport {
         if (to === sink) quotas[from]++;
         else if (from === sink) quotas[to]--;
         else {
-          const unit = this.arcs[from].get(to)!.pop()!.node;
+          const unit = known(known(this.arcs[from].get(to)).pop()).node;
           board.move(unit, to);
           this.offer(unit, this.choices[unit]);
         }
@@ -182,7 +183,7 @@ export class Transport {
     reached.push(source);
     queue.push(source, (distances[source] = 0));
     while (queue.nearest) {
-      const { node, distance } = queue.pop()!;
+      const { node, distance } = known(queue.pop());
       if (distance > distances[node]) continue;
       if (this.surplus[node] < 0) return node;
       if (node === sink) {

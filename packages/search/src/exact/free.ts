@@ -3,6 +3,7 @@ import { type PointSet, squaredDistance } from '@core/metric';
 import type { Answer } from '../answer';
 import { nearestWithin } from '../engine/within';
 import { answerOf } from '../rules/answer-of';
+import { known } from '../rules/known';
 import { listAt, range } from '../rules/lists';
 import type { Rules } from '../rules/types';
 
@@ -60,7 +61,7 @@ export function freeAnswer(rules: Rules, clusters: readonly (readonly number[])[
   const used = clusters.filter((members) => members.length > 0);
   const labels = new Int32Array(rules.units.count);
   used.forEach((members, label) => members.forEach((unit) => (labels[unit] = label)));
-  const centers = used.map((members) => freeCluster(rules, members)!.center);
+  const centers = used.map((members) => known(freeCluster(rules, members)).center);
   return answerOf(rules, centers, labels);
 }
 

@@ -3,6 +3,7 @@ import { Model, type Solver, sum, type Variable } from '@core/lp-model';
 import type { Run } from '@core/runtime';
 import type { Answer, Share } from '../answer';
 import { answerOf } from '../rules/answer-of';
+import { known } from '../rules/known';
 import { limitAt } from '../rules/limits';
 import { listAt, range } from '../rules/lists';
 import { apartUnits, labelKinds, staysOpen, totalsByUnit } from '../rules/terms';
@@ -123,7 +124,7 @@ class ChoiceModel {
     if (kinds) {
       const left = new Set(kept);
       kept = kinds.map((kind) => {
-        const place = [...left].find((it) => isOn(this.kindUsed[it].get(kind)!))!;
+        const place = known([...left].find((it) => isOn(known(this.kindUsed[it].get(kind)))));
         left.delete(place);
         return place;
       });
@@ -241,7 +242,7 @@ class ChoiceModel {
     });
     for (const kind of new Set(this.kinds)) {
       const count = this.kinds.filter((it) => it === kind).length;
-      this.require(sum(this.kindUsed.map((flags) => flags.get(kind)!)).equals(count));
+      this.require(sum(this.kindUsed.map((flags) => known(flags.get(kind)))).equals(count));
     }
   }
 
@@ -263,7 +264,9 @@ class ChoiceModel {
 }
 
 /** Solvers' tolerances are absolute, so a typical cost is made about 100. */
-function costScale(costs: readonly number[], known: number): number {
+function costScale(costs: readonly number[], typical: number): number {
   const positive = Float64Array.from(costs.filter((cost) => cost > 0)).sort();
-  return (known > 0 && known < Infinity ? known : (positive[positive.length >> 1] ?? 1)) / 100;
+  return (
+    (typical > 0 && typical < Infinity ? typical : (positive[positive.length >> 1] ?? 1)) / 100
+  );
 }
