@@ -13,11 +13,20 @@ interface Case {
   readonly rows: number;
   readonly file: (rows: number) => Iterable<string>;
   readonly words: string;
+  /** In place of `-k 10`. It may write files to the folder. */
+  readonly more?: (rows: number, folder: string) => Promise<string[]>;
 }
 
 const CASES: Readonly<Record<string, Case>> = {
   cluster: { rows: 250_000, file: blobsCsv, words: 'cluster' },
   balance: { rows: 250_000, file: blobsCsv, words: 'balance --group group' },
+  'equal sizes': {
+    rows: 10_000,
+    file: blobsCsv,
+    words: 'cluster --equal-sizes',
+    more: (rows) => Promise.resolve(['-k', String(Math.ceil(rows / 100))]),
+  },
+  'mixed rules': { rows: 10_000, file: blobsCsv, words: 'balance --group group', more: withPairs },
   pairwise: { rows: 20_000, file: blobsCsv, words: 'pairwise --similarity local --neighbors 20' },
   'pairwise, 66 features': {
     rows: 3000,
@@ -32,6 +41,19 @@ const CASES: Readonly<Record<string, Case>> = {
   determinize: { rows: 100, file: homesCsv, words: 'determinize --alpha 2' },
   continuous: { rows: 500, file: homesCsv, words: 'continuous' },
 };
+
+/** A fifth as many links as rows, and as many pairs apart. The rows are in random order. */
+async function withPairs(rows: number, folder: string): Promise<string[]> {
+  const count = Math.floor(rows / 5);
+  const written = async (name: string, pairOf: (at: number) => number[]): Promise<string[]> => {
+    const path = join(folder, `${name}.csv`);
+    const pairs = Array.from({ length: count }, (_, at) => pairOf(at + 1).join());
+    await writeFile(path, ['a,b', ...pairs].join('\n'));
+    return [`--${name}`, path];
+  };
+  const links = await written('links', (at) => [2 * at - 1, 2 * at]);
+  return ['-k', '20', ...links, ...(await written('apart', (at) => [3 * at, 3 * at + count]))];
+}
 
 export const SCALING_NAMES = [...Object.keys(CASES), 'start-up'];
 
@@ -49,15 +71,17 @@ export function benchmarkScaling({
   return inTemporaryFolder(async (folder) => {
     const table: Record<string, Record<string, number | boolean>> = {};
     const [path, out] = ['points.csv', 'result.json'].map((name) => join(folder, name));
-    for (const [name, { rows: usual, file, words }] of Object.entries(CASES)) {
+    for (const [name, { rows: usual, file, words, more: moreFor }] of Object.entries(CASES)) {
       if (!only.includes(name)) continue;
       const rows = Math.max(20, Math.round(factor * usual));
-      const run = async (...more: string[]): Promise<CommandRun & { seal: string | null }> => {
+      const run = async (
+        size: number,
+        ...more: string[]
+      ): Promise<CommandRun & { seal: string | null }> => {
         const finished = runFairclust([
           ...words.split(' '),
           path,
-          '-k',
-          '10',
+          ...((await moreFor?.(size, folder)) ?? ['-k', '10']),
           '--out',
           out,
           ...more,
@@ -65,9 +89,9 @@ export function benchmarkScaling({
         return { ...finished, seal: finished.exitCode === 0 ? await sealIn(out) : null };
       };
       await writeFile(path, file(rows));
-      const small = await run();
+      const small = await run(rows);
       await writeFile(path, file(GROWTH * rows));
-      const [large, alone] = [await run(), await run('--threads', '1')];
+      const [large, alone] = [await run(GROWTH * rows), await run(GROWTH * rows, '--threads', '1')];
       table[name] = {
         rows,
         s: rounded(small.seconds, 1),
