@@ -1,6 +1,6 @@
 // Shares on many rows: the LP settles most rows, and the search only those that it leaves in doubt.
 import type { Location } from '@core/centers';
-import type { Answer, Means } from './answer';
+import { type Answer, isBetter, type Means } from './answer';
 import { search } from './engine/search';
 import { addPoint } from './population/population';
 import { limitAt } from './rules/limits';
@@ -18,6 +18,8 @@ const MOST_TOTALS = 400;
 /** So many rows for each center stay free: of all, and of each combination of groups. */
 const FREE_ROWS = 100;
 const FREE_OF_A_TYPE = 20;
+/** So many times as many, if those are too few. */
+const WIDENING = 10;
 const NEAR = 1.01;
 /** The LP's bound is near, so the search has little to gain. */
 const EFFORT = 0.02;
@@ -71,11 +73,20 @@ export async function searchManyRows(
     ignoreSolverFailure,
   );
   if (!priced) return null;
-  const coarse = { ...rules, units: settledUnits(rules, priced) };
   const means = { solver, run, effort: EFFORT * effort };
-  const answer = await search(coarse, priced, means, { wants: 'near', lowerBound: 0 });
-  const isWhole =
-    answer.keepsRules && answer.cost <= NEAR * priced.objective * population.weightUnit;
+  const searchAmong = (times: number): Promise<Answer> =>
+    search({ ...rules, units: settledUnits(rules, priced, times) }, priced, means, {
+      wants: 'near',
+      lowerBound: 0,
+    });
+  const isClose = ({ keepsRules, cost }: Answer): boolean =>
+    keepsRules && cost <= NEAR * priced.objective * population.weightUnit;
+  let answer = await searchAmong(1);
+  if (!isClose(answer) && !run.stopped) {
+    const wider = await searchAmong(WIDENING);
+    if (isBetter(wider, answer)) answer = wider;
+  }
+  const isWhole = isClose(answer);
   // The LP closes clusters, and only a search finds their centers a use elsewhere.
   const isNear =
     isWhole &&
@@ -84,7 +95,11 @@ export async function searchManyRows(
 }
 
 /** In each cluster, the rows that would lose much by leaving are one unit. */
-function settledUnits({ population }: Rules, { labels, costs, prices }: Priced): Units {
+function settledUnits(
+  { population }: Rules,
+  { labels, costs, prices }: Priced,
+  times: number,
+): Units {
   const { width, weights, typeOf, types } = population;
   const k = costs.length / labels.length;
   const figures = new Float64Array(width);
@@ -101,14 +116,14 @@ function settledUnits({ population }: Rules, { labels, costs, prices }: Priced):
   });
   const limitOf = (some: Float64Array, count: number): number => some.sort()[count] ?? Infinity;
   const byType = listsBy(types.length, (file) => typeOf.forEach(file));
-  const limit = limitOf(losses.slice(), FREE_ROWS * k);
+  const limit = limitOf(losses.slice(), FREE_ROWS * k * times);
   const limits = types.map((_, type) => {
     const rows = byType.items.subarray(byType.starts[type], byType.starts[type + 1]);
     return Math.max(
       limit,
       limitOf(
         Float64Array.from(rows, (row) => losses[row]),
-        FREE_OF_A_TYPE * k,
+        FREE_OF_A_TYPE * k * times,
       ),
     );
   });

@@ -26,6 +26,9 @@ import { type Bounded, searchCliques } from './search';
 import { SHAPES } from './shapes';
 import type { MustLinkOptions, MustLinkResult } from './types';
 
+/** Among more cliques, the search under rules adds time and next to nothing to plain local search. */
+const MOST_IMPROVED = 5000;
+
 /**
  * A clustering in which linked points are never separated, for every objective and siting rule. For
  * `center` it starts from Algorithm 4 of Brubach et al., "Fairness, Semi-Supervised Learning, and
@@ -118,7 +121,8 @@ async function improved(
   options: MustLinkOptions,
   means: Means,
 ): Promise<Assignment> {
-  if (answer.cost <= (lowerBound ?? 0)) return answer;
+  const isLarge = !instance.centroid && instance.cliques.length > MOST_IMPROVED * means.effort;
+  if (isLarge || answer.cost <= (lowerBound ?? 0)) return answer;
   const rules = readRules(instance.problem, options);
   const better = await improveUnder(rules, { ...answer, lowerBound }, means);
   return better.keepsRules ? cheapest(answer, assignCliques(instance, better.locations)) : answer;

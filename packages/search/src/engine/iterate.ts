@@ -9,6 +9,8 @@ import { Transport } from './transport';
 const REGION = 9;
 /** From this size on, prices set a cluster right faster than swaps. */
 const LARGE_CLUSTER = 24;
+const FIRST_SWEEPS = 80;
+const KICK_SWEEPS = 30;
 /** At first a change that costs about this share of a cluster's cost is still taken. */
 const HEAT = 0.02;
 /** The rates of fines after a kick, in typical costs. */
@@ -50,7 +52,7 @@ export class Iteration {
       await this.descent.settle(slots, 12);
       if (this.descent.faulty(slots).length === 0) return;
     }
-    await this.rest(slots, slots, { sweeps: 80, rounds: 40, limit: Infinity, level: 1 });
+    await this.rest(slots, slots, { sweeps: FIRST_SWEEPS, rounds: 40, limit: Infinity, level: 1 });
   }
 
   /** Descends from a board that keeps every rule to one that still does. */
@@ -79,7 +81,7 @@ export class Iteration {
       const strays = board.members[slot].filter((unit) => board.strayFine(unit, slot) > 0);
       const changed = kicks.kick(scope, strays.length > 0 ? strays : [...board.members[slot]]);
       await this.rest(scope, changed, {
-        sweeps: 30,
+        sweeps: KICK_SWEEPS,
         rounds: 20,
         limit: Infinity,
         level: this.level(),
@@ -96,6 +98,10 @@ export class Iteration {
   async improve({ work, patience }: Allowance): Promise<void> {
     const { board, descent, kicks, run } = this;
     const begun = board.work;
+    // On many rows a cluster, one kick can take longer than the whole allowance.
+    const clusters = Math.min(board.slots.length, REGION);
+    const units = (board.task.count * clusters) / board.slots.length;
+    if (KICK_SWEEPS * units * clusters * board.ground.steps > work - begun) return;
     /** How far the board's cost is above the best one's, which is held only while they differ. */
     let above = 0;
     let best: Snapshot | null = null;
@@ -107,7 +113,7 @@ export class Iteration {
       const allowed = (HEAT * left * run.random.exponential() * cost) / scope.length;
       const before = board.snapshot(scope);
       const limit = cost + allowed;
-      const effort = { sweeps: 30, rounds: 10, limit, level: this.level() };
+      const effort = { sweeps: KICK_SWEEPS, rounds: 10, limit, level: this.level() };
       const isKept = await this.rest(scope, kicks.kick(scope), effort);
       const rise = isKept ? board.costOf(scope) - cost : Infinity;
       const noise = 1e-10 * cost;

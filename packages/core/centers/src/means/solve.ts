@@ -21,7 +21,7 @@ export async function polishedMeans(
   const refining = inPhase(search, 'moving centers');
   const groups = new Regrouping(problem, centers, refining);
   await groups.settle();
-  await groups.relocate(scaled(search, k * Math.min(2 * k, TRIES_PER_CENTER)));
+  await groups.relocate(scaled(search, k * Math.min(Math.ceil(k / 2), TRIES_PER_CENTER)));
   await groups.settle();
   return finish(problem, groups.centers, refining);
 }
