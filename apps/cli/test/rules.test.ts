@@ -115,6 +115,16 @@ it.each([
     3,
     /Only "west" can serve "ann", "bo" and "cy": there is room for 2/,
   ],
+  [
+    `cluster ${PUPILS} --sizes 3,57 --group sex`,
+    3,
+    /of 3 rows can have no whole number of "sex:f"/,
+  ],
+  [
+    `cluster ${PUPILS} -k 30 --equal-sizes --group sex`,
+    3,
+    /need at least 30 of "sex:f", and there are 29/,
+  ],
   [`cluster ${FIVE} --sizes 2,2`, 3, /hold 4, not all 5 rows/],
   [`cluster ${FIVE} --sizes 2,3 -k 3`, 2, /--sizes has 2 sizes for 3 clusters/],
   [`cluster ${FIVE} -k 2 --max-size room`, 2, /--max-size/],

@@ -135,9 +135,10 @@ describe.concurrent('verify', () => {
 });
 
 it('finds no impossible figure where a search ended with a rule broken', async () => {
-  // Four clusters of at most 19 cannot take 37 rows that weigh 2, which adding up does not show.
+  // Four clusters of at most 19 cannot take 37 rows that weigh 2. Adding up does not show it, and
+  // the light row keeps a MIP from proving it.
   const rows = Array.from({ length: 37 }, (_, at) => `${at < 30 ? at : 100 * at},2`);
-  writeFileSync(join(folder, 'lumps.csv'), `x,w\n${rows.join('\n')}\n`);
+  writeFileSync(join(folder, 'lumps.csv'), `x,w\n0,1e-9\n${rows.join('\n')}\n`);
   const { code, stderr } = await run(
     'balance lumps.csv -k 4 --scale none --weight w --max-size 19 --out lumps.json',
   );

@@ -7,6 +7,7 @@ import { fewestToHold, loadConflict } from './conflicts/loads';
 import { pairConflict } from './conflicts/pairs';
 import { reachConflict } from './conflicts/reach';
 import { type Change, remediesFor } from './conflicts/remedies';
+import { wholeRowConflict } from './conflicts/whole-rows';
 import { search } from './engine/search';
 import type { Start } from './engine/start';
 import { exactRefusal, solveExactly, solveIfTiny } from './exact/exact';
@@ -206,7 +207,11 @@ class Solving {
     const { problem, split } = rules;
     const means = { ...this.means, effort: this.means.effort * effort };
     const links = linksOf(problem.space.size, request);
-    const cause = pairConflict(rules, links) ?? loadConflict(rules) ?? reachConflict(rules);
+    const cause =
+      pairConflict(rules, links) ??
+      loadConflict(rules) ??
+      wholeRowConflict(rules) ??
+      reachConflict(rules);
     if (cause) return cause;
     const tiny = await solveIfTiny(rules, means);
     if (tiny) return tiny.answer ? { answer: tiny.answer, lowerBound: tiny.lowerBound } : NO_WAY;
@@ -240,7 +245,12 @@ class Solving {
       lowerBound = attempt.lowerBound;
     } else if (split ? !isEnough() : !answer.keepsRules && wants === 'best') {
       const { answer: found, isProven } = await tryWhole(rules, known, means);
-      if (found && isBetter(found, answer)) answer = found;
+      if (found && isBetter(found, answer)) {
+        const improved = split
+          ? await withRowsSplit(rules, found, means)
+          : await search(rules, found, means, goal);
+        answer = isBetter(improved, found) ? improved : found;
+      }
       if (isProven && !answer.keepsRules) lowerBound = Infinity;
     }
     return lowerBound === Infinity && !answer.keepsRules

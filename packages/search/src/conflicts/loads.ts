@@ -1,6 +1,5 @@
 // Proofs, by adding up, that the limits on size and capacity cannot hold.
 import { excess, SUM_TOLERANCE, sumOf } from '../population/population';
-import { wholeSizeTest } from '../population/whole-sizes';
 import { listAt, range } from '../rules/lists';
 import type { Limit, Load, Rules } from '../rules/types';
 import { type Cause, listed, shown } from './conflict';
@@ -12,14 +11,12 @@ export function loadConflict(rules: Rules): Cause | null {
   const unfit = ranges.find(({ cause }) => cause)?.cause;
   if (unfit) return unfit;
   // One limit may need more clusters than another can fill.
-  const { k } = rules.problem;
   const needy = ranges.reduce((a, b) => (b.fewest > a.fewest ? b : a), {
     fewest: rules.fewestClusters,
     whyFewest: `${rules.fewestClusters} clusters must be used`,
   });
   const tight = ranges.find(({ most }) => most < needy.fewest);
-  if (tight) return () => `${needy.whyFewest}, but ${tight.whyMost}.`;
-  return rules.split ? null : wholeSizeConflict(rules, k);
+  return tight ? () => `${needy.whyFewest}, but ${tight.whyMost}.` : null;
 }
 
 /** The least number of clusters that the upper limits need, with no regard to k. */
@@ -99,28 +96,4 @@ function roomOf(rules: Rules, load: Load, k = rules.problem.k): Room {
   if (!exceeds(total, held)) return room;
   const which = load.upper.by === 'all' ? `of at most ${shown(uppers[0])}` : 'with the most room';
   return because(`${fewest} clusters ${which} hold ${shown(held)}, not all ${all}`);
-}
-
-/** Whole rows can keep tight shares only in clusters of certain sizes, which must add up. */
-function wholeSizeConflict(rules: Rules, k: number): Cause | null {
-  const { population, fewestClusters } = rules;
-  const size = population.weights.length;
-  if (!population.isUnweighted || population.measures.length === 0) return null;
-  const counted = rangesOf(rules).filter(({ values }) => values.every((it) => it === 1));
-  const extreme = (limit: Limit, pick: (a: number, b: number) => number): number =>
-    limit.by === 'all' ? limit.value : limit.values.reduce((a, b) => pick(a, b));
-  const least = Math.ceil(
-    Math.max(1, ...counted.map(({ lower }) => extreme(lower, Math.min))) - 1e-9,
-  );
-  const most = Math.min(size, ...counted.map(({ upper }) => extreme(upper, Math.max))) + 1e-9;
-  const isPossible = wholeSizeTest(population);
-  const sizes = range(size + 1).filter((it) => it >= least && it <= most && isPossible(it));
-  if (sizes.length === 0) {
-    return () =>
-      `No cluster of ${least} to ${Math.floor(most)} rows can keep the bounds on shares.`;
-  }
-  const count = Math.max(fewestClusters, Math.ceil(size / sizes[sizes.length - 1]));
-  if (count <= k && count * sizes[0] <= size) return null;
-  return () =>
-    `A cluster that keeps the bounds on shares has ${listed(sizes, String).replace(' and ', ' or ')} rows, and no ${fewestClusters > 1 ? '' : 'more than '}${k} such clusters add up to ${size}.`;
 }

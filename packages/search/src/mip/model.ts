@@ -34,6 +34,8 @@ export interface Verdict {
 
 /** A share this small is a solver's rounding error. */
 const DUST = 1e-11;
+/** Among split rows, a cluster that must be used has at least this much of one. */
+const LEAST_USE = 1e-3;
 const SPECK = 1e-6;
 
 /** Solves the choice as a MIP, within so many nodes. */
@@ -168,7 +170,11 @@ class ChoiceModel {
       if (parts.length < guests.length || isNeeded) this.require(used.atLeast(1));
       for (const part of parts) this.require(part.minus(used).atMost(0));
       if (parts.length === guests.length && (useAll || fewestClusters > 1)) {
-        this.require(sum(parts).minus(used).atLeast(0));
+        this.require(
+          sum(parts)
+            .minus(used.times(this.rules.split ? LEAST_USE : 1))
+            .atLeast(0),
+        );
       }
       if (!centroid) return;
       const host = guests.find(([unit]) => unit === units.unitOf[location as number]);

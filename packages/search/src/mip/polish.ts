@@ -1,7 +1,9 @@
 import { bestLocations } from '@core/centers';
+import type { PointSet } from '@core/metric';
 import { type Answer, isBetter, type Means } from '../answer';
 import { justBelow } from '../exact/attempt';
 import { answerOf } from '../rules/answer-of';
+import { range } from '../rules/lists';
 import { forEachPart } from '../rules/parts';
 import { placesOf } from '../rules/terms';
 import type { Rules } from '../rules/types';
@@ -16,6 +18,7 @@ const MOST_POLISHED = 4000;
 const RESCUE_ARCS = 3000;
 const SPLIT_ARCS = 6000;
 const SPLIT_ROUNDS = 30;
+const NO_VERDICT: Verdict = { answer: null, isProven: false };
 
 /** Lets a MIP move the units whose cluster is in doubt. It also looks for a first answer. */
 export async function polish(rules: Rules, answer: Answer, means: Means): Promise<Answer> {
@@ -33,11 +36,26 @@ export async function polish(rules: Rules, answer: Answer, means: Means): Promis
 /** The MIP over every site, if it is small. It may prove that no clustering keeps the rules. */
 export async function tryWhole(rules: Rules, known: number, means: Means): Promise<Verdict> {
   const isFree = rules.problem.placement === 'anywhere';
-  const most = rules.split ? SPLIT_ARCS : RESCUE_ARCS;
-  if (isFree || rules.units.count * placesOf(rules).length > most * means.effort) {
-    return { answer: null, isProven: false };
-  }
+  const most = (rules.split ? SPLIT_ARCS : RESCUE_ARCS) * means.effort;
+  if (isFree) return known < Infinity ? NO_VERDICT : tryAnywhere(rules, most, means);
+  if (rules.units.count * placesOf(rules).length > most) return NO_VERDICT;
   return tryChoice(rules, wholeChoice(rules, known), means);
+}
+
+/** With no longest distance, where free centers are has no bearing on whether the rules can be kept. */
+async function tryAnywhere(rules: Rules, mostArcs: number, means: Means): Promise<Verdict> {
+  const { problem, units, maxDistance } = rules;
+  if (maxDistance < Infinity || units.count * problem.k > mostArcs) return NO_VERDICT;
+  const places = range(problem.k).map(
+    () => new Float64Array((problem.space as PointSet).dimensions),
+  );
+  const arcs = range(units.count).map(() => places.map((_, place) => ({ place, cost: 0 })));
+  const { answer, isProven } = await tryChoice(
+    rules,
+    { places, isSited: true, arcs, ceiling: Infinity },
+    means,
+  );
+  return { answer: answer && recentered(rules, answer), isProven: isProven && !answer };
 }
 
 /** From whole rows to shared ones: the LP at fixed centers and the best centers, in turn. */
@@ -59,15 +77,14 @@ export async function withRowsSplit(rules: Rules, start: Answer, means: Means): 
 
 async function tryChoice(rules: Rules, choice: Choice, means: Means): Promise<Verdict> {
   const { solver, run, effort } = means;
-  const none = { answer: null, isProven: false };
-  if (!solver?.capabilities.integers) return none;
+  if (!solver?.capabilities.integers) return NO_VERDICT;
   const variables = choice.arcs.reduce((sum, { length }) => sum + (length > 1 ? length : 0), 1);
   // A solver without duals solves each node afresh, on a dense tableau.
   const nodes = solver.capabilities.duals ? 1e5 / variables : 3e6 / variables ** 2;
-  if (nodes < 1 && !rules.split) return none;
+  if (nodes < 1 && !rules.split) return NO_VERDICT;
   const nodeLimit = Math.ceil(Math.min(1e9, effort * nodes * (rules.split ? 10 : 1))) || 1;
   const solving = solveChoice(rules, choice, { solver, run, nodeLimit });
-  return (await solving.catch(ignoreSolverFailure)) ?? none;
+  return (await solving.catch(ignoreSolverFailure)) ?? NO_VERDICT;
 }
 
 /** With each center at the best place for its cluster, if that still keeps the rules. */
