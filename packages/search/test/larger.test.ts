@@ -115,6 +115,13 @@ it('uses every cluster that a least size leaves room for', async () => {
   }
 });
 
+it('splits a cluster for a gain that outliers dwarf', async () => {
+  const { rows } = town(40, 7);
+  rows.splice(0, 2, [1e4, 0], [0, -1e4]);
+  const { sizes } = (await solve(rows, { k: 9, minSize: 4, effort: 0.01 })).rules;
+  expect(sizes.length === 9 || Math.max(...sizes) < 8, `${sizes}`).toBe(true);
+});
+
 it('keeps the rules when it is stopped after it first had them', async () => {
   const { rows, group, loads } = town(300, 6);
   const rules = {

@@ -11,6 +11,7 @@ const REGION = 9;
 const LARGE_CLUSTER = 24;
 const FIRST_SWEEPS = 80;
 const KICK_SWEEPS = 30;
+const SPLIT_TRIES = 4;
 /** At first a change that costs about this share of a cluster's cost is still taken. */
 const HEAT = 0.02;
 /** The rates of fines after a kick, in typical costs. */
@@ -132,6 +133,30 @@ export class Iteration {
       }
     }
     if (best) board.restore(best);
+  }
+
+  /** While a slot is closed, tries to split each cluster by itself, where even a small gain shows. */
+  async splitClusters(): Promise<void> {
+    const { board, descent, kicks } = this;
+    const queue = board.slots.filter((slot) => board.isOpen[slot]);
+    for (const slot of queue) {
+      const spare = board.slots.find((it) => !board.isOpen[it]);
+      if (spare === undefined || !(await descent.goesOn())) return;
+      const scope = [slot, spare];
+      const [before, limit] = [board.snapshot(scope), board.costOf(scope) * (1 - 1e-10)];
+      for (let attempt = 0; attempt < SPLIT_TRIES && !board.isOpen[spare]; attempt++) {
+        const effort = {
+          sweeps: KICK_SWEEPS,
+          rounds: 20,
+          limit,
+          level: attempt > 0 ? this.level() : HIGHEST_RATE,
+        };
+        const isKept = kicks.split(slot, spare) && (await this.rest(scope, scope, effort));
+        const isSplit = isKept && scope.every((it) => board.members[it].length > 0);
+        if (isSplit && board.costOf(scope) < limit) queue.push(...scope);
+        else board.restore(before);
+      }
+    }
   }
 
   /** Descends, with rising fines, until `scope` keeps every rule or its cost passes the limit. */

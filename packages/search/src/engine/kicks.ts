@@ -93,6 +93,19 @@ export class Kicks {
     return this.rehouse(scope, units, new Set([...emptied, ...filled]));
   }
 
+  /** Gives the nearer half of a cluster to a new center in the spare slot. False if none may open. */
+  split(slot: number, spare: number): boolean {
+    const { board } = this;
+    const units = [...board.members[slot]];
+    if (units.length < 2 || !this.openNear(spare, units, [slot, spare])) return false;
+    const gain = (unit: number): number => board.charge(unit, slot) - board.charge(unit, spare);
+    const ranked = units.map((unit) => [unit, gain(unit)]).sort((a, b) => b[1] - a[1]);
+    for (const [unit] of ranked.slice(0, units.length >> 1)) {
+      if (!board.isPinned(unit)) board.move(unit, spare);
+    }
+    return true;
+  }
+
   /** Opens the slot near one of the units, by preference one that pays much. */
   openNear(slot: number, units: readonly number[], scope: readonly number[]): boolean {
     const { board, random } = this;

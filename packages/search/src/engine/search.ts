@@ -43,7 +43,10 @@ export async function search(
   if (isKept && goal.wants === 'best') {
     const allowance = { work: board.work + work, patience };
     if (rules.problem.objective === 'center') await narrow(iteration, allowance, goal.lowerBound);
-    else await iteration.improve(allowance);
+    else {
+      await iteration.improve(allowance);
+      await iteration.splitClusters();
+    }
   }
   const slots = board.slots.filter((slot) => board.isOpen[slot]);
   const labelOf: number[] = [];
