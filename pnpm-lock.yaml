@@ -501,9 +501,6 @@ importers:
       '@core/centers':
         specifier: workspace:^
         version: link:../../core/centers
-      '@core/lp-model':
-        specifier: workspace:^
-        version: link:../../core/lp-model
       '@core/metric':
         specifier: workspace:^
         version: link:../../core/metric
