@@ -1,3 +1,4 @@
+import { createHash } from 'node:crypto';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
@@ -72,6 +73,19 @@ describe('rules that combine', () => {
     );
     const { code, stdout } = await run('verify edited.json');
     expect([code, stdout.match(/FAILS/g).length]).toEqual([5, 2]);
+  });
+
+  it('opens a result from before the type of a pair had a meaning', async () => {
+    const pairs = join(folder, 'kin.csv');
+    writeFileSync(pairs, lines('a,b', 'ann,di'));
+    const result = await json(`must-link ${FIVE} -k 2 --pairs kin.csv --out kin.json`);
+    for (const type of ['sibling', 'cannot-link']) {
+      writeFileSync(pairs, lines('a,b,type', `ann,di,${type}`));
+      result.input.pairs.sha256 = createHash('sha256').update(read('kin.csv')).digest('hex');
+      const earlier = { ...result, options: { ...result.options, exact: undefined } };
+      writeFileSync(join(folder, 'kin.json'), JSON.stringify(earlier));
+      expect((await json('verify kin.json')).verified, type).toBe(true);
+    }
   });
 
   it('splits a row that no site can hold whole', async () => {

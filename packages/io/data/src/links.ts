@@ -2,7 +2,6 @@ import { InputError } from '@core/runtime';
 import { isMissing } from './cells';
 import type { Row } from './forms/grid';
 import { place, quote } from './messages';
-import { reportMisreading } from './misreadings';
 import type { NumberReader } from './numerals';
 import { endColumns, forEachPair, type Link, unusedColumnsWarning } from './pairs';
 import type { Points } from './points';
@@ -21,11 +20,8 @@ export interface LinksFile {
 export interface LinksOptions {
   /** Every pair is to be kept apart. */
   readonly isApart?: boolean;
-  /**
-   * Reads as the releases that knew no `type` did, with every pair together, and hears of the first
-   * that should not have been.
-   */
-  readonly onIgnoredType?: (reason: string) => void;
+  /** Reads as the releases that knew no `type` did, with every pair together. */
+  readonly ignoresType?: boolean;
 }
 
 /** Whether each type keeps its rows apart, by its letters alone. */
@@ -38,30 +34,19 @@ const TYPES = new Map([
 export async function readLinks(
   source: Source,
   points: Points,
-  { isApart = false, onIgnoredType }: LinksOptions = {},
+  { isApart = false, ignoresType = false }: LinksOptions = {},
 ): Promise<LinksFile> {
   const purpose = isApart
     ? 'a file of pairs to keep apart has the header a,b'
     : 'a file of links has the header a,b and may add type';
   return withTable(source, async (table) => {
     const ends = endColumns(table, purpose);
-    const [type, probability] = ['type', 'probability'].map((name) => findColumn(table, name));
+    const type = ignoresType ? undefined : findColumn(table, 'type');
+    const probability = findColumn(table, 'probability');
     const chances = probability === undefined ? undefined : table.numerals.readerOf(probability);
     const [pairs, apart]: Link[][] = [[], []];
-    let onMisreading = onIgnoredType;
-
-    function isKeptApart(row: Row): boolean {
-      if (type === undefined) return isApart;
-      if (!onIgnoredType) return requireType(table, row, type, isApart);
-      if (!typeOf(row.cells[type])) return false;
-      const what = `kept this pair together, though its type is ${quote(row.cells[type])}`;
-      reportMisreading({ onMisreading }, place(table, row.line), what);
-      onMisreading = undefined;
-      return false;
-    }
-
     const warnings = await forEachPair(source, table, ends, points, (link, row) => {
-      const isSeparated = isKeptApart(row);
+      const isSeparated = type === undefined ? isApart : requireType(table, row, type, isApart);
       if (chances) requireCertain(table, row, chances, isSeparated);
       if (link.a !== link.b) (isSeparated ? apart : pairs).push(link);
       else if (isSeparated) {

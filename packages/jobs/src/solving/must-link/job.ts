@@ -1,4 +1,5 @@
 import { OptionError } from '@core/runtime';
+import type { StoredResult } from '@io/data/portable';
 import { mustLink, recomputeMustLink } from '@problems/must-link';
 import { requireExactable, rulesIn } from '@search/engine';
 import { table } from '../../options/kinds';
@@ -46,27 +47,33 @@ export const job = solvingJob({
   predictor,
 });
 
-function problemOf(options: Options): Problem {
+function problemOf(options: Options, stored?: StoredResult<'must-link'>): Problem {
+  // A result with no `exact` is from a release that kept every pair together, whatever its type.
+  const ignoresType = stored !== undefined && !('exact' in stored.options);
   const { objective, centroid, guarantee, exact, effort } = options;
   const settings = { objective, centroid, guarantee, exact, effort };
-  return ruledProblem(options, (inputs) => ({
-    async solve(request, loadSolver, { link }) {
-      requireStrictIfExact(options);
-      requireExactable(inputs.space, { ...request, ...settings });
-      const needsSolver = exact || rulesIn(request).some((name) => !name.startsWith('link'));
-      const solver = needsSolver ? await loadSolver() : undefined;
-      const result = await mustLink(inputs.space, { ...request, ...settings, solver });
-      return {
-        result,
-        options: { ...result.settings, link, ...(solver && { solver: solver.name }) },
-        ...describeRuled(result, inputs),
-        describeCheck: (check) => describeCheck(check, result.links),
-        warnings: result.rules ? [] : fewGroupsWarning(result),
-      };
-    },
-    recompute(request, claim) {
-      const result = recomputeMustLink(inputs.space, { ...request, ...settings }, claim);
-      return { result, describeCheck: (check) => describeCheck(check, result.links) };
-    },
-  }));
+  return ruledProblem(
+    options,
+    (inputs) => ({
+      async solve(request, loadSolver, { link }) {
+        requireStrictIfExact(options);
+        requireExactable(inputs.space, { ...request, ...settings });
+        const needsSolver = exact || rulesIn(request).some((name) => !name.startsWith('link'));
+        const solver = needsSolver ? await loadSolver() : undefined;
+        const result = await mustLink(inputs.space, { ...request, ...settings, solver });
+        return {
+          result,
+          options: { ...result.settings, link, ...(solver && { solver: solver.name }) },
+          ...describeRuled(result, inputs),
+          describeCheck: (check) => describeCheck(check, result.links),
+          warnings: result.rules ? [] : fewGroupsWarning(result),
+        };
+      },
+      recompute(request, claim) {
+        const result = recomputeMustLink(inputs.space, { ...request, ...settings }, claim);
+        return { result, describeCheck: (check) => describeCheck(check, result.links) };
+      },
+    }),
+    { ignoresType },
+  );
 }
