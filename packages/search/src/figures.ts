@@ -3,7 +3,7 @@ import { loadTotals, shareTotals, shareViolations } from './rules/checks';
 import { limitAt } from './rules/limits';
 import { range } from './rules/lists';
 import type { Clustering } from './rules/parts';
-import type { Rules, Units } from './rules/types';
+import type { Rules } from './rules/types';
 import type { MeasureFigures, RuleFigures } from './report';
 
 export function figuresOf(
@@ -22,7 +22,9 @@ export function figuresOf(
         .map((location, label) => limitAt(load.upper, label, location))
         .map((limit) => (limit < Infinity ? limit : null)),
     })),
-    links: describeUnits(units),
+    links: describeLinks(
+      range(units.count).map((unit) => units.starts[unit + 1] - units.starts[unit]),
+    ),
   };
 }
 
@@ -32,7 +34,7 @@ export function describeShares(
 ): { sizes: number[]; measures: MeasureFigures[] } {
   const { width, weightUnit } = population;
   const totals = shareTotals(population, clustering);
-  const violations = shareViolations(population, clustering);
+  const violations = shareViolations(population, clustering, totals);
   const centers = range(clustering.locations.length);
   const measures = population.measures.map((measure, at) => {
     const unscaled = (figure: number): number => measure.origin + measure.range * figure;
@@ -52,10 +54,9 @@ export function describeShares(
   return { sizes: centers.map((center) => totals[center * width] * weightUnit), measures };
 }
 
-export function describeUnits({ count, starts }: Units): RuleFigures['links'] {
-  const sizes = range(count)
-    .map((unit) => starts[unit + 1] - starts[unit])
-    .filter((size) => size > 1);
+/** From the number of rows in each unit. */
+export function describeLinks(unitSizes: readonly number[]): RuleFigures['links'] {
+  const sizes = unitSizes.filter((size) => size > 1);
   return {
     groups: sizes.length,
     points: sizes.reduce((sum, size) => sum + size, 0),

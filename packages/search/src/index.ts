@@ -3,7 +3,6 @@ export { excess, type Population, type ScaledMeasure, totalsOf } from './populat
 export { readPopulation } from './population/read';
 export { withSampledGroups } from './population/sampled';
 export { sizesOf } from './population/sizes';
-export { violationsOf } from './population/violations';
 export { assign, lpFor } from './shares/assign';
 export { checkBalance } from './shares/checks';
 export { type Assignment, type Instance } from './shares/instance';
@@ -20,7 +19,6 @@ export {
 } from './shares/types';
 export { type Means } from './answer';
 export { adviceFor, ConflictError, type Names, type Remedy } from './conflicts/conflict';
-export { checkRules } from './rules/checks';
 export {
   DEFAULT_DELTA,
   readRules,
@@ -37,7 +35,7 @@ export {
   type SearchOptions,
 } from './rules/types';
 export { clusterUnderRules, meansOf, recomputeUnderRules, type RuledClaim } from './clustering';
-export { describeShares, describeUnits } from './figures';
+export { describeLinks, describeShares } from './figures';
 export { LINKS_SHAPE, RULE_SHAPES } from './rules/shapes';
 export { improveUnder, leavesCountOpen, requireExactable, rulesFor } from './solve';
 export { type Bounds, type Column } from './population/columns';

@@ -13,7 +13,7 @@ export interface Measure {
   readonly population: number;
   /** For each center; null where the cluster is empty. */
   readonly clusters: readonly (number | null)[];
-  /** The same for the plain clustering, whose cluster c is the one that ours grew from. */
+  /** The same for the plain clustering, whose cluster c is the one that ours grew from or overlaps most. */
   readonly plainClusters: readonly (number | null)[];
   /**
    * The paper's γ: the most by which a cluster's total misses its size times a bound, in weight,

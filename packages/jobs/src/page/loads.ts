@@ -1,6 +1,6 @@
 import type { Load, SplitRow } from '@io/report';
-import { checkAtMost } from '@core/runtime';
 import type { LoadFigures } from '@search/engine';
+import { isOutside } from '../words/checks';
 import { centerNames, rowName } from './clusters';
 import type { ReportedRun } from './run';
 
@@ -18,9 +18,13 @@ export function loadsOf({ inputs, answer: { result } }: ReportedRun): Load[] | u
       const { upper } = kind === 'size' ? (most ?? load) : load;
       const clusters = totals.map((total, at) => {
         const limit = upper[at] ?? Infinity;
-        const isWithin =
-          checkAtMost('', total, limit).holds && checkAtMost('', lower[at], total).holds;
-        return { name: names[at], total, lower: lower[at], upper: limit, isOutside: !isWithin };
+        return {
+          name: names[at],
+          total,
+          lower: lower[at],
+          upper: limit,
+          isOutside: isOutside(total, lower[at], limit),
+        };
       });
       const size = (kind === 'size' && inputs.weight?.column) || 'Rows';
       return {

@@ -64,6 +64,9 @@ export function newColumns(stored: RuledResult, { groups, numbers }: Points): Ne
     value: present(numeric),
     link: texts(link),
     apartBy: texts(apartBy),
-    amounts: (name) => (figures(name)?.every((it) => it >= 0) ? figures(name) : undefined),
+    amounts(name) {
+      const values = figures(name);
+      return values?.every((it) => it >= 0) ? values : undefined;
+    },
   };
 }

@@ -1,7 +1,7 @@
-import { checkAtMost } from '@core/runtime';
 import type { LoadFigures, Measure, RuleReport } from '@search/engine';
 import type { Inputs } from '../instance/inputs';
 import { aligned, counted, decimal, widthOf } from '../text/format';
+import { isOutside } from '../words/checks';
 
 /** A wider table is continued below. Fixed, so that the text is the same in a file and on screen. */
 const WIDTH = 100;
@@ -46,8 +46,9 @@ export function balanceTable(result: Shown, inputs: Inputs): string {
   return [`${legend(measures)}\n`, ...blocks, ...(hidden > 0 ? [note] : [])].join('\n');
 }
 
-/** Each cluster's total of each load, beside its limit. */
-export function loadsTable(loads: readonly LoadFigures[]): string[] {
+/** Each cluster's total under each capacity, beside its limit. */
+export function loadsTable(all: readonly LoadFigures[] = []): string[] {
+  const loads = all.filter(({ kind }) => kind === 'capacity');
   if (loads.length === 0) return [];
   const { length } = loads[0].totals;
   const cellOf = ({ totals, lower, upper }: LoadFigures, at: number): string => {
@@ -142,10 +143,6 @@ function sideBySide(
     const before = plain[row - whole.length];
     return `${text}${figure.outside ? '*' : ' '}(${textOf(before)}${before.outside ? '*' : ''})`;
   });
-}
-
-function isOutside(value: number, lower: number, upper: number): boolean {
-  return !checkAtMost('upper', value, upper).holds || !checkAtMost('lower', -value, -lower).holds;
 }
 
 /** As many as give a number of this size two or three significant digits. */

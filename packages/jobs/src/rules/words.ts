@@ -24,7 +24,7 @@ export function describeRuled(result: Ruled, inputs: Inputs): Pick<Description, 
   const hasShares = rules.measures.length > 0;
   const tables = [
     ...(hasShares ? [balanceTable({ ...rules, settings: sizeLimits(result) }, inputs)] : []),
-    ...loadsTable(rules.loads.filter(({ kind }) => kind === 'capacity')),
+    ...loadsTable(rules.loads),
   ];
   return {
     lines: [...lines, ...deltaLines(result), ...violationLines(rules, inputs)],

@@ -1,5 +1,5 @@
 // Each promise in plain words.
-import type { Check, StopReason } from '@core/runtime';
+import { type Check, checkAtMost, type StopReason } from '@core/runtime';
 import { type Outcome, quote } from '@io/data/portable';
 import { aligned, counted, decimal, type Line } from '../text/format';
 import { ratioText } from './costs';
@@ -76,4 +76,9 @@ function describeCheck({ name, bound, achieved }: Check): string {
     default:
       return `${name} is at most ${decimal(bound)} (it is ${decimal(achieved)}).`;
   }
+}
+
+/** Whether a figure is out of its range by more than a check allows. */
+export function isOutside(value: number, lower: number, upper: number): boolean {
+  return !checkAtMost('upper', value, upper).holds || !checkAtMost('lower', -value, -lower).holds;
 }

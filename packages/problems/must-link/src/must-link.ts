@@ -20,7 +20,7 @@ import { clusterUnderRules, improveUnder, type Means, meansOf, readRules } from 
 import { type Assignment, assignCliques, cheapest } from './assign';
 import type { Instance } from './cliques';
 import { guaranteedCover } from './cover';
-import { checkRules, describeLinks, linkedInstance } from './outcome';
+import { checkRules, linkFigures, linkedInstance } from './outcome';
 import { requestOf } from './request';
 import { type Bounded, searchCliques } from './search';
 import { SHAPES } from './shapes';
@@ -81,7 +81,7 @@ export async function mustLink(input: SpaceInput, given: MustLinkOptions): Promi
     cost,
     baselineCost: Math.min(plain.cost, assignNearest(problem, locations).cost),
     lowerBound,
-    links: describeLinks(instance),
+    links: linkFigures(instance),
     checks: [
       ...checkRules(instance, options, centers, labels),
       ...checkRatio(cost, lowerBound, found.ratio),

@@ -13,7 +13,12 @@ import {
 } from '@core/centers';
 import { type SpaceInput, toSpace } from '@core/metric';
 import type { Check } from '@core/runtime';
-import { type Rechecked, recomputeUnderRules, type RuledClaim } from '@search/engine';
+import {
+  describeLinks,
+  type Rechecked,
+  recomputeUnderRules,
+  type RuledClaim,
+} from '@search/engine';
 import { assignCliques } from './assign';
 import { checkLinks } from './checks';
 import { type Instance, instanceOf } from './cliques';
@@ -44,7 +49,7 @@ export function recomputeMustLink(
     ...checkRules(instance, options, centers, labels),
     ...checkRatio(cost, claim.lowerBound, ratio),
   ];
-  return { centers, labels, cost, links: describeLinks(instance), checks };
+  return { centers, labels, cost, links: linkFigures(instance), checks };
 }
 
 export function linkedInstance(input: SpaceInput, options: MustLinkOptions): Instance {
@@ -65,11 +70,6 @@ export function checkRules(
   ];
 }
 
-export function describeLinks({ cliques }: Instance): MustLinkResult['links'] {
-  const sizes = cliques.map(({ length }) => length).filter((size) => size > 1);
-  return {
-    groups: sizes.length,
-    points: sizes.reduce((sum, size) => sum + size, 0),
-    largest: sizes.reduce((most, size) => Math.max(most, size), 0),
-  };
+export function linkFigures({ cliques }: Instance): MustLinkResult['links'] {
+  return describeLinks(cliques.map(({ length }) => length));
 }

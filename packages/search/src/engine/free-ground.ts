@@ -9,7 +9,7 @@ import { nearestWithin } from './within';
 const REACH_SWEEPS = 40;
 
 /** Each unit's mean, row-major. One that weighs nothing is at its first row. */
-export function unitMeans({ rules, masses, count }: Task): Float64Array {
+function unitMeans({ rules, masses, count }: Task): Float64Array {
   const { units, problem } = rules;
   const { coordinates, dimensions } = problem.space as PointSet;
   if (count === problem.space.size) return coordinates;

@@ -46,10 +46,13 @@ export function checkRules(rules: Rules, clustering: Clustering): Check[] {
 }
 
 /** For each measure, the most by which a cluster is outside its bounds, in input units. */
-export function shareViolations(population: Population, clustering: Clustering): number[] {
+export function shareViolations(
+  population: Population,
+  clustering: Clustering,
+  totals = shareTotals(population, clustering),
+): number[] {
   const { labels, locations, shares } = clustering;
-  if (!shares?.length) return violationsOf(population, labels, locations.length);
-  const totals = shareTotals(population, clustering);
+  if (!shares?.length) return violationsOf(population, labels, locations.length, totals);
   const measures = population.measures.map((it) => ({ ...it, noise: it.noise + SHARE_ERROR }));
   return violationsOf({ ...population, measures, stated: undefined }, labels, 0, totals);
 }

@@ -7,7 +7,7 @@ import { rounded } from './round';
 
 /** Enough to try every set of open centers up to k = 6. */
 export const SIZE_EFFORT = 64;
-/** Strict mode solves closer than asked, to leave most of the gap for whole points. */
+/** Strict mode solves closer than asked, since its cost is measured against this bound. */
 const STRICT_GAP_SHARE = 0.2;
 
 /** The LP with no least size. Equal shares of every point solve it, once sizes can add up. */

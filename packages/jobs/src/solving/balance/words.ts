@@ -14,7 +14,6 @@ export function describeBalance(
 ): Description {
   const { guarantee, algorithm } = result.settings;
   const isDrawn = guarantee === 'paper' && algorithm === 'sampled-groups';
-  const loads = result.rules?.loads.filter(({ kind }) => kind === 'capacity') ?? [];
   return {
     lines: [
       ...costLines(result),
@@ -26,7 +25,7 @@ export function describeBalance(
       ...lpLines(result, solver).slice(0, isDrawn ? 1 : undefined),
       guaranteeLine(result),
     ],
-    table: [balanceTable(result, inputs), ...loadsTable(loads)].join('\n'),
+    table: [balanceTable(result, inputs), ...loadsTable(result.rules?.loads)].join('\n'),
     describeCheck: checkDescriber(result, inputs),
   };
 }
