@@ -17,6 +17,7 @@ const JOB_FOLDERS = [
   'contracts',
   'options',
   'instance',
+  'trips',
   'words',
   'problem',
   'page',

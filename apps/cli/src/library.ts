@@ -5,6 +5,7 @@ import { isRecord, refuseUnknownOptions, type RunOptions } from '@core/runtime';
 import { libraryOn } from '@fairclust/jobs';
 import * as classic from '@problems/classic';
 import * as anywhere from '@problems/continuous';
+import * as covers from '@problems/cover';
 import * as lotteries from '@problems/lottery';
 import * as links from '@problems/must-link';
 import * as communities from '@problems/pairwise-fair';
@@ -66,6 +67,8 @@ export {
 export type { StoredResult, Table, TableRow } from '@io/data';
 export { threadExecutor, type ThreadOptions } from '@io/workers';
 export type { ContinuousResult } from '@problems/continuous';
+export type { FacilityOptions, FacilityResult } from '@problems/classic';
+export type { CoverOptions, CoverResult } from '@problems/cover';
 export type { DeterminizeResult, LotteryResult } from '@problems/lottery';
 export type { MustLinkResult } from '@problems/must-link';
 export type { CommunityResult } from '@problems/pairwise-fair';
@@ -125,8 +128,14 @@ function wired<Options extends RunOptions & { readonly solver?: Solver }, Result
   };
 }
 
-/** k-means, k-median or k-center, under any hard rules. */
-export const cluster = wired<ClusterOptions, ClusterResult>(classic.cluster);
+/** k-means, k-median, k-center or facility location, under any hard rules. */
+export const cluster = wired<ClusterOptions, ClusterResult>(classic.cluster) as Wired<
+  classic.FacilityOptions,
+  classic.FacilityResult
+> &
+  Wired<ClusterOptions, ClusterResult>;
+/** The fewest sites that reach everyone within a radius, or those that reach the most. */
+export const cover = wired<covers.CoverOptions, covers.CoverResult>(covers.cover);
 /** A random clustering in which given pairs are separated with bounded probability. */
 export const pairwise = wired<PairwiseOptions, pairs.PairwiseResult>(pairs.pairwise);
 /** A clustering in which linked points are never separated. */

@@ -1,19 +1,24 @@
 // What `cluster`, `balance` and `mustLink` return under hard rules, and how that is checked.
 import {
   assignNearest,
+  centerProblem,
   checkCenters,
   checkOwnCenters,
   type Claim,
   claimedLocations,
   type Clustering,
   describeCenters,
+  largestOf,
   locationOf,
+  openingCostOf,
   type Recomputed,
 } from '@core/centers';
 import { requireSolver } from '@core/lp-model';
 import type { Space } from '@core/metric';
 import { boundFaults, InputError, requireNumber, type Run, settledBound } from '@core/runtime';
 import type { Answer, Means, Share } from './answer';
+import { type Equity, groupMeans, readEquity } from './equity/groups';
+import { solveForEquity } from './equity/solve';
 import { exactRefusal } from './exact/exact';
 import { figuresOf } from './figures';
 import { besidePlain } from './plain';
@@ -49,7 +54,10 @@ export async function clusterUnderRules(
   run: Run,
 ): Promise<{ result: Clustering & UnderRules & { rules: RuleReport }; solved: Solved }> {
   if (request.split) requireSolver(request.solver);
-  const solved = await solveRules(space, request, meansOf(request, run));
+  const equity = equityOf(space, request);
+  const solved = equity
+    ? await solveForEquity(space, request, equity, meansOf(request, run))
+    : await solveRules(space, request, meansOf(request, run));
   const { rules, plain, remedies, delta } = solved;
   const { problem } = rules;
   const { locations, labels, shares, keepsRules } = withoutIdle(
@@ -58,7 +66,7 @@ export async function clusterUnderRules(
   );
   // Unscaling rounds a free center, and the cost and checks must hold for it as it is reported.
   const claim = { centers: describeCenters(problem, locations), labels, shares };
-  const reported = report(rules, delta, {
+  const reported = report({ rules, delta }, equity, {
     ...claim,
     lowerBound: keepsRules ? solved.lowerBound : null,
   });
@@ -67,14 +75,22 @@ export async function clusterUnderRules(
     problem,
     claim.centers.map((center) => locationOf(problem, center)),
   );
+  const plainLabels = (): Int32Array => assignNearest(problem, plain.locations).labels;
+  const baselineCost = equity
+    ? largestOf(groupMeans(problem, equity, { locations: plain.locations, labels: plainLabels() }))
+    : Math.min(plain.cost, nearest.cost + openingCostOf(problem, locations));
   const isUnproven = request.exact && !exactRefusal(rules) && solved.lowerBound < cost * (1 - 1e-6);
   const ours = { labels, measures: reported.rules.measures, count: locations.length };
   const result = {
     objective: problem.objective,
     ...reported,
     rules: { ...reported.rules, ...besidePlain(rules, ours, plain.locations), remedies },
-    baselineCost: Math.min(plain.cost, nearest.cost),
-    lowerBound: keepsRules ? settledBound(solved.lowerBound, cost) : plain.lowerBound,
+    baselineCost,
+    lowerBound: keepsRules
+      ? settledBound(solved.lowerBound, cost)
+      : equity
+        ? null
+        : plain.lowerBound,
     stopped: run.stopped ?? (isUnproven || !keepsRules ? ('search-limit' as const) : null),
   };
   return { result, solved };
@@ -82,7 +98,7 @@ export async function clusterUnderRules(
 
 /** The cost, figures and checks of a result, from its centers and labels. Its lower bound is trusted. */
 export function recomputeUnderRules(space: Space, request: Request, claim: RuledClaim): Reported {
-  const { rules, delta } = rulesFor(space, request, {
+  const settled = rulesFor(space, request, {
     k: claim.rules?.k ?? claim.centers.length,
     delta: claim.rules?.delta ?? null,
   });
@@ -96,16 +112,28 @@ export function recomputeUnderRules(space: Space, request: Request, claim: Ruled
   if (claim.shares?.some(({ row }) => !(row in claim.labels))) {
     throw new InputError(`A share is of a row that is not one of the ${space.size}.`);
   }
-  return report(rules, delta, claim);
+  return report(settled, equityOf(space, request), claim);
 }
 
-function report(rules: Rules, delta: number | null, claim: RuledClaim): Reported {
+function equityOf(space: Space, { equity, weight }: Request): Equity | null {
+  return equity
+    ? readEquity(centerProblem(space, { weight, unrestricted: true }).weights, equity)
+    : null;
+}
+
+function report(
+  { rules, delta }: Pick<Solved, 'rules' | 'delta'>,
+  equity: Equity | null,
+  claim: RuledClaim,
+): Reported {
   const { problem } = rules;
   const { labels, shares } = claim;
   const locations = claimedLocations(problem, claim.centers);
   const centers = describeCenters(problem, locations);
   const clustering = { locations, labels, shares };
-  const cost = costOf(problem, clustering);
+  const cost = equity
+    ? largestOf(groupMeans(problem, equity, clustering))
+    : costOf(problem, clustering);
   const checks = [
     ...checkCenters(problem, centers),
     ...checkRules(rules, clustering),

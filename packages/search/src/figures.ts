@@ -3,29 +3,33 @@ import { loadTotals, shareTotals, shareViolations } from './rules/checks';
 import { limitAt } from './rules/limits';
 import { range } from './rules/lists';
 import type { Clustering } from './rules/parts';
-import type { Rules } from './rules/types';
-import type { MeasureFigures, RuleFigures } from './report';
+import type { Load, Rules } from './rules/types';
+import type { LoadFigures, MeasureFigures, RuleFigures } from './report';
 
 export function figuresOf(
   { population, loads, units }: Rules,
   clustering: Clustering,
 ): RuleFigures {
-  const { locations } = clustering;
   return {
     ...describeShares(population, clustering),
-    loads: loads.map((load) => ({
-      kind: load.kind,
-      name: load.name,
-      totals: Array.from(loadTotals(load, clustering)),
-      lower: locations.map((location, label) => limitAt(load.lower, label, location)),
-      upper: locations
-        .map((location, label) => limitAt(load.upper, label, location))
-        .map((limit) => (limit < Infinity ? limit : null)),
-    })),
+    loads: describeLoads(loads, clustering),
     links: describeLinks(
       range(units.count).map((unit) => units.starts[unit + 1] - units.starts[unit]),
     ),
   };
+}
+
+export function describeLoads(loads: readonly Load[], clustering: Clustering): LoadFigures[] {
+  const { locations } = clustering;
+  return loads.map((load) => ({
+    kind: load.kind,
+    name: load.name,
+    totals: Array.from(loadTotals(load, clustering)),
+    lower: locations.map((location, label) => limitAt(load.lower, label, location)),
+    upper: locations
+      .map((location, label) => limitAt(load.upper, label, location))
+      .map((limit) => (limit < Infinity ? limit : null)),
+  }));
 }
 
 export function describeShares(

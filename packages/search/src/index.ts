@@ -17,8 +17,8 @@ export {
   type BalanceSettings,
   type Prices,
 } from './shares/types';
-export { type Means } from './answer';
-export { adviceFor, ConflictError, type Names, type Remedy } from './conflicts/conflict';
+export { type Means, type Share } from './answer';
+export { adviceFor, ConflictError, listed, type Names, type Remedy } from './conflicts/conflict';
 export {
   DEFAULT_DELTA,
   readRules,
@@ -27,7 +27,9 @@ export {
   rulesIn,
 } from './rules/read';
 export {
+  type AimOptions,
   type Capacity,
+  type Lists,
   type Pair,
   type PerSite,
   type RuleOptions,
@@ -35,7 +37,7 @@ export {
   type SearchOptions,
 } from './rules/types';
 export { clusterUnderRules, meansOf, recomputeUnderRules, type RuledClaim } from './clustering';
-export { describeLinks, describeShares } from './figures';
+export { describeLinks, describeLoads, describeShares } from './figures';
 export { LINKS_SHAPE, RULE_SHAPES } from './rules/shapes';
 export { improveUnder, leavesCountOpen, requireExactable, rulesFor } from './solve';
 export { type Bounds, type Column } from './population/columns';
@@ -49,4 +51,11 @@ export {
 } from './report';
 export { placeRows } from './place';
 export { flowPrices } from './engine/flow-prices';
-export { hasTwoSitingRules, needsSearch, problemOf } from './problem';
+export { hasTwoSitingRules, needsSearch, problemOf, withOpeningCosts } from './problem';
+export { type Equity, isFairer, readEquity, type Standing } from './equity/groups';
+export { MOST_CUTS, type OpeningModel, openingModel } from './mip/openings';
+export { checkLoad } from './rules/checks';
+export { conflictIn } from './conflicts/any';
+export { limitAt } from './rules/limits';
+export { leastOf, listsBy, range } from './rules/lists';
+export { forEachDistance, forEachPart } from './rules/parts';

@@ -1,5 +1,5 @@
 // The clustering with no rule, to set beside one under rules.
-import { assignNearest, type Location } from '@core/centers';
+import { assignNearest, type Center, describeCenters, type Location } from '@core/centers';
 import { describeShares } from './figures';
 import { known } from './rules/known';
 import { range } from './rules/lists';
@@ -11,7 +11,7 @@ export function besidePlain(
   { problem, population }: Pick<Rules, 'problem' | 'population'>,
   ours: { labels: Int32Array; measures: readonly MeasureFigures[]; count: number },
   plainLocations: readonly Location[],
-): { plainSizes: number[]; measures: Measure[] } {
+): { plainSizes: number[]; plainCenters: Center[]; measures: Measure[] } {
   const { labels } = assignNearest(problem, plainLocations);
   const size = Math.max(ours.count, plainLocations.length);
   const places = problem.given ? range(size) : matched(labels, ours.labels, size);
@@ -21,6 +21,7 @@ export function besidePlain(
   });
   return {
     plainSizes: plain.sizes,
+    plainCenters: describeCenters(problem, plainLocations),
     measures: ours.measures.map((measure, at) => ({
       ...measure,
       plainClusters: plain.measures[at].clusters,

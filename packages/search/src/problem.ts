@@ -6,34 +6,64 @@ import {
   type CenterSolution,
   largestSet,
   sitesOf,
+  type SitingOptions,
   solveCenters,
   withCentroidRule,
 } from '@core/centers';
 import type { Space } from '@core/metric';
-import { InfeasibleError } from '@core/runtime';
+import { InfeasibleError, isArrayLike, OptionError, requireNumber } from '@core/runtime';
 import type { Means } from './answer';
 import { search } from './engine/search';
 import { solveIfTiny } from './exact/exact';
 import { readRules, rulesIn } from './rules/read';
-import type { RuleOptions } from './rules/types';
+import type { AimOptions, RuleOptions } from './rules/types';
+
+/** Sums of such costs stay finite. */
+const LARGEST_COST = 1e200;
 
 /** Whether these options ask for more than plain clustering can do. */
-export function needsSearch(options: CenterOptions & RuleOptions): boolean {
-  return rulesIn(options).length > 0 || hasTwoSitingRules(options);
+export function needsSearch(options: SitingOptions & RuleOptions & AimOptions): boolean {
+  return rulesIn(options).length > 0 || hasTwoSitingRules(options) || Boolean(options.equity);
 }
 
-export function hasTwoSitingRules({ budget, quota }: CenterOptions): boolean {
+export function hasTwoSitingRules({ budget, quota }: SitingOptions): boolean {
   return budget !== undefined && quota !== undefined;
 }
 
 export function problemOf(
   space: Space,
-  options: CenterOptions & { centroid?: boolean },
+  options: CenterOptions & AimOptions & { centroid?: boolean },
 ): CenterProblem {
+  if ((options.openingCost ?? null) !== null) return withOpeningCosts(space, options);
   const problem = hasTwoSitingRules(options)
     ? withBothRules(space, options)
     : centerProblem(space, options);
   return options.centroid ? withCentroidRule(problem, options) : problem;
+}
+
+/** With no siting rule, the costs alone settle how many sites open. */
+export function withOpeningCosts(
+  space: Space,
+  { openingCost: given, ...options }: CenterOptions & AimOptions,
+  option = 'openingCost',
+): CenterProblem {
+  if (options.centers) {
+    throw new OptionError('centers', 'leaves no site to choose; list the candidates as sites.');
+  }
+  const { k, budget, quota, independent } = options;
+  const isFree = [k, budget, quota, independent].every((rule) => rule === undefined);
+  const unrestricted = isFree || options.unrestricted;
+  const problem = problemOf(space, { ...options, objective: 'median', unrestricted });
+  const { size } = sitesOf(problem);
+  const costs = isArrayLike(given) ? Array.from(given) : new Array<unknown>(size).fill(given);
+  if (costs.length !== size) {
+    throw new OptionError(option, `has ${costs.length} costs for ${size} sites; give one each.`);
+  }
+  const range = { min: 0, max: LARGEST_COST };
+  return {
+    ...problem,
+    opening: Float64Array.from(costs, (it) => requireNumber(option, it, range)),
+  };
 }
 
 function withBothRules(space: Space, options: CenterOptions): CenterProblem {
@@ -52,11 +82,15 @@ function withBothRules(space: Space, options: CenterOptions): CenterProblem {
 }
 
 /** Centers with no hard rule. Each of two siting rules alone gives a start, and a bound. */
-export async function plainCenters(problem: CenterProblem, means: Means): Promise<CenterSolution> {
+export async function plainCenters(
+  problem: CenterProblem,
+  means: Means,
+  times?: number,
+): Promise<CenterSolution> {
   const { siting } = problem;
   const solveUnder = (own: typeof siting): Promise<CenterSolution> => {
     const k = own === siting ? problem.k : largestSet(own, sitesOf(problem).size).length;
-    return solveCenters({ ...problem, siting: own, k }, means.run, { effort: 'rough' });
+    return solveCenters({ ...problem, siting: own, k }, means.run, { effort: 'rough', times });
   };
   if (!siting.budget || !siting.quotas) return solveUnder(siting);
   const loose = [

@@ -1,4 +1,5 @@
 // What a result says about its rules.
+import type { Center } from '@core/centers';
 import type { Share } from './answer';
 import type { Remedy } from './conflicts/conflict';
 import type { Load } from './rules/types';
@@ -48,6 +49,8 @@ export interface RuleReport extends RuleFigures {
   readonly measures: readonly Measure[];
   /** The clustering with no rule can have more clusters than ours; those come last. */
   readonly plainSizes: readonly number[];
+  /** Its centers, in an order of their own. */
+  readonly plainCenters?: readonly Center[];
   /** The most clusters. Where no k was given, it is the least at which the limits were met. */
   readonly k: number;
   /** Null with no group, probability or value. */

@@ -2,12 +2,10 @@ import { type CenterOptions, type CenterProblem, type CenterSolution } from '@co
 import type { Space } from '@core/metric';
 import { InfeasibleError, OptionError } from '@core/runtime';
 import { type Answer, isBetter, type Means } from './answer';
+import { conflictIn } from './conflicts/any';
 import { type Cause, ConflictError, type Remedy } from './conflicts/conflict';
-import { fewestToHold, loadConflict } from './conflicts/loads';
-import { pairConflict } from './conflicts/pairs';
-import { reachConflict } from './conflicts/reach';
+import { fewestToHold } from './conflicts/loads';
 import { type Change, remediesFor } from './conflicts/remedies';
-import { wholeRowConflict } from './conflicts/whole-rows';
 import { search } from './engine/search';
 import type { Start } from './engine/start';
 import { exactRefusal, solveExactly, solveIfTiny } from './exact/exact';
@@ -17,6 +15,8 @@ import { plainCenters, problemOf } from './problem';
 import { answerOf } from './rules/answer-of';
 import { DEFAULT_DELTA, type GivenRules, linksOf, readRules } from './rules/read';
 import type { Rules } from './rules/types';
+import { chooseSites } from './sites/choose';
+import { depotsOf } from './sites/depots';
 
 export type Request = CenterOptions & GivenRules & { readonly exact?: boolean };
 
@@ -41,6 +41,9 @@ const DELTA_STEPS = 10_000;
 const TRIAL_EFFORT = 0.03;
 /** With no k, so many counts above the least by totals are tried one by one. */
 const SINGLE_STEPS = 6;
+
+/** A start has so many times the fewest sites that could hold everyone. */
+const ROOMY = 1.05;
 
 const NO_WAY: Cause = () => 'No clustering keeps all of these rules together.';
 
@@ -72,14 +75,12 @@ export async function solveRules(space: Space, request: Request, means: Means): 
 
 /** Refuses `exact` where it cannot finish. Without this, such a run is an ordinary search. */
 export function requireExactable(space: Space, request: Request): void {
-  const refusal =
-    request.exact &&
-    exactRefusal(
-      rulesFor(space, request, {
-        k: request.sizes?.length ?? Math.max(1, Array.from(request.open ?? []).length),
-        delta: null,
-      }).rules,
-    );
+  const k = request.sizes?.length ?? Math.max(1, Array.from(request.open ?? []).length);
+  const rulesAtLeast = (): Rules => rulesFor(space, request, { k, delta: null }).rules;
+  if (request.exact && request.equity && rulesAtLeast().problem.placement === 'anywhere') {
+    throw new OptionError('exact', 'needs centers at points or sites for equity; or leave it out.');
+  }
+  const refusal = request.exact && exactRefusal(rulesAtLeast());
   if (refusal) throw refusal;
 }
 
@@ -91,9 +92,14 @@ export async function improveUnder(
 ): Promise<Answer> {
   const goal = { wants: 'best', lowerBound: start.lowerBound ?? 0 } as const;
   const tiny = await solveIfTiny(rules, means);
-  const priced =
-    !tiny && hasManyRows(rules) && (await searchManyRows(rules, start.locations, means));
-  return tiny?.answer ?? (priced ? priced.answer : search(rules, start, means, goal));
+  if (tiny?.answer) return tiny.answer;
+  const depots = rules.split ? depotsOf(rules) : null;
+  const sited = depots && (await chooseSites(rules, depots, start.locations as number[], means));
+  if (sited?.answer.keepsRules) return sited.answer;
+  const whole = { ...rules, split: false };
+  const priced = hasManyRows(rules) && (await searchManyRows(whole, start.locations, means));
+  const answer = priced ? priced.answer : await search(whole, start, means, goal);
+  return rules.split ? withRowsSplit(rules, answer, means) : answer;
 }
 
 /** The rules of a request, given what its search settled. */
@@ -119,7 +125,8 @@ export function leavesCountOpen(request: Request): boolean {
   const { k, centers, budget, quota, independent, unrestricted, maxSize, capacity = [] } = request;
   const isSited = [k, centers, budget, quota, independent].some((it) => it !== undefined);
   const hasLimit = maxSize !== undefined || capacity.some(({ upper }) => upper !== undefined);
-  return !isSited && !unrestricted && (hasLimit || request.sizes !== undefined);
+  const isByCost = request.openingCost !== undefined;
+  return !isSited && !unrestricted && ((hasLimit && !isByCost) || request.sizes !== undefined);
 }
 
 class Solving {
@@ -206,55 +213,90 @@ class Solving {
     const rules = this.rulesOf(request);
     const { problem, split } = rules;
     const means = { ...this.means, effort: this.means.effort * effort };
-    const links = linksOf(problem.space.size, request);
-    const cause =
-      pairConflict(rules, links) ??
-      loadConflict(rules) ??
-      wholeRowConflict(rules) ??
-      reachConflict(rules);
+    const cause = conflictIn(rules, linksOf(problem.space.size, request));
     if (cause) return cause;
     const tiny = await solveIfTiny(rules, means);
     if (tiny) return tiny.answer ? { answer: tiny.answer, lowerBound: tiny.lowerBound } : NO_WAY;
 
+    const found = await this.searched(rules, wants, means);
+    let { answer, lowerBound } = found;
+    const goal = { wants, lowerBound };
+    const isEnough =
+      answer.keepsRules && (wants === 'any' || answer.cost <= lowerBound * (1 + 1e-9));
+    const known = answer.keepsRules ? answer.cost : Infinity;
+    if (request.exact && wants === 'best') {
+      const attempt = await solveExactly(rules, known, means);
+      answer = attempt.answer ?? answer;
+      lowerBound = Math.max(lowerBound, attempt.lowerBound);
+    } else if (
+      split ? !isEnough : wants === 'best' && (!answer.keepsRules || (problem.opening && !isEnough))
+    ) {
+      const { answer: other, isProven } = await tryWhole(rules, known, means);
+      if (other && isBetter(other, answer)) {
+        const improved = split
+          ? await withRowsSplit(rules, other, means)
+          : await search(nearCount(rules, other), other, means, goal);
+        answer = isBetter(improved, other) ? improved : other;
+      }
+      if (isProven && !answer.keepsRules) lowerBound = Infinity;
+      else if (isProven && other && problem.opening) lowerBound = Math.min(answer.cost, other.cost);
+    }
+    return lowerBound === Infinity && !answer.keepsRules
+      ? NO_WAY
+      : { answer, lowerBound, prices: found.prices };
+  }
+
+  /** The local search, from the best start that these rules have. */
+  private async searched(
+    rules: Rules,
+    wants: 'best' | 'any',
+    means: Means,
+  ): Promise<Pick<Solved, 'answer' | 'lowerBound' | 'prices'>> {
+    const { problem, split } = rules;
     const plain = await this.plainOf(problem);
+    const depots = depotsOf(rules);
+    const sited = depots && (await chooseSites(rules, depots, plain.locations as number[], means));
+    if (split && sited?.answer.keepsRules) return sited;
+    const first = sited?.answer ?? (await this.roomyStart(rules, plain));
     const goal = { wants, lowerBound: plain.lowerBound ?? 0 };
-    const whole = { ...rules, split: false };
-    const priced = hasManyRows(rules) ? await searchManyRows(whole, plain.locations, means) : null;
+    const whole = { ...nearCount(rules, first), split: false };
+    const priced = hasManyRows(whole) ? await searchManyRows(whole, first.locations, means) : null;
     const isDone =
       priced && (wants === 'any' ? priced.answer.keepsRules : priced.isNear && means.effort <= 1);
-    const start = priced?.answer ?? { locations: plain.locations };
-    let answer = isDone ? priced.answer : await search(whole, start, means, goal);
+    let answer = isDone ? priced.answer : await search(whole, priced?.answer ?? first, means, goal);
     // One cluster keeps any bounds on shares, and the search can split it from there.
     const one = { locations: plain.locations, labels: new Int32Array(problem.space.size) };
     for (const fallback of [this.met, one]) {
-      if (answer.keepsRules || !fallback || fallback.locations.length > problem.k) continue;
+      if (answer.keepsRules || !fallback || fallback.locations.length > whole.problem.k) continue;
       const mayHelp =
         fallback !== one ||
         (!means.run.stopped && answerOf(whole, one.locations, one.labels).keepsRules);
       const again = mayHelp ? await search(whole, fallback, means, goal) : answer;
       if (again.keepsRules) answer = again;
     }
-    const isEnough = (): boolean => answer.keepsRules && wants === 'any';
-    if (split && !isEnough()) answer = await withRowsSplit(rules, answer, means);
-    else if (wants === 'best') answer = await polish(rules, answer, means);
-    let lowerBound = 0;
-    const known = answer.keepsRules ? answer.cost : Infinity;
-    if (request.exact && wants === 'best') {
-      const attempt = await solveExactly(rules, known, means);
-      answer = attempt.answer ?? answer;
-      lowerBound = attempt.lowerBound;
-    } else if (split ? !isEnough() : !answer.keepsRules && wants === 'best') {
-      const { answer: found, isProven } = await tryWhole(rules, known, means);
-      if (found && isBetter(found, answer)) {
-        const improved = split
-          ? await withRowsSplit(rules, found, means)
-          : await search(rules, found, means, goal);
-        answer = isBetter(improved, found) ? improved : found;
-      }
-      if (isProven && !answer.keepsRules) lowerBound = Infinity;
+    if (!answer.keepsRules && whole.problem.k < problem.k && !split) {
+      answer = await search(rules, answer, means, goal);
     }
-    return lowerBound === Infinity && !answer.keepsRules
-      ? NO_WAY
-      : { answer, lowerBound, prices: priced?.prices };
+    if (split && !(answer.keepsRules && wants === 'any'))
+      answer = await withRowsSplit(rules, answer, means);
+    else if (wants === 'best') answer = await polish(rules, answer, means);
+    return { answer, lowerBound: sited?.lowerBound ?? 0, prices: priced?.prices };
   }
+
+  /** Opening costs alone may leave too few sites to hold everyone. */
+  private async roomyStart(rules: Rules, plain: CenterSolution): Promise<Start> {
+    const { problem } = rules;
+    const k = problem.opening ? Math.min(problem.k, Math.ceil(ROOMY * fewestToHold(rules))) : 0;
+    if (plain.locations.length >= k) return { locations: plain.locations };
+    const counted = { ...problem, k, siting: { ...problem.siting, k }, opening: undefined };
+    return { locations: (await plainCenters(counted, this.means)).locations };
+  }
+}
+
+/** Under opening costs every site might open, but the search needs only a few more than it starts with. */
+function nearCount(rules: Rules, { locations }: Start): Rules {
+  const { problem, fewestClusters } = rules;
+  if (!problem.opening) return rules;
+  const k = Math.min(problem.k, Math.max(fewestClusters, Math.ceil(1.25 * locations.length) + 4));
+  return { ...rules, problem: { ...problem, k } };
 }

@@ -2,6 +2,7 @@ import { type Sites, sitesWhere } from '@core/metric';
 import type { Random } from '@core/runtime';
 import { type CenterProblem, sitesOf } from './problem';
 import { sitingAmong } from './siting/rule';
+import { gather } from './vectors';
 
 /** Under a budget, each draw is also the cheapest of this many, half of the time. */
 const CHEAP_DRAW = 8;
@@ -48,5 +49,13 @@ export function amongSites(problem: CenterProblem, kept: readonly number[]): Cen
     unreachable: all.unreachable,
   };
   const siting = sitingAmong(problem.siting, kept);
-  return { ...problem, k: Math.min(problem.k, kept.length), sites, siting, placement: 'sites' };
+  const opening = problem.opening && gather(problem.opening, kept);
+  return {
+    ...problem,
+    k: Math.min(problem.k, kept.length),
+    sites,
+    siting,
+    opening,
+    placement: 'sites',
+  };
 }

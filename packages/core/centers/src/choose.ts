@@ -9,6 +9,7 @@ import { type CenterProblem, isAnyKPoints, type Location, sitesOf } from './prob
 import type { BoundedRadius } from './radius/local-search';
 import { solveRadius } from './radius/solve';
 import { type Search, startSearch } from './search';
+import { openingCostOf } from './siting/openings';
 import { isUnrestricted } from './siting/rule';
 import { fasterPam } from './sums/fasterpam';
 import { kMedoids } from './sums/k-medoids';
@@ -80,7 +81,7 @@ function forcedCenters(problem: CenterProblem): Location[] | null {
   const { given, siting, k } = problem;
   if (given) return [...given];
   if (siting.open.length === k) return [...siting.open];
-  return isUnrestricted(siting) ? everySite(problem) : null;
+  return isUnrestricted(siting) && !problem.opening ? everySite(problem) : null;
 }
 
 function withNoChoice(problem: CenterProblem, locations: Location[]): CenterSolution {
@@ -88,7 +89,7 @@ function withNoChoice(problem: CenterProblem, locations: Location[]): CenterSolu
     const { cost: radius } = assignNearest({ ...problem, objective: 'center' }, locations);
     requireReach(problem, { cost: radius, lowerBound: radius });
   }
-  const { cost } = assignNearest(problem, locations);
+  const cost = assignNearest(problem, locations).cost + openingCostOf(problem, locations);
   return { locations, cost, lowerBound: cost, ratio: null };
 }
 
@@ -125,13 +126,17 @@ async function sums(
   effort: Effort,
   search: Search,
 ): Promise<CenterSolution> {
-  const start = await (isAnyKPoints(problem) ? kMedoids : sitedMedoids)(problem, search);
+  const start = await (isAnyKPoints(problem) && !problem.opening ? kMedoids : sitedMedoids)(
+    problem,
+    search,
+  );
   const { centers, lowerBound } =
     tableSize(problem) <= MOST_FOR_BOUND
       ? await lagrangianSearch(costTable(problem), start, search, effort)
       : { centers: start, lowerBound: null };
   const locations = withoutIdle(problem, await reachingEveryone(problem, centers, search));
-  return { locations, cost: assignNearest(problem, locations).cost, lowerBound, ratio: null };
+  const cost = assignNearest(problem, locations).cost + openingCostOf(problem, locations);
+  return { locations, cost, lowerBound, ratio: null };
 }
 
 /** Where distances are missing and swaps left a client out, a set cover may still reach all. */

@@ -1,9 +1,10 @@
+import { openingCostOf } from './siting/openings';
 import { isPointSet } from '@core/metric';
 import { unitCost, unitCostsFrom, visitUnitCosts } from './costs';
 import { type CenterProblem, sitesOf } from './problem';
 import { sitingAmong } from './siting/rule';
 import type { Siting } from './siting/types';
-import { gather } from './vectors';
+import { dot, gather } from './vectors';
 
 /** Unit costs from sites to clients: all that a search needs of a problem. */
 export interface CostTable {
@@ -11,6 +12,7 @@ export interface CostTable {
   readonly weights: Float64Array;
   readonly siteCount: number;
   readonly siting: Siting;
+  readonly opening?: Float64Array;
   /** From one site to all clients. It may be overwritten by the next call. */
   row(site: number): Float64Array;
   between(site: number, client: number): number;
@@ -51,6 +53,7 @@ export function costTable(problem: CenterProblem): CostTable {
     weights,
     siteCount: sites.size,
     siting,
+    opening: problem.opening,
     row: (site) => (scratch ? unitCostsFrom(problem, site, scratch) : (rows[site] ?? keep(site))),
     between: (site, client) =>
       rows[site]?.[client] ?? unitCost(objective, sites.distance(site, client)),
@@ -72,7 +75,15 @@ export function partialTable(
     );
   const row = (site: number): Float64Array => (rows[site] ??= compute(site));
   const siting = sitingAmong(problem.siting, sites);
-  return { weights, siteCount: sites.length, siting, row, between: (site, at) => row(site)[at] };
+  const opening = problem.opening && gather(problem.opening, sites);
+  return {
+    weights,
+    siteCount: sites.length,
+    siting,
+    opening,
+    row,
+    between: (site, at) => row(site)[at],
+  };
 }
 
 /** What each client pays at its nearest center. */
@@ -85,4 +96,8 @@ export function leastCosts(table: CostTable, centers: readonly number[]): Float6
     }
   }
   return least;
+}
+
+export function costAt(table: CostTable, centers: readonly number[]): number {
+  return dot(table.weights, leastCosts(table, centers)) + openingCostOf(table, centers);
 }

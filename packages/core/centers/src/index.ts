@@ -35,7 +35,11 @@ export { type Bisection, bisectRadius, type Guaranteed, type Guess } from './rad
 export { suitsScr } from './radius/solve';
 export { fewestSites, thresholdCenters } from './radius/threshold';
 export { CENTER_SHAPES, COMMON_SHAPES, PER_CLIENT } from './shapes';
-export { allows, isCountOnly, isUnrestricted } from './siting/rule';
+export { type CostTable, costTable } from './cost-table';
+export { descending, netOpenings, openingCostOf } from './siting/openings';
+export { allows, fillInOrder, isCountOnly, isUnrestricted } from './siting/rule';
+export { Ascent, boundOf, type Relaxation } from './sums/ascent';
+export { Knapsack } from './sums/knapsack';
 export type { Siting, SitingOptions } from './siting/types';
 export { contendingSites } from './sums/lagrangian';
 export { swapSites, type WeightedCosts } from './sums/swap';

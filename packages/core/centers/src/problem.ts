@@ -56,6 +56,8 @@ export interface CenterProblem {
   readonly given: readonly Location[] | null;
   /** The same centers in input units. */
   readonly givenRows: readonly (readonly number[])[] | null;
+  /** What each site costs to open. It adds to the cost of `median`, which makes that facility location. */
+  readonly opening?: Float64Array;
 }
 
 /** With coordinates in their own range, costs under such weights stay finite. */

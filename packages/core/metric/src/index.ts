@@ -24,3 +24,4 @@ export {
   type Space,
   type SpaceOptions,
 } from './types';
+export { type Vicinity, vicinityOf } from './within';

@@ -1,4 +1,5 @@
 // Which columns hold latitude and longitude, by their names.
+import { InputError } from '@core/runtime';
 import { quote } from './messages';
 import { findColumn, type Table } from './table';
 
@@ -43,14 +44,34 @@ function columnFor(axis: Axis | undefined, columns: readonly string[]): string |
 }
 
 /** The latitude and the longitude among these columns, if their names leave no doubt. */
-export function globeColumns(columns: readonly string[]): string[] | undefined {
+function globeColumns(columns: readonly string[]): string[] | undefined {
   const [latitude, longitude] = [columnFor('latitude', columns), columnFor('longitude', columns)];
   return latitude && longitude ? [latitude, longitude] : undefined;
 }
 
+/** The same for a table, whose geometry goes before any name. */
+export function globeColumnsOf({ geometry, columns }: Table): string[] | undefined {
+  return geometry?.projection === null ? geometry.columns.toReversed() : globeColumns(columns);
+}
+
+/** Metres on a plane would pass for degrees only by accident, and give wrong distances. */
+export function requireDegrees({ name, geometry }: Table): void {
+  const projection = geometry?.projection ?? null;
+  if (projection === null) return;
+  const system = projection
+    ? `is in the projected coordinate system ${projection}`
+    : 'has projected coordinates, though it names no system';
+  throw new InputError(
+    `${name} ${system}, and haversine needs degrees. Convert it with ogr2ogr -t_srs EPSG:4326, or ` +
+      'measure in its own units: leave out --metric, and give --features x,y --scale none.',
+  );
+}
+
 /** Another file's features as this table names them: its `lng` for their `longitude`. */
 export function namesOnGlobe(table: Table, features: readonly string[]): string[] {
+  requireDegrees(table);
+  const columns = table.geometry?.columns ?? table.columns;
   return features.map((name) =>
-    findColumn(table, name) === undefined ? (columnFor(axisOf(name), table.columns) ?? name) : name,
+    findColumn(table, name) === undefined ? (columnFor(axisOf(name), columns) ?? name) : name,
   );
 }

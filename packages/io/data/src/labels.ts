@@ -4,25 +4,27 @@ import { openTable } from './table';
 
 const LABEL_COLUMN = 'cluster';
 
+/** More columns, each with a lower-case name and a value for each point. Null is an empty cell. */
+export type Figures = Readonly<Record<string, ArrayLike<number | string | null>>>;
+
 /**
  * The text of a CSV file with every data row of the input, read once more, and a `cluster`
  * column, which is empty for a dropped row. An earlier column of that name is kept under another.
- * Points that come from no table get the columns `id` and `cluster`. Any `figures`, which have a
- * lower-case name and a number for each point, follow in the same way.
+ * Points that come from no table get the columns `id` and `cluster`. Any `figures` follow in the same way.
  */
 export async function* labelPieces(
   points: Points,
   labels: ArrayLike<number>,
   delimiter: ',' | '\t' = ',',
-  figures: Readonly<Record<string, ArrayLike<number>>> = {},
+  figures: Figures = {},
 ): AsyncGenerator<string> {
   const format = (cells: readonly string[]): string =>
     cells.map((cell) => csvCell(cell)).join(delimiter) + delimiter;
   const heading = [LABEL_COLUMN, ...Object.keys(figures)].join(delimiter);
   const added = Object.values(figures);
   const cellsOf = (point: number): string =>
-    added.reduce(
-      (text, column) => `${text}${delimiter}${column[point] ?? ''}`,
+    added.reduce<string>(
+      (text, column) => `${text}${delimiter}${cellOf(column[point])}`,
       `${labels[point] ?? ''}`,
     );
   if (points.columns.length === 0) {
@@ -60,6 +62,18 @@ export function labelledColumns(
     taken.add(`${folded}_${copy}`);
     return `${name}_${copy}`;
   });
+}
+
+/** A small table as CSV. */
+export function csvText(
+  rows: readonly (readonly (number | string | null)[])[],
+  delimiter = ',',
+): string {
+  return rows.map((row) => `${row.map(cellOf).join(delimiter)}\n`).join('');
+}
+
+function cellOf(value: number | string | null | undefined): string {
+  return typeof value === 'string' ? csvCell(value) : `${value ?? ''}`;
 }
 
 export function csvCell(cell: string): string {

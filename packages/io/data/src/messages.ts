@@ -16,7 +16,7 @@ export function quoteAll(texts: readonly string[]): string {
 /** A file or a sheet, and what its rows are counted in. */
 export interface Origin {
   readonly name: string;
-  readonly unit: 'line' | 'row' | 'record';
+  readonly unit: 'line' | 'row' | 'record' | 'feature';
 }
 
 /** A line of a file, counted from 1 as an editor does, or one cell of it. Line 0 is no line. */

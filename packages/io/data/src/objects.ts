@@ -39,23 +39,14 @@ export function isIndexKey(name: string): boolean {
  */
 export function readRows(source: Source, onWarning?: Warn): Promise<TableRow[]> {
   return withTable(source, async (table) => {
-    const all = table.columns.map((_, index) => new ValueColumn(table, index));
-    let count = 0;
-    for await (const rows of table.batches) {
-      requireRoom('objectCells', (count += rows.length) * all.length, source);
-      for (const column of all) for (const row of rows) column.add(row);
-    }
-    for (const warning of table.warnings) onWarning?.(warning);
-    const columns = all.filter(({ name, texts }) => name !== '' || texts.some(Boolean));
-    // Only one key can be empty. The others get pandas' name, which is no feature either.
-    const unnamed = columns.find(({ name }) => name === '');
-    const names = columns.map((column) =>
-      column === unnamed ? '' : column.name || unusedName(table, `Unnamed: ${column.index}`),
+    const columns = await typedColumns(table, null, (cells) =>
+      requireRoom('objectCells', cells, source),
     );
-    const values = columns.map((column) => column.values());
-    const rows = Array.from({ length: count }, (_, row) =>
+    for (const warning of table.warnings) onWarning?.(warning);
+    const names = columns.map(({ name }) => name);
+    const rows = Array.from({ length: columns.at(0)?.values.length ?? 0 }, (_, row) =>
       // Unlike assignment, this makes a key of __proto__.
-      Object.fromEntries(names.map((name, at) => [name, values[at][row]])),
+      Object.fromEntries(columns.map(({ name, values }) => [name, values[row]])),
     );
     const layout = { names, kinds: table.kinds };
     if (names.some((name) => isIndexKey(name) || table.kinds?.get(name))) {
@@ -63,6 +54,36 @@ export function readRows(source: Source, onWarning?: Warn): Promise<TableRow[]> 
     }
     return rows;
   });
+}
+
+interface TypedColumn {
+  readonly name: string;
+  readonly values: readonly Value[];
+}
+
+/** The same by columns. That of the ids stays text. */
+export function readTyped(source: Source, idColumn: string | null): Promise<TypedColumn[]> {
+  return withTable(source, (table) => typedColumns(table, idColumn));
+}
+
+async function typedColumns(
+  table: Table,
+  idColumn: string | null,
+  onCells?: (count: number) => void,
+): Promise<TypedColumn[]> {
+  const all = table.columns.map((_, index) => new ValueColumn(table, index));
+  let count = 0;
+  for await (const rows of table.batches) {
+    onCells?.((count += rows.length) * all.length);
+    for (const column of all) for (const row of rows) column.add(row);
+  }
+  const columns = all.filter(({ name, texts }) => name !== '' || texts.some(Boolean));
+  // Only one key can be empty. The others get pandas' name, which is no feature either.
+  const unnamed = columns.find(({ name }) => name === '');
+  return columns.map((column) => ({
+    name: column === unnamed ? '' : column.name || unusedName(table, `Unnamed: ${column.index}`),
+    values: column.name === idColumn ? column.texts : column.values(),
+  }));
 }
 
 function unusedName(table: Table, name: string): string {

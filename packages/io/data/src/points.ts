@@ -10,7 +10,13 @@ import {
 } from './columns';
 import { groupWarning, lookAlikeWarning, totalWarning } from './doubts';
 import { defaultFeatures, namedFeatures } from './features';
-import { globeColumns, isLongitudeFirst, namesOnGlobe, swappedAxes } from './globe';
+import {
+  globeColumnsOf,
+  isLongitudeFirst,
+  namesOnGlobe,
+  requireDegrees,
+  swappedAxes,
+} from './globe';
 import { withRoom } from './growing';
 import { requireRoom } from './limits';
 import { type Origin, place, quote } from './messages';
@@ -54,6 +60,8 @@ export interface PointsOptions extends ReadOptions {
   readonly groups?: readonly (Role & {
     readonly required?: boolean;
     readonly isOptional?: boolean;
+    /** It is only looked at, so it may still be a default feature. */
+    readonly isAside?: boolean;
   })[];
 }
 
@@ -142,7 +150,8 @@ export async function readPoints(source: Source, options: PointsOptions = {}): P
 
 function featuresOnGlobe(table: Table, options: PointsOptions): PointsOptions['features'] {
   const { features, featurePurpose } = options;
-  if (features === undefined) return globeColumns(table.columns);
+  requireDegrees(table);
+  if (features === undefined) return globeColumnsOf(table);
   return features && featurePurpose !== undefined ? namesOnGlobe(table, features) : features;
 }
 
@@ -178,11 +187,13 @@ async function readColumns(source: Source, table: Table, options: PointsOptions)
     (role) => new (role.required ? RequiredGroupColumn : GroupColumn)(table, indexOf(role)),
   );
   const roles: Column[] = [...numbers, ...groups, ...(id ? [id] : [])];
+  const asides: Column[] = groups.filter((_, at) => options.groups?.[at].isAside);
+  const taken = roles.filter((role) => !asides.includes(role));
   const candidates =
     options.features !== undefined
       ? namedFeatures(table, options.features, options.featurePurpose)
       : table.columns.flatMap((_, index) =>
-          roles.some((role) => role.index === index) ? [] : [new NumberColumn(table, index)],
+          taken.some((role) => role.index === index) ? [] : [new NumberColumn(table, index)],
         );
 
   const columns = [...candidates, ...roles];

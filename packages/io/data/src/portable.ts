@@ -8,7 +8,9 @@ export { readTsplib } from './distances/tsplib';
 export type { DistanceFile } from './distances/types';
 export { isLongitudeFirst } from './globe';
 export { idOfCenter, pointWithId, whyNoPoint } from './ids';
-export { labelledColumns, labelPieces } from './labels';
+export { type Feature, featurePieces, labelFeatures } from './features-out';
+export { csvText, type Figures, labelledColumns, labelPieces } from './labels';
+export { type Places, readPlaces } from './places';
 export { type LinksFile, type LinksOptions, readLinks } from './links';
 export { type Origin, place, quote } from './messages';
 export { matchingNames } from './names';
@@ -23,7 +25,13 @@ export {
   readPoints,
   type Role,
 } from './points';
-export { type Outcome, resultPieces, type RunRecord, type StoredScaling } from './result';
+export {
+  type GroupFigures,
+  type Outcome,
+  resultPieces,
+  type RunRecord,
+  type StoredScaling,
+} from './result';
 export type { Rows } from './rows';
 export {
   DECIMAL_MARKS,

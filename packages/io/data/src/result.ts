@@ -26,6 +26,19 @@ export interface StoredBalls {
   readonly distance: number;
 }
 
+/** How one group fares. Distances are those of the rows that are served, and null if none is. */
+export interface GroupFigures {
+  readonly column: string;
+  /** Null for the rows in no group. */
+  readonly name: string | null;
+  readonly weight: number;
+  readonly served: number;
+  readonly meanDistance: number | null;
+  readonly longestDistance: number | null;
+  /** With no rule, where the result is set against that. */
+  readonly plainMeanDistance?: number | null;
+}
+
 /** What a command returned. The optional fields are those that only some commands have. */
 export interface Outcome extends Omit<Clustering, 'objective'> {
   readonly objective: string;
@@ -41,7 +54,13 @@ export interface Outcome extends Omit<Clustering, 'objective'> {
     readonly share: number;
   }[];
   readonly loads?: readonly object[];
-  readonly lottery?: readonly object[];
+  readonly lottery?: readonly {
+    readonly probability: number;
+    readonly centers: readonly number[];
+  }[];
+  readonly schedule?: readonly (readonly number[])[];
+  readonly coverage?: { readonly covered: number; readonly total: number };
+  readonly groups?: readonly GroupFigures[];
   readonly stretch?: number | null;
   readonly balance?: { readonly sizes: readonly number[]; readonly measures: readonly object[] };
 }
@@ -103,12 +122,15 @@ export function resultFields(run: RunRecord, outcome: Outcome): object {
       holds,
     })),
     centers: storedCenters(run, outcome.centers),
+    coverage: outcome.coverage,
+    groups: outcome.groups,
     prices: outcome.prices,
     balance: outcome.balance,
     community: outcome.community,
     links: outcome.links,
     stretch: outcome.stretch,
     lottery: outcome.lottery,
+    schedule: outcome.schedule,
     ids: idsOf(points.rows, points.count),
     labels: outcome.labels,
     loads: outcome.loads,

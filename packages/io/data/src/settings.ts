@@ -1,7 +1,7 @@
 // What a user can say about how a file is written, where the file does not show it.
 import { InputError } from '@core/runtime';
 
-const TABLE_FORMATS = ['csv', 'xlsx', 'json', 'jsonl', 'parquet'] as const;
+const TABLE_FORMATS = ['csv', 'xlsx', 'json', 'jsonl', 'parquet', 'geojson'] as const;
 export type TableFormat = (typeof TABLE_FORMATS)[number];
 
 export const FORMATS = [...TABLE_FORMATS, 'pmed', 'tsplib', 'edges'] as const;
@@ -22,6 +22,11 @@ export interface Settings {
   readonly decimal?: DecimalMark;
   /** The header's line, or its row in a sheet, from 1. */
   readonly headerRow?: number;
+  /**
+   * Whether GeoJSON features become rows of their properties and their place, as they do under the
+   * format `geojson`. Otherwise they are records like any other, with columns such as `properties.name`.
+   */
+  readonly readsFeatures?: boolean;
   /** What goes before a flag's value to aim it at this file, such as `pairs=`. For messages. */
   readonly flagPrefix?: string;
   /** Hears, in a sentence, of each thing in use that an earlier release read wrongly. */
@@ -43,6 +48,7 @@ const USED_BY: Readonly<Record<TableFormat, readonly Setting[]>> = {
   json: ['sheet', 'encoding', 'decimal', 'headerRow'],
   jsonl: ['encoding', 'decimal', 'headerRow'],
   parquet: ['decimal'],
+  geojson: ['encoding', 'decimal'],
 };
 
 export function isTableFormat(format: Format | undefined): format is TableFormat {

@@ -1,5 +1,8 @@
 export { renderReport } from './page';
+export { loadLand } from './pictures/land';
 export type {
+  Groups,
+  Trips,
   Balance,
   Clusters,
   Cost,

@@ -43,10 +43,15 @@ export function captioned(picture: Content, ...caption: Sentences): Markup {
   return markup`<figure>${picture}<figcaption>${spaced(caption)}</figcaption></figure>\n`;
 }
 
-export function table(headings: readonly string[], rows: readonly (readonly Content[])[]): Markup {
+/** In a table of `figures`, the first column is a name that may wrap, and the rest are numbers. */
+export function table(
+  headings: readonly string[],
+  rows: readonly (readonly Content[])[],
+  kind?: 'figures',
+): Markup {
   const head = headings.map((heading) => markup`<th scope="col">${heading}</th>`);
   const body = rows.map((row) => markup`<tr>${row.map((cell) => markup`<td>${cell}</td>`)}</tr>\n`);
-  return markup`<table><thead><tr>${head}</tr></thead><tbody>\n${body}</tbody></table>\n`;
+  return markup`<table${kind && markup` class="${kind}"`}><thead><tr>${head}</tr></thead><tbody>\n${body}</tbody></table>\n`;
 }
 
 function spaced(sentences: Sentences): Content {

@@ -1,12 +1,15 @@
 import { markup, type Markup, paragraph, section } from './markup';
 import { balanceSection } from './sections/balance';
+import { calendarSection } from './sections/calendar';
 import { clustersSection } from './sections/clusters';
 import { boundSection, priceSection } from './sections/cost';
+import { groupsSection } from './sections/groups';
 import { loadsSection, splitSection } from './sections/loads';
 import { lotterySection } from './sections/lottery';
 import { noticeBox, promisesSection } from './sections/promises';
 import { separationSection } from './sections/separation';
 import { serviceSection } from './sections/service';
+import { tripsSection } from './sections/trips';
 import { STYLE } from './style';
 import type { Report } from './types';
 
@@ -18,11 +21,20 @@ const POLICY = "default-src 'none'; style-src 'unsafe-inline'; base-uri 'none'; 
  */
 export function renderReport(report: Report): string {
   const { title, promises, cost, clusters, separation, balance, lottery, service, facts } = report;
+  const { trips, groups } = report;
+  const promised = promises && promisesSection(promises, report.caveat);
+  // A promise that fails, or is weaker than it seems, goes before all else.
+  const leads = trips && !report.caveat && promises?.every(({ holds }) => holds);
   const sections = [
     report.notices?.map(noticeBox),
-    promises && promisesSection(promises, report.caveat),
+    !leads && promised,
+    trips && tripsSection(trips, clusters),
+    trips && groups && groupsSection(groups),
+    clusters && report.calendar && calendarSection(report.calendar, clusters),
+    leads && promised,
     cost && priceSection(cost),
-    clusters && clustersSection(clusters),
+    clusters && clustersSection(clusters, trips !== undefined),
+    !trips && groups && groupsSection(groups),
     separation && separationSection(separation),
     balance && balanceSection(balance),
     report.loads && loadsSection(report.loads),

@@ -33,10 +33,19 @@ table{width:100%;margin:16px 0 8px;border-collapse:collapse;font-size:.9375rem;f
 th,td{padding:5px 14px 5px 0;border-bottom:1px solid #e4e8ed;text-align:left;vertical-align:top}
 th,td:not(:last-child){white-space:nowrap}
 td:last-child{width:100%;padding-right:0}
+.figures th,.figures td{width:auto;padding:5px 0 5px 10px;text-align:right;white-space:nowrap}
+.figures th{white-space:normal;vertical-align:bottom;overflow-wrap:normal}
+.figures tr>:first-child{padding-left:0;text-align:left;white-space:normal}
+.tiles{display:grid;grid-template-columns:repeat(auto-fit,minmax(100px,1fr));gap:8px;margin:12px 0}
+.tiles div{padding:8px 10px;border-radius:6px;background:#eef3f7}
+.tiles b{display:block;font-size:1.3rem;line-height:1.3}
+.periods{display:grid;grid-template-columns:repeat(auto-fill,minmax(130px,1fr));gap:16px;margin:12px 0}
+.periods>div{break-inside:avoid}
 .bar{width:96px;height:6px;background:#e4e8ed}
 .bar div{height:6px;background:#0072b2}
 dl{display:grid;grid-template-columns:6.5em minmax(0,1fr);gap:4px 12px;font-size:.875rem}
 dd{margin:0}
+@media (max-width:480px){.figures{font-size:.8125rem}.figures small{font-size:inherit}}
 @media (min-width:640px){figure>.plot{max-width:600px;font-size:8.5px}}
 @media print{
 body{max-width:none;padding:0;font-size:11pt}

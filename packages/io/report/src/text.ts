@@ -33,6 +33,23 @@ export function percentage(share: number, digits = 3): string {
   return `${figure(100 * share, digits)}%`;
 }
 
+/** Only all of it reads 100%. */
+export function shareOf(part: number, whole: number): string {
+  const text = percentage(part / whole);
+  return text === '100%' && part < whole * (1 - 1e-9) ? 'over 99.9%' : text;
+}
+
+/** With its symbol, if it has one. */
+export function distanceIn(
+  { symbol }: { readonly symbol?: string },
+  distance: number,
+  digits = 3,
+): string {
+  return Number.isNaN(distance)
+    ? '–'
+    : figure(distance, digits) + (symbol ? `\u00a0${symbol}` : '');
+}
+
 export function plural(count: number, noun: string): string {
   return `${figure(count)} ${noun}${count === 1 ? '' : 's'}`;
 }

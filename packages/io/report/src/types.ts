@@ -9,7 +9,12 @@ export interface Report {
   /** What a reader might wrongly take the promises to cover. */
   readonly caveat?: string;
   readonly cost?: Cost;
+  /** Where distances have a unit. The page then leads with them. */
+  readonly trips?: Trips;
+  readonly groups?: Groups;
   readonly clusters?: Clusters;
+  /** Each period's sites, as indices into the centers of `clusters`. */
+  readonly calendar?: readonly (readonly number[])[];
   readonly separation?: Separation;
   readonly balance?: Balance;
   readonly loads?: readonly Load[];
@@ -41,7 +46,7 @@ export interface Cost {
   readonly meaning: string;
   /** The cost with no fairness rule or no hard rule, or for a lottery that of one fixed set. */
   readonly baseline?: {
-    readonly kind: 'no-rule' | 'no-hard-rule' | 'fixed-set';
+    readonly kind: 'no-rule' | 'no-hard-rule' | 'no-equity' | 'fixed-set';
     readonly value: number;
   };
   /** Proven for every solution that keeps the same rules exactly. */
@@ -65,6 +70,12 @@ export interface Clusters {
   readonly nameOf?: (row: number) => string;
   /** Whether the labels are one random draw out of many. */
   readonly isDraw?: boolean;
+  /** Sets the size of each row's mark. */
+  readonly weight?: { readonly name: string; readonly values: ArrayLike<number> };
+  /** Whether a row with no center is one that is left out, and not an outlier. */
+  readonly isCover?: boolean;
+  /** Of a circle around each center: in kilometres on a globe, and else in the features' units. */
+  readonly radius?: number;
 }
 
 export interface Features {
@@ -75,6 +86,65 @@ export interface Features {
   readonly deviations?: readonly number[];
   /** Whether the two features are latitude and longitude, in degrees. */
   readonly isGlobe?: boolean;
+  /** From `loadLand`, for a globe. */
+  readonly land?: Land;
+  /** Whether they only place the rows, while the distances come from a table. */
+  readonly isAside?: boolean;
+}
+
+/** Polygons, each as rings of longitudes and latitudes. */
+export type Land = number[][][][];
+
+interface Units {
+  /** Completes "in …". */
+  readonly unit: string;
+  /** Such as "km". */
+  readonly symbol?: string;
+  /** Left out if each row counts as one. */
+  readonly weightName?: string;
+}
+
+/** Means and shares are by weight. A figure of no trips at all is NaN. */
+export interface Trips extends Units {
+  /** What the trips are spread over, or picked from, if the answer is not one fixed clustering. */
+  readonly period?: 'calendar' | 'lottery' | 'draw';
+  /** The weight of all rows. */
+  readonly whole: number;
+  readonly mean: number;
+  readonly percentile: { readonly share: number; readonly distance: number };
+  readonly longest?: { readonly distance: number; readonly name: string };
+  /** One for each center. */
+  readonly sites: readonly {
+    readonly name: string | null;
+    readonly load: number;
+    readonly capacity?: number;
+    readonly mean: number;
+    readonly longest: number;
+    readonly wasOpen?: boolean;
+  }[];
+  readonly coverage?: {
+    readonly covered: number;
+    readonly radius: number;
+    readonly times: number;
+    /** How many rows have no site, and the heaviest of them. */
+    readonly leftOut: number;
+    readonly largest: readonly { readonly name: string; readonly weight: number }[];
+  };
+}
+
+export interface Groups extends Units {
+  /** If there are more than are listed, those are better off. */
+  readonly count: number;
+  /** Whether rows may be left out. */
+  readonly hasGaps: boolean;
+  readonly groups: readonly {
+    readonly name: string;
+    readonly weight: number;
+    readonly served: number;
+    readonly mean: number;
+    readonly longest: number;
+    readonly plainMean?: number;
+  }[];
 }
 
 export interface Distances {

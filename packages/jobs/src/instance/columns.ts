@@ -19,6 +19,11 @@ export function amountRole(option: string, column: string | undefined): Role[] {
   return role(option, column).map((amount) => ({ ...amount, range: { min: 0 } }));
 }
 
+/** A row with no group there follows --missing. */
+export function equityRole(column: string | undefined): NonNullable<Roles['groups']> {
+  return role('equity', column).map((group) => ({ ...group, required: true }));
+}
+
 /** They come last among the roles of the file that lists the sites, a command's `own` first. */
 export function siteRoles(
   { siteCost, siteGroup }: Partial<SitingOptions>,

@@ -4,6 +4,7 @@ import {
   type Attribute,
   type CentersFile,
   type Format,
+  type Grouping,
   guessFormat,
   isTableFormat,
   type Points,
@@ -13,7 +14,7 @@ import {
 import type { Host } from '../contracts/host';
 import { refuseStrayValues, type Tables } from '../options/reading';
 import { hasOtherRule } from '../options/siting';
-import { amountRole, type Roles, siteRoles } from './columns';
+import { amountRole, role, type Roles, siteRoles } from './columns';
 import { type Geometry, type InputOptions, loadCoordinates, loadDistances } from './geometry';
 import { locating, type Reader, readerOf } from './reader';
 import { siteColumns, type Siting, sitingOf } from './siting';
@@ -22,6 +23,8 @@ export interface Inputs extends Geometry {
   /** Of the distances file if there is one, and otherwise of the points file. */
   readonly format: Format;
   readonly weight: Attribute | undefined;
+  /** The groups whose figures are to be shown. */
+  readonly by: Grouping | undefined;
   readonly centers: CentersFile | undefined;
   readonly siting: Siting;
   /** Those that were asked for, with a value for each given center, or else for each site. */
@@ -37,6 +40,8 @@ export interface Needs extends Roles {
   readonly takesAnyK?: boolean;
   /** Whether its own options settle k, if that is left out. */
   readonly findsK?: boolean;
+  /** Whether the number of centers is part of the answer, so that a file's own k is no limit. */
+  readonly isCountFree?: boolean;
   /** Columns of the given centers, or else of the sites. */
   readonly siteNumbers?: Roles['numbers'];
 }
@@ -46,7 +51,7 @@ export async function loadInputs(
   host: Host,
   tables: Tables,
   options: InputOptions,
-  { numbers = [], groups = [], siteNumbers = [], takesAnyK = false, findsK = false }: Needs,
+  { numbers = [], groups = [], siteNumbers = [], findsK = false, ...counting }: Needs,
   onMisreading?: ReadOptions['onMisreading'],
 ): Promise<Inputs> {
   const main = tables.distances === undefined ? 'points' : 'distances';
@@ -55,7 +60,10 @@ export async function loadInputs(
       'The points file is missing. Give it after the command, or give --distances.',
     );
   }
-  const own = { numbers: [...numbers, ...amountRole('weight', options.weight)], groups };
+  const own = {
+    numbers: [...numbers, ...amountRole('weight', options.weight)],
+    groups: [...groups, ...role('by', options.by).map((it) => ({ ...it, isAside: true }))],
+  };
   const ofSites = siteRoles(options, tables.centers === undefined ? siteNumbers : []);
   const forSites = options.sites === undefined ? ofSites : { numbers: [], groups: [] };
   const roles = {
@@ -67,7 +75,13 @@ export async function loadInputs(
   const executor = host.executor(options.threads);
   const geometry = await reader.read(main, async (source) => {
     const format = await guessFormat(source, options.distanceColumns !== undefined);
-    if (options.k === undefined && format !== 'pmed' && !findsK && !hasOtherRule(options)) {
+    if (
+      options.k === undefined &&
+      format !== 'pmed' &&
+      !findsK &&
+      !counting.isCountFree &&
+      !hasOtherRule(options)
+    ) {
       throw new OptionError(
         'k',
         'is missing. Give the number of clusters, or else --budget, --quota, --unrestricted or --centers.',
@@ -83,7 +97,7 @@ export async function loadInputs(
   const centers = reader.has('centers')
     ? await loadCenters(reader, points, space, siteNumbers)
     : undefined;
-  const siting = sitingOf(options, geometry, takesAnyK);
+  const siting = sitingOf(options, geometry, counting);
   siting.warnings.forEach((warning) => host.warn(warning));
   return {
     ...geometry,
@@ -96,6 +110,7 @@ export async function loadInputs(
       groups: points.groups.slice(0, own.groups.length),
     },
     weight: options.weight === undefined ? undefined : points.numbers[numbers.length],
+    by: options.by === undefined ? undefined : points.groups[groups.length],
     centers,
     siting,
     siteNumbers:

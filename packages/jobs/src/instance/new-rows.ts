@@ -73,7 +73,7 @@ async function byFeatures(
         'latitude. The new rows are read in the same way, so their distances are wrong. Solve again.',
     );
   }
-  const points = await readerOf(host, tables, options).read('points', (source) =>
+  const points = await readerOf(host, tables, { ...options, features }).read('points', (source) =>
     readPoints(source, own),
   );
   const space = await locating(points, () =>
@@ -114,5 +114,5 @@ async function byDistances(
 }
 
 function objectiveOf({ objective }: StoredResult): CenterProblem['objective'] {
-  return objective === 'facility' ? 'median' : objective;
+  return objective === 'facility' || objective === 'cover' ? 'median' : objective;
 }

@@ -10,7 +10,14 @@ import {
   type Table,
 } from '@io/data/portable';
 import type { Host } from '../contracts/host';
-import { type InputFile, type ReadingOptions, settingsFor, type Tables } from '../options/reading';
+import { isObject } from '../options/kinds';
+import {
+  INPUT_FILES,
+  type InputFile,
+  type ReadingOptions,
+  settingsFor,
+  type Tables,
+} from '../options/reading';
 
 /** The tables of one run, each read as the options describe it. */
 export interface Reader {
@@ -26,14 +33,16 @@ export interface Reader {
 export function readerOf(
   host: Host,
   tables: Tables,
-  options: ReadingOptions,
+  options: ReadingOptions & { readonly features?: readonly string[] },
   onMisreading?: ReadOptions['onMisreading'],
+  readsFeatures = !namesNestedColumn(options),
 ): Reader {
   function open(which: InputFile, onProgress?: ReadOptions['onProgress']): Promise<Source> {
     const table = tables[which];
     if (table === undefined) throw new Error(`There is no ${which} table to read.`);
     return openTable(host, table, `the ${which} table`, {
       ...settingsFor(options, tables, which),
+      readsFeatures,
       onMisreading,
       onProgress,
     });
@@ -49,6 +58,16 @@ export function readerOf(
       return file;
     },
   };
+}
+
+/** Options with a column such as `properties.name` read GeoJSON as any other JSON, where that is its name. */
+function namesNestedColumn(options: object): boolean {
+  const isNested = (value: unknown): boolean =>
+    typeof value === 'string' && /^(?:properties\.|geometry\.(?:coordinates|type))/i.test(value);
+  return Object.entries(options)
+    .filter(([name]) => !INPUT_FILES.some((file) => file === name))
+    .flatMap(([, value]): unknown => value)
+    .some((value) => isNested(value) || (isObject(value) && isNested(value.load)));
 }
 
 /** `name` stands in messages for a table that has no path. */

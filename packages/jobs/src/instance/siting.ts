@@ -26,10 +26,10 @@ export interface Siting {
 export function sitingOf(
   given: Partial<SitingOptions>,
   { sites, sitePoints, distances }: Geometry,
-  takesAnyK: boolean,
+  { takesAnyK, isCountFree }: { takesAnyK?: boolean; isCountFree?: boolean },
 ): Siting {
   const { budget, quota, unrestricted } = given;
-  const k = given.k ?? (hasOtherRule(given) ? undefined : distances?.k);
+  const k = given.k ?? (isCountFree || hasOtherRule(given) ? undefined : distances?.k);
   if (k !== undefined && given.centers === undefined && !takesAnyK)
     requireEnough(k, sitePoints, sites !== null);
   const cost = given.siteCost === undefined ? undefined : lastRole('siteCost', sitePoints.numbers);
@@ -45,7 +45,7 @@ export function sitingOf(
     siteGroup: group && namesOf(group),
     open: given.open && [...new Set(given.open)].map((id) => openSite(id, sitePoints)),
   };
-  const warnings = k === undefined ? unlimitedWarning(options) : [];
+  const warnings = k === undefined && !isCountFree ? unlimitedWarning(options) : [];
   return { options, costColumn: cost?.column, groupColumn: group?.column, warnings };
 }
 

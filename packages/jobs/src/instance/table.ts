@@ -5,12 +5,14 @@ import { requireTable } from '../options/kinds';
 import { READING } from '../options/reading';
 import { readerOf } from './reader';
 
-/** A table for a program to look at, read as a command reads its points. */
+/** A table for a program to look at, read as a command reads its points. GeoJSON needs the format `geojson` for that. */
 export async function readTable(host: Host, file: unknown, given: unknown): Promise<TableRow[]> {
   const reader = readerOf(
     host,
     { points: requireTable('file', file) },
     checkOptions('readTable', READING, given),
+    undefined,
+    false,
   );
   const { rows } = await reader.read('points', async (source) => {
     const warnings: string[] = [];

@@ -110,7 +110,14 @@ export const SOLVING = {
 
 export const OUTPUT = {
   out: outputPath('write the result as JSON'),
-  labels: outputPath('write the input rows with a cluster column, as CSV'),
+  labels: outputPath(
+    'write the input rows with a cluster column, as CSV, or as GeoJSON if it ends in .geojson',
+  ),
+  details: unstored(toggle("add each row's center and its distance to --labels")),
+  centersOut: outputPath('write the centers with their loads and distances, as CSV or GeoJSON'),
+  by: unstored(
+    column('show the distances and coverage of each group in this column; it changes nothing'),
+  ),
   report: outputPath('write one HTML page that shows the result'),
 };
 

@@ -79,8 +79,9 @@ const NEEDS = [
   ['siteGroup', 'quota', 'with --site-group, to limit the centers in some groups'],
 ] as const;
 
-export function requirePartners(options: SitingOptions): void {
+export function requirePartners(options: SitingOptions, pricesSites = false): void {
   for (const [option, needed, purpose] of NEEDS) {
+    if (pricesSites && option === 'siteCost' && options.k === undefined) continue;
     if (options[option] !== undefined && options[needed] === undefined) {
       throw new OptionError(needed, `is needed ${purpose}.`);
     }

@@ -1,15 +1,16 @@
 import type { Balance, LotterySet, Report, Separation } from '@io/report';
-import type { LotteryResult } from '@problems/lottery';
 import type { Measure } from '@problems/probabilistic-fair';
+import { centerNames } from '../instance/names';
 import { fileName } from '../text/names';
 import { checkWords } from '../words/checks';
 import { stretchWarning } from '../words/stretch';
-import { centerNames, clustersOf } from './clusters';
+import { clustersOf } from './clusters';
 import { costOf } from './cost';
 import { factsOf } from './facts';
 import { loadsOf, splitRowsOf } from './loads';
 import type { Heading, ReportedRun } from './run';
 import { serviceOf } from './service';
+import { groupsIn, tripsIn } from './trips';
 import { STOP_WORDS } from './words';
 
 /** The plotting libraries take a third of a second to load, so only a run that needs them does. */
@@ -17,7 +18,7 @@ export async function pageOf(report: Report): Promise<string> {
   return (await import('@io/report')).renderReport(report);
 }
 
-export function reportOf(run: ReportedRun): Report {
+export async function reportOf(run: ReportedRun): Promise<Report> {
   const { heading, inputs, answer } = run;
   const { checks, stopped, stretch } = answer.result;
   return {
@@ -39,7 +40,10 @@ export function reportOf(run: ReportedRun): Report {
       'The promises above are weaker than the demands themselves.',
     ).at(0),
     cost: costOf(run),
-    clusters: clustersOf(run),
+    trips: tripsIn(run),
+    groups: groupsIn(run),
+    clusters: await clustersOf(run),
+    calendar: answer.result.schedule,
     separation: separationOf(run),
     balance: balanceOf(run),
     loads: loadsOf(run),
@@ -87,10 +91,9 @@ function balanceOf({ inputs: { weight }, answer: { result } }: ReportedRun): Bal
 
 function lotteryOf({ inputs, answer: { result } }: ReportedRun): LotterySet[] | undefined {
   const names = centerNames(inputs, result);
-  return (result.lottery as LotteryResult['lottery'] | undefined)?.map(
-    ({ probability, centers }) => ({
-      probability,
-      sites: centers.map((center) => names[center] ?? ''),
-    }),
-  );
+  if (result.schedule) return undefined;
+  return result.lottery?.map(({ probability, centers }) => ({
+    probability,
+    sites: centers.map((center) => names[center] ?? ''),
+  }));
 }

@@ -1,4 +1,5 @@
 import type { Cost } from '@io/report';
+import { coverMeaning, equityMeaning } from '../words/costs';
 import type { CommandName, ReportedRun } from './run';
 import { distanceUnit } from './words';
 
@@ -12,17 +13,25 @@ const MEANINGS: Readonly<Record<string, string>> = {
 const WITH_A_PRICE: readonly CommandName[] = ['pairwise', 'must-link', 'community', 'balance'];
 
 export function costOf(run: ReportedRun): Cost {
-  const { command, answer } = run;
+  const { command, options, answer } = run;
   const { cost, baselineCost, lowerBound, stretch } = answer.result;
   const hasPrice =
     WITH_A_PRICE.includes(command) || (command === 'continuous' && typeof stretch === 'number');
   const isRuled =
     command === 'cluster' && !answer.result.checks.some(({ name }) => name === 'nearest-center');
-  const kind =
-    command === 'lottery' ? 'fixed-set' : isRuled ? 'no-hard-rule' : hasPrice && 'no-rule';
+  const kind = options.equity
+    ? 'no-equity'
+    : command === 'lottery'
+      ? 'fixed-set'
+      : isRuled
+        ? 'no-hard-rule'
+        : hasPrice && 'no-rule';
   return {
     value: cost,
-    meaning: `${meaningOf(run)}, with distances in ${distanceUnit(run.inputs)}`,
+    meaning:
+      command === 'cover'
+        ? `the ${coverMeaning(options)}`
+        : `${meaningOf(run)}, with distances in ${distanceUnit(run.inputs)}`,
     baseline: kind ? { kind, value: baselineCost } : undefined,
     lowerBound: lowerBound ?? undefined,
     isBoundTrusted: answer.premiseOf !== undefined,
@@ -30,7 +39,13 @@ export function costOf(run: ReportedRun): Cost {
   };
 }
 
-function meaningOf({ command, inputs: { weight }, answer: { result } }: ReportedRun): string {
+function meaningOf({
+  command,
+  options,
+  inputs: { weight },
+  answer: { result },
+}: ReportedRun): string {
+  if (options.equity) return `the ${equityMeaning(result.objective)}`;
   if (command === 'lottery')
     return 'the average distance to an open site, for the client who is worst off';
   const isLargest = result.objective === 'center';

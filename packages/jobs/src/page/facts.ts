@@ -15,6 +15,10 @@ const DEMANDS = {
   together: 'Together by',
   tolerance: 'Tolerance',
   link: 'Linked by',
+  equity: 'Equity by',
+  share: 'Share',
+  times: 'Sites in reach',
+  periods: 'Periods',
 };
 
 export function factsOf({ command, seed, options, inputs }: ReportedRun): Line[] {

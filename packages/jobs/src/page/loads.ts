@@ -1,7 +1,7 @@
 import type { Load, SplitRow } from '@io/report';
 import type { LoadFigures } from '@search/engine';
+import { centerNames, rowName } from '../instance/names';
 import { isOutside } from '../words/checks';
-import { centerNames, rowName } from './clusters';
 import type { ReportedRun } from './run';
 
 export function loadsOf({ inputs, answer: { result } }: ReportedRun): Load[] | undefined {

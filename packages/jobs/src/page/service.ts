@@ -1,5 +1,6 @@
 import type { Service } from '@io/report';
-import { ownDistances, rowName } from './clusters';
+import { rowName } from '../instance/names';
+import { ownDistances } from '../trips/parts';
 import type { ReportedRun } from './run';
 import { distanceUnit } from './words';
 

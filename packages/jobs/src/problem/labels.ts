@@ -1,18 +1,91 @@
-import { labelledColumns, labelPieces, type Output, type Points } from '@io/data/portable';
+// The files of rows and of centers, as CSV or GeoJSON.
+import { OptionError } from '@core/runtime';
+import {
+  csvText,
+  featurePieces,
+  type Figures,
+  labelFeatures,
+  labelledColumns,
+  labelPieces,
+  type Output,
+  type Places,
+  type Points,
+} from '@io/data/portable';
 import type { Watcher } from '../contracts/host';
+
+/** Names that promise a form which is not written. */
+const OTHER_FORMS =
+  /\.(xlsx?|xlsm|ods|shp|dbf|gpkg|kmz?|kml|gml|fgb|parquet|feather|jsonl?|ndjson|geojsonl|geojsons|topojson|sqlite|gz|zip)$/i;
+
+export function isGeoJson(path: string | undefined): boolean {
+  return /\.geojson$/i.test(path ?? '');
+}
+
+/** Refuses GeoJSON of rows that are nowhere, and warns if their coordinates are no degrees that a GIS knows. */
+export function requirePlaces<Found extends Places>(
+  watcher: Watcher,
+  option: string,
+  places: Found | null,
+): Found {
+  if (!places) {
+    throw new OptionError(
+      option,
+      'names a GeoJSON file, but the rows have no coordinates. Add columns latitude and longitude to the points file, or write .csv.',
+    );
+  }
+  if (places.projection === '') {
+    watcher.warn(
+      `The GeoJSON has ${places.names.join(' and ')} as they are, not as degrees. Set its coordinate system in the GIS.`,
+    );
+  }
+  return places;
+}
+
+export function delimiterFor(watcher: Watcher, path: string): ',' | '\t' {
+  const [, form] = OTHER_FORMS.exec(path) ?? (isGeoJson(path) ? ['', 'geojson'] : []);
+  if (form)
+    watcher.warn(
+      `${path} is written as CSV, not as .${form}. Name it .csv${isGeoJson(path) ? '' : ', or .geojson for a GIS'}.`,
+    );
+  return /\.tsv$/i.test(path) ? '\t' : ',';
+}
 
 /** The rows with their clusters and any `figures`. Warns of a column that gives way to one of those. */
 export function labelsOutput(
   watcher: Watcher,
   path: string,
-  points: Points,
+  { points, places }: { points: Points; places?: Places },
   labels: Int32Array,
-  figures: Readonly<Record<string, ArrayLike<number>>> = {},
+  figures: Figures = {},
 ): Output {
   labelledColumns(points.columns, Object.keys(figures)).forEach((name, at) => {
     if (name !== points.columns[at])
       watcher.warn(`The input's column "${points.columns[at]}" is named "${name}" in ${path}.`);
   });
-  const delimiter = /\.tsv$/i.test(path) ? '\t' : ',';
-  return { path, pieces: labelPieces(points, labels, delimiter, figures) };
+  const pieces =
+    places && isGeoJson(path)
+      ? labelFeatures(points, labels, figures, places)
+      : labelPieces(points, labels, delimiterFor(watcher, path), figures);
+  return { path, pieces };
+}
+
+export type Cell = number | string | null;
+
+/** A few rows, each with a place. */
+export function tableOutput(
+  watcher: Watcher,
+  path: string,
+  [header, ...rows]: readonly (readonly Cell[])[],
+  map?: {
+    readonly places: readonly (readonly number[])[];
+    readonly projection: Places['projection'];
+  },
+): Output {
+  if (!map || !isGeoJson(path))
+    return { path, pieces: [csvText([header, ...rows], delimiterFor(watcher, path))] };
+  const features = rows.map((row, at) => ({
+    place: map.places[at],
+    properties: row.map((cell, column) => [String(header[column]), cell] as const),
+  }));
+  return { path, pieces: featurePieces(features, map.projection) };
 }

@@ -6,6 +6,7 @@ import type { Outcome } from '@io/data/portable';
 import type { Claim } from '../instance/claim';
 import type { Inputs, Needs } from '../instance/inputs';
 import type { SharedOptions } from '../options/shared';
+import type { Cohorts } from '../trips/groups';
 import type { CheckWords } from '../words/checks';
 import type { Description } from '../words/summary';
 import type { OwnRecord } from './record';
@@ -38,6 +39,9 @@ export interface Findings<Result = Outcome> extends CheckWords {
   readonly result: Result;
   /** A number for each row, by name: more columns for the labels file. */
   readonly figures?: Readonly<Record<string, ArrayLike<number>>>;
+  /** The groups that its rules are about, and the centers with no rule, to set their distances beside. */
+  readonly cohorts?: readonly Cohorts[];
+  readonly plainCenters?: Clustering['centers'];
   /** What each row asks for: its target or radius, or in a lottery of chances its chance. */
   readonly demand?: PerClient;
   /** A few thousand of the pairs that have a bound, each with its exact separation probability. */
@@ -46,6 +50,8 @@ export interface Findings<Result = Outcome> extends CheckWords {
 
 export interface Answer extends Findings, Description, Pick<OwnRecord, 'options' | 'foundK'> {
   readonly warnings?: readonly string[];
+  /** The columns whose groups were balanced, and may have been sent far for it. */
+  readonly balanced?: readonly string[];
 }
 
 export function sharedOf(

@@ -37,6 +37,7 @@ export function recordOf(
       siteGroup: siting.groupColumn ?? null,
       unrestricted: siting.options.unrestricted ?? false,
       open: siting.options.open?.map((site) => sitePoints.rows.idOf(site)) ?? null,
+      ...(inputs.by && { by: inputs.by.column }),
       siteId: reader.has('sites') ? sitePoints.idColumn : null,
     },
     points,

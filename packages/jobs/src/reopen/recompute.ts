@@ -3,6 +3,7 @@ import type { Watcher } from '../contracts/host';
 import { claimOf } from '../instance/claim';
 import type { Findings } from '../problem/problem';
 import { recordOf } from '../problem/record';
+import { groupFigures } from '../trips/groups';
 import { explaining, misreadText } from './misread';
 import { asMismatch, type Reopened } from './reopen';
 import { impossibleFigures, isOwnBaseline, premiseOf, type Trusted, trustedIn } from './trust';
@@ -33,13 +34,19 @@ export async function recompute(watcher: Watcher, reopened: Reopened): Promise<R
     impossible.length > 0 && !stored.checks.some(({ name }) => name === 'lower-bound');
   const checks = result.checks.filter(({ name }) => !(isNamed && name === 'lower-bound'));
   const baselineCost = isOwnBaseline(stored) ? result.cost : stored.baselineCost;
-  const outcome = {
+  const recomputed = {
     ...stored,
     lp: stored.lp ?? undefined,
     ...result,
     baselineCost,
     checks,
   } as Outcome;
+  // Format 1 began without them, and the distances with no rule stay as they are stored.
+  const groups = stored.groups && groupFigures(inputs, { ...findings, result: recomputed });
+  const outcome = {
+    ...recomputed,
+    groups: groups?.map((group, at) => ({ ...stored.groups?.[at], ...group })),
+  };
   const record = recordOf(stored, inputs, { options: {}, ...calls });
   const skipped = inAnotherForm.map((name): Trusted => [
     `input.${name}.sha256`,

@@ -12,7 +12,8 @@ const WITH_FACTORS: readonly string[] = ['lottery', 'determinize'];
 export function isOwnBaseline(stored: StoredResult): boolean {
   return (
     (stored.command === 'cluster' && stored.checks.some(({ name }) => name === 'nearest-center')) ||
-    (stored.command === 'continuous' && stored.options.fairRadius === null)
+    (stored.command === 'continuous' && stored.options.fairRadius === null) ||
+    (stored.command === 'cover' && !stored.options.equity)
   );
 }
 
@@ -33,9 +34,13 @@ export function trustedIn(stored: StoredResult): Trusted[] {
     prices: command === 'balance' && 'the prices, and the shares with no fairness rule',
     'balance.measures.plainClusters':
       command !== 'balance' && stored.balance !== undefined && 'the shares with no rule',
+    'groups.plainMeanDistance':
+      stored.groups?.some((group) => 'plainMeanDistance' in group) &&
+      "the groups' distances with no rule",
     'community.sampled': command === 'community' && 'the figures that were sampled over many draws',
     'checks.bound':
-      (WITH_FACTORS.includes(command) || (hasRatio && command !== 'continuous')) &&
+      ((WITH_FACTORS.includes(command) && !stored.options.periods) ||
+        (hasRatio && command !== 'continuous')) &&
       "that the checks' factors are those of the algorithm that ran",
   };
   return Object.entries(candidates).flatMap(([field, text]) =>
@@ -73,7 +78,7 @@ export function impossibleFigures(stored: StoredResult, cost: number): Differenc
   // So can one from a search that ended before the rules were kept.
   const isUnfair =
     (command === 'balance' && options.guarantee === 'paper') ||
-    (['cluster', 'balance', 'must-link'].includes(command) &&
+    (['cluster', 'balance', 'must-link', 'cover'].includes(command) &&
       checks.some(({ name, holds }) => !holds && name !== 'lower-bound'));
   const hasPlainBound = command === 'community' || WITH_FACTORS.includes(command);
   const ranges: [field: string, value: number | null | undefined, most: number][] = [
@@ -82,7 +87,11 @@ export function impossibleFigures(stored: StoredResult, cost: number): Differenc
     ['lp.objective', lp?.objective, Infinity],
     ['lp.lowerBound', lp?.lowerBound, isUnfair ? Infinity : cost],
     ['lp.lowerBound', lp?.lowerBound, lp?.objective ?? Infinity],
-    ['baselineCost', baselineCost, hasPlainBound || isOwnBaseline(stored) ? Infinity : cost],
+    [
+      'baselineCost',
+      baselineCost,
+      hasPlainBound || isOwnBaseline(stored) || options.equity ? Infinity : cost,
+    ],
   ];
   return ranges
     .flatMap(([field, value, most]): Difference[] => {

@@ -21,18 +21,7 @@ export function ruleDescriber(
       holds ? `${text}.` : `${text} (${miss}).`,
     ];
     const missed = `missed by ${decimal(achieved, 3)}`;
-    const capacity = stated.capacity?.find(({ load }) => name === `capacity:${load}`);
-    if (capacity) {
-      const ends = [
-        ...(capacity.lower === null ? [] : [`at least ${limitText(capacity.lower, decimal)}`]),
-        ...(capacity.upper === null ? [] : [`at most ${limitText(capacity.upper, decimal)}`]),
-      ];
-      return promise(`Every cluster's total of ${capacity.load} is ${ends.join(' and ')}`, missed);
-    }
     switch (name) {
-      case 'min-size':
-      case 'max-size':
-        return describeSize(check, name === 'min-size' ? stated.minSize : stated.maxSize, inputs);
       case 'equal-sizes':
         return promise('The clusters differ by at most one row', missed);
       case 'sizes':
@@ -66,9 +55,32 @@ export function ruleDescriber(
         );
       }
       default:
-        return ofShares(check);
+        return describeLoad(check, stated, inputs) ?? ofShares(check);
     }
   };
+}
+
+/** The check of a limit on size or of a capacity. */
+export function describeLoad(
+  check: Check,
+  stated: StatedRules,
+  inputs: Inputs,
+): string[] | undefined {
+  const { name, achieved, holds } = check;
+  const capacity = stated.capacity?.find(({ load }) => name === `capacity:${load}`);
+  if (!capacity) {
+    return describeSize(
+      check,
+      name === 'min-size' ? stated.minSize : name === 'max-size' ? stated.maxSize : null,
+      inputs,
+    );
+  }
+  const ends = [
+    ...(capacity.lower === null ? [] : [`at least ${limitText(capacity.lower, decimal)}`]),
+    ...(capacity.upper === null ? [] : [`at most ${limitText(capacity.upper, decimal)}`]),
+  ];
+  const miss = holds ? '' : ` (missed by ${decimal(achieved, 3)})`;
+  return [`Every cluster's total of ${capacity.load} is ${ends.join(' and ')}${miss}.`];
 }
 
 export function linksText({ groups, points, largest }: RuleReport['links']): string {

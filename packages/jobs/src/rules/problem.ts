@@ -27,7 +27,7 @@ interface RuledCalls {
 }
 
 export function ruledProblem(
-  flags: RuleFlags & { effort?: number },
+  flags: RuleFlags & { effort?: number; equity?: string },
   callsOf: (inputs: Inputs) => RuledCalls,
   ofPairs?: LinksOptions,
 ): Problem {
@@ -37,10 +37,20 @@ export function ruledProblem(
     async prepare(inputs) {
       const { rules, stated, sideFiles } = await readRules(flags, inputs, ofPairs);
       const calls = callsOf(inputs);
+      const balanced = [...(stated.group ?? []), ...(stated.probability ?? [])];
+      const { groups, numbers } = inputs.points;
+      const cohorts = [
+        ...groups.slice(0, stated.group?.length ?? 0),
+        ...numbers.slice(0, stated.probability?.length ?? 0),
+      ];
       const worded = <Found extends Findings<Recomputed & Rechecked>>(found: Found): Found => {
         const ofRules = ruleDescriber(found.result, stated, inputs);
         return {
           ...found,
+          cohorts: [
+            ...cohorts,
+            ...(found.cohorts ?? []).filter(({ column }) => !balanced.includes(column)),
+          ],
           describeCheck: (check) => found.describeCheck?.(check) ?? ofRules(check),
         };
       };
@@ -58,13 +68,19 @@ export function ruledProblem(
             ([, value]) => value !== null && value !== false,
           );
           return {
+            plainCenters:
+              cohorts.length > 0 || flags.equity ? result.rules?.plainCenters : undefined,
             ...worded(answer),
-            foundK: leavesCountOpen(request) ? result.rules?.k : undefined,
+            balanced: flags.equity ? [] : balanced,
+            foundK:
+              leavesCountOpen(request) && (result.objective !== 'facility' || flags.sizes)
+                ? result.rules?.k
+                : undefined,
             result: { ...storedFigures(result), ...result },
             options: { ...answer.options, ...Object.fromEntries(given), ...settled },
             warnings: [
               ...remedyWarnings(result),
-              ...fewerClusters(result),
+              ...(result.objective === 'facility' ? [] : fewerClusters(result)),
               ...(answer.warnings ?? []),
             ],
           };

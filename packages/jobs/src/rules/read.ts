@@ -33,7 +33,7 @@ export interface ReadRules {
 
 /** `ofPairs` says how to read the `--pairs` of must-link. */
 export async function readRules(
-  flags: RuleFlags,
+  flags: Partial<RuleFlags>,
   { points, siteNumbers, reader }: Inputs,
   ofPairs: LinksOptions = {},
 ): Promise<ReadRules> {

@@ -1,6 +1,7 @@
 import type { LoadFigures, Measure, RuleReport } from '@search/engine';
 import type { Inputs } from '../instance/inputs';
 import { aligned, counted, decimal, widthOf } from '../text/format';
+import { hasUnit } from '../trips/parts';
 import { isOutside } from '../words/checks';
 
 /** A wider table is continued below. Fixed, so that the text is the same in a file and on screen. */
@@ -46,10 +47,10 @@ export function balanceTable(result: Shown, inputs: Inputs): string {
   return [`${legend(measures)}\n`, ...blocks, ...(hidden > 0 ? [note] : [])].join('\n');
 }
 
-/** Each cluster's total under each capacity, beside its limit. */
-export function loadsTable(all: readonly LoadFigures[] = []): string[] {
+/** Each cluster's total under each capacity, beside its limit. Where trips are shown, their table has these. */
+export function loadsTable(inputs: Inputs, all: readonly LoadFigures[] = []): string[] {
   const loads = all.filter(({ kind }) => kind === 'capacity');
-  if (loads.length === 0) return [];
+  if (loads.length === 0 || hasUnit(inputs)) return [];
   const { length } = loads[0].totals;
   const cellOf = ({ totals, lower, upper }: LoadFigures, at: number): string => {
     const most = upper[at] ?? Infinity;

@@ -17,14 +17,17 @@ interface MeasureCheck {
 }
 
 /** The lines on cost and rules, and the tables of a result under rules. */
-export function describeRuled(result: Ruled, inputs: Inputs): Pick<Description, 'lines' | 'table'> {
+export function describeRuled(
+  result: Ruled,
+  inputs: Inputs,
+  lines = [...costLines(result), priceLine(result)],
+): Pick<Description, 'lines' | 'table'> {
   const { rules } = result;
-  const lines = [...costLines(result), priceLine(result)];
   if (!rules) return { lines };
   const hasShares = rules.measures.length > 0;
   const tables = [
     ...(hasShares ? [balanceTable({ ...rules, settings: sizeLimits(result) }, inputs)] : []),
-    ...loadsTable(rules.loads),
+    ...loadsTable(inputs, rules.loads),
   ];
   return {
     lines: [...lines, ...deltaLines(result), ...violationLines(rules, inputs)],

@@ -1,27 +1,29 @@
 // The steps that every solving command shares: tables, instance, answer, result, words.
 import { isPointSet, type Space } from '@core/metric';
 import { OptionError } from '@core/runtime';
-import { type Output, resultPieces, type RunRecord, type Table } from '@io/data/portable';
+import { resultPieces, type RunRecord, type Table } from '@io/data/portable';
 import type { Host } from '../contracts/host';
 import { asJson, type Done, failureOf, verdictOf } from '../contracts/job';
-import { type Inputs, loadInputs } from '../instance/inputs';
+import { loadInputs } from '../instance/inputs';
 import { checkFiles, locating } from '../instance/reader';
 import { sideTables } from '../options/reading';
 import type { SharedOptions } from '../options/shared';
 import { loadSolver } from '../options/solver';
 import type { CommandName, Heading } from '../page/run';
-import { labelsOutput } from '../problem/labels';
-import { type Answer, type Problem, sharedOf } from '../problem/problem';
+import { type Problem, sharedOf } from '../problem/problem';
 import { recordOf } from '../problem/record';
+import { groupFigures } from '../trips/groups';
 import { summary } from '../words/summary';
 import { triangleWarnings } from '../words/triangle';
+import { fartherWarnings } from '../words/trips';
+import { atlasFor, type OutputOptions, outputsOf } from './outputs';
 
 interface Request {
   readonly command: CommandName;
   readonly heading: Heading;
   readonly problem: Problem;
   readonly points: Table | undefined;
-  readonly options: SharedOptions;
+  readonly options: OutputOptions;
   /** The options as a result stores them, before the run settles any. */
   readonly stored: RunRecord['options'];
 }
@@ -35,21 +37,26 @@ const STOPPED = {
 
 export async function solve<Result>(request: Request, host: Host): Promise<Done<Result>> {
   const { command, problem, points, options } = request;
-  const { out, labels, report, seed } = options;
+  const { out, labels, centersOut, calendar, report, seed } = options;
+  if (options.details && labels === undefined) {
+    throw new OptionError('details', 'adds columns to --labels; give that too, or leave it out.');
+  }
   const tables = { points, ...sideTables(options) };
-  const paths = [out, labels, report].filter((path) => path !== undefined);
+  const paths = [out, labels, centersOut, calendar, report].filter((path) => path !== undefined);
   await checkFiles(host, Object.values(tables), paths);
   const unrestricted = problem.isUnrestricted || options.unrestricted;
   const inputs = await loadInputs(host, tables, { ...options, unrestricted }, problem);
   requireScale(options, inputs.space, problem.distanceOptions ?? []);
   const calls = await problem.prepare(inputs);
+  const atlas = await atlasFor(host, options, inputs);
 
   const shared = { ...sharedOf(options, inputs), signal: host.signal() };
-  const answer = await host.watch((onProgress) =>
+  const found = await host.watch((onProgress) =>
     locating(inputs.points, () =>
       calls.solve({ ...shared, onProgress }, () => loadSolver(host, options.solver)),
     ),
   );
+  const answer = { ...found, result: { ...found.result, groups: groupFigures(inputs, found) } };
   const own = {
     options: { ...request.stored, ...answer.options },
     foundK: answer.foundK,
@@ -63,7 +70,9 @@ export async function solve<Result>(request: Request, host: Host): Promise<Done<
     host.watch(async (onProgress) => {
       onProgress?.({ phase: 'writing' });
       if (paths.length > 0)
-        await host.files.write(await outputsOf(host, request, record, inputs, answer));
+        await host.files.write(
+          await outputsOf(host, { ...request, record, inputs, atlas, answer }),
+        );
     }),
   );
   const { result, warnings = [] } = answer;
@@ -75,28 +84,11 @@ export async function solve<Result>(request: Request, host: Host): Promise<Done<
     warnings: [
       ...(needsTriangle ? triangleWarnings(inputs) : []),
       ...warnings,
+      ...fartherWarnings(inputs, result.groups ?? [], answer.balanced ?? []),
       ...(result.stopped ? [STOPPED[result.stopped]] : []),
     ],
     failure,
   };
-}
-
-async function outputsOf(
-  host: Host,
-  { command, heading, options: { out, labels, report } }: Request,
-  record: RunRecord,
-  inputs: Inputs,
-  answer: Answer,
-): Promise<Output[]> {
-  const { result, figures } = answer;
-  const outputs: Output[] = [];
-  if (out !== undefined) outputs.push({ path: out, pieces: resultPieces(record, result) });
-  if (labels !== undefined)
-    outputs.push(labelsOutput(host, labels, record.points, result.labels, figures));
-  if (report === undefined) return outputs;
-  const { pageOf, reportOf } = await import('../page/content');
-  const page = await pageOf(reportOf({ ...record, command, heading, inputs, answer }));
-  return [...outputs, { path: report, pieces: [page] }];
 }
 
 /** A distance given in metres would otherwise be taken for so many standard deviations. */
@@ -111,6 +103,6 @@ export function requireScale(
   throw new OptionError(
     given,
     "is a distance, so its unit must be stated. Add --scale none for the features' own units, " +
-      'or --scale standard for standard deviations.',
+      'or --scale standard for standard deviations. For latitude and longitude, --metric haversine gives kilometres.',
   );
 }

@@ -13,7 +13,7 @@ import type { Problem } from '../problem/problem';
 import { solve } from './solve';
 
 const POINTS = table(
-  'a table with a header: CSV, xlsx, JSON or Parquet, or see --format; - for standard input; optional with --distances',
+  'a table with a header: CSV, xlsx, JSON, GeoJSON or Parquet, or see --format; - for standard input; optional with --distances',
 );
 
 /** A command's own options, and the shared ones. */
@@ -25,6 +25,8 @@ interface Definition<Command extends CommandName, Own> extends Pick<Job, 'summar
   readonly options: Own;
   /** Those of its options that it has in common with a few other commands, under their headings. */
   readonly groups?: Job['groups'];
+  /** Whether --site-cost needs no budget, since without -k it is what is made least. */
+  readonly pricesSites?: boolean;
   /** Refuses options that a user may not ask for, though a result may store them. */
   requireUsable?(options: OptionsWith<Own>): void;
   /** `stored` is the result that the options come from, if they do. */
@@ -81,7 +83,7 @@ export function solvingJob<Command extends CommandName, Own extends Declarations
       const points = POINTS.check('points', input);
       const options = check(given);
       definition.requireUsable?.(options);
-      requirePartners(options);
+      requirePartners(options, definition.pricesSites);
       const problem = definition.problemOf(options);
       const stored = storedOptions(declared, options);
       return solve({ command, heading, problem, points, options, stored }, host);

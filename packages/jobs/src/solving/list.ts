@@ -8,4 +8,5 @@ export const SOLVING_JOBS = {
   lottery: () => import('./lottery/job'),
   determinize: () => import('./determinize/job'),
   continuous: () => import('./continuous/job'),
+  cover: () => import('./cover/job'),
 };

@@ -1,3 +1,4 @@
+import { CHECK_TOLERANCE } from '@core/runtime';
 import { harmless } from './escape';
 
 /** A label and its text. An empty label continues the line above. */
@@ -51,4 +52,10 @@ export function widthOf(cells: readonly string[]): number {
 
 function oneLine(text: string): string {
   return harmless(text).replaceAll('\n', '\\n');
+}
+
+/** Only all of it reads 100%. */
+export function shareText(share: number): string {
+  const text = percent(share);
+  return text === '100%' && share < 1 - CHECK_TOLERANCE ? 'over 99.9%' : text;
 }

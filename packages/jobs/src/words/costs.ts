@@ -9,15 +9,39 @@ const GAP_STEP = 1e-6;
 /** Ratios are rounded up to steps of this size. */
 const RATIO_STEP = 1e-4;
 
-export const COST_NAMES: Readonly<Record<Objective, string>> = {
+export const COST_NAMES: Readonly<Record<Objective | 'facility', string>> = {
   means: 'sum of squared distances',
   median: 'sum of distances',
   center: 'largest distance',
+  facility: 'sum of distances and opening costs',
 };
 
-export function costLines({ objective, cost, lowerBound }: Clustering): Line[] {
-  const line: Line = ['Cost', `${decimal(cost)} (${COST_NAMES[objective]})`];
-  return [line, ...lowerBoundLines({ cost, lowerBound })];
+export type Costed = Pick<Clustering, 'cost' | 'lowerBound'> & {
+  readonly objective: keyof typeof COST_NAMES;
+};
+
+export function costLines(
+  { objective, cost, lowerBound }: Costed,
+  name = COST_NAMES[objective],
+): Line[] {
+  return [['Cost', `${decimal(cost)} (${name})`], ...lowerBoundLines({ cost, lowerBound })];
+}
+
+export function equityMeaning(objective: string): string {
+  return `mean ${objective === 'means' ? 'squared ' : ''}distance of the group that is worst off`;
+}
+
+export function coverMeaning({
+  k,
+  budget,
+  siteCost,
+  equity,
+  weight,
+}: Readonly<Record<string, unknown>>): string {
+  if (equity) return 'share left out of the group that is worst off';
+  if ((k ?? budget ?? null) !== null)
+    return `${typeof weight === 'string' ? `total of ${weight}` : 'number of rows'} left out`;
+  return typeof siteCost === 'string' ? `total of ${siteCost} over the sites` : 'number of sites';
 }
 
 /** The lower bound and what it proves about the cost, if there is one. */

@@ -1,13 +1,18 @@
 import type { Outcome } from '@io/data/portable';
 import type { Inputs } from '../instance/inputs';
 import { aligned, decimal, type Line, listed } from '../text/format';
+import { tripsOf } from '../trips/figures';
+import { hasUnit } from '../trips/parts';
 import { checksText, type CheckWords } from './checks';
 import { centerLines, inputLines } from './input';
+import { groupsTable, sitesTable, tripLines } from './trips';
 
 /** What a command adds to the summary. */
 export interface Description extends CheckWords {
   /** In place of the lines on the clusters and their centers. */
   readonly centerLines?: readonly Line[];
+  /** What comes first of all. */
+  readonly leadLines?: readonly Line[];
   /** The lines on cost and method. */
   readonly lines: readonly Line[];
   /** Text that goes between those lines and the checks. */
@@ -26,8 +31,19 @@ export function summary(
     ...own.lines,
   ];
   if (written.length > 0) facts.push(['Wrote', written.join(', ')]);
-  const table = own.table ? `${own.table}\n` : '';
-  return `${aligned(facts)}\n${table}${checksText(result, own)}`;
+  const trips = hasUnit(inputs) ? tripsOf(inputs, result) : null;
+  const lead = [...(own.leadLines ?? []), ...(trips ? tripLines(inputs, result, trips) : [])];
+  const groups = result.groups && groupsTable(inputs, result);
+  const blocks = trips
+    ? [
+        lead.length > 0 && aligned(lead),
+        sitesTable(inputs, result, trips),
+        groups,
+        aligned(facts),
+        own.table,
+      ]
+    : [aligned([...lead, ...facts]), own.table, groups];
+  return [...blocks.filter(Boolean), checksText(result, own)].join('\n');
 }
 
 function clusterLine({ centers, labels }: Outcome): Line {

@@ -6,6 +6,7 @@ import {
   costOfLabels,
   type Location,
   locationOf,
+  openingCostOf,
   visitUnitCosts,
 } from '@core/centers';
 import { boundFaults, type Check, CHECK_TOLERANCE, checkAtMost } from '@core/runtime';
@@ -23,7 +24,7 @@ export function checkClustering(
   const checks = [...checkCenters(problem, centers), checkAtMost('nearest-center', misplaced, 0)];
   // A row with no center has failed already, and leaves no cost to compare.
   if (lowerBound === null || labels.some((label) => !(label in locations))) return checks;
-  const cost = costOfLabels(problem, locations, labels);
+  const cost = costOfLabels(problem, locations, labels) + openingCostOf(problem, locations);
   return [...checks, ...checkRatio(cost, lowerBound, ratio), ...boundFaults(lowerBound, cost)];
 }
 

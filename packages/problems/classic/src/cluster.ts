@@ -3,19 +3,28 @@ import {
   CENTER_SHAPES,
   type CenterAlgorithm,
   type CenterOptions,
-  centerProblem,
   type Clustering,
   COMMON_SHAPES,
   describeCenters,
   isUnrestricted,
   locationOf,
+  openingCostOf,
   solveCenters,
   withoutIdle,
 } from '@core/centers';
 import { requireArguments, type SpaceInput, type SpaceOptions, toSpace } from '@core/metric';
-import { OptionError, type RunOptions, settledBound, type Shapes, startRun } from '@core/runtime';
 import {
+  NAMES,
+  OptionError,
+  type RunOptions,
+  settledBound,
+  type Shapes,
+  startRun,
+} from '@core/runtime';
+import {
+  type AimOptions,
   clusterUnderRules,
+  problemOf,
   meansOf,
   RULE_SHAPES,
   type RuleOptions,
@@ -28,17 +37,54 @@ import {
 import { checkClustering } from './checks';
 
 export interface ClusterOptions
-  extends RunOptions, SpaceOptions, CenterOptions, RuleOptions, SearchOptions {
+  extends
+    RunOptions,
+    SpaceOptions,
+    CenterOptions,
+    RuleOptions,
+    SearchOptions,
+    Pick<AimOptions, 'equity'> {
   /** By published name. Default: the best for the objective and the kind of centers. */
   readonly algorithm?: CenterAlgorithm;
 }
 
-const SHAPES: Shapes<ClusterOptions> = {
+/** Weighted distance plus what the sites cost to open. It needs no k. */
+export interface FacilityOptions extends Omit<ClusterOptions, 'objective' | 'equity'> {
+  readonly objective: 'facility';
+  readonly openingCost: NonNullable<AimOptions['openingCost']>;
+}
+
+export type FacilityResult = Omit<Clustering, 'objective'> &
+  UnderRules & { readonly objective: 'facility' };
+
+const SHAPES: Shapes<ClusterOptions & AimOptions> = {
+  equity: NAMES,
+  openingCost: null,
   ...CENTER_SHAPES,
   algorithm: null,
   ...RULE_SHAPES,
   ...COMMON_SHAPES,
 };
+
+/** Facility location is the median with opening costs, and equity is by default of plain distances. */
+export function aimOf(options: ClusterOptions | FacilityOptions): ClusterOptions & AimOptions {
+  const { equity, openingCost }: AimOptions = options;
+  if (options.objective === 'facility') {
+    if ((openingCost ?? null) !== null) return { ...options, objective: 'median' };
+    throw new OptionError(
+      'openingCost',
+      'is needed for the objective facility, to say what a site costs.',
+    );
+  }
+  if (openingCost) {
+    throw new OptionError(
+      'openingCost',
+      'is for the objective facility; name that, or leave it out.',
+    );
+  }
+  const objective = options.objective ?? (equity ? 'median' : undefined);
+  return { ...options, objective, openingCost: undefined };
+}
 
 /**
  * Means, median, center or supplier clustering, under a limit on the number of centers, a budget, a
@@ -47,11 +93,24 @@ const SHAPES: Shapes<ClusterOptions> = {
  * With no hard rule every row is at a nearest center, and under the triangle inequality the radius is
  * promised to be within twice the optimum for k points, and three times otherwise.
  */
-export async function cluster(
+export function cluster(input: SpaceInput, options: FacilityOptions): Promise<FacilityResult>;
+export function cluster(
   input: SpaceInput,
   options: ClusterOptions,
-): Promise<Clustering & UnderRules> {
+): Promise<Clustering & UnderRules>;
+export async function cluster(
+  input: SpaceInput,
+  options: ClusterOptions | FacilityOptions,
+): Promise<FacilityResult | (Clustering & UnderRules)> {
   requireArguments('cluster', input, options, SHAPES);
+  const result = await solve(input, aimOf(options));
+  return options.objective === 'facility' ? { ...result, objective: 'facility' } : result;
+}
+
+async function solve(
+  input: SpaceInput,
+  options: ClusterOptions & AimOptions,
+): Promise<Clustering & UnderRules> {
   requireAttribute(options);
   const run = startRun(options);
   const space = toSpace(input, options);
@@ -62,7 +121,7 @@ export async function cluster(
     requireExactable(space, options);
     return (await clusterUnderRules(space, options, run)).result;
   }
-  const problem = centerProblem(space, options);
+  const problem = problemOf(space, options);
   // Only this needs the modelling language, which is slow to load beside a small run.
   const exact = options.exact ? await import('./exact/exact') : null;
   const solver = exact?.exactSolver(problem, options.solver);
@@ -77,10 +136,11 @@ export async function cluster(
     : found.locations;
   const centers = describeCenters(problem, chosen);
   // Unscaling rounds a free center, and the labels and cost must hold for it as it is reported.
-  const { labels, cost } = assignNearest(
+  const { labels, cost: travel } = assignNearest(
     problem,
     centers.map((center) => locationOf(problem, center)),
   );
+  const cost = travel + openingCostOf(problem, chosen);
   const lowerBound = settledBound(found.lowerBound, cost);
   const isUnproven = exact !== null && found.ratio !== 1;
   return {

@@ -1,2 +1,8 @@
-export { cluster, type ClusterOptions } from './cluster';
+export {
+  aimOf,
+  cluster,
+  type ClusterOptions,
+  type FacilityOptions,
+  type FacilityResult,
+} from './cluster';
 export { recomputeCluster } from './recompute';

@@ -1,6 +1,6 @@
-import { solveCenters, withoutIdle, readPerClient } from '@core/centers';
+import { type CenterOptions, solveCenters, withoutIdle, readPerClient } from '@core/centers';
 import { requireArguments, type SpaceInput } from '@core/metric';
-import { ConflictError, LimitError, modesOf, settledBound } from '@core/runtime';
+import { OptionError, ConflictError, LimitError, modesOf, settledBound } from '@core/runtime';
 import { depRound, greedyClusters, splitSites } from '@rounding/dep-round';
 import { bestFixedSet } from './fixed';
 import {
@@ -49,6 +49,12 @@ export async function determinize(
   options: DeterminizeOptions,
 ): Promise<DeterminizeResult> {
   requireArguments('determinize', input, options, DETERMINIZE_SHAPES, TOLERATED);
+  if (Array.from((options as CenterOptions).open ?? []).length > 0) {
+    throw new OptionError(
+      'open',
+      'is no rule of determinize; for fixed sites beside open ones, use cluster.',
+    );
+  }
   const { guarantee } = modesOf({ guarantee: options.guarantee });
   const trade = readTrade(options);
   const { algorithm, alpha, epsilon } = trade;

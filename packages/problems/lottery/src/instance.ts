@@ -2,7 +2,6 @@ import {
   type CenterOptions,
   type CenterProblem,
   centerProblem,
-  isAnyKPoints,
   requireEveryDistance,
   sitesOf,
 } from '@core/centers';
@@ -14,7 +13,9 @@ import type { CommonOptions } from './types';
 /** A problem with its whole table of distances. */
 export interface Instance {
   readonly problem: CenterProblem;
+  /** It counts the sites that are open already, which are in every set. */
   readonly k: number;
+  readonly open: readonly number[];
   /** `rows[site][client]`. */
   readonly rows: readonly Float64Array[];
   /** For each client, all sites, nearest first. A client that is a site comes first in its own list. */
@@ -50,32 +51,35 @@ export function instanceOf(input: SpaceInput, options: CommonOptions): Instance 
     sites.distancesFrom(site, row);
     return row;
   });
-  const clientsAreSites = isAnyKPoints(problem);
+  const clientsAreSites = !problem.sites;
   const choices = Array.from({ length: space.size }, (_, client) => {
     const distances = Float64Array.from(rows, (row) => row[client]);
     if (clientsAreSites) distances[client] = -1;
     return Int32Array.from(rows.keys()).sort((a, b) => distances[a] - distances[b]);
   });
   const isMetric = triangleInequality(space, problem.sites).status === 'holds';
-  return { problem, k, rows, choices, clientsAreSites, isMetric, solver, run };
+  return {
+    problem,
+    k,
+    open: problem.siting.open,
+    rows,
+    choices,
+    clientsAreSites,
+    isMetric,
+    solver,
+    run,
+  };
 }
 
 export function lotteryProblem(
   input: SpaceInput,
   options: Omit<CommonOptions, 'solver'>,
 ): CenterProblem {
-  const { budget, quota, independent, unrestricted, open = [], centers }: CenterOptions = options;
-  if (
-    budget !== undefined ||
-    quota ||
-    independent ||
-    unrestricted ||
-    centers ||
-    [...open].length > 0
-  ) {
+  const { budget, quota, independent, unrestricted, centers }: CenterOptions = options;
+  if (budget !== undefined || quota || independent || unrestricted || centers) {
     throw new OptionError(
       'k',
-      'is the only siting rule of a lottery; leave out budgets, quotas, open sites and given centers.',
+      'is the only limit on the sites of a lottery; leave out budgets, quotas and given centers.',
     );
   }
   const problem = centerProblem(toSpace(input, options), { ...options, objective: 'center' });
@@ -98,6 +102,15 @@ export function lowerTo(least: Float64Array, row: Float64Array): void {
   for (let client = 0; client < row.length; client++) {
     if (row[client] < least[client]) least[client] = row[client];
   }
+}
+
+/** Openings that add up to k, and favour no site that is not open already. */
+export function evenOpenings({ rows, k, open }: Instance): Float64Array {
+  const openings = new Float64Array(rows.length).fill(
+    (k - open.length) / (rows.length - open.length),
+  );
+  for (const site of open) openings[site] = 1;
+  return openings;
 }
 
 export function forAll({ choices }: Instance, value: number): Float64Array {

@@ -8,10 +8,10 @@ export interface Entry {
 
 export type List = readonly (Entry & { readonly probability: number })[];
 
-/** These sites, and then those nearest to the clients who would gain most, up to k. Nobody loses by them. */
+/** The open sites and these, and then those nearest to the clients who would gain most, up to k. Nobody loses by them. */
 export function entryOf(instance: Instance, given: readonly number[], k = instance.k): Entry {
   const { rows, choices } = instance;
-  const sites = [...new Set(given)];
+  const sites = [...new Set([...instance.open, ...given])];
   const distances = distancesTo(instance, sites);
   while (sites.length < k) {
     let [neediest, most] = [-1, 0];

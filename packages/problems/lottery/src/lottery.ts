@@ -1,6 +1,7 @@
 import { type CenterSolution, solveCenters, readPerClient, largestOf } from '@core/centers';
 import { requireArguments, type SpaceInput } from '@core/metric';
 import { OptionError, type Random, settledBound } from '@core/runtime';
+import { calendarFor, periodsFor } from './calendar/calendar';
 import {
   demandsOf,
   leastChance,
@@ -13,10 +14,10 @@ import { leastExpected, multiplicativeWeights, SWAP_RATIO } from './expected';
 import { bestFixedSet } from './fixed';
 import { forAll, type Instance, instanceOf, isUniform, nearestDistance } from './instance';
 import { improveRest } from './levels';
-import { type Entry, entryOf, type List } from './list';
+import { type Entry, entryOf, evenly, type List } from './list';
 import { coverageFor, leastRadius } from './lp/chance';
 import { leastExpectation, requireFeasibleTargets } from './lp/expectation';
-import { outcomeOf } from './outcome';
+import { calendarOutcome, outcomeOf } from './outcome';
 import { buildSampler, chooseSampler, type Factors, SAMPLER_TABLE } from './samplers';
 import { type Demands, fixedStretchOf } from './service';
 import { DISTANCE_RANGE, type Settings, settingsOf } from './settings';
@@ -50,12 +51,12 @@ export async function lottery(input: SpaceInput, options: LotteryOptions): Promi
   const { problem, k, run } = instance;
   const plain = await solveCenters(problem, run);
   const solve = settings.demand === 'expected' ? forExpected : forCoverage;
-  const { list, fixed, demands, factors, sampler, lp } = await solve(
-    instance,
-    options,
-    settings,
-    plain,
-  );
+  const solved = await solve(instance, options, settings, plain);
+  const { fixed, demands, sampler, lp } = solved;
+  const { periods } = options;
+  const calendar =
+    periods === undefined ? null : await calendarFor(instance, periods, settings.demand, solved);
+  const list = calendar ? evenly(calendar.sets) : solved.list;
 
   const sites = [...new Set(list.flatMap((entry) => entry.sites))].sort((a, b) => a - b);
   const sorted = list.toSorted((a, b) => b.probability - a.probability);
@@ -64,9 +65,15 @@ export async function lottery(input: SpaceInput, options: LotteryOptions): Promi
     centers: own.map((site) => sites.indexOf(site)),
   }));
   const areGiven = settings.demand !== 'expected' || options.target !== undefined;
-  const claimed = instance.isMetric ? factors : { shortfall: factors.shortfall };
+  const { factors } = solved;
+  const claimed =
+    calendar?.factors ?? (instance.isMetric ? factors : { shortfall: factors.shortfall });
   const promised = { demands, areGiven, factors: claimed, lowerBound: lp.lowerBound };
-  const outcome = outcomeOf(problem, sites, lottery, promised, run.random);
+  const schedule = calendar?.sets.map((set) => set.sites.map((site) => sites.indexOf(site)));
+  const outcome =
+    schedule && periods
+      ? calendarOutcome(problem, sites, { schedule, periods }, promised, run.random)
+      : outcomeOf(problem, sites, lottery, promised, run.random);
   // Every listed set is a fixed set too.
   const fixedSets = [fixed, ...list];
   const lowerBound = settledBound(lp.lowerBound, outcome.cost);
@@ -196,11 +203,13 @@ async function leastCost(
 
 async function samplingFor(
   instance: Instance,
-  { radius, chance = 1 }: LotteryOptions,
+  { radius, chance = 1, periods }: LotteryOptions,
   { demand, algorithm, epsilon }: Settings,
   plain: CenterSolution,
 ): Promise<Sampling & { sampler: SamplerName }> {
-  const chances = readPerClient(instance.problem, 'chance', chance, { min: 0, max: 1 });
+  const asked = readPerClient(instance.problem, 'chance', chance, { min: 0, max: 1 });
+  // A calendar serves a client in whole periods.
+  const chances = periods ? asked.map((each) => periodsFor(each, periods) / periods) : asked;
   if (chances.some((each) => each > 0 && each < LEAST_CHANCE)) {
     throw new OptionError(
       'chance',

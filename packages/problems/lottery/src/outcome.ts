@@ -7,14 +7,15 @@ import {
   type Location,
   type Recomputed,
 } from '@core/centers';
-import { boundFaults, type Random } from '@core/runtime';
+import { boundFaults, checkAtMost, type Random } from '@core/runtime';
 import { lowerTo } from './instance';
 import { meanOver } from './list';
 import type { Factors } from './samplers';
 import { checkList, checkService, type Demands, serviceOf, stretchOf } from './service';
 import type { LotteryResult } from './types';
 
-export type Outcome = Recomputed & Pick<LotteryResult, 'lottery' | 'stretch' | 'service'>;
+export type Outcome = Recomputed &
+  Pick<LotteryResult, 'lottery' | 'schedule' | 'stretch' | 'service'>;
 
 /** What the list is held to. With no demands of the user's, `demands` are those that the LP allows. */
 export interface Promised {
@@ -49,11 +50,32 @@ export function outcomeOf(
     stretch: areGiven ? stretchOf(list, demands) : null,
     service: serviceOf(list, areGiven ? demands : alike),
     checks: [
-      ...checkList(list, problem.k),
+      ...checkList(list, problem),
       ...checkService(list, demands, factors),
       ...boundFaults(lowerBound, cost),
     ],
   };
+}
+
+/** The same for a calendar, whose periods are equally long. */
+export function calendarOutcome(
+  problem: CenterProblem,
+  sites: readonly number[],
+  { schedule, periods }: { schedule: NonNullable<LotteryResult['schedule']>; periods: number },
+  promised: Promised,
+  random: Random,
+): Outcome {
+  const counts = new Map<string, { count: number; centers: readonly number[] }>();
+  for (const centers of schedule) {
+    counts.set(centers.join(), { centers, count: (counts.get(centers.join())?.count ?? 0) + 1 });
+  }
+  const lottery = [...counts.values()]
+    .sort((a, b) => b.count - a.count)
+    .map(({ count, centers }) => ({ probability: count / schedule.length, centers }));
+  const outcome = outcomeOf(problem, sites, lottery, promised, random);
+  const length = checkAtMost('periods', Math.abs(schedule.length - periods), 0);
+  const checks = outcome.checks.map((check) => (check.name === 'probabilities' ? length : check));
+  return { ...outcome, schedule, checks };
 }
 
 /**

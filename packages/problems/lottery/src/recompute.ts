@@ -7,10 +7,10 @@ import {
   statedBound,
 } from '@core/centers';
 import type { SpaceInput } from '@core/metric';
-import { CHECK_TOLERANCE, startRun } from '@core/runtime';
+import { CHECK_TOLERANCE, InputError, startRun } from '@core/runtime';
 import { fixedOutcome, mostSites, readTrade } from './trade';
 import { lotteryProblem } from './instance';
-import { type Outcome, outcomeOf } from './outcome';
+import { calendarOutcome, type Outcome, outcomeOf } from './outcome';
 import type { Demands } from './service';
 import { DISTANCE_RANGE } from './settings';
 import type { DeterminizeOptions, LotteryOptions, LotteryResult } from './types';
@@ -22,7 +22,7 @@ import type { DeterminizeOptions, LotteryOptions, LotteryResult } from './types'
 export function recomputeLottery(
   input: SpaceInput,
   options: Omit<LotteryOptions, 'solver'>,
-  claim: Pick<LotteryResult, 'centers' | 'lottery' | 'lp' | 'checks'>,
+  claim: Pick<LotteryResult, 'centers' | 'lottery' | 'schedule' | 'lp' | 'checks'>,
 ): Outcome {
   const problem = lotteryProblem(input, options);
   const stated = (name: string): number | undefined => statedBound(claim.checks, name) ?? undefined;
@@ -38,6 +38,11 @@ export function recomputeLottery(
     },
   };
   const sites = claimedLocations(problem, claim.centers) as number[];
+  if (options.periods !== undefined) {
+    if (!claim.schedule?.length) throw new InputError('There are periods, but no schedule.');
+    const calendar = { schedule: claim.schedule, periods: options.periods };
+    return calendarOutcome(problem, sites, calendar, promised, startRun(options).random);
+  }
   const outcomeAt = (tie?: number): Outcome =>
     outcomeOf(
       problem,

@@ -18,7 +18,7 @@ export interface Factors {
 }
 
 interface Setting extends Coverage, Copies {
-  readonly instance: Instance;
+  readonly instance: Pick<Instance, 'k' | 'choices'>;
 }
 
 interface Sampler {
@@ -119,10 +119,30 @@ export function chooseSampler(
   return name ?? (Object.keys(SAMPLER_TABLE) as SamplerName[]).filter(applies)[0];
 }
 
+/** A client in reach of an open site is served in every draw. The sampler shares the other sites among the rest. */
 export function buildSampler(instance: Instance, coverage: Coverage, name: SamplerName): Draw {
-  const balls = Array.from(coverage.radii, (radius, client) => ballOf(instance, client, radius));
-  const copies = splitSites(coverage.openings, balls, coverage.chances);
-  return SAMPLER_TABLE[name].build({ instance, ...coverage, ...copies });
+  const { open } = instance;
+  const every = Array.from(coverage.radii, (radius, client) => ballOf(instance, client, radius));
+  const isWaiting = (client: number): boolean =>
+    open.length === 0 ||
+    (coverage.chances[client] > 0 && !open.some((site) => every[client].includes(site)));
+  const clients = [...every.keys()].filter(isWaiting);
+  if (clients.length === 0) return () => [...open];
+  const [radii, chances] = [coverage.radii, coverage.chances].map((all) =>
+    Float64Array.from(clients, (client) => all[client]),
+  );
+  const openings = coverage.openings.map((opening, site) => (open.includes(site) ? 0 : opening));
+  const choices = clients.map((client) => instance.choices[client]);
+  const draw = SAMPLER_TABLE[name].build({
+    instance: { k: instance.k - open.length, choices },
+    ...{ radii, chances, openings },
+    ...splitSites(
+      openings,
+      clients.map((client) => every[client]),
+      chances,
+    ),
+  });
+  return (random) => [...open, ...draw(random)];
 }
 
 function oneFromEachCluster(setting: Setting, ownChance: number): Draw {
@@ -132,7 +152,9 @@ function oneFromEachCluster(setting: Setting, ownChance: number): Draw {
   for (const client of kept) for (const copy of clusters[client]) unclustered[copy] = 0;
   return (random) => [
     ...kept.map((client) =>
-      random.next() < ownChance ? client : pickSite(setting, clusters[client], random),
+      random.next() < ownChance
+        ? instance.choices[client][0]
+        : pickSite(setting, clusters[client], random),
     ),
     ...depRound(unclustered, random, instance.k - kept.length).map((copy) => siteOf[copy]),
   ];
@@ -163,7 +185,7 @@ function partialClusters(setting: Setting): Draw {
     return [...full, ...depRound(partial, random, instance.k - full.length)].map((at) => {
       const { client, copies } = parts[at];
       return random.next() < (isFull[at] ? mode.full : mode.partial)
-        ? client
+        ? instance.choices[client][0]
         : pickSite(setting, copies, random);
     });
   };

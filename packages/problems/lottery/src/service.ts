@@ -1,4 +1,4 @@
-import { ratioOf, largestOf } from '@core/centers';
+import { type CenterProblem, ratioOf, largestOf } from '@core/centers';
 import { type Check, CHECK_TOLERANCE, checkAtMost, settledBound } from '@core/runtime';
 import { TIE } from './instance';
 import { type Entry, type List, meanOver } from './list';
@@ -59,15 +59,17 @@ export function checkService(list: List, demands: Demands, factors: Factors): Ch
   );
 }
 
-export function checkList(list: List, k: number): Check[] {
+export function checkList(list: List, { k, siting: { open } }: CenterProblem): Check[] {
   const total = list.reduce(
     (sum, { probability }) => sum + (probability > 0 ? probability : NaN),
     0,
   );
   const size = list.reduce((most, { sites }) => Math.max(most, sites.length), 0);
+  const closed = open.filter((site) => list.some(({ sites }) => !sites.includes(site)));
   return [
     checkAtMost('center-count', size, k),
     checkAtMost('probabilities', Math.abs(total - 1), 0, 1),
+    ...(open.length > 0 ? [checkAtMost('open-sites', closed.length, 0)] : []),
   ];
 }
 

@@ -1,4 +1,4 @@
-import { modesOf, OptionError, requireChoice, requireNumber } from '@core/runtime';
+import { modesOf, OptionError, requireChoice, requireInteger, requireNumber } from '@core/runtime';
 import {
   DEMANDS,
   LOTTERY_ALGORITHMS,
@@ -14,6 +14,7 @@ export type Settings = Omit<
 > & { readonly algorithm?: LotteryAlgorithm };
 
 export const DISTANCE_RANGE = { min: 0, max: 1e100 };
+const MOST_PERIODS = 1000;
 const DEFAULT_EPSILON = 0.1;
 
 /** The demands that take each option. */
@@ -38,6 +39,11 @@ export function settingsOf(options: LotteryOptions): Settings {
       'chance',
       'is needed for the demand chance, to say how often a client must be covered.',
     );
+  }
+  if (options.periods !== undefined) {
+    requireInteger('periods', options.periods, { min: 1, max: MOST_PERIODS });
+    if (guarantee === 'paper')
+      throw new OptionError('periods', 'asks for what the paper lacks; use the strict guarantee.');
   }
   const published = demand === 'expected' ? 'multiplicative-weights' : undefined;
   const named = options.algorithm ?? (guarantee === 'paper' ? published : 'column-generation');

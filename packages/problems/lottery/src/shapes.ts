@@ -12,6 +12,8 @@ const SHARED: Shapes<CommonOptions> = {
 };
 
 export const LOTTERY_SHAPES: Shapes<LotteryOptions> = {
+  periods: null,
+  open: CENTER_SHAPES.open,
   demand: null,
   radius: PER_CLIENT,
   chance: PER_CLIENT,

@@ -32,7 +32,7 @@ export const DETERMINIZE_ALGORITHMS = [
 ] as const;
 export type DeterminizeAlgorithm = (typeof DETERMINIZE_ALGORITHMS)[number];
 
-/** The centers are any k points or sites; no other siting rule is taken. */
+/** The centers are any k points or sites. */
 export interface CommonOptions
   extends RunOptions, SpaceOptions, Pick<CenterOptions, 'k' | 'sites'> {
   readonly solver: Solver;
@@ -42,8 +42,13 @@ export interface CommonOptions
   readonly guarantee?: Guarantee;
 }
 
-/** `weight` counts only in the mean distance, which falls once the worst served cannot gain. */
-export interface LotteryOptions extends CommonOptions, Pick<CenterOptions, 'weight'> {
+/**
+ * Sites that are `open` are in every set, and count toward k. No promise depends on `weight`: the default
+ * algorithm and a calendar lower the weighted mean distance last, and the others ignore it.
+ */
+export interface LotteryOptions extends CommonOptions, Pick<CenterOptions, 'weight' | 'open'> {
+  /** Make a calendar of so many sets. The cost and the checks are then of that calendar. */
+  readonly periods?: number;
   /** Default `expected`. */
   readonly demand?: Demand;
   /** For `cover` and `chance`, in scaled units. Default: the least for all alike that the LP allows. */
@@ -89,6 +94,7 @@ export interface Service {
  * - `chance-shortfall`: for `dep-round`, the largest share of a chance that is missed at the radius.
  *
  * Each bound is the theorem's, and a check is left out if that needs a triangle inequality not known to hold.
+ * No theorem covers a calendar: its bound is 1 if the search met the demands, and else the factor that it reached.
  */
 export interface LotteryResult extends Clustering {
   readonly settings: {
@@ -108,6 +114,8 @@ export interface LotteryResult extends Clustering {
     readonly probability: number;
     readonly centers: readonly number[];
   }[];
+  /** With `periods`: each one's sites, as indices into `centers`. `lottery` then has how often each set comes. */
+  readonly schedule?: readonly (readonly number[])[];
   /** The factor by which the demands are relaxed; at most 1 if they are met. Null with no target. */
   readonly stretch: number | null;
   /** The same for the best fixed set found. */

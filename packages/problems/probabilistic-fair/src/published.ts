@@ -67,6 +67,7 @@ export async function balanceAsPublished(instance: Instance): Promise<BalanceRes
     lp: isSameLp ? best.lp : (await lpFor(instance, reported, prices)).lp,
     sizes,
     plainSizes: unruled.sizes,
+    plainCenters: describeCenters(problem, locations),
     measures: measures.map((measure, at) => ({
       ...measure,
       plainClusters: unruled.measures[at].clusters,

@@ -63,6 +63,7 @@ export async function balanceStrictly(
     lp: { ...lp, lowerBound: isKept ? settledBound(lp.lowerBound, cost) : lp.lowerBound },
     sizes: rules.sizes,
     plainSizes: rules.plainSizes,
+    plainCenters: rules.plainCenters,
     measures: rules.measures,
     prices: pricesOf(population, priced, rules.sizes),
     costlyGroups: await costlyGroups(

@@ -11,7 +11,8 @@ export type Cause = (names: Names) => string;
 
 /** One setting under which a search did keep every rule. */
 export interface Remedy {
-  readonly option: 'delta' | 'maxDistance' | 'maxSize' | 'minSize' | 'capacity' | 'k';
+  readonly option:
+    'delta' | 'maxDistance' | 'maxSize' | 'minSize' | 'capacity' | 'k' | 'radius' | 'share';
   /** For a capacity: its load, and the lower limit that stays. */
   readonly load?: { readonly name: string; readonly lower: number };
   readonly value: number;
@@ -38,10 +39,14 @@ export function adviceFor(settings: readonly string[]): string {
   return `${first} can be met${others.map((setting) => `; so can ${setting}`).join('')}.`;
 }
 
-/** At most six, and how many more. */
-export function listed(items: readonly number[], nameOf: (index: number) => string): string {
-  const names = items.slice(0, 6).map((item) => nameOf(item));
-  const last = items.length > 6 ? `${items.length - 6} more` : names.pop();
+/** The first few, and how many more. */
+export function listed(
+  items: readonly number[],
+  nameOf: (index: number) => string,
+  most = 6,
+): string {
+  const names = items.slice(0, most).map((item) => nameOf(item));
+  const last = items.length > most ? `${items.length - most} more` : names.pop();
   return names.length > 0 ? `${names.join(', ')} and ${last}` : `${last}`;
 }
 

@@ -2,6 +2,7 @@ import { allows, isCountOnly, type Location } from '@core/centers';
 import { known } from '../rules/known';
 import { limitAt } from '../rules/limits';
 import { leastOf, range } from '../rules/lists';
+import { feeAt } from '../rules/terms';
 import { FreeGround } from './free-ground';
 import type { Ground } from './ground';
 import { SitedGround, sitesFor } from './sited-ground';
@@ -215,8 +216,11 @@ export class Board {
   }
 
   costOf(slots: readonly number[]): number {
+    const { rules } = this.task;
     let cost = 0;
     for (const slot of slots) {
+      if (rules.problem.opening && this.members[slot].length > 0)
+        cost += feeAt(rules, this.ground.locationOf(slot));
       for (const unit of this.members[slot]) cost += this.ground.cost(unit, slot);
       this.work += this.members[slot].length * this.ground.steps;
     }

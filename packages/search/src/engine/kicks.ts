@@ -18,7 +18,7 @@ export class Kicks {
     const { lower, upper, rules } = board.task;
     this.hasLabelLimits = [...lower, ...upper].some(({ by }) => by === 'label');
     this.mayMerge = lower.some((limit) => limit.by !== 'all' || limit.value > 0);
-    this.mayMerge ||= rules.population.measures.length > 0;
+    this.mayMerge ||= rules.population.measures.length > 0 || rules.problem.opening !== undefined;
   }
 
   pick<Item>(items: readonly Item[]): Item {

@@ -135,6 +135,7 @@ export class SitedGround implements Ground {
     const column = this.table && this.columnOf(site);
     const hasReach = board.reach < Infinity;
     let sum = board.hasSiteLimits ? board.loadFineAt(slot, site) : 0;
+    sum += this.rules.problem.opening?.[site] ?? 0;
     let at = 0;
     for (; at < members.length && sum < limit; at++) {
       const unit = members[at];

@@ -1,4 +1,4 @@
-import { allows, type Location } from '@core/centers';
+import { allows, type Location, openingCostOf } from '@core/centers';
 import type { Run } from '@core/runtime';
 import { range } from '../rules/lists';
 import type { Rules } from '../rules/types';
@@ -27,18 +27,20 @@ export function tableSteps(rules: Rules): number {
 }
 
 /**
- * The best clustering that costs less than `known`. It chooses centers one by one, and keeps the least
+ * The best clustering that costs less than `ceiling`. It chooses centers one by one, and keeps the least
  * cost of serving each subset of the units with those so far.
  */
 export async function enumerate(
   rules: Rules,
-  known: number,
+  ceiling: number,
   mostSteps: number,
   run: Run,
 ): Promise<Attempt> {
   const { problem, units } = rules;
   const isFree = problem.placement === 'anywhere';
   const isRadius = problem.objective === 'center';
+  const paid = openingCostOf(problem, problem.siting.open);
+  const known = ceiling - paid;
   const subsets = subsetsOf(rules);
   const { costs, fits } = subsets;
   const kinds = fits && labelKinds(rules);
@@ -121,6 +123,7 @@ export async function enumerate(
     if (!(await extend([all]))) break;
     lowerBound = Math.min(admitted, least);
   }
+  lowerBound += paid;
   if (!best) return { answer: null, lowerBound };
   if (isFree) return { answer: freeAnswer(rules, best.clusters), lowerBound };
   const { clusters, chosen: used } = best;

@@ -4,7 +4,7 @@ import { limitAt } from '../rules/limits';
 import { range } from '../rules/lists';
 import type { Limit, Rules } from '../rules/types';
 import { freeCluster, scatterOf } from './free';
-import { costsAt, foesOf, labelKinds, placesOf, totalsByUnit } from '../rules/terms';
+import { costsAt, feeAt, foesOf, labelKinds, placesOf, totalsByUnit } from '../rules/terms';
 
 export interface Subsets {
   /** By place, of which free centers have one: a cluster's cost, or Infinity if it breaks a rule. */
@@ -40,7 +40,9 @@ export function subsetsOf(rules: Rules): Subsets {
     const here = narrow(allowed.slice(), problem.given ? ['site', 'label'] : ['site'], place);
     const own = centroid ? 1 << units.unitOf[place] : 0;
     const sums = overSubsets(costsAt(rules, location), problem.objective === 'center');
-    for (let set = 1; set < sums.length; set++) if (!here[set] || own & ~set) sums[set] = Infinity;
+    const fee = feeAt(rules, location);
+    for (let set = 1; set < sums.length; set++)
+      sums[set] = !here[set] || own & ~set ? Infinity : sums[set] + fee;
     return sums;
   });
   return { costs, fits };

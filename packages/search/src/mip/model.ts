@@ -1,12 +1,13 @@
-import { allows, type Location } from '@core/centers';
-import { Model, type Solver, sum, type Variable } from '@core/lp-model';
+import { allows, distancesFrom, type Location } from '@core/centers';
+import { type Linear, Model, type Solver, sum, type Variable } from '@core/lp-model';
 import type { Run } from '@core/runtime';
 import type { Answer, Share } from '../answer';
+import { type Equity, partOfMean } from '../equity/groups';
 import { answerOf } from '../rules/answer-of';
 import { known } from '../rules/known';
 import { limitAt } from '../rules/limits';
 import { listAt, range } from '../rules/lists';
-import { apartUnits, labelKinds, staysOpen, totalsByUnit } from '../rules/terms';
+import { apartUnits, feeAt, labelKinds, staysOpen, totalsByUnit } from '../rules/terms';
 import type { Rules } from '../rules/types';
 
 /** A place that a unit may go to, by its index among the places, and what it costs there. */
@@ -24,6 +25,8 @@ export interface Choice {
   readonly arcs: readonly (readonly Arc[])[];
   /** Only a clustering that costs at most this is of interest. */
   readonly ceiling: number;
+  /** The worst group's mean is made least; or else it stays at `most`, and the total is. */
+  readonly equity?: { readonly groups: Equity; readonly known: number; readonly most?: number };
 }
 
 export interface Verdict {
@@ -37,6 +40,8 @@ const DUST = 1e-11;
 /** Among split rows, a cluster that must be used has at least this much of one. */
 const LEAST_USE = 1e-3;
 const SPECK = 1e-6;
+/** The known worst mean of a group counts as this, far above a solver's tolerance. */
+const EQUITY_SCALE = 1e4;
 
 /** Solves the choice as a MIP, within so many nodes. */
 export async function solveChoice(
@@ -84,12 +89,16 @@ class ChoiceModel {
     const { places, arcs, isSited } = choice;
     const costs = arcs.flatMap((list) => (list.length > 1 ? list.map(({ cost }) => cost) : []));
     const scale = costScale(costs, choice.ceiling / arcs.length);
-    this.used = places.map(() => this.flag());
+    const isForEquity = choice.equity !== undefined && choice.equity.most === undefined;
+    const priced = (cost: number): number => (isForEquity ? 0 : cost / scale);
+    this.used = places.map((place) =>
+      this.flag(priced(Math.min(feeAt(rules, place), 2 * choice.ceiling))),
+    );
     this.guests = places.map(() => []);
     this.parts = arcs.map((list, unit) => {
       const least = list.reduce((it, { cost }) => Math.min(it, cost), Infinity);
       const parts = list.map(({ place, cost }) => {
-        const options = { upper: 1, integer: !rules.split, cost: (cost - least) / scale };
+        const options = { upper: 1, integer: !rules.split, cost: priced(cost - least) };
         const part = list.length > 1 ? this.model.variable(`x${this.names++}`, options) : null;
         this.guests[place].push([unit, part]);
         return part;
@@ -104,6 +113,7 @@ class ChoiceModel {
     this.addUse();
     this.addTotals();
     this.addApart();
+    this.addEquity();
     if (!isSited && !rules.problem.given) this.addSiting();
   }
 
@@ -221,6 +231,32 @@ class ChoiceModel {
     }
   }
 
+  private addEquity(): void {
+    const { equity, places } = this.choice;
+    if (!equity) return;
+    const { problem, units } = this.rules;
+    const { groups, known, most } = equity;
+    const unit = known / EQUITY_SCALE;
+    const terms = groups.names.map((): Linear[] => []);
+    const distances = new Float64Array(problem.space.size);
+    this.guests.forEach((guests, place) => {
+      distancesFrom(problem, places[place], distances);
+      for (const [guest, part] of guests) {
+        for (const row of listAt(units, guest)) {
+          const term = partOfMean(problem, groups, row, distances[row]) / unit;
+          // Any term this large rules its choice out.
+          const tamed = Math.min(term, (this.rules.split ? 1e6 : 2) * EQUITY_SCALE);
+          if (term > 0) terms[groups.groupOf[row]].push(part ? part.times(tamed) : tamed);
+        }
+      }
+    });
+    const worst = this.model.variable('worst', {
+      upper: ((most ?? known) * (1 + 1e-9)) / unit,
+      cost: most === undefined ? 1 : 0,
+    });
+    for (const own of terms) this.require(sum(own).minus(worst).atMost(0));
+  }
+
   private addSiting(): void {
     const { siting, k } = this.rules.problem;
     const { budget, quotas, open } = siting;
@@ -260,8 +296,8 @@ class ChoiceModel {
     return flag;
   }
 
-  private flag(): Variable {
-    return this.model.variable(`y${this.names++}`, { upper: 1, integer: true });
+  private flag(cost = 0): Variable {
+    return this.model.variable(`y${this.names++}`, { upper: 1, integer: true, cost });
   }
 
   private require(relation: Parameters<Model['constraint']>[1]): void {

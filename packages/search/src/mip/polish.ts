@@ -75,7 +75,8 @@ export async function withRowsSplit(rules: Rules, start: Answer, means: Means): 
   return best;
 }
 
-async function tryChoice(rules: Rules, choice: Choice, means: Means): Promise<Verdict> {
+/** The MIP, within the nodes that its size and the effort allow. */
+export async function tryChoice(rules: Rules, choice: Choice, means: Means): Promise<Verdict> {
   const { solver, run, effort } = means;
   if (!solver?.capabilities.integers) return NO_VERDICT;
   const variables = choice.arcs.reduce((sum, { length }) => sum + (length > 1 ? length : 0), 1);

@@ -75,7 +75,7 @@ export function loadTotals({ values }: Load, clustering: Clustering): Float64Arr
 }
 
 /** Each value is the most by which a cluster misses its limit. */
-function checkLoad(load: Load, clustering: Clustering, used: Set<number>): Check[] {
+export function checkLoad(load: Load, clustering: Clustering, used: Iterable<number>): Check[] {
   const totals = loadTotals(load, clustering);
   const error = clustering.shares?.length ? SHARE_ERROR : 0;
   const check = (name: string, lower: Limit | null, upper: Limit | null): Check => {

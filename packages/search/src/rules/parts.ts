@@ -1,26 +1,33 @@
 // A clustering as parts: a whole row, or a share of one, at a center.
-import { type CenterProblem, distancesFrom, type Location, sitesOf } from '@core/centers';
+import {
+  type CenterProblem,
+  distancesFrom,
+  type Location,
+  openingCostOf,
+  sitesOf,
+} from '@core/centers';
 import { type PointSet, squaredDistance } from '@core/metric';
 import type { Answer } from '../answer';
 
 export type Clustering = Pick<Answer, 'locations' | 'labels' | 'shares'>;
 
+/** A row with the label −1 has no part. */
 export function forEachPart(
   { labels, shares = [] }: Omit<Clustering, 'locations'>,
   visit: (row: number, center: number, share: number) => void,
 ): void {
   const split = new Set(shares.map(({ row }) => row));
-  labels.forEach((center, row) => split.has(row) || visit(row, center, 1));
+  labels.forEach((center, row) => center < 0 || split.has(row) || visit(row, center, 1));
   for (const { row, center, share } of shares) visit(row, center, share);
 }
 
 export function forEachDistance(
   problem: CenterProblem,
   clustering: Clustering,
-  visit: (distance: number, row: number, share: number) => void,
+  visit: (distance: number, row: number, share: number, center: number) => void,
 ): void {
   const measures = clustering.locations.map((location) => measureFrom(problem, location));
-  forEachPart(clustering, (row, center, share) => visit(measures[center](row), row, share));
+  forEachPart(clustering, (row, center, share) => visit(measures[center](row), row, share, center));
 }
 
 /** One distance at a time where that is possible, since a row needs only its own center's. */
@@ -45,5 +52,9 @@ export function costOf(problem: CenterProblem, clustering: Clustering): number {
     if (objective === 'center') cost = Math.max(cost, distance);
     else cost += share * weights[row] * (objective === 'means' ? distance * distance : distance);
   });
-  return cost;
+  if (!problem.opening) return cost;
+  // A site that serves nobody is not opened.
+  const paid = new Set<Location>(problem.siting.open);
+  forEachPart(clustering, (_, center) => paid.add(clustering.locations[center]));
+  return cost + openingCostOf(problem, [...paid]);
 }

@@ -4,11 +4,12 @@ import { withBounds } from '../population/bounds';
 import { readPopulation } from '../population/read';
 import { listsBy, listsOf } from './lists';
 import { readLoads } from './read-loads';
-import type { Pair, RuleOptions, Rules, Units } from './types';
+import type { AimOptions, Pair, RuleOptions, Rules, Units } from './types';
 
 export const DEFAULT_DELTA = 0.2;
 
 export type GivenRules = RuleOptions &
+  AimOptions &
   Partial<Pick<Rules, 'centroid' | 'fewestClusters'> & { k: number }>;
 
 /** Validates the rules. Whether they can be kept is not its concern. */
@@ -28,11 +29,16 @@ export function readRules(problem: CenterProblem, given: GivenRules): Rules {
     ...pairsOf('apart', options.apart, size).map(({ a, b }) => [a, b]),
     ...rowsByName('apartBy', options.apartBy, size),
   ];
+  if (problem.opening && options.k === undefined && (options.equalSizes || options.sizes)) {
+    throw new OptionError('k', 'is needed to fix the sizes, since opening costs leave it open.');
+  }
   const loads = readLoads(problem, options);
   const needsAll =
     loads.some(({ kind }) => kind === 'rows') ||
     ((useAll || isTightest) &&
-      (!problem.siting.budget || options.k !== undefined || problem.given !== null));
+      ((!problem.siting.budget && !problem.opening) ||
+        options.k !== undefined ||
+        problem.given !== null));
   const reach = options.maxDistance ?? Infinity;
   const maxDistance = reach === Infinity ? reach : requireNumber('maxDistance', reach, { min: 0 });
   return {

@@ -88,6 +88,12 @@ export function staysOpen({ problem }: Rules, location: Location): boolean {
   return problem.given !== null || problem.siting.open.includes(location as number);
 }
 
+/** What a center adds to the cost by having rows. One that stays open is paid for in any case. */
+export function feeAt(rules: Rules, location: Location): number {
+  const { opening } = rules.problem;
+  return !opening || staysOpen(rules, location) ? 0 : opening[location as number];
+}
+
 /** What each unit costs at a center: Infinity across a gap or beyond the longest distance. */
 export function costsAt({ problem, units, maxDistance }: Rules, location: Location): Float64Array {
   const { objective, weights, sites } = problem;

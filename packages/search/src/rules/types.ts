@@ -59,6 +59,17 @@ export interface RuleOptions {
   readonly split?: boolean;
 }
 
+/** What to make least, beyond the sum or the largest of the distances. */
+export interface AimOptions {
+  /** For the objective `facility`: what a site costs to open, in weight times scaled distance. */
+  readonly openingCost?: PerSite;
+  /**
+   * A group for each point, or null for none. The worst group's weighted mean distance (squared, for
+   * `means`) is made least, and then the total. That worst figure is the cost.
+   */
+  readonly equity?: ArrayLike<string | null>;
+}
+
 export interface SearchOptions {
   /**
    * Go on to a proven optimum. With free centers, only under a rule and for small inputs. Where

@@ -72,6 +72,7 @@ export interface BalanceResult extends Clustering, UnderRules {
   readonly sizes: readonly number[];
   /** The plain clustering can have more clusters than ours; those come last. */
   readonly plainSizes: readonly number[];
+  readonly plainCenters?: Clustering['centers'];
   /** Tiny groups whose bounds cause most of the price of fairness, and about the cost without. */
   readonly costlyGroups: {
     readonly groups: readonly { readonly name: string; readonly size: number }[];

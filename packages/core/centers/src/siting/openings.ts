@@ -1,4 +1,4 @@
-import { fillInOrder, ROUGH_TOLERANCE, spending } from './rule';
+import { fillInOrder, isCountOnly, ROUGH_TOLERANCE, spending } from './rule';
 import type { Budget, Siting } from './types';
 
 /** Sites, each open to an extent from 0 to 1, and their total gain. */
@@ -23,6 +23,42 @@ export function bestOpenings(siting: Siting, gains: Float64Array): Openings {
   if (bought.sites.length <= k) return bought;
   const counted = whole();
   return counted.gain < bought.gain ? counted : bought;
+}
+
+/**
+ * The same where sites cost something to open, so that the gain may be negative. If only their number
+ * is limited, at least `fewest` open.
+ */
+export function netOpenings(
+  siting: Siting,
+  gains: Float64Array,
+  opening: Float64Array | undefined,
+  fewest = 0,
+): Openings {
+  if (!opening) return bestOpenings(siting, gains);
+  const net = gains.map((gain, site) => gain - opening[site]);
+  const best = bestOpenings(
+    siting,
+    net.map((gain) => Math.max(0, gain)),
+  );
+  const [sites, extents] = [[...best.sites], [...best.extents]];
+  if (isCountOnly(siting) && sites.length < fewest) {
+    const nearness = net.map((gain) => 1 / Math.abs(gain));
+    for (const site of sites) nearness[site] = 0;
+    for (const site of descending(nearness)) {
+      extents.push(1);
+      if (sites.push(site) >= fewest) break;
+    }
+  }
+  return openingsOf(sites, extents, net);
+}
+
+/** What these sites cost to open. */
+export function openingCostOf(
+  { opening }: { readonly opening?: Float64Array },
+  sites: readonly (number | Float64Array)[],
+): number {
+  return opening ? sites.reduce<number>((sum, site) => sum + opening[site as number], 0) : 0;
 }
 
 /** The positions of the positive values, largest first. It sorts only as far as it is read. */

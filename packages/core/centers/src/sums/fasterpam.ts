@@ -1,7 +1,8 @@
-import { type CostTable, leastCosts } from '../cost-table';
+import { costAt, type CostTable } from '../cost-table';
 import { proceed, type Search, type Solution } from '../search';
+import { openingCostOf } from '../siting/openings';
 import { makeRoom } from '../siting/rule';
-import { dot, indices } from '../vectors';
+import { argMin, dot, indices } from '../vectors';
 
 /** Each point's two cheapest centers, as positions in the list of centers, and their unit costs. */
 interface Ranking {
@@ -30,13 +31,17 @@ export async function fasterPam(
   search: Search,
   { mostTrials = MOST_PASSES * table.siteCount, candidates = indices(table.siteCount) } = {},
 ): Promise<Solution<number>> {
-  const { weights, siting } = table;
+  const { weights, siting, opening } = table;
   let centers = [...start];
   let ranking = rankCenters(table, centers);
   const order = shuffled(candidates, search);
   const losses = new Float64Array(table.siteCount);
   const pace = Math.ceil(COSTS_PER_CHECKPOINT / weights.length);
-  let cost = dot(weights, ranking.firstCost);
+  const settle = (): number => {
+    if (opening) dropDear(table, ranking, centers, opening);
+    return dot(weights, ranking.firstCost) + openingCostOf(table, centers);
+  };
+  let cost = settle();
 
   for (let trial = 0, idle = 0; trial < mostTrials && idle < order.length && cost > 0; trial++) {
     if (trial % pace === 0 && !(await proceed(search))) break;
@@ -45,14 +50,20 @@ export async function fasterPam(
     if (centers.includes(candidate)) continue;
     const row = table.row(candidate);
     losses.fill(0, 0, centers.length);
-    const saving = priceSwaps(ranking, weights, row, losses) - SWAP_TOLERANCE * cost;
+    const fee = opening?.[candidate] ?? 0;
+    const saving = priceSwaps(ranking, weights, row, losses) - fee - SWAP_TOLERANCE * cost;
+    if (opening) centers.forEach((site, slot) => (losses[slot] -= opening[site]));
     for (const site of siting.open) losses[centers.indexOf(site)] = Infinity;
-    const closing = makeRoom(siting, centers, candidate, losses);
+    let closing = makeRoom(siting, centers, candidate, losses);
+    if (opening && closing?.length === 0) {
+      const slot = argMin(losses.subarray(0, centers.length));
+      if (losses[slot] < 0) closing = [slot];
+    }
     if (!closing || saving <= closing.reduce((sum, slot) => sum + losses[slot], 0)) continue;
     if (closing.length > 1) {
       // Losses do not add up where two closing centers are a point's first and second.
       const next = [...centers.filter((_, slot) => !closing.includes(slot)), candidate];
-      if (dot(weights, leastCosts(table, next)) >= cost * (1 - SWAP_TOLERANCE)) continue;
+      if (costAt(table, next) >= cost * (1 - SWAP_TOLERANCE)) continue;
       centers = next;
       ranking = rankCenters(table, centers);
     } else {
@@ -60,10 +71,38 @@ export async function fasterPam(
       centers[slot] = candidate;
       replaceCenter(table, ranking, centers, slot, row);
     }
-    cost = dot(weights, ranking.firstCost);
+    cost = settle();
     idle = 0;
   }
   return { centers, cost };
+}
+
+/** Closes, one by one, the centers that cost more to open than they save. */
+function dropDear(
+  table: CostTable,
+  ranking: Ranking,
+  centers: number[],
+  opening: Float64Array,
+): void {
+  const { first, second, firstCost, secondCost } = ranking;
+  while (centers.length > 1) {
+    const losses = Float64Array.from(centers, (site) => -opening[site]);
+    first.forEach((slot, point) => {
+      losses[slot] += table.weights[point] * (secondCost[point] - firstCost[point]);
+    });
+    for (const site of table.siting.open) losses[centers.indexOf(site)] = Infinity;
+    const slot = argMin(losses);
+    if (!(losses[slot] < 0)) return;
+    centers.splice(slot, 1);
+    for (let point = 0; point < first.length; point++) {
+      if (first[point] === slot || second[point] === slot) {
+        rankAfresh(table, ranking, centers, point);
+      } else {
+        if (first[point] > slot) first[point]--;
+        if (second[point] > slot) second[point]--;
+      }
+    }
+  }
 }
 
 /** Returns what opening a candidate saves, and adds to `losses` what closing each center would then add. */

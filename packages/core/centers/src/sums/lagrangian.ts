@@ -1,5 +1,5 @@
 import { type Run, settledBound } from '@core/runtime';
-import { type CostTable, costTable, leastCosts, TABLE_LIMIT } from '../cost-table';
+import { costAt, type CostTable, costTable, TABLE_LIMIT } from '../cost-table';
 import type { CenterProblem } from '../problem';
 import { reachBelow } from '../reach';
 import {
@@ -49,7 +49,7 @@ export async function lagrangianSearch(
   effort: Effort,
 ): Promise<Bounded> {
   const search = inPhase(outer, 'proving a lower bound');
-  let best = { centers: start, cost: dot(table.weights, leastCosts(table, start)) };
+  let best = { centers: start, cost: costAt(table, start) };
   if (best.cost === 0) return { ...best, lowerBound: 0 };
   const ascent = await ascentFor(table, start, search);
   if (!ascent) return { ...best, lowerBound: null };
@@ -67,7 +67,11 @@ export async function lagrangianSearch(
       break;
     const isLast = !ascent.step(best.cost) || step === steps;
     if (effort === 'guide' && (isLast || step % pace === 0)) {
-      const favoured = fillInOrder(table.siting, descending(ascent.openings));
+      // Where sites cost something, not every one that fits is worth opening.
+      const wanted = ascent.openings.map((share) =>
+        table.opening && share < search.random.next() ? 0 : share,
+      );
+      const favoured = fillInOrder(table.siting, descending(wanted));
       const candidates = indices(table.siteCount).filter(
         (site) => isKept || ascent.openings[site] > FAINT_OPENING,
       );
@@ -90,7 +94,7 @@ export async function contendingSites(
 ): Promise<number[]> {
   const table = costTable(problem);
   const search = inPhase(startSearch(run), 'ruling sites out');
-  const cost = dot(table.weights, leastCosts(table, centers));
+  const cost = costAt(table, centers);
   const ascent = await ascentFor(table, centers, search);
   if (!ascent) return [...indices(table.siteCount)];
   let left = EFFORTS.bound.most;
@@ -146,6 +150,7 @@ function rankedCosts(table: CostTable, centers: readonly number[]): Float64Array
 function hasWholeCosts(table: CostTable): boolean {
   return (
     table.weights.every(Number.isInteger) &&
+    (table.opening?.every(Number.isInteger) ?? true) &&
     indices(table.siteCount).every((site) => table.row(site).every(Number.isInteger))
   );
 }

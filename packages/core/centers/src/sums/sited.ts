@@ -13,6 +13,8 @@ import { lagrangianSearch } from './lagrangian';
 
 const SAMPLE_SITES = 1500;
 const RECENTER_ROUNDS = 5;
+/** Seeding ends once so many sites in a row save less than they cost to open. */
+const MOST_MISSES = 5;
 
 /**
  * Centers for median and means among separate sites, or under a rule other than k. A large input
@@ -36,12 +38,12 @@ export async function sitedMedoids(problem: CenterProblem, search: Search): Prom
 
 /** After k-means++: draws clients by what they pay, and opens the nearest site that still fits. */
 async function seedSites(problem: CenterProblem, search: Search): Promise<Cover<number>> {
-  const { weights, siting, k } = problem;
+  const { weights, siting, k, opening } = problem;
   const sites = sitesOf(problem);
   const cover = coverOf(problem, siting.open);
   const [sums, column] = [new Float64Array(weights.length), new Float64Array(weights.length)];
   const distances = new Float64Array(sites.size);
-  while (cover.centers.length < k) {
+  for (let misses = 0; cover.centers.length < k && misses < MOST_MISSES;) {
     const isFirst = cover.centers.length === 0;
     if (accumulate(sums, weights, isFirst ? undefined : cover.costs) === 0) break;
     if (!(await proceed(search)) && !isFirst) break;
@@ -53,7 +55,11 @@ async function seedSites(problem: CenterProblem, search: Search): Promise<Cover<
       [nearest, least] = [site, distances[site]];
     }
     if (nearest < 0) break;
-    addCenter(cover, nearest, unitCostsFrom(problem, nearest, column));
+    unitCostsFrom(problem, nearest, column);
+    const saving = (): number =>
+      column.reduce((sum, cost, at) => sum + weights[at] * Math.max(0, cover.costs[at] - cost), 0);
+    misses = opening && !isFirst && saving() <= opening[nearest] ? misses + 1 : 0;
+    if (misses === 0) addCenter(cover, nearest, column);
   }
   return cover;
 }
@@ -62,13 +68,9 @@ async function solveSample(problem: CenterProblem, search: Search): Promise<numb
   const { random, run } = search;
   const rough = await seedSites(problem, search);
   if (run.stopped) return rough.centers;
-  const sites = candidateSites(
-    problem,
-    Math.max(SAMPLE_SITES, 3 * problem.k),
-    rough.centers,
-    random,
-  );
-  const rows = Math.max(TABLE_LIMIT / sites.length, 3 * problem.k);
+  const k = problem.opening ? rough.centers.length : problem.k;
+  const sites = candidateSites(problem, Math.max(SAMPLE_SITES, 3 * k), rough.centers, random);
+  const rows = Math.max(TABLE_LIMIT / sites.length, 3 * k);
   const { points, weights } = drawRows(problem, rough, rows, random);
   const table = partialTable(problem, sites, points, weights);
   const start = rough.centers.map((site) => sites.indexOf(site));
@@ -83,6 +85,8 @@ async function recenter(
   search: Search,
 ): Promise<number[]> {
   let centers = start;
+  // A cluster's best site is found with no regard to what it costs to open.
+  if (problem.opening?.some((cost, _, all) => cost !== all[0])) return centers;
   for (let round = 0; round < RECENTER_ROUNDS && (await proceed(search)); round++) {
     const { labels } = assignNearest(problem, centers);
     const moved = bestLocations(problem, centers, (point, center) => +(labels[point] === center));

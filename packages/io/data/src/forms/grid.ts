@@ -35,6 +35,13 @@ export class UnsavedFormula extends Verbatim {}
 
 export type Batches = AsyncGenerator<readonly Row[]>;
 
+export interface Geometry {
+  /** Eastward and northward. */
+  readonly columns: readonly [x: string, y: string];
+  /** Null for degrees. Otherwise the name of the coordinate system, or '' if the file gives none. */
+  readonly projection: string | null;
+}
+
 export interface Grid extends Origin {
   readonly delimiter?: string;
   readonly hasByteOrderMark?: boolean;
@@ -42,6 +49,8 @@ export interface Grid extends Origin {
   readonly keepsBlankRows?: boolean;
   /** By the name of the column. */
   readonly kinds?: ReadonlyMap<string, ColumnKind | undefined>;
+  /** For GeoJSON: the columns that its geometry gave. */
+  readonly geometry?: Geometry;
   /** Complete for the rows that have been read. */
   readonly misreadings?: Misreadings;
   /** Every row, blank ones too, a few thousand at a time. */

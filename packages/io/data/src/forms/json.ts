@@ -4,6 +4,7 @@ import { type Origin, quote, quoteAll } from '../messages';
 import { flagFor } from '../settings';
 import type { Source } from '../source';
 import { decode, linesOf } from './decode';
+import { featuresIn, gridOfFeatures, isFeature } from './geojson';
 import { type Grid, gridOfValues, numbered, type ValueRow, type Warn } from './grid';
 import { frameOf } from './json-frames';
 import { type JsonRecord, RecordColumns } from './json-records';
@@ -13,12 +14,21 @@ import { oncePerSource } from './once';
 /** How deep an array of records is looked for. */
 const DEEPEST_WRAPPING = 3;
 
+/** What a JSON text sequence puts before each record. */
+export const RECORD_MARK = '\x1e';
+
 /** Reads a file that is one JSON value. All of it is in memory at once. */
 export async function openJson(source: Source, warn: Warn): Promise<Grid> {
   const { value, warnings } = await documentOf(source);
   warnings.forEach(warn);
   const { name, settings } = source;
   const origin: Origin = { name, unit: 'record' };
+  const features = readsFeatures(source) ? featuresIn(value) : undefined;
+  if (features)
+    return gridOfFeatures(name, features, isObject(value) ? value.crs : undefined, warn);
+  if (settings.format === 'geojson') {
+    throw new InputError(`${name} is no GeoJSON FeatureCollection or Feature. Leave out --format.`);
+  }
   const frame = isObject(value) && settings.sheet === undefined ? frameOf(value, name) : undefined;
   if (frame) return gridOfValues(origin, [[[0, frame.columns]], numbered(frame.rows)]);
   const records = recordsIn(source, value).map((record, at): JsonRecord => [at + 1, record]);
@@ -26,6 +36,13 @@ export async function openJson(source: Source, warn: Warn): Promise<Grid> {
   records.forEach((record) => columns.note(record));
   const grid = gridOfValues(origin, [columns.header(), columns.rowsOf(records)]);
   return { ...grid, kinds: kindsIn(value) };
+}
+
+function readsFeatures({ settings }: Source): boolean {
+  return (
+    settings.format === 'geojson' ||
+    (settings.readsFeatures === true && settings.sheet === undefined)
+  );
 }
 
 /** What a Table Schema says. pandas makes its row index the key. */
@@ -44,6 +61,12 @@ function kindsIn(value: unknown): Grid['kinds'] {
 /** Reads a record a line, in one pass for the keys and another for the values. */
 export async function openJsonLines(source: Source, warn: Warn): Promise<Grid> {
   const columns = await columnsOfLines(source);
+  if (readsFeatures(source) && columns.areFeatures) {
+    const features: unknown[] = [];
+    for await (const records of recordLines(source, warn))
+      features.push(...records.map(([, record]) => record));
+    return gridOfFeatures(source.name, features, undefined, warn);
+  }
   async function* parts(): AsyncGenerator<Iterable<ValueRow>> {
     yield columns.header();
     for await (const records of recordLines(source, warn)) yield columns.rowsOf(records);
@@ -63,9 +86,12 @@ const documentOf = oncePerSource(async (source) => {
 
 const columnsOfLines = oncePerSource(async (source) => {
   const columns = new RecordColumns({ name: source.name, unit: 'line' });
-  for await (const records of recordLines(source))
+  let areFeatures: boolean | undefined;
+  for await (const records of recordLines(source)) {
     records.forEach((record) => columns.note(record));
-  return columns;
+    if (records.length > 0) areFeatures ??= isFeature(records[0][1]);
+  }
+  return Object.assign(columns, { areFeatures });
 });
 
 async function* recordLines(source: Source, warn?: Warn): AsyncGenerator<JsonRecord[]> {
@@ -73,7 +99,8 @@ async function* recordLines(source: Source, warn?: Warn): AsyncGenerator<JsonRec
   for await (const texts of linesOf(source, warn)) {
     yield texts.flatMap((text): JsonRecord[] => {
       line++;
-      return text.trim() === '' ? [] : [[line, parseJson(text.trim(), source.name, line)]];
+      const record = (text.startsWith(RECORD_MARK) ? text.slice(1) : text).trim();
+      return record === '' ? [] : [[line, parseJson(record, source.name, line)]];
     });
     requireRoom('rows', line, source);
   }

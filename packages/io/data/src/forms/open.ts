@@ -6,7 +6,7 @@ import { contentOf, signatureOf } from './bytes';
 import { openCsv } from './csv';
 import { startOf } from './decode';
 import type { Batches, Grid, Warn } from './grid';
-import { openJson, openJsonLines } from './json';
+import { openJson, openJsonLines, RECORD_MARK } from './json';
 import { oncePerSource } from './once';
 
 const JSON_START = /^\s*(?:\[\s*(?:[[{]|\]\s*$|"|[-\d][\d.e+-]*\s*,)|\{\s*["}])/;
@@ -17,6 +17,7 @@ const TWO_VALUES = /^\s*[[{][^\n]*[\]}][ \t]*\n\s*[[{]/;
 const READERS: Readonly<Record<TableFormat, (source: Source, warn: Warn) => Promise<Grid>>> = {
   csv: openCsv,
   json: openJson,
+  geojson: openJson,
   jsonl: openJsonLines,
   xlsx: async (source, warn) => (await import('./xlsx')).openWorkbook(source, warn),
   parquet: async (source) => (await import('./parquet')).openParquet(source),
@@ -43,6 +44,7 @@ export const tableFormatOf = oncePerSource(async (source): Promise<TableFormat> 
     break;
   }
   const start = await startOf(source, showsFormat);
+  if (start.startsWith(`${RECORD_MARK}{`)) return 'jsonl';
   if (!JSON_START.test(start)) return 'csv';
   const isNamedSo = /\.(?:jsonl|ndjson)(?:\.gz)?$/i.test(source.name) && !/^[[{]\s*\n/.test(start);
   return TWO_VALUES.test(start) || (isNamedSo && start.startsWith('{')) ? 'jsonl' : 'json';

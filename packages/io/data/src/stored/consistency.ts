@@ -67,8 +67,10 @@ function ownMisfit(result: StoredResult): Misfit {
       );
     }
     case 'lottery':
-      return firstOf(result.lottery, (set, at) =>
-        strayIndex(`lottery[${at}].centers`, set.centers, count),
+      return (
+        firstOf(result.lottery, (set, at) =>
+          strayIndex(`lottery[${at}].centers`, set.centers, count),
+        ) ?? firstOf(result.schedule ?? [], (set, at) => strayIndex(`schedule[${at}]`, set, count))
       );
     default:
       return undefined;

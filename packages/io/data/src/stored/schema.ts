@@ -25,6 +25,7 @@ const file = object({
 const lp = object({ objective: number, lowerBound: number });
 const demand = z.union([number, text]).nullable().describe('A number, or the name of a column.');
 const names = list(text).nullable();
+const withFacility = z.enum(['means', 'median', 'center', 'facility']);
 const spread = object({ count: index, stride: index });
 
 const balanceFigures = object({
@@ -112,6 +113,21 @@ const common = object({
   shares: list(object({ row: index, center: index, share: number }))
     .optional()
     .describe('With --split, the parts of each row that is split. A row indexes ids.'),
+  groups: list(
+    object({
+      column: text,
+      name: text.nullable(),
+      weight: amount,
+      served: amount,
+      meanDistance: amount.nullable(),
+      longestDistance: amount.nullable(),
+      plainMeanDistance: amount.nullable().optional(),
+    }),
+  )
+    .optional()
+    .describe(
+      "With --by, --equity or balanced groups: each group's weight, how much of it is served, and how far away.",
+    ),
   seal: sha256.describe('Of the choices and the trusted figures, so that an edit shows.'),
 });
 
@@ -184,6 +200,10 @@ const lottery = common.extend({
   lp,
   stretch: amount.nullable(),
   lottery: list(object({ probability: amount, centers: list(index).min(1) })).min(1),
+  schedule: list(list(index).min(1))
+    .min(1)
+    .optional()
+    .describe("With --periods, each one's centers."),
 });
 
 const determinize = common.extend({
@@ -194,7 +214,7 @@ const determinize = common.extend({
 
 const continuous = common.extend({
   command: z.literal('continuous'),
-  objective: z.enum(['means', 'median', 'center', 'facility']),
+  objective: withFacility,
   options: options.extend({ fairRadius: demand, outliers: index.nullable() }),
   labels: list(z.int().min(-1)).describe(
     'An index into centers for each row, or -1 for an outlier.',
@@ -202,9 +222,19 @@ const continuous = common.extend({
   stretch: amount.nullable(),
 });
 
+const cover = common.extend({
+  command: z.literal('cover'),
+  objective: z.literal('cover'),
+  options: options.extend({ radius: amount, times: index.nullable() }),
+  labels: list(z.int().min(-1)).describe(
+    'An index into centers for each row, or -1 if it is left out.',
+  ),
+  coverage: object({ covered: amount, total: amount }).describe('By weight.'),
+});
+
 export const resultSchema = z
   .discriminatedUnion('command', [
-    common.extend({ command: z.literal('cluster') }),
+    common.extend({ command: z.literal('cluster'), objective: withFacility }),
     pairwise,
     mustLink,
     community,
@@ -212,6 +242,7 @@ export const resultSchema = z
     lottery,
     determinize,
     continuous,
+    cover,
   ])
   .meta({ title: 'A fairclust result, format 1' });
 

@@ -13,6 +13,8 @@ const SEALED = [
   'lottery',
   'prices',
 ];
+/** Sealed only where they are, so that the seals of results without them stay as they were. */
+const OPTIONAL = ['shares', 'schedule', 'groups'];
 const PIECE_CHARACTERS = 65_536;
 
 /**
@@ -20,8 +22,10 @@ const PIECE_CHARACTERS = 65_536;
  * another layout, order of keys or spelling of numbers. Anyone can compute it: it is no signature.
  */
 export function sealOf(fields: object, hash: Sha256 = sha256Of): string {
-  // Only where there are any, so that the seals of results with none stay as they were.
-  const sealed = Reflect.get(fields, 'shares') === undefined ? SEALED : [...SEALED, 'shares'];
+  const sealed = [
+    ...SEALED,
+    ...OPTIONAL.filter((field) => Reflect.get(fields, field) !== undefined),
+  ];
   return hash(piecesOf(sealed.map((field): unknown => Reflect.get(fields, field))));
 }
 

@@ -5,23 +5,43 @@ import { CLUSTER_LOOKS, dots, dotSize, type Look, lookOf, OUTLIER, type Spot } f
 export interface Member extends Spot {
   /** -1 for an outlier. */
   readonly cluster: number;
+  /** Its weight, as a share of the heaviest row's. */
+  readonly heft?: number;
 }
 
 export const CENTER: Look = { symbol: 'circle', fill: 'white', stroke: INK, strokeWidth: 1.2 };
 export const IDLE_CENTER: Look = { symbol: 'square', stroke: GREY, strokeWidth: 1.2 };
+
+export const SITE: Look = { symbol: 'square', fill: INK, stroke: 'white' };
+export const LEFT_OUT: Look = { symbol: 'circle', stroke: INK, strokeWidth: 0.7 };
+
+/** The radii of rows that are sized by weight. */
+const [LEAST_MARK, LARGEST_MARK] = [1.3, 16];
 
 /** More numbers than this would cover the picture. */
 export const MOST_NUMBERED = 24;
 export const DISC_RADIUS = 7;
 
 /** One mark for each look, so that no colour is written out for each row. */
-export function rowMarks(rows: readonly Member[], ranks: readonly number[]): Plot.Markish[] {
+export function rowMarks(
+  rows: readonly Member[],
+  ranks: readonly number[],
+  stray = OUTLIER,
+): Plot.Markish[] {
   const size = dotSize(rows.length);
+  const mean = rows.reduce((sum, { heft = NaN }) => sum + heft, 0) / rows.length;
+  const largest = Math.min(LARGEST_MARK, (1.2 * Number(size.r)) / Math.sqrt(mean));
+  const byWeight = mean > 0 && {
+    r: ({ heft = 0 }: Member) => Math.max(LEAST_MARK, largest * Math.sqrt(heft)),
+    fillOpacity: 0.75,
+  };
   const having = (look: number): Member[] =>
     rows.filter(({ cluster }) => (cluster < 0 ? -1 : ranks[cluster] % CLUSTER_LOOKS) === look);
   return [
-    ...Array.from({ length: CLUSTER_LOOKS }, (_, look) => dots(having(look), lookOf(look), size)),
-    dots(having(-1), OUTLIER),
+    ...Array.from({ length: CLUSTER_LOOKS }, (_, look) =>
+      dots(having(look), lookOf(look), byWeight || size),
+    ),
+    dots(having(-1), stray, stray === OUTLIER ? {} : byWeight || size),
   ];
 }
 

@@ -1,6 +1,7 @@
+import { geoCircle } from 'd3-geo';
 import { figure, firstFew, percentage, shortened } from '../text';
 import { extent } from '../thin';
-import type { Features } from '../types';
+import type { Features, Land } from '../types';
 import { principalComponents, type Vector } from './components';
 import type { Axis } from './draw';
 import type { Spot } from './symbols';
@@ -13,15 +14,19 @@ export interface Projection {
   /** How many units of x are as far as one unit of y. */
   readonly aspect: number;
   readonly caption: string;
+  readonly land?: Land;
+  /** The outline of all that is within a distance of a spot, where that is round. */
+  readonly circle?: (center: Spot, radius: number) => Spot[];
 }
 
 /** Nearer to a pole, a degree of longitude would have no width. */
 const HIGHEST_LATITUDE = 85;
+const KILOMETRES_A_DEGREE = 111.195;
 /** The features that are named for a direction make up this much of it. */
 const MAIN_PART = 0.7;
 
 export function projectionOf(features: Features, rows: readonly Vector[]): Projection {
-  if (features.isGlobe) return globe(rows);
+  if (features.isGlobe) return globe(rows, features.land);
   return features.names.length === 2 ? plane(features) : components(features, rows);
 }
 
@@ -30,13 +35,18 @@ function plane({ names, deviations }: Features): Projection {
     place: ([x, y]) => ({ x, y }),
     x: { label: names[0] },
     y: { label: names[1] },
+    circle: ({ x, y }, radius) =>
+      Array.from({ length: 37 }, (_, at) => ({
+        x: x + radius * Math.cos((at * Math.PI) / 18),
+        y: y + radius * Math.sin((at * Math.PI) / 18),
+      })),
     aspect: deviations ? deviations[0] / deviations[1] : 1,
     caption: `The axes are in the units of the input${deviations ? '; in distances, each counts in its own standard deviations' : ''}.`,
   };
 }
 
 /** Equirectangular, true to scale at the middle latitude, and cut where there are no rows. */
-function globe(rows: readonly Vector[]): Projection {
+function globe(rows: readonly Vector[], land: Land | undefined): Projection {
   const [south, north] = extent(rows.map(([latitude]) => latitude));
   const middle = Math.min(HIGHEST_LATITUDE, Math.abs(south + north) / 2);
   const spanFrom = (west: number): number => {
@@ -49,7 +59,14 @@ function globe(rows: readonly Vector[]): Projection {
     x: { label: 'Longitude', format: (value) => degrees(wrapped(value, -180), 'E', 'W') },
     y: { label: 'Latitude', format: (value) => degrees(value, 'N', 'S', 90) },
     aspect: 1 / Math.cos((middle * Math.PI) / 180),
-    caption: 'North is up, and the map is true to scale at its middle latitude.',
+    caption: `North is up, and the map is true to scale at its middle latitude.${land ? ' The coast is from Natural Earth, and rough.' : ''}`,
+    land,
+    circle: ({ x, y }, radius) =>
+      geoCircle()
+        .center([x, y])
+        .radius(radius / KILOMETRES_A_DEGREE)
+        .precision(10)()
+        .coordinates[0].map(([east, north]) => ({ x: wrapped(east, x - 180), y: north })),
   };
 }
 

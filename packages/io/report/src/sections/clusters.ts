@@ -7,7 +7,9 @@ import { clusterFigure } from './cluster-figure';
 
 const MOST_COORDINATES = 6;
 
-export function clustersSection(clusters: Clusters): Markup {
+/** After a section on the trips, which has the picture, it is needed only to say where unnamed centers are. */
+export function clustersSection(clusters: Clusters, followsTrips: boolean): Markup | undefined {
+  if (followsTrips && clusters.centers.every(({ name }) => name !== null)) return undefined;
   const census = censusOf(clusters);
   const { used, listed, outliers } = census;
   return section(
@@ -17,7 +19,7 @@ export function clustersSection(clusters: Clusters): Markup {
       `${plural(clusters.labels.length - outliers.length, 'row')} in ${plural(used.length, 'cluster')}${outliers.length > 0 ? `, and ${plural(outliers.length, 'outlier')} in none` : ''}.`,
       clusters.isDraw && 'This is one random draw; another may group the rows differently.',
     ),
-    clusterFigure(clusters, census),
+    !followsTrips && clusterFigure(clusters, census),
     sizesTable(clusters, census),
     listed.length < used.length &&
       paragraph(

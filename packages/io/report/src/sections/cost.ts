@@ -15,6 +15,11 @@ const BASELINES = {
     bar: 'With no rules',
     rival: 'the best clustering found with no rules',
   },
+  'no-equity': {
+    heading: 'With and without equity',
+    bar: 'With no equity',
+    rival: 'the best answer found for the total alone',
+  },
   'fixed-set': {
     heading: 'Rotating against staying put',
     bar: 'One fixed set',

@@ -7,12 +7,13 @@ import {
 } from '@io/data/portable';
 import { asJson, type Done, failureOf } from '../../contracts/job';
 import { loadNewRows } from '../../instance/new-rows';
+import { placesOfRows } from '../../instance/places';
 import { checkFiles } from '../../instance/reader';
 import { defineJob } from '../../options/check';
 import { choice, column, outputPath, table, withDefault } from '../../options/kinds';
 import { READING } from '../../options/reading';
 import { INPUT } from '../../options/shared';
-import { labelsOutput } from '../../problem/labels';
+import { isGeoJson, labelsOutput, requirePlaces } from '../../problem/labels';
 import { type Prediction, predictRows } from '../../problem/prediction';
 import { filesOf, loadResult, RESULT_INPUT } from '../../reopen/locate';
 import { makerOf } from '../../reopen/reopen';
@@ -51,7 +52,7 @@ export const job = defineJob('predict', {
     distances: table('for a result with no features: from the new rows to its centers'),
     distanceColumns: INPUT.distanceColumns,
     ...READING,
-    labels: outputPath('write the rows with a cluster column, as CSV'),
+    labels: outputPath('write the rows with a cluster column, as CSV or GeoJSON'),
     out: outputPath('write the ids, labels and promises as JSON; a .csv name acts as --labels'),
   },
   json: 'print that JSON',
@@ -80,9 +81,16 @@ export const job = defineJob('predict', {
     const prediction = await predictRows(predictor, stored, rows);
     const { points } = rows;
     const { labels, figures, warnings } = prediction;
+    const places = isGeoJson(labelsPath)
+      ? requirePlaces(
+          host,
+          'labels',
+          await placesOfRows(points, stored.options.metric === 'haversine'),
+        )
+      : undefined;
     const outputs = paths.map((path): Output =>
       path === labelsPath || /\.[ct]sv$/i.test(path)
-        ? labelsOutput(host, path, points, labels, figures)
+        ? labelsOutput(host, path, { points, places }, labels, figures)
         : { path, pieces: predictionPieces(points, prediction) },
     );
     const failure = paths.length > 0 ? await failureOf(host.files.write(outputs)) : undefined;

@@ -68,7 +68,7 @@ async function verifiedPage(host: Host, { stored, name }: Loaded, tables: Tables
   const reopened = await reopen(host, stored, tables);
   const { answer, differences, cause, trusted } = await recompute(host, reopened);
   const { heading } = await makerOf(stored);
-  const report = reportOf({ ...stored, heading, inputs: reopened.inputs, answer });
+  const report = await reportOf({ ...stored, heading, inputs: reopened.inputs, answer });
   const faults = [...(cause ? [cause] : []), ...differences.map(differenceText)];
   if (answer.result.checks.some(({ holds }) => !holds)) faults.push('A promise fails.');
   const notices =

@@ -81,6 +81,7 @@ function problemOf(options: Options): Problem {
       return {
         result: { ...result, balance: { sizes, measures } },
         options: { ...result.settings, solver: solver.name, group, probability, value, bounds },
+        plainCenters: result.plainCenters,
         ...describeBalance(result, inputs, solver.name),
         warnings: [
           ...gapWarnings(result),

@@ -25,7 +25,7 @@ export function describeBalance(
       ...lpLines(result, solver).slice(0, isDrawn ? 1 : undefined),
       guaranteeLine(result),
     ],
-    table: [balanceTable(result, inputs), ...loadsTable(result.rules?.loads)].join('\n'),
+    table: [balanceTable(result, inputs), ...loadsTable(inputs, result.rules?.loads)].join('\n'),
     describeCheck: checkDescriber(result, inputs),
   };
 }

@@ -1,16 +1,18 @@
-import { CENTER_ALGORITHMS, defaultAlgorithm } from '@core/centers';
-import { cluster, recomputeCluster } from '@problems/classic';
+import { CENTER_ALGORITHMS, defaultAlgorithm, OBJECTIVES } from '@core/centers';
+import { aimOf, cluster, type ClusterOptions, recomputeCluster } from '@problems/classic';
 import { OptionError } from '@core/runtime';
 import { needsSearch, problemOf as centersOf } from '@search/engine';
-import { choice } from '../../options/kinds';
-import { objective } from '../../options/shared';
+import { amountRole, equityRole, namesOf } from '../../instance/columns';
+import { choice, column, unstored } from '../../options/kinds';
 import type { Problem } from '../../problem/problem';
+import { limitOption } from '../../rules/limits';
 import { hasRule, RULE_GROUPS, RULES, SEARCH } from '../../rules/options';
 import { predictor } from '../../rules/predict';
 import { ruledProblem } from '../../rules/problem';
 import { describeRuled } from '../../rules/words';
 import { type OptionsWith, solvingJob } from '../../solve/solving-job';
 import { costLines } from '../../words/costs';
+import { equityLines, facilityLines } from './words';
 
 const NOTES = `
 Any hard rules can be combined. Here --strategy and --gap change nothing.
@@ -20,10 +22,29 @@ Examples:
   fairclust cluster pupils.csv --group sex --link household --apart feuds.csv --max-size 24
   fairclust cluster towns.csv -k 5 --objective center --metric haversine --features lat,lon
   fairclust cluster towns.csv --objective median --weight people --distances roads.csv \\
-    --sites sites.csv --budget 10 --site-cost cost --exact`;
+    --sites sites.csv --budget 10 --site-cost cost --exact
+  fairclust cluster towns.csv --metric haversine --weight people --sites sites.csv \\
+    --objective facility --opening-cost rent --max-size beds --split
+  fairclust cluster towns.csv --metric haversine --weight people -k 8 --equity kind`;
 
 const OPTIONS = {
-  objective,
+  objective: unstored(
+    choice(
+      'name',
+      'minimise the sum of squared distances (the default), their sum, the largest, or their sum plus opening costs',
+      [...OBJECTIVES, 'facility'],
+    ),
+  ),
+  openingCost: unstored(
+    limitOption(
+      'for facility: what a site costs to open, in weight times distance; a column is one of the sites',
+    ),
+  ),
+  equity: unstored(
+    column(
+      "make the worst group's mean distance least, and then the total; the objective is then median by default",
+    ),
+  ),
   algorithm: choice('name', 'by default the one that fits the objective', CENTER_ALGORITHMS),
   ...RULES,
   ...SEARCH,
@@ -49,35 +70,56 @@ export const job = solvingJob({
 });
 
 function problemOf(options: Options): Problem {
-  const { objective, algorithm, exact, effort } = options;
-  return ruledProblem(options, (inputs) => ({
-    async solve(request, loadSolver) {
-      const { space } = inputs;
-      const solver = exact || needsSearch(request) ? await loadSolver() : undefined;
-      const result = await cluster(space, {
-        ...request,
-        objective,
-        algorithm,
-        exact,
-        effort,
-        solver,
-      });
-      const problem = centersOf(space, {
-        ...request,
-        objective,
-        k: request.k ?? result.rules?.k,
-      });
-      const isPlain = !result.rules && !problem.given;
-      const settings = {
-        centersAt: problem.placement,
-        algorithm: isPlain ? (algorithm ?? defaultAlgorithm(problem)) : null,
-        solver: solver?.name ?? null,
-      };
-      const words = result.rules ? describeRuled(result, inputs) : { lines: costLines(result) };
-      return { result, options: settings, ...words };
-    },
-    recompute: (request, claim) => ({
-      result: recomputeCluster(inputs.space, { ...request, objective }, claim),
-    }),
-  }));
+  const { algorithm, exact, effort, openingCost, equity } = options;
+  const objective = options.objective ?? (openingCost === undefined ? undefined : 'facility');
+  const ruled = ruledProblem(options, (inputs) => {
+    const { space, points, siteNumbers } = inputs;
+    const fees = typeof openingCost === 'string' ? siteNumbers.at(-1) : undefined;
+    const groups = equity === undefined ? undefined : points.groups[ruled.groups?.length ?? 0];
+    const aim = {
+      objective,
+      openingCost: fees?.values ?? openingCost,
+      equity: groups && namesOf(groups),
+    } as ClusterOptions;
+    const cohorts = groups && [groups];
+    return {
+      async solve(shared, loadSolver) {
+        const request = { ...shared, ...aim };
+        const solver = exact || needsSearch(request) ? await loadSolver() : undefined;
+        const result = await cluster(space, { ...request, algorithm, exact, effort, solver });
+        const isCounted = objective !== 'facility' || options.sizes !== undefined;
+        const problem = centersOf(space, {
+          ...aimOf(request),
+          k: request.k ?? (isCounted ? result.rules?.k : undefined),
+        });
+        const isPlain = !result.rules && !problem.given;
+        const settings = {
+          centersAt: problem.placement,
+          algorithm: isPlain ? (algorithm ?? defaultAlgorithm(problem)) : null,
+          solver: solver?.name ?? null,
+          openingCost: fees?.column ?? openingCost,
+          equity: groups?.column,
+        };
+        const lines = groups
+          ? equityLines(result)
+          : problem.opening && facilityLines(result, problem);
+        const words = result.rules
+          ? describeRuled(result, inputs, lines)
+          : { lines: lines ?? costLines(result) };
+        return { result, options: settings, cohorts, ...words };
+      },
+      recompute: (request, claim) => ({
+        result: recomputeCluster(space, { ...request, ...aim }, claim),
+        cohorts,
+      }),
+    };
+  });
+  const feeColumn = typeof openingCost === 'string' ? openingCost : undefined;
+  return {
+    ...ruled,
+    groups: [...(ruled.groups ?? []), ...equityRole(equity)],
+    siteNumbers: [...(ruled.siteNumbers ?? []), ...amountRole('opening-cost', feeColumn)],
+    distanceOptions: ['maxDistance', 'openingCost'],
+    isCountFree: objective === 'facility',
+  };
 }

@@ -16,9 +16,7 @@ export function remedyFor({ settings, stopped, centers }: ContinuousResult): str
 
 export function linesOf(result: ContinuousResult): Line[] {
   const { objective, cost, lowerBound, stretch } = result;
-  const name =
-    objective === 'facility' ? 'sum of distances and opening costs' : COST_NAMES[objective];
-  const lines: Line[] = [['Cost', `${decimal(cost)} (${name})`]];
+  const lines: Line[] = [['Cost', `${decimal(cost)} (${COST_NAMES[objective]})`]];
   if (stretch === null) return [...lines, ...lowerBoundLines(result)];
   return [
     ...lines,

@@ -1,5 +1,5 @@
 import { centerProblem, claimedLocations, type PerClient } from '@core/centers';
-import { checkAtMost, createRandom, InputError } from '@core/runtime';
+import { checkAtMost, createRandom, InputError, OptionError } from '@core/runtime';
 import {
   type Demand,
   DEMANDS,
@@ -12,18 +12,28 @@ import {
 import type { Claim } from '../../instance/claim';
 import { demandRoles, demandsOf, namingClients } from '../../instance/demands';
 import type { Inputs } from '../../instance/inputs';
-import { choice, number, numberOrColumn, withDefault } from '../../options/kinds';
+import {
+  choice,
+  integer,
+  number,
+  numberOrColumn,
+  outputPath,
+  unstored,
+  withDefault,
+} from '../../options/kinds';
 import type { Calls, Findings, Problem } from '../../problem/problem';
 import { type OptionsWith, solvingJob } from '../../solve/solving-job';
 import { stretchWarning } from '../../words/stretch';
 import { describeCheck, describeLottery } from './words';
 
 const NOTES = `
-The only siting rule is -k. The worst served come first, whatever their --weight; it counts only in the
-mean distance, which is lowered last. --strategy changes nothing.
+Each set has at most -k sites, among them any that are --open. Every promise is about a single row,
+whatever its --weight. The default algorithm and a calendar lower the weighted mean distance last, where
+that harms no promise; the others ignore the weight. --strategy changes nothing.
 
 Examples:
   fairclust lottery towns.csv -k 3 --labels service.csv
+  fairclust lottery towns.csv -k 3 --metric haversine --periods 12 --calendar months.csv
   fairclust lottery towns.csv -k 3 --scale none --demand cover --radius 15
   fairclust lottery towns.csv -k 3 --distances roads.csv --demand chance --radius reach --chance 0.5`;
 
@@ -39,6 +49,14 @@ const OPTIONS = {
   target: numberOrColumn('for expected: the most expected distance (default: the least for all)'),
   radius: numberOrColumn('for cover and chance: the most distance (default: the least for all)'),
   chance: numberOrColumn('for chance: the probability of being within the radius'),
+  periods: unstored(
+    integer(
+      'count',
+      'make a calendar of so many sets, whose promises hold for exactly those periods',
+      { min: 1 },
+    ),
+  ),
+  calendar: outputPath('write that calendar as CSV or GeoJSON: a row for each period and site'),
   algorithm: choice('name', 'by default column-generation', LOTTERY_ALGORITHMS),
   epsilon: number('share', 'the slack of listed-draws and multiplicative-weights (default: 0.1)'),
 };
@@ -54,6 +72,10 @@ export const job = solvingJob({
       'Any one choice of sites leaves somebody far away. A lottery among several choices can share that burden over time.',
   },
   options: OPTIONS,
+  requireUsable({ calendar, periods }) {
+    if (calendar === undefined || periods !== undefined) return;
+    throw new OptionError('periods', 'is needed with --calendar, to say how many it has.');
+  },
   problemOf,
   predictor: {
     predict: ({ lottery: list, seed }, { problem }, centers) => ({
@@ -74,10 +96,10 @@ function problemOf(options: Options): Problem {
 }
 
 function prepare(options: Options, inputs: Inputs): Calls {
-  const { demand, algorithm, epsilon, guarantee, gap } = options;
+  const { demand, algorithm, epsilon, guarantee, gap, periods } = options;
   const { points, space } = inputs;
   const { values, recorded } = demandsOf(options, points);
-  const own = { ...values, demand, algorithm, epsilon, guarantee, gap };
+  const own = { ...values, demand, algorithm, epsilon, guarantee, gap, periods };
   return {
     async solve(shared, loadSolver) {
       const solver = await loadSolver();
@@ -90,6 +112,7 @@ function prepare(options: Options, inputs: Inputs): Calls {
         options: {
           ...settings,
           solver: solver.name,
+          periods,
           target: recorded.target ?? null,
           radius: recorded.radius ?? foundRadius,
           chance: recorded.chance ?? null,
@@ -98,16 +121,16 @@ function prepare(options: Options, inputs: Inputs): Calls {
         ...describeLottery(result, inputs),
         warnings: stretchWarning(
           result.stretch,
-          'The LP does not rule them out, but meeting them exactly is NP-hard; a larger k may do it.',
+          `The LP does not rule them out, but meeting them exactly is NP-hard; a larger k${periods ? ' or more periods' : ''} may do it.`,
         ),
       };
     },
     recompute(shared, claim: Claim<'lottery'>) {
-      const { lottery: list, lp } = claim.stored;
+      const { lottery: list, schedule, lp } = claim.stored;
       const result = recomputeLottery(
         space,
         { ...shared, ...own },
-        { ...claim, lottery: list, lp },
+        { ...claim, lottery: list, schedule, lp },
       );
       return { result, ...findingsOf(result, demand, values.chance) };
     },
@@ -123,7 +146,7 @@ function prepare(options: Options, inputs: Inputs): Calls {
 }
 
 function findingsOf(
-  { service, stretch }: Pick<LotteryResult, 'service' | 'stretch'>,
+  { service, stretch, schedule }: Pick<LotteryResult, 'service' | 'stretch' | 'schedule'>,
   demand: Demand,
   chances: PerClient | undefined,
 ): Omit<Findings, 'result'> {
@@ -132,6 +155,6 @@ function findingsOf(
     figures: { expected_distance: expected, worst_distance: worst, cover_chance: chance },
     demand:
       demand === 'chance' ? chances : demand === 'cover' || stretch !== null ? reach : undefined,
-    describeCheck: (check) => describeCheck(check, demand, stretch !== null),
+    describeCheck: (check) => describeCheck(check, demand, stretch !== null, schedule?.length),
   };
 }

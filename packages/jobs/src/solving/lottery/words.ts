@@ -1,22 +1,31 @@
-import { type Check, CHECK_TOLERANCE } from '@core/runtime';
+import type { Check } from '@core/runtime';
 import { idOfCenter } from '@io/data/portable';
 import type { Demand, LotteryResult } from '@problems/lottery';
 import { nameOfClient } from '../../instance/demands';
 import type { Inputs } from '../../instance/inputs';
-import { aligned, counted, decimal, type Line, listed, percent } from '../../text/format';
+import {
+  aligned,
+  counted,
+  decimal,
+  type Line,
+  listed,
+  percent,
+  shareText,
+} from '../../text/format';
 import { lowerBoundLines } from '../../words/costs';
 import { factorText, NO_FACTOR, stretchText } from '../../words/stretch';
 import type { Description } from '../../words/summary';
 
 const SHOWN_SETS = 10;
+const SHOWN_PERIODS = 24;
 const SHOWN_CLIENTS = 5;
 
 export function describeLottery(result: LotteryResult, inputs: Inputs): Description {
-  const { lottery, cost, baselineCost, stretch, fixedStretch, settings } = result;
+  const { lottery, cost, baselineCost, stretch, fixedStretch, settings, schedule } = result;
   const { k, algorithm, sampler, foundRadius } = settings;
   const from = sampler && sampler !== algorithm ? `, from ${sampler}` : '';
   const lines: Line[] = [
-    ['Cost', `${decimal(cost)} (worst expected distance)`],
+    ['Cost', `${decimal(cost)} (worst ${schedule ? 'mean' : 'expected'} distance)`],
     ...lowerBoundLines(result),
     ['Best fixed set', `${decimal(baselineCost)} (largest distance)`],
   ];
@@ -28,59 +37,82 @@ export function describeLottery(result: LotteryResult, inputs: Inputs): Descript
       `${stretchText(stretch)} (the best fixed set found needs ${stretchText(fixedStretch)})`,
     ]);
   }
-  if (!result.isMetric && sampler !== 'dep-round') lines.push(NO_FACTOR);
+  if (!result.isMetric && sampler !== 'dep-round' && !schedule) lines.push(NO_FACTOR);
+  if (inputs.weight) {
+    const use =
+      schedule || algorithm === 'column-generation'
+        ? 'it counts only in the mean trip, which is lowered last'
+        : `${algorithm} ignores it`;
+    lines.push(['Weight', `no promise depends on ${inputs.weight.column}; ${use}`]);
+  }
   return {
     centerLines: [
-      [
-        'Lottery',
-        `${counted(lottery.length, 'set')} of at most ${counted(k, 'site')} (${algorithm}${from})`,
-      ],
+      schedule
+        ? ['Calendar', `${counted(schedule.length, 'period')} of at most ${counted(k, 'site')}`]
+        : [
+            'Lottery',
+            `${counted(lottery.length, 'set')} of at most ${counted(k, 'site')} (${algorithm}${from})`,
+          ],
     ],
     lines,
     table: `${setsTable(result, inputs)}\n${clientsTable(result, inputs)}`,
   };
 }
 
-function setsTable({ lottery, centers }: LotteryResult, { points, sitePoints }: Inputs): string {
+function setsTable(
+  { lottery, schedule, centers }: LotteryResult,
+  { points, sitePoints }: Inputs,
+): string {
   const idOf = (center: number): string =>
     idOfCenter(centers[center], points.rows, sitePoints.rows) ?? '';
+  if (schedule) {
+    const periods = schedule
+      .slice(0, SHOWN_PERIODS)
+      .map((set, at) => [String(at + 1), listed(set.map(idOf))]);
+    const later = schedule.length - periods.length;
+    return aligned([
+      ['Period', 'Sites'],
+      ...periods,
+      ...(later > 0 ? [['', `${later} more; --calendar writes them all`]] : []),
+    ]);
+  }
   const rows = lottery
     .slice(0, SHOWN_SETS)
-    .map((set) => [chanceText(set.probability), listed(set.centers.map(idOf))]);
+    .map((set) => [shareText(set.probability), listed(set.centers.map(idOf))]);
   const rest = lottery.slice(SHOWN_SETS);
   const share = rest.reduce((sum, { probability }) => sum + probability, 0);
   if (rest.length > 0) rows.push([percent(share), `${rest.length} more; --out writes them all`]);
   return aligned([['Probability', 'Sites'], ...rows]);
 }
 
-function clientsTable({ service }: LotteryResult, { points }: Inputs): string {
+function clientsTable({ service, schedule }: LotteryResult, { points }: Inputs): string {
   const { expected, worst, chance, reach, stretch } = service;
   const clients = [...stretch.keys()].sort(
     (a, b) => stretch[b] - stretch[a] || expected[b] - expected[a],
   );
   return aligned([
-    ['Worst served', 'Expected distance', 'Worst distance', 'Chance of cover'],
+    [
+      'Worst served',
+      `${schedule ? 'Mean' : 'Expected'} distance`,
+      'Worst distance',
+      schedule ? 'Periods' : 'Chance of cover',
+    ],
     ...clients
       .slice(0, SHOWN_CLIENTS)
       .map((client) => [
         nameOfClient(points, client),
         decimal(expected[client]),
         decimal(worst[client]),
-        `${chanceText(chance[client])} within ${decimal(reach[client])}`,
+        `${schedule ? `${Math.round(chance[client] * schedule.length)} of ${schedule.length}` : shareText(chance[client])} within ${decimal(reach[client])}`,
       ]),
   ]);
-}
-
-/** Only what is certain reads 100%. */
-function chanceText(chance: number): string {
-  const text = percent(chance);
-  return text === '100%' && chance < 1 - CHECK_TOLERANCE ? 'over 99.9%' : text;
 }
 
 export function describeCheck(
   { name, bound, achieved }: Check,
   kind: Demand,
   hasTargets: boolean,
+  periods?: number,
 ): string[] | undefined {
   const [factor, here] = [factorText(bound), `(here: ${stretchText(achieved)})`];
   const demand = kind !== 'expected' ? 'its radius' : hasTargets ? 'its target' : 'the lower bound';
@@ -91,6 +123,12 @@ export function describeCheck(
     'expected-distance': `Each client's expected distance is at most ${factor} times ${demand} ${here}.`,
     'chance-distance': `Each client has its chance of being within ${factor} times its radius ${here}.`,
     'chance-shortfall': `No client misses more than ${percent(bound)} of its chance at its radius (here: ${percent(achieved)}).`,
+    'open-sites': 'Every site that is open already is in every set.',
+    ...(periods && {
+      periods: `The calendar has as many periods as were asked for (${periods}).`,
+      'expected-distance': `Over the calendar, each client's mean distance is at most ${factor} times ${demand} ${here}.`,
+      'chance-distance': `Each client is within ${factor} times its radius in its share of the periods ${here}.`,
+    }),
   };
   return name in words ? [words[name]] : undefined;
 }

@@ -8,7 +8,7 @@ import {
 } from '@core/centers';
 import { requireSolver, type Solver } from '@core/lp-model';
 import { OptionError, type Run } from '@core/runtime';
-import { type Incumbent, isProven } from './openings';
+import { type Incumbent, isProven } from './incumbent';
 import { leastRadius } from './radius';
 import { leastSum } from './sum';
 

@@ -1,7 +1,8 @@
 import { assignNearest, type CenterProblem, sitesOf } from '@core/centers';
 import type { Solver } from '@core/lp-model';
 import type { Run } from '@core/runtime';
-import { type Incumbent, openingModel } from './openings';
+import { openingModel } from '@search/engine';
+import { type Incumbent } from './incumbent';
 
 const CLIENTS_PER_ROUND = 100;
 

@@ -1,7 +1,8 @@
-import { assignNearest, type CenterProblem, sitesOf } from '@core/centers';
+import { assignNearest, type CenterProblem, openingCostOf, sitesOf } from '@core/centers';
 import type { Linear, Solver } from '@core/lp-model';
 import { type Run, settledBound } from '@core/runtime';
-import { type Incumbent, isProven, MOST_CUTS, type OpeningModel, openingModel } from './openings';
+import { MOST_CUTS, type OpeningModel, openingModel } from '@search/engine';
+import { type Incumbent, isProven } from './incumbent';
 
 /** The sites at one distance from a client, and what the client pays there. */
 interface Ring {
@@ -45,9 +46,11 @@ export async function leastSum(
   ) {
     const known = best.cost;
     const unit = known / SCALED_COST;
-    const openings = openingModel(problem);
+    const openings = openingModel(problem, {
+      costOf: (site) => Math.min(2 * known, problem.opening?.[site] ?? 0) / unit,
+    });
     // Measured from the cost to beat, a near tie is not lost in a solver's relative tolerance.
-    openings.model.minimize((certain - known) / unit);
+    openings.model.variable('known', { lower: 1, upper: 1, cost: (certain - known) / unit });
     for (const client of clients) addRings(openings, client, known, unit);
     openings.model.constraints('other', misjudged, (set) =>
       openings.countOpen(all.filter((site) => !set.includes(site))).atLeast(1),
@@ -55,7 +58,9 @@ export async function leastSum(
     const { outcome, sites } = await openings.solve(solver, run);
     if (outcome.status === 'infeasible' && misjudged.length > 0)
       return { ...best, lowerBound: known };
-    const cost = sites ? assignNearest(problem, sites).cost : Infinity;
+    const cost = sites
+      ? assignNearest(problem, sites).cost + openingCostOf(problem, sites)
+      : Infinity;
     if (sites && cost < known) best = { ...best, locations: sites, cost };
     if (!('bound' in outcome)) break;
     // A bound is as precise as the unit, which must therefore follow a steep fall in the cost.

@@ -1,5 +1,5 @@
 import { Model, optimumOf, sum } from '@core/lp-model';
-import type { Instance } from '../instance';
+import { evenOpenings, type Instance } from '../instance';
 import { exactOrCoarse, type Rounding } from './coarse';
 
 /** Σ gains × openings + relief × stretch ≥ need. Every lottery keeps it, with its chances as openings. */
@@ -48,7 +48,11 @@ async function addCuts(
 ): Promise<Relaxed> {
   const { rows, choices, k, solver, run } = instance;
   const model = new Model();
-  const open = model.variables('open', rows.length, { upper: 1, cost: goal === 'sites' ? 1 : 0 });
+  const open = model.variables('open', rows.length, (site) => ({
+    lower: +instance.open.includes(site),
+    upper: 1,
+    cost: goal === 'sites' ? 1 : 0,
+  }));
   const stretch = model.variable(
     'stretch',
     goal === 'sites' ? { lower: 1, upper: 1 } : { cost: 1 },
@@ -60,7 +64,7 @@ async function addCuts(
   const cuts: Cut[] = [];
   const seen = new Set<string>();
   const keyOf = ({ client, sites }: Cut): string => `${client} ${sites.length}`;
-  const spread = new Float64Array(rows.length).fill(k / rows.length);
+  const spread = evenOpenings(instance);
   let offered = choices.map((_, client) => cutOf(client, spread));
   // Equal weights prove something even if no solve ends.
   const alike = new Float64Array(offered.length).fill(1);
@@ -112,7 +116,7 @@ function shortfallOf(
 
 /** Any weights on the cuts add up to one cut, which no openings can keep at a lower objective. */
 function proofOf(
-  { rows, choices, k }: Instance,
+  { rows, choices, k, open }: Instance,
   cuts: readonly Cut[],
   duals: Float64Array,
   goal: 'sites' | 'stretch',
@@ -129,12 +133,13 @@ function proofOf(
   });
   // The bound is a small difference of large sums, so their rounding error is taken off.
   need *= 1 - Number.EPSILON * Math.sqrt(cuts.length + rows.length);
+  for (const site of open) [need, loads[site]] = [need - loads[site], 0];
   const bound =
     goal === 'sites'
-      ? loads.reduce((left, load) => left - Math.max(0, load - 1), need - relief)
+      ? loads.reduce((left, load) => left - Math.max(0, load - 1), need - relief + open.length)
       : loads
           .sort()
-          .subarray(-k)
+          .subarray(loads.length - k + open.length)
           .reduce((left, load) => left - load, need) / relief;
   return { lowerBound: bound > 0 && bound < Infinity ? bound : 0, weights };
 }

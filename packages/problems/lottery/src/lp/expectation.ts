@@ -1,6 +1,6 @@
 import { ratioOf, largestOf } from '@core/centers';
 import { settledBound } from '@core/runtime';
-import { type Instance, TIE } from '../instance';
+import { evenOpenings, type Instance, TIE } from '../instance';
 import { ballOf } from './chance';
 import { type Cut, type Relaxed, solveByCuts } from './cuts';
 import { requireFit, requireInReach } from './feasible';
@@ -34,7 +34,7 @@ export async function leastExpectation(
           : 0,
       ),
     );
-  const spread = new Float64Array(instance.rows.length).fill(instance.k / instance.rows.length);
+  const spread = evenOpenings(instance);
   let unit = factorAt(spread, Infinity) || 1;
   for (let scaling = 1; ; scaling++) {
     const scaled = targets.map((target) => unit * target);

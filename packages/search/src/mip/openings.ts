@@ -1,17 +1,6 @@
 import { allows, type CenterProblem, sitesOf } from '@core/centers';
 import { type Expression, Model, type Outcome, type Solver, sum } from '@core/lp-model';
-import { CHECK_TOLERANCE, type Run } from '@core/runtime';
-
-/** Allowed sites, their cost, and a proven bound on any others'. */
-export interface Incumbent {
-  readonly locations: number[];
-  readonly cost: number;
-  readonly lowerBound: number;
-}
-
-export function isProven({ cost, lowerBound }: Incumbent): boolean {
-  return cost <= lowerBound * (1 + CHECK_TOLERANCE);
-}
+import type { Run } from '@core/runtime';
 
 /** Sets that one search may forbid one by one, where its MIP cannot tell them apart. */
 export const MOST_CUTS = 1000;
@@ -23,10 +12,24 @@ export interface OpeningModel {
   readonly model: Model;
   countOpen(sites: readonly number[]): Expression;
   /** `sites` is null unless the solver found an allowed set. */
-  solve(solver: Solver, run: Run): Promise<{ outcome: Outcome; sites: number[] | null }>;
+  solve(
+    solver: Solver,
+    run: Run,
+    nodeLimit?: number,
+  ): Promise<{ outcome: Outcome; sites: number[] | null }>;
 }
 
-export function openingModel(problem: CenterProblem): OpeningModel {
+interface Terms {
+  /** A site's cost in the objective. */
+  readonly costOf?: (site: number) => number;
+  /** Whether every client needs a site that has a distance to it. */
+  readonly servesAll?: boolean;
+}
+
+export function openingModel(
+  problem: CenterProblem,
+  { costOf, servesAll = true }: Terms = {},
+): OpeningModel {
   const { siting } = problem;
   const { k, budget, quotas } = siting;
   const all = Array.from({ length: sitesOf(problem).size }, (_, site) => site);
@@ -35,6 +38,7 @@ export function openingModel(problem: CenterProblem): OpeningModel {
     lower: siting.open.includes(site) ? 1 : 0,
     upper: allows(siting, [...new Set([...siting.open, site])]) ? 1 : 0,
     integer: true,
+    cost: costOf?.(site) ?? 0,
   }));
   const countOpen = (sites: readonly number[]): Expression => sum(sites, (site) => open.at(site));
   model.constraint('some', countOpen(all).atLeast(1));
@@ -60,7 +64,7 @@ export function openingModel(problem: CenterProblem): OpeningModel {
   }
 
   const { unreachable, clientCount } = sitesOf(problem);
-  if (unreachable !== undefined) {
+  if (servesAll && unreachable !== undefined) {
     // Even a client of no weight needs a site that has a distance to it.
     model.constraints('served', clientCount, (client) =>
       countOpen(
@@ -85,11 +89,12 @@ export function openingModel(problem: CenterProblem): OpeningModel {
   return {
     model,
     countOpen,
-    async solve(solver, run) {
+    async solve(solver, run, nodeLimit) {
       for (let cuts = 0; ; cuts++) {
         const outcome = await solver.solve(model, {
           timeLimit: run.secondsLeft(),
           signal: run.signal,
+          nodeLimit,
         });
         const goOn = await run.checkpoint({ phase: 'solving the MIP' });
         const values = outcome.solution?.values;

@@ -1,0 +1,18 @@
+import type { Clustering } from '@core/centers';
+import { idOfCenter, type Points } from '@io/data/portable';
+import type { Inputs } from './inputs';
+
+/** Null for a center that is no row or site. */
+export function centerNames(
+  { points, sitePoints }: Inputs,
+  { centers }: Pick<Clustering, 'centers'>,
+): (string | null)[] {
+  return centers.map((center) => {
+    const id = idOfCenter(center, points.rows, sitePoints.rows);
+    return id === null ? null : rowName(center.site === undefined ? points : sitePoints, id);
+  });
+}
+
+export function rowName({ idColumn, columns }: Points, id: string): string {
+  return idColumn === null && columns.length > 0 ? `row ${id}` : id;
+}

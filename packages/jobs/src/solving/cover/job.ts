@@ -1,0 +1,147 @@
+import { OptionError } from '@core/runtime';
+import { cover, type CoverOptions, recomputeCover } from '@problems/cover';
+import type { Claim } from '../../instance/claim';
+import { equityRole, namesOf } from '../../instance/columns';
+import type { Inputs } from '../../instance/inputs';
+import { refuseAny } from '../../options/check';
+import { column, integer, number, unstored } from '../../options/kinds';
+import type { Calls, Problem, Shared } from '../../problem/problem';
+import { needsOf } from '../../rules/columns';
+import { naming } from '../../rules/conflicts';
+import { capacityOption, limitOption } from '../../rules/limits';
+import { RULES, SEARCH, SHARE } from '../../rules/options';
+import { readRules } from '../../rules/read';
+import { type OptionsWith, solvingJob } from '../../solve/solving-job';
+import { predictor } from './predict';
+import { checkDescriber, describeCover, warningsOf } from './words';
+
+const NOTES = `
+With -k or --budget, the sites reach the most weight. With neither, they are the fewest that reach
+everyone, or with --site-cost the cheapest. --guarantee, --strategy and --gap change nothing.
+
+Examples:
+  fairclust cover towns.csv --metric haversine --radius 30
+  fairclust cover towns.csv --metric haversine --radius 20 -k 8 --weight people --labels towns.geojson
+  fairclust cover towns.csv --distances minutes.csv --sites sites.csv --radius 15 --weight people \\
+    --share 0.95 --site-cost rent --max-size beds`;
+
+const OPTIONS = {
+  radius: number('distance', 'a site reaches the rows within this distance; needed', { min: 0 }),
+  share: number(
+    'share',
+    'reach this share of the weight, such as 0.95 (default: every row)',
+    SHARE,
+  ),
+  times: integer('count', 'a row counts as reached only with so many sites in reach (default: 1)', {
+    min: 1,
+  }),
+  equity: unstored(
+    column(
+      'with -k or --budget: make the largest share that any group has left out least, and then the total',
+    ),
+  ),
+  maxSize: unstored(
+    limitOption('the most rows, or weight, that a site serves; a column is one of the sites'),
+  ),
+  capacity: unstored(
+    capacityOption(
+      "limit each site's total of the column load: to a number, or to a column of the sites",
+    ),
+  ),
+  split: {
+    ...RULES.split,
+    help: 'under a capacity, let a row be shared among sites, or served in part',
+  },
+  exact: { ...SEARCH.exact, help: 'go on to a proven optimum' },
+  effort: SEARCH.effort,
+};
+type Options = OptionsWith<typeof OPTIONS>;
+
+export const job = solvingJob({
+  command: 'cover',
+  summary: 'Find the fewest sites that reach everyone, or those that reach the most people',
+  notes: NOTES,
+  heading: {
+    title: 'Who is within reach',
+    introduction: 'Sites are chosen so that people have one within a set distance.',
+  },
+  options: OPTIONS,
+  pricesSites: true,
+  requireUsable(options) {
+    if (options.radius === undefined)
+      throw new OptionError(
+        'radius',
+        'is missing. Give the distance within which a site reaches a row.',
+      );
+    refuseAny(
+      options,
+      ['centers'],
+      'has no use in cover. List the sites in --sites, and those that stay in --open.',
+    );
+    refuseAny(options, ['unrestricted'], 'has no use in cover, which needs no -k; leave it out.');
+    if (options.centersAt === 'anywhere')
+      throw new OptionError('centersAt', 'is always at rows or sites here; leave it out.');
+  },
+  problemOf,
+  predictor,
+});
+
+function problemOf(options: Options): Problem {
+  const needs = needsOf(options);
+  return {
+    ...needs,
+    groups: equityRole(options.equity),
+    distanceOptions: ['radius'],
+    isCountFree: true,
+    prepare: (inputs) => prepare(options, inputs),
+  };
+}
+
+async function prepare(options: Options, inputs: Inputs): Promise<Calls> {
+  const { radius = NaN, share, times, exact, effort } = options;
+  const {
+    rules: { maxSize, capacity, split },
+    stated,
+  } = await readRules(options, inputs);
+  const groups = options.equity === undefined ? undefined : inputs.points.groups[0];
+  const own = { radius, share, times, maxSize, capacity, split, equity: groups && namesOf(groups) };
+  const requestOf = (shared: Shared): CoverOptions => ({
+    ...shared,
+    ...own,
+    ...{ centersAt: undefined },
+  });
+  const findings = {
+    cohorts: groups && [groups],
+    describeCheck: checkDescriber(own, stated, inputs),
+  };
+  return {
+    async solve(shared, loadSolver) {
+      const solver = await loadSolver();
+      const result = await naming(inputs, () =>
+        cover(inputs.space, { ...requestOf(shared), exact, effort, solver }),
+      );
+      const { maxSize: size, capacity: loads } = stated;
+      return {
+        result,
+        options: {
+          solver: solver.name,
+          equity: groups?.column ?? null,
+          maxSize: size,
+          capacity: loads,
+          split: stated.split,
+          effort,
+        },
+        ...findings,
+        ...describeCover(result, own, inputs),
+        warnings: warningsOf(result, own, inputs),
+      };
+    },
+    recompute: (shared, claim: Claim<'cover'>) => ({
+      result: recomputeCover(inputs.space, requestOf(shared), {
+        ...claim,
+        shares: claim.stored.shares,
+      }),
+      ...findings,
+    }),
+  };
+}
