@@ -8,7 +8,8 @@ import { aligned, counted, decimal, type Line, listed, percent, shareText } from
 import { PERCENTILE, type Trips } from '../trips/figures';
 import { groupName, worstGroups } from '../trips/groups';
 
-const MOST_SITES = 25;
+const MOST_SITES = 40;
+const MOST_ROTATING = 8;
 const MOST_GROUPS = 20;
 /** A group is sent much farther at so many times its distance, if that adds this share of everyone's mean. */
 const MUCH_FARTHER = 1.25;
@@ -57,12 +58,12 @@ export function sitesTable(
   const ofLimit = (total: number, limit: number | null): string =>
     decimal(total) + (limit === null ? '' : ` of ${decimal(limit)}`);
   const rows = largest
-    .slice(0, MOST_SITES)
+    .slice(0, result.lottery ? MOST_ROTATING : MOST_SITES)
     .sort((a, b) => a - b)
     .map((at) => [
       String(at),
       ...(isNamed ? [names[at] ?? ''] : []),
-      decimal(centers[at].weight),
+      decimal(centers[at].weight, result.lottery ? 3 : 6),
       shareText(centers[at].weight / whole),
       ...(rooms ? [rooms[at] === null ? '-' : decimal(rooms[at])] : []),
       ...capacities.map(({ totals, upper }) => ofLimit(totals[at], upper[at])),

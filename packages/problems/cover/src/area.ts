@@ -85,6 +85,18 @@ export class Area {
     return low % 2 === 1;
   }
 
+  /** The same with the other sites reaching nobody. */
+  among(isKept: (site: number) => boolean): Area {
+    const { starts, runs } = this;
+    const builder = new AreaBuilder();
+    for (let site = 0; site < this.siteCount; site++) {
+      for (let at = starts[site]; at < starts[site + 1] && isKept(site); at += 2)
+        builder.take(runs[at], runs[at + 1]);
+      builder.endSite();
+    }
+    return builder.build(this.rows);
+  }
+
   /** A figure of the rows, by position. */
   arranged(values: ArrayLike<number>): Float64Array {
     return Float64Array.from(this.rows, (row) => values[row]);

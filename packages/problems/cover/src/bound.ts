@@ -13,6 +13,10 @@ export interface Bounded {
   readonly lowerBound: number;
   /** About how far the LP opens each site. */
   readonly openings: Float64Array;
+  /** What each site gains at the best prices, for its cost. */
+  readonly merits?: Float64Array;
+  /** For the cheapest sites: no plan with a site costs less than its figure here. */
+  readonly floors?: Float64Array;
 }
 
 interface Terms {
@@ -37,7 +41,7 @@ export async function lagrangianBound(
   const figures = problem.opening ?? (equity || rules.split ? null : needs);
   const isWhole = figures?.every(Number.isInteger) ?? false;
   const proven = (bound: number): number => Math.max(0, isWhole ? Math.ceil(bound) : bound);
-  let best = { lowerBound: 0, openings: new Float64Array(area.siteCount) as Float64Array };
+  let best: Bounded = { lowerBound: 0, openings: new Float64Array(area.siteCount) };
 
   async function ascend(terms: Terms, share: number, start?: Float64Array): Promise<Ascent> {
     const relaxation = relaxationOf(terms);
@@ -52,8 +56,18 @@ export async function lagrangianBound(
       });
       if (!goesOn || !ascent.step(target)) break;
     }
-    if (proven(ascent.bound) >= best.lowerBound)
-      best = { lowerBound: proven(ascent.bound), openings: ascent.openings };
+    if (proven(ascent.bound) < best.lowerBound) return ascent;
+    const gains = relaxation.gainsAt(ascent.prices);
+    // The bound has paid already for a site that is open.
+    const floors = problem.opening?.map((cost, site) =>
+      proven(
+        ascent.bound +
+          (problem.siting.open.includes(site) ? 0 : Math.max(0, cost * (1 - 1e-9) - gains[site])),
+      ),
+    );
+    const costs = problem.opening ?? problem.siting.budget?.costs;
+    const merits = gains.map((gain, site) => gain / (costs?.[site] ?? 1) || 0);
+    best = { lowerBound: proven(ascent.bound), openings: ascent.openings, merits, floors };
     return ascent;
   }
 
@@ -93,7 +107,12 @@ export async function lagrangianBound(
   return best;
 }
 
-function relaxationOf({ instance, area, needs, load }: Terms): Relaxation {
+function relaxationOf({
+  instance,
+  area,
+  needs,
+  load,
+}: Terms): Relaxation & { gainsAt(prices: Float64Array): Float64Array } {
   const { opening, siting } = instance.problem;
   const { starts, runs, size, siteCount } = area;
   const times = load ? 1 : instance.times;
@@ -115,14 +134,18 @@ function relaxationOf({ instance, area, needs, load }: Terms): Relaxation {
       gain += sums[runs[at + 1]] - sums[runs[at]];
     return gain;
   }
+  function gainsAt(prices: Float64Array): Float64Array {
+    for (let at = 0; at < size; at++)
+      sums[at + 1] = sums[at] + (paid[at] = prices[at] * weights[at]);
+    return new Float64Array(siteCount).map((_, site) => gainAt(site));
+  }
   return {
+    gainsAt,
     siteCount,
     weights,
     caps: weights.map((weight) => (weight === 0 ? 0 : opening ? Infinity : 1 / times)),
     solve(prices, slope) {
-      for (let at = 0; at < size; at++)
-        sums[at + 1] = sums[at] + (paid[at] = prices[at] * weights[at]);
-      const gains = new Float64Array(siteCount).map((_, site) => gainAt(site));
+      const gains = gainsAt(prices);
       const { sites, extents, gain } = netOpenings(siting, gains, opening);
       const served = area.countsOf(load ? [] : sites, extents);
       for (let at = 0; at < size; at++) slope[at] = times - served[at];

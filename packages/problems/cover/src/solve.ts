@@ -1,8 +1,8 @@
 // The steps of a search: a greedy plan, a short search, the bound, a long search, and a MIP.
 import { descending, fillInOrder } from '@core/centers';
-import { requireSolver } from '@core/lp-model';
+import { requireSolver, type Solver } from '@core/lp-model';
 import { OptionError } from '@core/runtime';
-import type { Means } from '@search/engine';
+import { type Means, range } from '@search/engine';
 import type { Area } from './area';
 import { lagrangianBound } from './bound';
 import type { Instance, Plan } from './instance';
@@ -15,14 +15,18 @@ import { Tally } from './search/tally';
 import { Weighting } from './search/weighting';
 
 /** The steps of the long search: so many for each pair of a row and a site in reach, within limits. */
-const WORK_PER_PAIR = 1e4;
-const [LEAST_WORK, MOST_WORK] = [3e6, 2e9];
-const SHORT_SHARE = 0.04;
-const COOLINGS = 2;
+const WORK_PER_PAIR = 2e4;
+const [LEAST_WORK, MOST_WORK] = [3e6, 2.5e9];
+const SHORT_SHARE = 0.03;
+/** Each cooling favours so many times as many sites as a plan has. */
+const WIDTHS = [6, 8, 12, 16];
+/** The last one starts from the best plan, and takes so few of the worse moves. */
+const [POLISH_SHARE, POLISH_RATE] = [0.1, 0.006];
 /** Up to so many pairs, a MIP is tried by default: with no capacity, and with one. */
 const [SMALL, SMALL_SEATED] = [12_000, 3000];
 /** Nodes × pairs, for that try. */
 const MIP_WORK = 5e5;
+const COMBINING_SHARE = 0.25;
 /** A larger MIP does not fit in a WebAssembly solver. */
 const LARGEST_MIP = 3e6;
 
@@ -34,8 +38,9 @@ export class Solving {
   private readonly core: Core | null;
   private readonly work: number;
   private isTotalSettled = false;
+  private floors: Float64Array | undefined;
   private weighting: Weighting | undefined;
-  private annealing: Annealing | undefined;
+  private coolings = 0;
 
   constructor(
     private readonly instance: Instance,
@@ -59,7 +64,7 @@ export class Solving {
   async search(): Promise<void> {
     const { instance, means, tally } = this;
     await this.improve(SHORT_SHARE * this.work);
-    const { lowerBound, openings } = await lagrangianBound(
+    const { lowerBound, openings, merits, floors } = await lagrangianBound(
       instance,
       this.rows(),
       this.best.cost,
@@ -67,6 +72,7 @@ export class Solving {
     );
     const all = instance.problem.opening?.reduce((sum, cost) => sum + cost) ?? Infinity;
     this.lowerBound = lowerBound > all * (1 + 1e-9) ? Infinity : lowerBound;
+    this.floors = floors;
     if (this.isSettled()) return;
     if (!instance.problem.opening) {
       tally.restore({ sites: fillInOrder(instance.problem.siting, descending(openings)) });
@@ -75,8 +81,8 @@ export class Solving {
     }
     // A small input is proven sooner than it is searched.
     if (this.rows().pairs <= SMALL_SEATED) await this.prove(false);
-    for (let round = 0; round < COOLINGS && !this.isSettled(); round++)
-      await this.improve(this.work / COOLINGS);
+    if (!this.core) await this.coolAndCombine([...descending(merits ?? openings)]);
+    else if (!this.isSettled()) await this.improve(this.work);
     if (!this.isSettled() && this.rows().pairs > SMALL_SEATED) await this.prove(false);
   }
 
@@ -84,24 +90,18 @@ export class Solving {
   async prove(exact: boolean): Promise<void> {
     const { instance, means, core } = this;
     const { pairs } = this.rows();
-    const small = means.effort * (instance.rules.loads.length > 0 ? SMALL_SEATED : SMALL);
     if (exact && pairs > LARGEST_MIP && !this.isSettled()) {
       throw new OptionError(
         'exact',
         `takes up to ${LARGEST_MIP} pairs of a row and a site in reach, not ${pairs}; leave it out.`,
       );
     }
-    if (this.isSettled() || !(exact || (means.solver?.capabilities.integers && pairs <= small)))
-      return;
-    const solver = requireSolver(means.solver);
-    // A solver without duals solves each node afresh, on a dense tableau.
-    const nodes = solver.capabilities.duals
-      ? MIP_WORK / (pairs + 1)
-      : (20 * MIP_WORK) / (pairs + 1) ** 2;
-    if (!exact && nodes < 1) return;
-    const nodeLimit = exact ? undefined : Math.ceil(means.effort * nodes);
-    const solve = (goal: Goal): Promise<Verdict> =>
-      solveMip(instance, this.rows(), goal, { solver, run: means.run, nodeLimit });
+    if (this.isSettled()) return;
+    const limits = exact
+      ? { ...means, solver: requireSolver(means.solver) }
+      : this.limitsFor(this.rows());
+    if (!limits) return;
+    const solve = (goal: Goal): Promise<Verdict> => solveMip(instance, this.rows(), goal, limits);
     for (let isOpen = !this.isProven(); isOpen && !means.run.stopped;) {
       const known = this.best.cost;
       const { plan, lowerBound, isOptimal } = await solve({ known });
@@ -131,6 +131,52 @@ export class Solving {
     return isBetter(this.tally, this.best, tidy) ? this.best.plan : tidy.plan;
   }
 
+  /** Coolings among the sites that the bound favours; a MIP that takes the best part of each; and a polish. */
+  private async coolAndCombine(ranked: readonly number[]): Promise<void> {
+    const { instance, means, tally, area } = this;
+    const found: Rated[] = [];
+    for (const width of WIDTHS) {
+      if (this.isSettled()) return;
+      const { sites } = this.best.plan;
+      const favoured = new Set([...ranked.slice(0, width * sites.length), ...sites]);
+      await this.improve(((1 - POLISH_SHARE) * this.work) / WIDTHS.length, [...favoured]);
+      found.push(rated(tally));
+    }
+    found.sort((a, b) => a.worst - b.worst);
+    for (
+      let count = found.length;
+      count > 0 && !this.isSettled() && this.rows().pairs > SMALL_SEATED;
+      count--
+    ) {
+      const pool = new Set([this.best, ...found.slice(0, count)].flatMap(({ plan }) => plan.sites));
+      const among = area.among((site) => pool.has(site));
+      const limits = this.limitsFor(among, COMBINING_SHARE);
+      if (!limits) continue;
+      const { plan } = await solveMip(instance, among, { known: this.best.cost }, limits);
+      if (plan) this.offer(plan);
+      break;
+    }
+    if (this.isSettled()) return;
+    tally.restore(this.best.plan);
+    await this.improve(POLISH_SHARE * this.work, undefined, POLISH_RATE);
+  }
+
+  /** How far a MIP of this size is followed by default; null if it is too large to try. */
+  private limitsFor(
+    { pairs, size }: Area,
+    share = 1,
+  ): (Means & { solver: Solver; nodeLimit: number }) | null {
+    const { solver, effort } = this.means;
+    const small = effort * (this.instance.rules.loads.length > 0 ? SMALL_SEATED : SMALL);
+    if (!solver?.capabilities.integers || Math.max(pairs, size) > small) return null;
+    // A solver without duals solves each node afresh, on a dense tableau.
+    const nodes =
+      (solver.capabilities.duals ? MIP_WORK : (20 * MIP_WORK) / (pairs + size)) / (pairs + size);
+    return nodes < 1
+      ? null
+      : { ...this.means, solver, nodeLimit: Math.ceil(share * effort * nodes) };
+  }
+
   private isProven(): boolean {
     return this.best.cost <= this.lowerBound * (1 + 1e-9);
   }
@@ -141,20 +187,33 @@ export class Solving {
     return this.means.run.stopped !== null || (this.isProven() && !isOpen);
   }
 
+  /** The rows that matter, with the sites of the best plan and those that may be in a cheaper one. */
   private rows(): Area {
-    return this.core?.asArea() ?? this.area;
+    const { floors, best } = this;
+    const area = this.core?.asArea() ?? this.area;
+    const kept = new Set(best.plan.sites);
+    return floors ? area.among((site) => floors[site] < best.cost || kept.has(site)) : area;
   }
 
-  private async improve(work: number): Promise<void> {
+  private async improve(
+    work: number,
+    favoured = range(this.area.siteCount),
+    rate?: number,
+  ): Promise<void> {
     const { instance, core, tally, lowerBound } = this;
     const { run } = this.means;
     if (core) {
       this.weighting ??= new Weighting(instance, core, this.best.plan.sites, run);
-      const sites = await this.weighting.improve(this.best.cost, work / 2, lowerBound);
+      const sites = await this.weighting.improve(this.best.cost, work / 4, lowerBound);
       if (sites) this.offer({ sites });
     } else {
-      this.annealing ??= new Annealing(tally, run);
-      this.best = await this.annealing.cool(this.best, work, lowerBound);
+      const annealing = new Annealing(
+        tally,
+        run,
+        run.random.fork(`cooling ${this.coolings++}`),
+        favoured,
+      );
+      this.best = await annealing.cool(this.best, work, lowerBound, rate);
     }
   }
 

@@ -5,6 +5,7 @@ import { describeLoad } from '../../rules/limit-words';
 import type { StatedRules } from '../../rules/read';
 import { loadsTable } from '../../rules/table';
 import { counted, decimal, type Line, listed, shareText } from '../../text/format';
+import { hasUnit } from '../../trips/parts';
 import { coverMeaning, lowerBoundLines } from '../../words/costs';
 import { centerLines } from '../../words/input';
 import type { Description } from '../../words/summary';
@@ -56,7 +57,7 @@ export function describeCover(result: CoverResult, asked: Asked, inputs: Inputs)
       : lowerBoundLines(result);
   return {
     leadLines,
-    centerLines: centerLines(inputs, result),
+    centerLines: hasUnit(inputs) && !siting.options.open ? [] : centerLines(inputs, result),
     lines: [
       ['Cost', `${decimal(cost)} (${meaning})`],
       ...bounds,

@@ -7,7 +7,7 @@ import { Moves } from './moves';
 import type { Tally } from './tally';
 
 /** The share of the worse moves that is taken, at the start of a cooling and at its end. */
-const [FIRST_RATE, LAST_RATE] = [Number(process.env.A ?? 0.08), Number(process.env.B ?? 0.002)];
+const [FIRST_RATE, LAST_RATE] = [0.08, 0.002];
 /** How far one move changes the temperature. */
 const ADAPTATION = 0.01;
 const CHECKPOINT_WORK = 2e6;
@@ -38,18 +38,23 @@ export function isBetter({ instance }: Tally, one: Rated, other: Rated): boolean
  */
 export class Annealing {
   private readonly moves: Moves;
-  private readonly random: Random;
 
   constructor(
     private readonly tally: Tally,
     private readonly run: Run,
+    private readonly random: Random,
+    favoured: readonly number[],
   ) {
-    this.random = run.random.fork('annealing');
-    this.moves = new Moves(tally, this.random);
+    this.moves = new Moves(tally, random, favoured);
   }
 
   /** One cooling from the tally as it stands. Returns a better plan than `known`, or that one. */
-  async cool(known: Rated, work: number, lowerBound: number): Promise<Rated> {
+  async cool(
+    known: Rated,
+    work: number,
+    lowerBound: number,
+    firstRate = FIRST_RATE,
+  ): Promise<Rated> {
     const { tally, moves, random, run } = this;
     const isPriced = tally.instance.problem.opening !== undefined;
     const begun = tally.work;
@@ -66,13 +71,13 @@ export class Annealing {
         ? best.cost <= lowerBound * (1 + ROUNDING)
         : best.total <= (tally.lost.length > 1 ? 0 : lowerBound);
     if (!this.undercut(best.cost)) return best;
-    let [energy, heat, rate, due] = [tally.energy(), 0, FIRST_RATE, 0];
+    let [energy, heat, rate, due] = [tally.energy(), 0, firstRate, 0];
     while (tally.work - begun < work) {
       if (tally.work >= due) {
         const fraction = (tally.work - begun) / work;
         if (isOver() || !(await run.checkpoint({ phase: 'choosing sites', fraction }))) break;
         due = tally.work + Math.max(Math.min(CHECKPOINT_WORK, work / 50), 10 * tally.area.size);
-        rate = FIRST_RATE * (LAST_RATE / FIRST_RATE) ** fraction;
+        rate = firstRate * (LAST_RATE / firstRate) ** fraction;
         tally.recount();
         energy = tally.energy();
       }
@@ -87,7 +92,7 @@ export class Annealing {
       tally.change(move.opening, move.closing);
       const rise = tally.energy() - energy;
       if (rise > ROUNDING * energy) {
-        heat ||= rise * FIRST_RATE;
+        heat ||= rise * rate;
         const isTaken = rise < heat * random.exponential();
         heat *= 1 + ADAPTATION * (rate - +isTaken);
         if (!isTaken || record) tally.undo();

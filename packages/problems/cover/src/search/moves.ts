@@ -1,6 +1,6 @@
 import { allows, isCountOnly, openingCostOf, sitesOf } from '@core/centers';
 import type { Random } from '@core/runtime';
-import { leastOf, range } from '@search/engine';
+import { leastOf } from '@search/engine';
 import type { Tally } from './tally';
 
 /** A site slides to one of so many around it. */
@@ -20,15 +20,20 @@ export class Moves {
   ceiling = Infinity;
   private readonly neighbours: (number[] | undefined)[] = [];
   private readonly isFixed: Uint8Array;
+  private readonly isFavoured: Uint8Array;
   private readonly isUneven: boolean;
 
   constructor(
     private readonly tally: Tally,
     private readonly random: Random,
+    /** The sites that most moves go to. */
+    private readonly favoured: readonly number[],
   ) {
     const { opening, siting } = tally.instance.problem;
     this.isFixed = new Uint8Array(tally.area.siteCount);
     for (const site of siting.open) this.isFixed[site] = 1;
+    this.isFavoured = new Uint8Array(tally.area.siteCount);
+    for (const site of favoured) this.isFavoured[site] = 1;
     this.isUneven = !isCountOnly(siting) || (opening?.some((cost) => cost !== opening[0]) ?? false);
   }
 
@@ -84,8 +89,11 @@ export class Moves {
     const position = random.next() < 0.8 ? tally.lackingFrom(start) : start;
     const sites = area.sitesAt(position < 0 ? start : position);
     tally.work += area.lookupWork;
-    for (let count = 1 + this.below(instance.times); count > 0 && sites.length > 0; count--)
-      this.open(move, this.pick(sites));
+    for (let count = 1 + this.below(instance.times); count > 0 && sites.length > 0; count--) {
+      let site = this.pick(sites);
+      for (let tries = 0; tries < 6 && !this.isFavoured[site]; tries++) site = this.pick(sites);
+      this.open(move, site);
+    }
     if (random.next() < 0.1) this.open(move, this.below(area.siteCount));
     return move;
   }
@@ -116,7 +124,7 @@ export class Moves {
     const distances = new Float64Array(sites.size);
     sites.distancesTo(anchor, distances);
     this.tally.work += 20 * sites.size;
-    return (this.neighbours[site] = leastOf(range(sites.size), (it) => distances[it], NEIGHBOURS));
+    return (this.neighbours[site] = leastOf(this.favoured, (it) => distances[it], NEIGHBOURS));
   }
 
   private pick(items: ArrayLike<number>): number {

@@ -7,6 +7,8 @@ import { Tally } from './tally';
 const MOST_VISITS = 64;
 /** After a change, so many waiting rows from elsewhere try again. */
 const FAR_TRIES = 12;
+/** A split row is seated in up to so many steps. */
+const MOST_PARTS = 1000;
 /** A site may pass its room by this share, and so small a part of a row is none. */
 const DUST = 2e-13;
 
@@ -67,7 +69,7 @@ export class Seating extends Tally {
       if (position >= 0) stirred.add(position);
       this.cursor = position + 1;
     }
-    this.seatAll([...stirred]);
+    this.seatAll([...stirred], true);
   }
 
   override commit(): void {
@@ -98,7 +100,7 @@ export class Seating extends Tally {
       if (taken > DUST && this.counts[position] >= this.instance.times)
         this.put(position, site, taken);
     }
-    this.seatAll(range(this.area.size));
+    this.seatAll(range(this.area.size), plan.seats === undefined);
     this.recount();
   }
 
@@ -140,21 +142,29 @@ export class Seating extends Tally {
   }
 
   /** Those that are worth most for their size come first, and then the largest. */
-  private seatAll(positions: number[]): void {
-    const { needs, sizes, counts, waiting } = this;
+  private seatAll(positions: number[], mayDisplace: boolean): void {
+    const { needs, groups, sizes, counts, waiting } = this;
+    const stakes = this.stakes();
+    const worthOf = (at: number): number => needs[at] * stakes[groups[at]];
     const isEveryone = this.instance.problem.opening !== undefined && this.instance.allowed === 0;
-    const rate = (at: number): number => (isEveryone ? 0 : Math.fround(needs[at] / sizes[at]));
+    const rate = (at: number): number => (isEveryone ? 0 : Math.fround(worthOf(at) / sizes[at]));
     const queue = positions
       .filter((at) => waiting[at] > 0 && counts[at] >= this.instance.times)
       .sort((a, b) => rate(b) - rate(a) || sizes[b] - sizes[a]);
     this.blocked.clear();
     for (const position of queue) {
-      for (let tries = 0; waiting[position] > 0 && tries < 1000 && this.seat(position);) tries++;
+      for (let tries = 0; waiting[position] > 0 && tries < MOST_PARTS; tries++) {
+        if (
+          !this.seat(position) &&
+          !(mayDisplace && !isEveryone && this.displace(position, worthOf))
+        )
+          break;
+      }
     }
     this.work += 60 * queue.length + 300;
   }
 
-  /** Seats all or some of a row at the start of a shortest chain, or else in place of one worth less. */
+  /** Seats all or some of a row at the start of a shortest chain. */
   private seat(position: number): boolean {
     const { split } = this.instance.rules;
     const hops: Hop[] = [];
@@ -172,7 +182,7 @@ export class Seating extends Tally {
     const size = split ? 0 : this.sizes[position];
     for (const { site } of hops.slice(0, MOST_VISITS))
       this.blocked.set(site, Math.min(size, this.blocked.get(site) ?? size));
-    return this.displace(position);
+    return false;
   }
 
   /** Adds a hop to each open site of the row that is new. Returns the one with most room for it, if any has. */
@@ -235,14 +245,13 @@ export class Seating extends Tally {
   }
 
   /** Seats the row in place of the guest that is worth least, if that is less. */
-  private displace(position: number): boolean {
-    if (this.instance.problem.opening && this.instance.allowed === 0) return false;
-    let best = { loss: this.needs[position] * (1 - 1e-9), site: -1, guest: -1, share: 0 };
+  private displace(position: number, worthOf: (position: number) => number): boolean {
+    let best = { loss: worthOf(position) * (1 - 1e-9), site: -1, guest: -1, share: 0 };
     for (const site of this.area.sitesAt(position)) {
       for (const guest of this.guests[site].keys()) {
         const share = this.reliefBy(guest, { site, position, share: 1, before: null });
-        if (share * this.needs[guest] < best.loss)
-          best = { loss: share * this.needs[guest], site, guest, share };
+        if (share * worthOf(guest) < best.loss)
+          best = { loss: share * worthOf(guest), site, guest, share };
       }
       this.work += 6 * this.guests[site].size;
     }

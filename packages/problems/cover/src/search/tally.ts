@@ -124,6 +124,17 @@ export class Tally {
     return gain;
   }
 
+  /** For each group, about what a unit of its need adds to the energy as things stand. */
+  protected stakes(): Float64Array {
+    const shares = this.groupShares();
+    const worst = Math.max(...shares, Number.MIN_VALUE);
+    return this.groupNeeds.map(
+      (need, group) =>
+        TOTAL_SHARE / this.whole +
+        (group < shares.length ? (shares[group] / worst) ** 4 / need : 0),
+    );
+  }
+
   /** The share of a row that is left out. */
   protected lackAt(position: number): number {
     return +(this.counts[position] < this.instance.times);

@@ -9,17 +9,18 @@ import type { Demand } from '../types';
 import { Rota, type Term } from './rota';
 
 /** A search visits each place so many times, within limits on its steps. */
-const SWEEPS = 1000;
-const [LEAST_WORK, MOST_WORK] = [6e6, 6e8];
+const SWEEPS = 600;
+const [LEAST_WORK, MOST_WORK] = [1.2e7, 6e8];
 /** It takes so many stages, and the terms are set anew for each. */
-const STAGES = 100;
-const COOLINGS = 2;
+const STAGES = 60;
+/** A small calendar is rugged, so it gets more coolings, and these after the first two are hotter. */
+const [FEWEST_COOLINGS, MOST_COOLINGS] = [2, 40];
+const HOTTER = 40;
+/** In every second one of those a client may be short of a period, as if this much worse off than the worst. */
+const SHORTAGE = 0.15;
 /** The sharpness of the soft maximum, and the rise that is taken as a share of one period's worst figure. */
-const [FIRST_SHARPNESS, LAST_SHARPNESS] = [
-  Number(process.env.A ?? 30),
-  Number(process.env.B ?? 400),
-];
-const [FIRST_HEAT, LAST_HEAT] = [Number(process.env.C ?? 0.03), Number(process.env.D ?? 0.001)];
+const [FIRST_SHARPNESS, LAST_SHARPNESS] = [30, 400];
+const [FIRST_HEAT, LAST_HEAT] = [0.03, 0.001];
 
 interface Start {
   readonly list: List;
@@ -44,7 +45,8 @@ export async function calendarFor(
   let sets = search.stretchOf(same) < search.stretchOf(dealt) ? same : dealt;
   if (kind === 'chance') sets = await search.lowerStretch(sets);
   const stretch = search.stretchOf(sets);
-  for (let round = 0; round < COOLINGS; round++) sets = await search.lowerWorst(sets, stretch);
+  for (let round = 0; round < search.coolings; round++)
+    sets = await search.lowerWorst(sets, stretch, round);
   if (search.stretchOf(same) <= stretch && search.worstOf(same) < search.worstOf(sets)) sets = same;
   sets = interleaved(await search.lowerMean(sets, stretch));
   if (kind !== 'expected')
@@ -56,6 +58,7 @@ export async function calendarFor(
 }
 
 class Calendars {
+  readonly coolings: number;
   private readonly random: Random;
   private readonly work: number;
   /** The periods in which each client must be in reach, and what its total distance counts for. */
@@ -70,9 +73,11 @@ class Calendars {
   ) {
     const { reach, chances } = demands;
     this.random = instance.run.random.fork('calendar');
-    this.work = Math.max(
-      LEAST_WORK,
-      Math.min(MOST_WORK, SWEEPS * periods * instance.k * 30 * reach.length),
+    const usual = SWEEPS * periods * instance.k * (200 + 30 * reach.length);
+    this.work = Math.max(LEAST_WORK, Math.min(MOST_WORK, usual));
+    this.coolings = Math.max(
+      FEWEST_COOLINGS,
+      Math.min(MOST_COOLINGS, Math.floor((6 * LEAST_WORK) / usual)),
     );
     this.needs = reach.map((_, client) => periodsFor(chances?.[client] ?? 0, periods));
     const widest = largestOf(reach);
@@ -121,25 +126,28 @@ class Calendars {
   }
 
   /** Simulated annealing on a soft maximum of the clients' mean distances, each over its demand. */
-  async lowerWorst(start: Entry[], stretch: number): Promise<Entry[]> {
+  async lowerWorst(start: Entry[], stretch: number, round: number): Promise<Entry[]> {
     const { needs, rates, random } = this;
     const rota = this.rotaOf(start, stretch);
+    const shortage = round > FEWEST_COOLINGS && round % 2 === 1 ? SHORTAGE : Infinity;
     let [best, least] = [start, this.worstOf(start)];
     for (let stage = 0; stage < STAGES && least > 0 && (await this.goesOn(stage)); stage++) {
       const sharpness = FIRST_SHARPNESS * (LAST_SHARPNESS / FIRST_SHARPNESS) ** (stage / STAGES);
-      const heat = (FIRST_HEAT * (LAST_HEAT / FIRST_HEAT) ** (stage / STAGES)) / this.periods;
+      const first = round < FEWEST_COOLINGS ? FIRST_HEAT : HOTTER * FIRST_HEAT;
+      const heat = (first * (LAST_HEAT / first) ** (stage / STAGES)) / this.periods;
       const level = this.worstOf(rota.sets);
       rota.measure((client, total, hits) => {
-        if (hits < needs[client]) return Infinity;
-        const power = sharpness * ((rates[client] * total) / level - 1);
+        const excess = (rates[client] * total) / level - 1;
+        const power = sharpness * (hits < needs[client] ? Math.max(0, excess) + shortage : excess);
         return power < -30 ? 0 : Math.exp(power);
       });
-      const end = ((stage + 1) * this.work) / STAGES / COOLINGS;
+      const end = ((stage + 1) * this.work) / STAGES / this.coolings;
       while (rota.work < end) {
         if (!rota.visit(rota.figure * Math.expm1(sharpness * heat * random.exponential())))
           continue;
         const worst = this.worstIn(rota.totals);
-        if (worst < least * (1 - 1e-12)) [best, least] = [[...rota.sets], worst];
+        if (worst < least * (1 - 1e-12) && rota.hits.every((hits, client) => hits >= needs[client]))
+          [best, least] = [[...rota.sets], worst];
       }
     }
     return best;
