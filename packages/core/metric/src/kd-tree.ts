@@ -111,7 +111,6 @@ export function leastDistance(tree: KdTree, node: number, query: Float64Array, a
 
 /** For one row, a bound that no point of a node is farther than. */
 export function greatestDistanceFrom(tree: KdTree, query: Float64Array): (node: number) => number {
-  const { width, boxes, corner } = tree;
   const geometry = GEOMETRIES[tree.metric];
   if (geometry.radius !== null) {
     // On a sphere, the farthest point is the one nearest to the opposite point.
@@ -119,14 +118,22 @@ export function greatestDistanceFrom(tree: KdTree, query: Float64Array): (node: 
     const opposite = query.map((value) => -value);
     return (node) => halfTurn - leastDistance(tree, node, opposite, 0);
   }
-  return (node) => {
-    for (let axis = 0; axis < width; axis++) {
-      const low = boxes[2 * width * node + axis];
-      const high = boxes[2 * width * node + width + axis];
-      corner[axis] = query[axis] - low > high - query[axis] ? low : high;
-    }
-    return geometry.distance(query, 0, corner, 0, width);
-  };
+  return (node) => cornerDistance(tree, node, query);
+}
+
+/** The same by the box's farthest corner, which on a sphere is the closer bound for a near box. */
+export function cornerDistance(tree: KdTree, node: number, query: Float64Array): number {
+  const { width, boxes, corner } = tree;
+  const { radius, distance } = GEOMETRIES[tree.metric];
+  for (let axis = 0; axis < width; axis++) {
+    const low = boxes[2 * width * node + axis];
+    const high = boxes[2 * width * node + width + axis];
+    corner[axis] = query[axis] - low > high - query[axis] ? low : high;
+  }
+  if (radius === null) return distance(query, 0, corner, 0, width);
+  return (
+    radius * angleOfChord(Math.min(2, euclidean(query, 0, corner, 0, width))) * (1 + ANGLE_SLACK)
+  );
 }
 
 function boundingBox(

@@ -1,5 +1,5 @@
 import { GEOMETRIES } from './geometry';
-import { buildTree, greatestDistanceFrom, leastDistance } from './kd-tree';
+import { buildTree, cornerDistance, leastDistance } from './kd-tree';
 import { toScaledUnits } from './point-set';
 import { isPointSet, type Sites, type Space } from './types';
 
@@ -23,11 +23,11 @@ export function vicinityOf(space: Space, sites: Sites): Vicinity {
     visit(site, radius, take) {
       const place = toScaledUnits(space, sites.inputRow?.(site) ?? []);
       const query = GEOMETRIES[space.metric].embed(place, space.dimensions);
-      const greatest = greatestDistanceFrom(tree, query);
       for (const nodes = [0]; nodes.length > 0;) {
         const node = nodes.pop() as number;
         if (leastDistance(tree, node, query, 0) > radius * (1 + MARGIN)) continue;
-        if (greatest(node) < radius * (1 - MARGIN)) take(starts[node], ends[node]);
+        if (cornerDistance(tree, node, query) < radius * (1 - MARGIN))
+          take(starts[node], ends[node]);
         else if (rights[node] > 0) nodes.push(rights[node], node + 1);
         else {
           for (let at = starts[node]; at < ends[node]; at++)

@@ -38,7 +38,7 @@ export class Area {
     });
     this.pairs = this.extents.reduce((sum, count) => sum + count, 0);
     this.degrees = Int32Array.from(this.countsOf([...this.extents.keys()]));
-    this.lookupWork = this.pairs > MOST_PAIRS ? 10 * this.siteCount : 0;
+    this.lookupWork = this.pairs > MOST_PAIRS ? 30 * this.siteCount : 0;
   }
 
   /** For each position, how many of these sites reach it, each counted to its extent. */
@@ -66,7 +66,10 @@ export class Area {
   /** In rising order. */
   sitesAt(position: number): Int32Array {
     if (this.lookupWork > 0) {
-      return this.extents.map((_, site) => site).filter((site) => this.reaches(site, position));
+      const sites: number[] = [];
+      for (let site = 0; site < this.siteCount; site++)
+        if (this.reaches(site, position)) sites.push(site);
+      return Int32Array.from(sites);
     }
     const { starts, items } = (this.lists ??= listsBy(this.size, (file) =>
       this.extents.forEach((_, site) => this.forEachIn(site, (at) => file(at, site))),

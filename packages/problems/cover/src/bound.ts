@@ -5,7 +5,7 @@ import { limitAt, type Rules } from '@search/engine';
 import type { Area } from './area';
 import type { Instance } from './instance';
 
-const WORK = 5e8;
+const WORK = 1.2e9;
 const [FEWEST_STEPS, MOST_STEPS] = [30, 2000];
 const STAKE_ROUNDS = 16;
 
@@ -38,17 +38,21 @@ export async function lagrangianBound(
   const { problem, rules, equity, needs } = instance;
   const target =
     known < Infinity ? known : 1.1 * (problem.opening?.reduce((sum, cost) => sum + cost) || 1);
-  const figures = problem.opening ?? (equity || rules.split ? null : needs);
-  const isWhole = figures?.every(Number.isInteger) ?? false;
-  const proven = (bound: number): number => Math.max(0, isWhole ? Math.ceil(bound) : bound);
+  const proven = (bound: number): number => roundedUp(instance, bound);
   let best: Bounded = { lowerBound: 0, openings: new Float64Array(area.siteCount) };
 
   async function ascend(terms: Terms, share: number, start?: Float64Array): Promise<Ascent> {
     const relaxation = relaxationOf(terms);
-    const ascent = new Ascent(relaxation, start ?? firstPrices(terms, relaxation, target));
     const work =
       12 * area.size + area.runs.length + (terms.load ? 12 * area.pairs : 0) + 20 * area.siteCount;
     const steps = Math.max(FEWEST_STEPS, share * Math.min(MOST_STEPS, (effort * WORK) / work));
+    const first = start ?? bestMultiple(relaxation, firstPrices(terms, relaxation, target));
+    // With few steps, none can be spent waiting for the step to shrink.
+    const ascent = new Ascent(
+      relaxation,
+      first,
+      Math.max(2, Math.min(10, Math.round(steps / 100))),
+    );
     for (let step = 0; step < steps && proven(ascent.bound) < target * (1 - 1e-9); step++) {
       const goesOn = await run.checkpoint({
         phase: 'proving a lower bound',
@@ -107,6 +111,26 @@ export async function lagrangianBound(
   return best;
 }
 
+/** Where every cost is a whole number, so is the least. */
+export function roundedUp({ isWhole }: Instance, bound: number): number {
+  return Math.max(0, isWhole ? Math.ceil(bound) : bound);
+}
+
+/** The bound is concave along these prices, so they are scaled while that raises it. */
+function bestMultiple(relaxation: Relaxation, prices: Float64Array): Float64Array {
+  const slope = new Float64Array(prices.length);
+  let best = { prices, bound: relaxation.solve(prices, slope).bound };
+  for (const factor of [1.5, 1 / 1.5]) {
+    for (let tries = 0; tries < 12; tries++) {
+      const scaled = best.prices.map((price, at) => Math.min(relaxation.caps[at], factor * price));
+      const { bound } = relaxation.solve(scaled, slope);
+      if (bound <= best.bound) break;
+      best = { prices: scaled, bound };
+    }
+  }
+  return best.prices;
+}
+
 function relaxationOf({
   instance,
   area,
@@ -126,8 +150,13 @@ function relaxationOf({
   function gainAt(site: number): number {
     if (load && values) {
       knapsack.clear();
-      area.forEachIn(site, (at) => paid[at] > 0 && knapsack.add(at, paid[at], values[at]));
-      return knapsack.fill(limitAt(load.upper, 0, site));
+      const room = limitAt(load.upper, 0, site);
+      const largest = instance.rules.split ? Infinity : room * (1 + 1e-9);
+      area.forEachIn(
+        site,
+        (at) => paid[at] > 0 && values[at] <= largest && knapsack.add(at, paid[at], values[at]),
+      );
+      return knapsack.fill(room);
     }
     let gain = 0;
     for (let at = starts[site]; at < starts[site + 1]; at += 2)

@@ -1,6 +1,7 @@
 // Why no sites reach as many as they must.
 import { sitesOf } from '@core/centers';
-import { ConflictError, conflictIn, listed, type Remedy } from '@search/engine';
+import { ConflictError, conflictIn, limitAt, listed, type Remedy } from '@search/engine';
+import type { Area } from './area';
 import type { Instance } from './instance';
 
 const MOST_NAMED = 30;
@@ -59,4 +60,24 @@ export function requirePossible({ rules, allowed, needs }: Instance, lowerBound:
     () => `No sites reach ${who} within the radius under these ${limits.join(' and ')}.`,
     [],
   );
+}
+
+export function oversizedRows(
+  { rules, times }: Instance,
+  area: Area,
+  labels: Int32Array,
+): number[] {
+  if (rules.split || rules.loads.length === 0) return [];
+  const fits = new Uint8Array(area.size);
+  for (let site = 0; site < area.siteCount; site++) {
+    const rooms = rules.loads.map(({ upper }) => limitAt(upper, 0, site));
+    area.forEachIn(site, (at) => {
+      fits[at] ||= +rules.loads.every(({ values }, load) => values[area.rows[at]] <= rooms[load]);
+    });
+  }
+  return [
+    ...area.rows
+      .filter((row, at) => labels[row] < 0 && !fits[at] && area.degrees[at] >= times)
+      .sort(),
+  ];
 }

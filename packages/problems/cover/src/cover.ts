@@ -2,7 +2,7 @@ import type { SpaceInput } from '@core/metric';
 import { settledBound, startRun } from '@core/runtime';
 import { type Means, meansOf } from '@search/engine';
 import { type Area, areaOf } from './area';
-import { requirePossible, requireReachable } from './conflicts';
+import { oversizedRows, requirePossible, requireReachable } from './conflicts';
 import { type Instance, instanceOf, type Plan } from './instance';
 import { labelled } from './labels';
 import { figuresOf, withBound } from './outcome';
@@ -48,6 +48,7 @@ export async function cover(input: SpaceInput, options: CoverOptions): Promise<C
     baselineCost: plain ? figuresOf(instance, labelled(instance, area, plain)).cost : cost,
     lowerBound: isKept ? lowerBound : null,
     unreachable,
+    oversized: oversizedRows(instance, area, figures.labels),
     stopped: run.stopped ?? (isUnproven || !isKept ? 'search-limit' : null),
   };
 }

@@ -27,6 +27,8 @@ export interface Instance {
   /** The most that the cheapest sites may lose. */
   readonly allowed: number;
   readonly equity: Equity | null;
+  /** Whether every plan's cost is a whole number. */
+  readonly isWhole: boolean;
 }
 
 /** Sites, and under capacities who goes where: each row's share at each site. */
@@ -84,6 +86,9 @@ export function instanceOf(input: SpaceInput, options: CoverOptions): Instance {
     times: requireInteger('times', options.times ?? 1, { min: 1, max: sitesOf(problem).size }),
     needs: isLimited || options.share !== undefined ? weights : weights.map(() => 1),
     allowed: share < 1 ? (1 - share * (1 - ROUNDING)) * total : 0,
+    isWhole:
+      (problem.opening ?? (options.equity || split ? null : weights))?.every(Number.isInteger) ??
+      false,
     equity: options.equity ? readEquity(weights, options.equity) : null,
   };
 }

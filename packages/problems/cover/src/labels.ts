@@ -73,13 +73,14 @@ function shortened(
     seat.site = site;
     place(seat, 1);
   };
+  let work = 0;
   const takes = (site: number, into: Seat, out?: Seat): boolean =>
+    (work += 3) > 0 &&
     rules.loads.every(
       ({ values }, at) =>
         into.share * values[into.row] - (out ? out.share * values[out.row] : 0) <=
         Math.max(0, spare[at][site]),
     );
-  let work = 0;
   const saving = (seat: Seat, site: number): number => {
     const distance = all.distance(site, seat.row);
     work += 2;

@@ -4,7 +4,7 @@ import { requireSolver, type Solver } from '@core/lp-model';
 import { OptionError } from '@core/runtime';
 import { type Means, range } from '@search/engine';
 import type { Area } from './area';
-import { lagrangianBound } from './bound';
+import { type Bounded, lagrangianBound, roundedUp } from './bound';
 import type { Instance, Plan } from './instance';
 import { type Goal, solveMip, type Verdict } from './mip';
 import { Annealing, isBetter, rated, type Rated } from './search/anneal';
@@ -46,7 +46,7 @@ export class Solving {
     private readonly instance: Instance,
     private readonly area: Area,
     private readonly means: Means,
-    start: Plan = { sites: instance.problem.siting.open },
+    start?: Plan,
   ) {
     const { problem, rules, allowed } = instance;
     const isSeated = rules.loads.length > 0;
@@ -54,25 +54,24 @@ export class Solving {
     this.core = problem.opening && allowed === 0 && !isSeated ? new Core(instance, area) : null;
     this.work =
       means.effort *
-      Math.max(LEAST_WORK, Math.min(MOST_WORK, WORK_PER_PAIR * area.pairs * (isSeated ? 10 : 1)));
-    this.tally.restore(start);
-    fillGreedily(this.tally);
-    dropSpare(this.tally);
-    this.best = rated(this.tally);
+      Math.max(LEAST_WORK, Math.min(MOST_WORK, WORK_PER_PAIR * area.pairs * (isSeated ? 5 : 1)));
+    const [first, second] = [{ sites: problem.siting.open }, ...(start ? [start] : [])].map(
+      (plan) => {
+        this.tally.restore(plan);
+        fillGreedily(this.tally);
+        dropSpare(this.tally);
+        return rated(this.tally);
+      },
+    );
+    this.best = second && !isBetter(this.tally, first, second) ? second : first;
+    if (second && this.best === first) this.tally.restore(first.plan);
   }
 
   async search(): Promise<void> {
-    const { instance, means, tally } = this;
+    const { instance, tally } = this;
     await this.improve(SHORT_SHARE * this.work);
-    const { lowerBound, openings, merits, floors } = await lagrangianBound(
-      instance,
-      this.rows(),
-      this.best.cost,
-      means,
-    );
-    const all = instance.problem.opening?.reduce((sum, cost) => sum + cost) ?? Infinity;
-    this.lowerBound = lowerBound > all * (1 + 1e-9) ? Infinity : lowerBound;
-    this.floors = floors;
+    const { openings, merits } = await this.bound();
+    const members = this.core?.positions.length ?? 0;
     if (this.isSettled()) return;
     if (!instance.problem.opening) {
       tally.restore({ sites: fillInOrder(instance.problem.siting, descending(openings)) });
@@ -83,6 +82,7 @@ export class Solving {
     if (this.rows().pairs <= SMALL_SEATED) await this.prove(false);
     if (!this.core) await this.coolAndCombine([...descending(merits ?? openings)]);
     else if (!this.isSettled()) await this.improve(this.work);
+    if (!this.isSettled() && (this.core?.positions.length ?? 0) > members) await this.bound();
     if (!this.isSettled() && this.rows().pairs > SMALL_SEATED) await this.prove(false);
   }
 
@@ -111,7 +111,10 @@ export class Solving {
       const isExact =
         isOptimal && found && found.cost <= lowerBound + 1e-6 * Math.min(known, 2 * found.cost);
       if (!isRough)
-        this.lowerBound = Math.max(this.lowerBound, isExact ? this.best.cost : lowerBound);
+        this.lowerBound = Math.max(
+          this.lowerBound,
+          isExact ? this.best.cost : roundedUp(instance, lowerBound),
+        );
       isOpen = isRough
         ? this.best.cost > 0
         : isOptimal && plan !== null && (core?.addMissed(plan.sites) ?? false);
@@ -129,6 +132,21 @@ export class Solving {
     dropSpare(this.tally);
     const tidy = rated(this.tally);
     return isBetter(this.tally, this.best, tidy) ? this.best.plan : tidy.plan;
+  }
+
+  private async bound(): Promise<Bounded> {
+    const { instance, means, best } = this;
+    const found = await lagrangianBound(
+      instance,
+      this.core?.asArea() ?? this.area,
+      best.cost,
+      means,
+    );
+    const all = instance.problem.opening?.reduce((sum, cost) => sum + cost) ?? Infinity;
+    this.lowerBound =
+      found.lowerBound > all * (1 + 1e-9) ? Infinity : Math.max(this.lowerBound, found.lowerBound);
+    this.floors = found.floors;
+    return found;
   }
 
   /** Coolings among the sites that the bound favours; a MIP that takes the best part of each; and a polish. */
@@ -204,7 +222,7 @@ export class Solving {
     const { run } = this.means;
     if (core) {
       this.weighting ??= new Weighting(instance, core, this.best.plan.sites, run);
-      const sites = await this.weighting.improve(this.best.cost, work / 4, lowerBound);
+      const sites = await this.weighting.improve(this.best.cost, work / 3, lowerBound);
       if (sites) this.offer({ sites });
     } else {
       const annealing = new Annealing(

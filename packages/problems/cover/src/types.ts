@@ -51,4 +51,6 @@ export interface CoverResult
   readonly objective: 'cover';
   /** The points that even all sites together do not reach. */
   readonly unreachable: readonly number[];
+  /** The others that are left out because no site in reach could hold them whole. */
+  readonly oversized: readonly number[];
 }

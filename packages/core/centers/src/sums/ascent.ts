@@ -40,6 +40,7 @@ export class Ascent {
   constructor(
     private readonly relaxation: Relaxation,
     start: Float64Array,
+    private readonly patience = PATIENCE,
   ) {
     this.openings = new Float64Array(relaxation.siteCount);
     this.prices = start.slice();
@@ -70,7 +71,7 @@ export class Ascent {
       [this.prices, this.#trial] = [trial, prices];
       this.#stepSize = Math.min(LARGEST_STEP, 1.1 * this.#stepSize);
       this.#failures = 0;
-    } else if (++this.#failures % PATIENCE === 0) this.#stepSize *= 0.66;
+    } else if (++this.#failures % this.patience === 0) this.#stepSize *= 0.66;
     return this.#stepSize > SMALLEST_STEP;
   }
 

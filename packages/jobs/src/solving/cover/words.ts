@@ -75,7 +75,7 @@ export function describeCover(result: CoverResult, asked: Asked, inputs: Inputs)
 }
 
 export function warningsOf(
-  { unreachable, stopped, checks }: CoverResult,
+  { unreachable, oversized, stopped, checks }: CoverResult,
   asked: Asked,
   inputs: Inputs,
 ): string[] {
@@ -85,6 +85,11 @@ export function warningsOf(
     ...(named.length > 0
       ? [
           `Even with every site open, ${counted(named.length, 'row')} would not have ${reachText(asked, inputs)}: ${listed(named)}.`,
+        ]
+      : []),
+    ...(oversized.length > 0
+      ? [
+          `No site in reach has room for the whole of ${listed(oversized.map((row) => nameOfClient(inputs.points, row)))}. With --split, sites can share a row.`,
         ]
       : []),
     ...(isShort

@@ -5,6 +5,7 @@ import { Tally } from './tally';
 
 /** A chain of moves is sought among so many sites. */
 const MOST_VISITS = 64;
+const [CHAIN_WORK, CHAIN_WORK_PER_ROW] = [2e5, 3000];
 /** After a change, so many waiting rows from elsewhere try again. */
 const FAR_TRIES = 12;
 /** A split row is seated in up to so many steps. */
@@ -33,6 +34,8 @@ export class Seating extends Tally {
   private log: [position: number, site: number, share: number][] = [];
   private readonly settled: Float64Array;
   private cursor = 0;
+  /** The steps that chains may still take, until the sites change again. */
+  private patience = 0;
 
   constructor(instance: Instance, area: Area) {
     super(instance, area);
@@ -152,6 +155,7 @@ export class Seating extends Tally {
       .filter((at) => waiting[at] > 0 && counts[at] >= this.instance.times)
       .sort((a, b) => rate(b) - rate(a) || sizes[b] - sizes[a]);
     this.blocked.clear();
+    this.patience = CHAIN_WORK + CHAIN_WORK_PER_ROW * queue.length;
     for (const position of queue) {
       for (let tries = 0; waiting[position] > 0 && tries < MOST_PARTS; tries++) {
         if (
@@ -170,7 +174,9 @@ export class Seating extends Tally {
     const hops: Hop[] = [];
     const seen = new Set<number>();
     let end = this.offer(position, 1, null, hops, seen);
-    for (let at = 0; !end && at < hops.length && at < MOST_VISITS; at++) {
+    const begun = this.work;
+    const most = this.patience > 0 ? MOST_VISITS : 0;
+    for (let at = 0; !end && at < hops.length && at < most; at++) {
       const hop = hops[at];
       for (const guest of this.guests[hop.site].keys()) {
         const share = this.reliefBy(guest, hop);
@@ -178,6 +184,7 @@ export class Seating extends Tally {
       }
       this.work += 6 * this.guests[hop.site].size;
     }
+    this.patience -= this.work - begun;
     if (end) return this.follow(end, position, this.fitting(end));
     const size = split ? 0 : this.sizes[position];
     for (const { site } of hops.slice(0, MOST_VISITS))

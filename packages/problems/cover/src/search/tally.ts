@@ -114,12 +114,17 @@ export class Tally {
 
   /** About what opening the site would win. A row that needs more sites counts in part. */
   gainOf(site: number): number {
+    const { needs, counts } = this;
+    const { starts, runs, degrees } = this.area;
     const { times } = this.instance;
     let gain = 0;
-    this.area.forEachIn(site, (at) => {
-      if (this.area.degrees[at] < times) return;
-      gain += (this.needs[at] * this.lackAt(at) * Math.min(times, this.counts[at] + 1)) / times;
-    });
+    for (let run = starts[site]; run < starts[site + 1]; run += 2) {
+      for (let at = runs[run], end = runs[run + 1]; at < end; at++) {
+        const lack = this.lackAt(at);
+        if (lack > 0 && degrees[at] >= times)
+          gain += (needs[at] * lack * Math.min(times, counts[at] + 1)) / times;
+      }
+    }
     this.work += 2 * this.area.extents[site];
     return gain;
   }
