@@ -41,11 +41,12 @@ td:last-child{width:100%;padding-right:0}
 .tiles b{display:block;font-size:1.3rem;line-height:1.3}
 .periods{display:grid;grid-template-columns:repeat(auto-fill,minmax(130px,1fr));gap:16px;margin:12px 0}
 .periods>div{break-inside:avoid}
+table+h3{margin-top:16px}
 .bar{width:96px;height:6px;background:#e4e8ed}
 .bar div{height:6px;background:#0072b2}
 dl{display:grid;grid-template-columns:6.5em minmax(0,1fr);gap:4px 12px;font-size:.875rem}
 dd{margin:0}
-@media (max-width:480px){.figures{font-size:.8125rem}.figures small{font-size:inherit}}
+@media (max-width:480px){.tiles b{font-size:1.05rem}.figures{font-size:.8125rem}.figures small{font-size:inherit}}
 @media (min-width:640px){figure>.plot{max-width:600px;font-size:8.5px}}
 @media print{
 body{max-width:none;padding:0;font-size:11pt}

@@ -8,7 +8,7 @@ import type { ReportedRun } from './run';
 import { distanceUnit } from './words';
 
 const MOST_GROUPS = 30;
-const MOST_LEFT_OUT = 30;
+const MOST_LEFT_OUT = 15;
 
 export function tripsIn({ options, inputs, answer: { result } }: ReportedRun): Trips | undefined {
   if (!hasUnit(inputs)) return undefined;

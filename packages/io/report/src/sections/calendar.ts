@@ -20,7 +20,7 @@ export function calendarSection(
       MOST_SITES,
     );
   const intro = paragraph(
-    `These sites are open in each of the ${plural(calendar.length, 'period')}. Every promise on this page holds for the calendar as a whole, in any order.`,
+    `The calendar has ${plural(calendar.length, 'period')}, each with its own open sites. Every promise on this page holds for the calendar as a whole, in any order.`,
     calendar.length > MOST_PERIODS && `The first ${figure(MOST_PERIODS)} are listed.`,
   );
   if (!('names' in space) || space.names.length !== 2 || calendar.length > MOST_MAPS) {

@@ -33,7 +33,9 @@ export function priceSection({ value, meaning, baseline }: Cost): Markup | undef
   return section(
     'price',
     heading,
-    headline(`This result costs ${comparison(value, baseline.value)} ${rival}.`),
+    headline(
+      `${baseline.kind === 'no-equity' ? 'For the group that is worst off, this' : 'This'} result costs ${comparison(value, baseline.value)} ${rival}.`,
+    ),
     captioned(costBars(bar, baseline.value, value), `The cost is ${meaning}.`, 'Lower is better.'),
   );
 }

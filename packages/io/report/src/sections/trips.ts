@@ -6,6 +6,8 @@ import { type Census, censusOf } from './census';
 import { clusterFigure } from './cluster-figure';
 
 const MOST_SITES = 40;
+/** Of sites that take turns, the calendar or the lottery says more. */
+const MOST_ROTATING = 8;
 
 const PERIODS = {
   calendar:
@@ -17,6 +19,8 @@ const PERIODS = {
 
 export function tripsSection(trips: Trips, clusters: Clusters | undefined): Markup {
   const { sites, coverage, weightName, period } = trips;
+  const isRotation = period === 'calendar' || period === 'lottery';
+  const most = isRotation ? MOST_ROTATING : MOST_SITES;
   const census = clusters && censusOf(clusters);
   return section(
     'trips',
@@ -29,16 +33,10 @@ export function tripsSection(trips: Trips, clusters: Clusters | undefined): Mark
       coverage && coverage.leftOut > 0 && 'The trips are of those who are reached.',
       period && PERIODS[period],
     ),
-    clusters &&
-      census &&
-      clusterFigure(
-        clusters,
-        census,
-        period === 'calendar' || period === 'lottery' ? 'rotation' : 'trips',
-      ),
-    sitesTable(trips, period === 'calendar' || period === 'lottery' ? undefined : census),
-    sites.length > MOST_SITES &&
-      paragraph(`The table has the ${MOST_SITES} busiest of the ${figure(sites.length)} sites.`),
+    clusters && census && clusterFigure(clusters, census, isRotation ? 'rotation' : 'trips'),
+    sitesTable(trips, isRotation ? undefined : census, most),
+    sites.length > most &&
+      paragraph(`The table has the ${most} busiest of the ${figure(sites.length)} sites.`),
     coverage && coverage.leftOut > 0 && leftOut(trips, coverage),
   );
 }
@@ -47,12 +45,9 @@ type Coverage = NonNullable<Trips['coverage']>;
 
 function coverageText(trips: Trips, { covered, radius, times }: Coverage): string {
   const { sites, whole, weightName } = trips;
-  const who =
-    covered < whole
-      ? `${figure(covered)} of ${figure(whole)}, or ${shareOf(covered, whole)}`
-      : `all ${figure(whole)}`;
-  const backed = times > 1 ? `, with ${times} sites each` : '';
-  return `${plural(sites.length, 'site')} ${sites.length === 1 ? 'reaches' : 'reach'} ${who}${covered < whole ? ' of the' : ''} ${shortened(weightName ?? 'rows')} within ${distanceIn(trips, radius, 10)}${backed}.`;
+  const reach = `${times > 1 ? `${times} sites` : 'a site'} within ${distanceIn(trips, radius, 10)}`;
+  const amount = `${figure(covered)} of ${figure(whole)}`;
+  return `With ${plural(sites.length, 'site')}, ${shareOf(covered, whole)} of the ${shortened(weightName ?? 'rows')} (${amount}) can go to ${reach}.`;
 }
 
 function tiles(trips: Trips): Content {
@@ -67,34 +62,34 @@ function tiles(trips: Trips): Content {
   ]}</div>\n`;
 }
 
-function sitesTable(trips: Trips, census: Census | undefined): Markup {
+function sitesTable(trips: Trips, census: Census | undefined, most: number): Markup {
   const { sites, whole, weightName } = trips;
   const hasCapacity = sites.some(({ capacity }) => capacity !== undefined);
   const rows = [...sites.keys()]
     .sort((a, b) => sites[b].load - sites[a].load)
-    .slice(0, MOST_SITES)
+    .slice(0, most)
     .map((at) => {
       const { name, load, capacity, mean, longest, wasOpen } = sites[at];
       const mark = census && census.sizes[at] > 0 && symbol(lookOf(census.ranks[at]));
-      const room =
-        capacity === undefined
-          ? '–'
-          : markup`${figure(capacity)}<small>${capacity > 0 && `${percentage(load / capacity)} full`}</small>`;
+      const share = shareOf(load, whole);
+      const room = capacity === undefined ? '' : `of ${figure(capacity)}`;
+      const notes = [hasCapacity && `${share} of all`, wasOpen && 'open already']
+        .filter(Boolean)
+        .join(', ');
       return [
         [
           mark,
           name === null ? `Cluster ${at}` : shortened(name, 40),
-          markup`<small>${name !== null && `No. ${at}`}${wasOpen && ', open already'}</small>`,
+          notes && markup`<small>${capitalised(notes)}</small>`,
         ],
-        markup`${figure(load)}<small>${shareOf(load, whole)}</small>`,
-        ...(hasCapacity ? [room] : []),
+        markup`${figure(load)}<small>${hasCapacity ? room : share}</small>`,
         distanceIn(trips, mean),
         distanceIn(trips, longest),
       ];
     });
   const load = capitalised(shortened(weightName ?? 'rows', 14));
   return table(
-    ['Site', load, ...(hasCapacity ? ['Capacity'] : []), 'Mean trip', 'Longest'],
+    ['Site', hasCapacity ? `${load}, of capacity` : load, 'Mean trip', 'Longest'],
     rows,
     'figures',
   );

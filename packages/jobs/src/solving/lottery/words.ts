@@ -127,7 +127,7 @@ export function describeCheck(
     ...(periods && {
       periods: `The calendar has as many periods as were asked for (${periods}).`,
       'expected-distance': `Over the calendar, each client's mean distance is at most ${factor} times ${demand} ${here}.`,
-      'chance-distance': `Each client is within ${factor} times its radius in its share of the periods ${here}.`,
+      'chance-distance': `Each client is within ${factor === '1' ? '' : `${factor} times `}its radius in its share of the periods ${here}.`,
     }),
   };
   return name in words ? [words[name]] : undefined;
