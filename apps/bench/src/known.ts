@@ -1,30 +1,55 @@
 // The command line on instances whose optimum, or best value so far, is published.
 import { readdir } from 'node:fs/promises';
 import { basename, dirname, join } from 'node:path';
-import { resultOfFairclust } from './command-line';
+import { resultOfFairclust, type StoredResult } from './command-line';
 import { mean, readCells, rounded } from './measure';
 
 /** The published values are rounded, so a cost may be this far below a proven one. */
 const LISTED_ROUNDING = 1e-3;
-/** The lists also have instances for commands and objectives that do not exist. */
-const UNKNOWN_WORDS = ['cover', 'facility'];
+
+export interface Known {
+  readonly family: string;
+  readonly name: string;
+  /** The arguments of each run, with paths from here. The value is their mean. */
+  readonly runs: readonly string[][];
+  readonly value: number;
+  readonly isProven: boolean;
+}
+
+export async function knownValues(data: string): Promise<Known[]> {
+  const folder = join(data, 'known');
+  const rows = await readCells(folder, 'runs.csv');
+  return Promise.all(
+    rows.map(async ([family, name, ...cells]) => {
+      const [value, proven] = cells.splice(-2);
+      const runs = await expanded(folder, cells.join(',').replaceAll('"', '').split(' '));
+      return { family, name, runs, value: Number(value), isProven: proven === 'yes' };
+    }),
+  );
+}
+
+/** The share by which a figure is worse than the published one. For the most covered, more is better. */
+export function excessOver({ family, value }: Known, figure: number): number {
+  return family === 'most-covered' ? 1 - figure / value : figure / value - 1;
+}
+
+export function figureOf({ family }: Known, { cost, coverage }: StoredResult): number {
+  return family === 'most-covered' ? (coverage?.covered ?? NaN) : cost;
+}
 
 /** Each row of known/runs.csv. Resolves to whether every run kept its rules and no proven optimum fell. */
 export async function benchmarkKnownValues(data: string): Promise<boolean> {
-  const folder = join(data, 'known');
   const table: Record<string, { excess: number; seconds: number }[]> = {};
   let passed = true;
-  for (const [family, name, ...cells] of await readCells(folder, 'runs.csv')) {
-    const [value, proven] = cells.splice(-2);
-    const words = cells.join(',').replaceAll('"', '').split(' ');
-    if (words.some((word) => UNKNOWN_WORDS.includes(word))) continue;
+  for (const known of await knownValues(data)) {
+    const { family, name } = known;
     const runs = [];
-    for (const each of await expanded(folder, words)) runs.push(await resultOfFairclust(each));
-    const excess = mean(runs.map(({ cost }) => cost)) / Number(value) - 1;
+    for (const words of known.runs) runs.push(await resultOfFairclust(words));
+    const excess = excessOver(known, mean(runs.map((run) => figureOf(known, run))));
     const seconds = mean(runs.map((run) => run.seconds));
     const isRight =
       runs.every(({ exitCode }) => exitCode === 0) &&
-      (proven !== 'yes' || excess > -LISTED_ROUNDING);
+      (!known.isProven || excess > -LISTED_ROUNDING);
     console.log(
       `${family} ${name}: ${rounded(100 * excess, 3)}%, ${rounded(seconds, 1)} s${isRight ? '' : ', WRONG'}`,
     );

@@ -12,6 +12,7 @@ import { benchmarkPairwiseCenter } from './pairwise-center';
 import { benchmarkPairwiseTables } from './pairwise-tables';
 import { compareKMeans } from './peers/k-means';
 import { compareLps } from './peers/lps';
+import { compareMips } from './peers/mips';
 import { benchmarkScaling, SCALING_NAMES } from './scaling';
 import { benchmarkKnownOptima } from './siting';
 import { compareSolvers, FAMILY_NAMES } from './solvers/compare';
@@ -101,6 +102,7 @@ suite('papers', "the papers' experiments, beside the published figures", {
 });
 suite('peers', 'against native HiGHS, scikit-learn and ml-kmeans', {
   lps: compareLps,
+  mips: compareMips,
   'k-means': compareKMeans,
 });
 suite('quality', 'the default modes, against published optima and proven bounds', {

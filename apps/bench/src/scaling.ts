@@ -37,6 +37,19 @@ const CASES: Readonly<Record<string, Case>> = {
   community: { rows: 100_000, file: homesCsv, words: 'community' },
   'cluster, median': { rows: 100_000, file: homesCsv, words: 'cluster --objective median' },
   'cluster, center': { rows: 100_000, file: homesCsv, words: 'cluster --objective center' },
+  cover: { rows: 20_000, file: homesCsv, words: 'cover --scale none --radius 4', more: withSites },
+  'cover, most': {
+    rows: 20_000,
+    file: homesCsv,
+    words: 'cover --scale none --radius 2 -k 200',
+    more: withSites,
+  },
+  facility: {
+    rows: 20_000,
+    file: homesCsv,
+    words: 'cluster --scale none --objective facility --opening-cost 2000',
+    more: withSites,
+  },
   lottery: { rows: 100, file: homesCsv, words: 'lottery' },
   determinize: { rows: 100, file: homesCsv, words: 'determinize --alpha 2' },
   continuous: { rows: 500, file: homesCsv, words: 'continuous' },
@@ -53,6 +66,16 @@ async function withPairs(rows: number, folder: string): Promise<string[]> {
   };
   const links = await written('links', (at) => [2 * at - 1, 2 * at]);
   return ['-k', '20', ...links, ...(await written('apart', (at) => [3 * at, 3 * at + count]))];
+}
+
+/** 5,000 candidate sites, on a grid around the homes. */
+async function withSites(_: number, folder: string): Promise<string[]> {
+  const path = join(folder, 'sites.csv');
+  const sites = Array.from({ length: 5000 }, (__, at) =>
+    [1.6 * (at % 100) - 30, 3.2 * Math.floor(at / 100) - 30].join(),
+  );
+  await writeFile(path, ['x,y', ...sites].join('\n'));
+  return ['--sites', path];
 }
 
 export const SCALING_NAMES = [...Object.keys(CASES), 'start-up'];

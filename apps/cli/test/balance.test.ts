@@ -126,7 +126,10 @@ describe.concurrent('the summary of balance', () => {
     const { code, stdout, stderr } = await run(
       `balance towns.csv ${fixed} --group sex --min-size 2`,
     );
-    expect([code, stderr]).toEqual([0, '']);
+    expect(code).toBe(0);
+    expect(stderr).toMatch(
+      /^warning: The rules raise the mean distance of "Sex: M" from 0 to [^\n]*\n$/,
+    );
     expect(stdout).toMatch(
       /Population +16 +50\.0% +50\.0%\nAt least +2 +40\.0% +40\.0%\nAt most +- +62\.5%/,
     );

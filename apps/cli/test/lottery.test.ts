@@ -68,7 +68,7 @@ describe.concurrent('lottery', () => {
   it.each([
     ['ends.csv --features x -k 1 --target 2', /--target is a distance/],
     [`${ends} --demand chance --radius 1 --chance want`, /ends.csv, line 3, column "want"/],
-    [`${ends} --open west`, /-k is the only siting rule/],
+    [`${ends} --calendar c.csv`, /--periods is needed with --calendar/],
   ])('refuses %s', async (flags, message) => {
     expect(await run(`lottery ${flags}`)).toMatchObject({
       code: 2,

@@ -113,7 +113,7 @@ it('gives an example in the help of every command', async () => {
   const commands = [...(await run('--help')).stdout.matchAll(/^ {2}([a-z-]+) \[options\]/gm)].map(
     ([, name]) => name,
   );
-  expect(commands).toHaveLength(14);
+  expect(commands).toHaveLength(15);
   for (const name of commands)
     expect((await run(`${name} --help`)).stdout).toMatch(
       new RegExp(`Examples?:\\n  fairclust ${name} `),

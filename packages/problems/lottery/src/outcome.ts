@@ -50,7 +50,7 @@ export function outcomeOf(
     stretch: areGiven ? stretchOf(list, demands) : null,
     service: serviceOf(list, areGiven ? demands : alike),
     checks: [
-      ...checkList(list, problem),
+      ...checkList(list, problem.k, problem.siting.open),
       ...checkService(list, demands, factors),
       ...boundFaults(lowerBound, cost),
     ],

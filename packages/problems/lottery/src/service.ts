@@ -1,4 +1,4 @@
-import { type CenterProblem, ratioOf, largestOf } from '@core/centers';
+import { ratioOf, largestOf } from '@core/centers';
 import { type Check, CHECK_TOLERANCE, checkAtMost, settledBound } from '@core/runtime';
 import { TIE } from './instance';
 import { type Entry, type List, meanOver } from './list';
@@ -59,7 +59,7 @@ export function checkService(list: List, demands: Demands, factors: Factors): Ch
   );
 }
 
-export function checkList(list: List, { k, siting: { open } }: CenterProblem): Check[] {
+export function checkList(list: List, k: number, open: readonly number[] = []): Check[] {
   const total = list.reduce(
     (sum, { probability }) => sum + (probability > 0 ? probability : NaN),
     0,

@@ -299,7 +299,9 @@ it.each([
     { demand: 'cover', radius: [1, 2, 1], algorithm: 'partial-clusters' },
     /needs one radius for all/,
   ],
-  [{ open: [0] }, /k is the only siting rule/],
+  [{ budget: 1, siteCost: [1, 1, 1] }, /k is the only limit/],
+  [{ periods: 0 }, /periods must be/],
+  [{ periods: 2, guarantee: 'paper' }, /periods asks for what the paper lacks/],
 ])('refuses %j', (options, message) =>
   expect(lottery(simplex(3).space, { k: 1, solver, ...options })).rejects.toThrow(message),
 );
