@@ -30,10 +30,9 @@ function range(length: number) {
 
 const { folder, run } = workspace({
   ...Object.fromEntries(
-    ['penguins.csv', 'towns.csv', 'travel-times.csv'].map((name) => [
-      name,
-      readFileSync(join(examples, name), 'utf8'),
-    ]),
+    ['penguins.csv', 'towns.csv', 'travel-times.csv', 'sardinia.csv', 'sardinia-sites.csv'].map(
+      (name) => [name, readFileSync(join(examples, name), 'utf8')],
+    ),
   ),
   '<u>&amp;.csv': hostile,
 });
@@ -87,19 +86,26 @@ async function open(command: string) {
 
 const PENGUINS = 'penguins.csv --missing drop -k 3';
 const TOWNS = 'towns.csv --features x,y -k 2';
+const SARDINIA = 'sardinia.csv --metric haversine --weight people';
 
 it.each([
-  ['cluster --distances travel-times.csv -k 2', 'clusters'],
-  [`pairwise ${PENGUINS} --similarity local`, 'price clusters separation'],
-  [`must-link ${PENGUINS} --link island --features body_mass`, 'price clusters'],
-  [`community ${PENGUINS}`, 'price clusters separation'],
-  [`balance ${PENGUINS} --group sex`, 'price clusters balance'],
-  [`lottery ${TOWNS}`, 'price clusters lottery service'],
-  [`determinize ${TOWNS}`, 'clusters service'],
-  [`continuous ${TOWNS} --metric haversine --outliers 1`, 'clusters'],
+  ['cluster --distances travel-times.csv -k 2', 'trips promises'],
+  [`pairwise ${PENGUINS} --similarity local`, 'promises price clusters separation'],
+  [`must-link ${PENGUINS} --link island --features body_mass`, 'promises price clusters'],
+  [`community ${PENGUINS}`, 'promises price clusters separation'],
+  [`balance ${PENGUINS} --group sex`, 'promises groups price clusters balance'],
+  [`lottery ${TOWNS}`, 'promises price clusters lottery service'],
+  [`determinize ${TOWNS}`, 'promises clusters service'],
+  [`continuous ${TOWNS} --metric haversine --outliers 1`, 'trips promises clusters'],
+  [`cover ${SARDINIA} --radius 25 -k 4 --by kind`, 'trips promises groups'],
+  [
+    `cluster ${SARDINIA} --sites sardinia-sites.csv --objective facility --opening-cost rent --max-size room --split`,
+    'trips promises',
+  ],
+  [`lottery ${SARDINIA} -k 2 --periods 4`, 'trips promises price calendar service'],
 ])('opens the report of %s', async (command, sections) => {
   const seen = await open(command);
-  expect(seen.sections).toBe(`promises ${sections} cost run`);
+  expect(seen.sections).toBe(`${sections} cost run`);
   expect(seen.text).toContain('Every promise holds.');
 });
 

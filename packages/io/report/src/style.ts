@@ -38,7 +38,7 @@ td:last-child{width:100%;padding-right:0}
 .figures tr>:first-child{padding-left:0;text-align:left;white-space:normal}
 .tiles{display:grid;grid-template-columns:repeat(auto-fit,minmax(100px,1fr));gap:8px;margin:12px 0}
 .tiles div{padding:8px 10px;border-radius:6px;background:#eef3f7}
-.tiles b{display:block;font-size:1.3rem;line-height:1.3}
+.tiles strong{display:block;font-size:1.3rem;line-height:1.3}
 .periods{display:grid;grid-template-columns:repeat(auto-fill,minmax(130px,1fr));gap:16px;margin:12px 0}
 .periods>div{break-inside:avoid}
 table+h3{margin-top:16px}
@@ -46,12 +46,12 @@ table+h3{margin-top:16px}
 .bar div{height:6px;background:#0072b2}
 dl{display:grid;grid-template-columns:6.5em minmax(0,1fr);gap:4px 12px;font-size:.875rem}
 dd{margin:0}
-@media (max-width:480px){.tiles b{font-size:1.05rem}.figures{font-size:.8125rem}.figures small{font-size:inherit}}
+@media (max-width:480px){.tiles strong{font-size:1.05rem}.figures{font-size:.8125rem}.figures small{font-size:inherit}}
 @media (min-width:640px){figure>.plot{max-width:600px;font-size:8.5px}}
 @media print{
 body{max-width:none;padding:0;font-size:11pt}
 figure>.plot{max-width:480px;font-size:9.5px}
-figure:not(:has(.panels)),.panels>div,tr,li,.notice{break-inside:avoid}
+figure:not(:has(.panels,.periods)),.panels>div,tr,li,.notice{break-inside:avoid}
 h2,.headline{break-after:avoid}
 }
 `;

@@ -1,4 +1,4 @@
-import { markup, type Markup, paragraph, section, table } from '../markup';
+import { captioned, markup, type Markup, paragraph, section, table } from '../markup';
 import { siteMaps } from '../pictures/map';
 import { projectionOf } from '../pictures/projection';
 import { figure, firstFew, plural, shortened } from '../text';
@@ -42,5 +42,13 @@ export function calendarSection(
     (set, at) =>
       markup`<div><h3>Period ${String(at + 1)}</h3>${maps[at]}<small>${namesIn(set)}</small></div>\n`,
   );
-  return section('calendar', 'The calendar', intro, markup`<div class="periods">${periods}</div>`);
+  return section(
+    'calendar',
+    'The calendar',
+    intro,
+    captioned(
+      markup`<div class="periods">${periods}</div>`,
+      'Each square is an open site, and the dots are some of the rows.',
+    ),
+  );
 }

@@ -54,7 +54,7 @@ function tiles(trips: Trips): Content {
   const { mean, percentile, longest } = trips;
   if (!longest) return undefined;
   const tile = (distance: number, label: string): Markup =>
-    markup`<div><b>${distanceIn(trips, distance)}</b><small>${label}</small></div>`;
+    markup`<div><strong>${distanceIn(trips, distance)}</strong><small>${label}</small></div>`;
   return markup`<div class="tiles">${[
     tile(mean, 'Mean trip'),
     tile(percentile.distance, `${percentage(percentile.share)} are within`),
