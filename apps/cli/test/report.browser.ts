@@ -93,16 +93,16 @@ it.each([
   [`pairwise ${PENGUINS} --similarity local`, 'promises price clusters separation'],
   [`must-link ${PENGUINS} --link island --features body_mass`, 'promises price clusters'],
   [`community ${PENGUINS}`, 'promises price clusters separation'],
-  [`balance ${PENGUINS} --group sex`, 'promises groups price clusters balance'],
+  [`balance ${PENGUINS} --group sex`, 'promises price clusters groups balance'],
   [`lottery ${TOWNS}`, 'promises price clusters lottery service'],
   [`determinize ${TOWNS}`, 'promises clusters service'],
   [`continuous ${TOWNS} --metric haversine --outliers 1`, 'trips promises clusters'],
-  [`cover ${SARDINIA} --radius 25 -k 4 --by kind`, 'trips promises groups'],
+  [`cover ${SARDINIA} --radius 25 -k 4 --by kind`, 'trips groups promises'],
   [
     `cluster ${SARDINIA} --sites sardinia-sites.csv --objective facility --opening-cost rent --max-size room --split`,
-    'trips promises',
+    'trips promises price loads split',
   ],
-  [`lottery ${SARDINIA} -k 2 --periods 4`, 'trips promises price calendar service'],
+  [`lottery ${SARDINIA} -k 2 --periods 4`, 'trips calendar promises price service'],
 ])('opens the report of %s', async (command, sections) => {
   const seen = await open(command);
   expect(seen.sections).toBe(`${sections} cost run`);

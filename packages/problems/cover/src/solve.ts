@@ -151,7 +151,7 @@ export class Solving {
 
   /** Coolings among the sites that the bound favours; a MIP that takes the best part of each; and a polish. */
   private async coolAndCombine(ranked: readonly number[]): Promise<void> {
-    const { instance, means, tally, area } = this;
+    const { instance, tally, area } = this;
     const found: Rated[] = [];
     for (const width of WIDTHS) {
       if (this.isSettled()) return;

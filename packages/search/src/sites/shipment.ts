@@ -35,7 +35,7 @@ export class Shipment {
     this.columns = [...sites.map((site) => costs[site]), this.fines];
     this.rooms = [...sites.map((site) => rooms[site]), Infinity];
     this.spare = [...this.rooms];
-    this.parts = this.columns.map(() => new Map());
+    this.parts = this.columns.map(() => new Map<number, number>());
     this.prices = new Float64Array(this.columns.length);
     this.movers = new Int32Array(this.columns.length ** 2).fill(-2);
     this.rates = new Float64Array(this.movers.length);

@@ -39,7 +39,7 @@ export class Seating extends Tally {
 
   constructor(instance: Instance, area: Area) {
     super(instance, area);
-    this.guests = range(area.siteCount).map(() => new Map());
+    this.guests = range(area.siteCount).map(() => new Map<number, number>());
     this.waiting = new Float64Array(area.size).fill(1);
     this.sizes = new Float64Array(area.size);
     this.settled = this.lost.slice();
