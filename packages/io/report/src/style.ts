@@ -46,7 +46,7 @@ table+h3{margin-top:16px}
 .bar div{height:6px;background:#0072b2}
 dl{display:grid;grid-template-columns:6.5em minmax(0,1fr);gap:4px 12px;font-size:.875rem}
 dd{margin:0}
-@media (max-width:480px){.tiles strong{font-size:1.05rem}.figures{font-size:.8125rem}.figures small{font-size:inherit}}
+@media (max-width:480px){.tiles strong{font-size:1.05rem}.figures{font-size:.8125rem}.figures small{font-size:inherit}.figures tr>:first-child{width:36%}}
 @media (min-width:640px){figure>.plot{max-width:600px;font-size:8.5px}}
 @media print{
 body{max-width:none;padding:0;font-size:11pt}
