@@ -20,6 +20,9 @@ importers:
       commander:
         specifier: ^14.0.3
         version: 14.0.3
+      d3-geo:
+        specifier: ^3.1.1
+        version: 3.1.2
       fflate:
         specifier: ^0.8.4
         version: 0.8.4
@@ -53,6 +56,12 @@ importers:
       pure-rand:
         specifier: ^8.4.2
         version: 8.4.2
+      string-width:
+        specifier: ^4.2.3
+        version: 4.2.3
+      topojson-client:
+        specifier: ^3.1.0
+        version: 3.1.0
       zod:
         specifier: ^4.6.7
         version: 4.6.7
@@ -171,6 +180,9 @@ importers:
       pure-rand:
         specifier: ^8.4.2
         version: 8.4.2
+      string-width:
+        specifier: ^4.2.3
+        version: 4.2.3
       topojson-client:
         specifier: ^3.1.0
         version: 3.1.0
@@ -442,6 +454,9 @@ importers:
       '@search/engine':
         specifier: workspace:^
         version: link:../search
+      string-width:
+        specifier: ^4.2.3
+        version: 4.2.3
 
   packages/problems/classic:
     dependencies:

@@ -2,7 +2,7 @@ import { InfeasibleError, LimitError } from '@core/runtime';
 import { describe, expect, it, vi } from 'vitest';
 import { verdictOf } from '../../../packages/jobs/src/contracts/job';
 import { EXIT, reportFailure } from '../src/exit-codes';
-import { decimal } from '../../../packages/jobs/src/text/format';
+import { aligned, decimal } from '../../../packages/jobs/src/text/format';
 import { gapWarnings, lpLines } from '../../../packages/jobs/src/words/costs';
 import { workspace } from './cli';
 
@@ -92,6 +92,12 @@ describe.concurrent('help', () => {
       capabilities: { duals: true },
     });
   });
+});
+
+it('lines up names by the room that a terminal gives them', () => {
+  expect(aligned(['東京', 'Du\u0301n', 'Sligo'].map((name) => [name, '1']))).toBe(
+    '東京   1\nDu\u0301n    1\nSligo  1\n',
+  );
 });
 
 it('shows numbers briefly', () => {

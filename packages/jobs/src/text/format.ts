@@ -1,4 +1,5 @@
 import { CHECK_TOLERANCE } from '@core/runtime';
+import stringWidth from 'string-width';
 import { harmless } from './escape';
 
 /** A label and its text. An empty label continues the line above. */
@@ -40,14 +41,16 @@ export function aligned(rows: readonly (readonly string[])[]): string {
   const cells = rows.map((row) => row.map(oneLine));
   const widths = cells[0].map((_, column) => widthOf(cells.map((row) => row[column])));
   return cells
-    .map((row) => row.map((cell, column) => cell.padEnd(widths[column])).join('  '))
+    .map((row) =>
+      row.map((cell, column) => cell + ' '.repeat(widths[column] - stringWidth(cell))).join('  '),
+    )
     .map((line) => `${line.trimEnd()}\n`)
     .join('');
 }
 
-/** The room that `aligned` gives to a column of these cells. */
+/** The room that `aligned` gives to a column of these cells. In a terminal, an East Asian letter takes two places and an accent none. */
 export function widthOf(cells: readonly string[]): number {
-  return cells.reduce((width, cell) => Math.max(width, oneLine(cell).length), 0);
+  return cells.reduce((width, cell) => Math.max(width, stringWidth(oneLine(cell))), 0);
 }
 
 function oneLine(text: string): string {
