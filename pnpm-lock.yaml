@@ -448,6 +448,9 @@ importers:
       '@problems/spc':
         specifier: workspace:^
         version: link:../problems/spc
+      '@problems/teams':
+        specifier: workspace:^
+        version: link:../problems/teams
       '@rounding/kt':
         specifier: workspace:^
         version: link:../rounding/kt
@@ -658,6 +661,25 @@ importers:
       '@solvers/jslp':
         specifier: workspace:^
         version: link:../../solvers/jslp
+
+  packages/problems/teams:
+    dependencies:
+      '@core/centers':
+        specifier: workspace:^
+        version: link:../../core/centers
+      '@core/metric':
+        specifier: workspace:^
+        version: link:../../core/metric
+      '@core/runtime':
+        specifier: workspace:^
+        version: link:../../core/runtime
+      '@search/engine':
+        specifier: workspace:^
+        version: link:../../search
+    devDependencies:
+      '@solvers/highs':
+        specifier: workspace:^
+        version: link:../../solvers/highs
 
   packages/rounding/dep-round:
     dependencies:

@@ -22,6 +22,7 @@ export default {
     main: 'src/main.ts',
     library: 'src/library.ts',
     'pass-worker': 'src/workers/passes.ts',
+    'sweep-worker': 'src/workers/sweep.ts',
     'highs-worker': 'src/workers/highs.ts',
     'glpk-worker': 'src/workers/glpk.ts',
     'jslp-worker': 'src/workers/jslp.ts',

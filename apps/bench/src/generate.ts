@@ -39,6 +39,16 @@ export function blobsCsv(rows: number): Iterable<string> {
   });
 }
 
+/** Two numbers, and one of 500 shops. */
+export function shoppersCsv(rows: number): Iterable<string> {
+  const random = createRandom(0).fork('shoppers');
+  return csvPieces(['x', 'y', 'shop'], rows, () => [
+    normal(random).toFixed(4),
+    normal(random).toFixed(4),
+    `s${random.below(500)}`,
+  ]);
+}
+
 /** Homes around 40 towns of different widths, in km. Homes in one block of 1 km² share a `block`. */
 export function homesCsv(rows: number): Iterable<string> {
   const random = createRandom(0).fork('homes');

@@ -17,6 +17,7 @@ import { benchmarkScaling, SCALING_NAMES } from './scaling';
 import { benchmarkKnownOptima } from './siting';
 import { compareSolvers, FAMILY_NAMES } from './solvers/compare';
 import { SOLVER_NAMES } from './solvers/load';
+import { benchmarkSweep } from './sweep';
 
 type Parts = Readonly<Record<string, (data: string) => Promise<boolean>>>;
 
@@ -112,6 +113,7 @@ suite('quality', 'the default modes, against published optima and proven bounds'
   balance: benchmarkBalanceStrict,
   lottery: benchmarkLottery,
   continuous: benchmarkContinuous,
+  sweep: benchmarkSweep,
 });
 
 program

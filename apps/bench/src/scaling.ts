@@ -2,7 +2,7 @@ import { spawnSync } from 'node:child_process';
 import { writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { type CommandRun, inTemporaryFolder, runFairclust, sealIn } from './command-line';
-import { blobsCsv, CENSUS_FEATURES, censusCsv, homesCsv } from './generate';
+import { blobsCsv, CENSUS_FEATURES, censusCsv, homesCsv, shoppersCsv } from './generate';
 import { median, rounded, timed } from './measure';
 
 const GROWTH = 10;
@@ -27,6 +27,13 @@ const CASES: Readonly<Record<string, Case>> = {
     more: (rows) => Promise.resolve(['-k', String(Math.ceil(rows / 100))]),
   },
   'mixed rules': { rows: 10_000, file: blobsCsv, words: 'balance --group group', more: withPairs },
+  categories: { rows: 10_000, file: shoppersCsv, words: 'cluster --features x,y,shop' },
+  teams: {
+    rows: 10_000,
+    file: blobsCsv,
+    words: 'teams --group group',
+    more: (rows) => Promise.resolve(['-k', String(Math.ceil(rows / 100))]),
+  },
   pairwise: { rows: 20_000, file: blobsCsv, words: 'pairwise --similarity local --neighbors 20' },
   'pairwise, 66 features': {
     rows: 3000,

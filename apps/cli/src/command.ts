@@ -9,8 +9,25 @@ import { print, tell, warn } from './terminal';
 
 const terminal: Host = { ...node, warn, watch: withProgress, signal: interruptSignal };
 
-export function addCommand(program: Command, name: string, job: Job): void {
-  const command = program.command(name).description(job.summary).addHelpText('after', job.notes);
+/** Only the one that the first word asks for, if it does: loading them all takes longer than a small run. */
+export async function addCommands(
+  program: Command,
+  loaders: Readonly<Record<string, () => Promise<Job>>>,
+  [asked, ...rest]: readonly string[],
+): Promise<void> {
+  const names = Object.hasOwn(loaders, asked) ? [asked] : Object.keys(loaders);
+  const jobs = await Promise.all(names.map((name) => loaders[name]()));
+  for (const [at, job] of jobs.entries()) {
+    const command = program
+      .command(names[at])
+      .description(job.summary)
+      .addHelpText('after', job.notes);
+    if (job.nested) await addCommands(command, job.nested, rest);
+    else addFlags(command, job);
+  }
+}
+
+function addFlags(command: Command, job: Job): void {
   for (const [input, help] of Object.entries(job.inputs)) command.argument(input, help);
   const groups = Object.entries(job.groups ?? { Options: job.options });
   for (const [heading, declarations] of groups) {

@@ -1,8 +1,8 @@
 #!/usr/bin/env node
-import { harmless, isJobName, JOBS } from '@fairclust/jobs';
+import { harmless, type Job, JOBS } from '@fairclust/jobs';
 import { Command } from 'commander';
 import { version } from '../package.json';
-import { addCommand } from './command';
+import { addCommands } from './command';
 import { EXIT_CODE_HELP, reportFailure } from './exit-codes';
 import { tolerateClosedPipes } from './terminal';
 
@@ -24,6 +24,10 @@ Examples:
   fairclust lottery towns.csv -k 3 --labels service.csv
   fairclust determinize towns.csv -k 3 --alpha 2
   fairclust continuous people.csv -k 4 --fair-radius auto
+  fairclust cover towns.csv --metric haversine --radius 30
+  fairclust teams pupils.csv -k 5 --group sex --labels classes.csv
+  fairclust audit people.csv --clusters segment --group sex
+  fairclust sweep cluster people.csv --vary k=2:10
   fairclust verify result.json
   fairclust sample result.json --draws 10
   fairclust predict result.json newcomers.csv
@@ -34,12 +38,12 @@ Examples:
 ${EXIT_CODE_HELP}`,
   );
 
-// Loading them all takes longer than a small run does.
-const asked = process.argv[2];
-const needsAll = !isJobName(asked) && asked !== '--version' && asked !== '-V';
-const needed = Object.entries(JOBS).filter(([name]) => name === asked || needsAll);
-const loaded = await Promise.all(needed.map(([, load]) => load()));
-needed.forEach(([name], at) => addCommand(program, name, loaded[at].job));
+const words = process.argv.slice(2);
+const loaders = Object.entries(JOBS).map(
+  ([name, load]) => [name, async (): Promise<Job> => (await load()).job] as const,
+);
+if (words[0] !== '--version' && words[0] !== '-V')
+  await addCommands(program, Object.fromEntries(loaders), words);
 
 tolerateClosedPipes();
 // The process ends by itself, since process.exit() would cut short what a pipe has yet to take.

@@ -1,7 +1,7 @@
 import type { Solver } from '@core/lp-model';
 import type { Platform, SolverName } from '@fairclust/jobs';
 import { nodeFiles } from '@io/data';
-import { threadExecutor } from '@io/workers';
+import { startCrew, threadExecutor } from '@io/workers';
 
 const LOADERS: Readonly<Record<SolverName, () => Promise<Solver | null>>> = {
   highs: async () => (await import('@solvers/highs')).highs(),
@@ -21,6 +21,8 @@ const executors = new Map([[undefined as number | undefined, sharedExecutor]]);
 export const node: Platform = {
   files: nodeFiles,
   solver: (name) => (solvers[name] ??= LOADERS[name]()),
+  crew: (work, onDone) =>
+    startCrew(new URL('../dist/sweep-worker.js', import.meta.url), work, onDone),
   executor(threads) {
     if (!executors.has(threads)) executors.set(threads, threadExecutor({ threads }));
     return executors.get(threads);

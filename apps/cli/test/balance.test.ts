@@ -153,7 +153,7 @@ describe.concurrent('the summary of balance', () => {
     expect(headings.map(Number)).toEqual([...Array(40).keys()]);
     expect(stdout.match(/^ {2}holds/gm)).toHaveLength(2);
     expect(stdout).toMatch(
-      /40 shares, up to the rounding's slack\.\n +Tightest: "g:\d+".*slack 4\.1\d rows/,
+      /40 shares, up to the method's slack\.\n +Tightest: "g:\d+".*slack 4\.1\d rows/,
     );
   });
 
@@ -169,7 +169,9 @@ describe.concurrent('the summary of balance', () => {
     const { stdout } = await run(
       `balance traces.csv ${fixed} --value dose --weight w --min-size 2e-12`,
     );
-    expect(stdout).toMatch(/with no fairness rule: 4\.8e-27 in weight × dose/);
+    expect(stdout).toMatch(
+      /with no fairness rule: a mean dose of [\d.]+e-15, outside 4\.6e-15 to /,
+    );
     expect(stdout).toMatch(/At least +2e-12 +4\.6e-15\n[^]*at least 2e-12 in weight/);
   });
 

@@ -9,6 +9,7 @@ import { examples, workspace } from './cli';
 
 const execute = promisify(execFile);
 const OURS = /^(?:fairclust|npm start --) /;
+const ENDS_WITH = / +# exit code (\d)$/;
 /** These take minutes, so other parts of .ci/run run them: itself, or the checks of the release. */
 const RUN_ELSEWHERE = /^npm (test|install .*|run (bench -- solvers --quick|release -- .*))$/;
 
@@ -20,8 +21,8 @@ describe.concurrent.each(PAGES.filter((page) => commandsOf(page).length > 0))('%
     const printed: string[] = [];
     for (const command of commandsOf(page).filter((own) => !RUN_ELSEWHERE.test(own))) {
       expect(command).toMatch(OURS);
-      const { code, stdout, stderr } = await run(command.replace(OURS, ''));
-      expect(code, `${command}\n${stderr}`).toBe(0);
+      const { code, stdout, stderr } = await run(command.replace(OURS, '').replace(ENDS_WITH, ''));
+      expect(code, `${command}\n${stderr}`).toBe(Number(ENDS_WITH.exec(command)?.[1] ?? 0));
       printed.push(stdout);
     }
     for (const block of blocksOf(page, 'text')) expect(printed.join('')).toContain(block);
@@ -110,10 +111,10 @@ it.each(PAGES)('%s links only to pages and headings that exist', (page) => {
 const { run } = workspace({});
 
 it('gives an example in the help of every command', async () => {
-  const commands = [...(await run('--help')).stdout.matchAll(/^ {2}([a-z-]+) \[options\]/gm)].map(
-    ([, name]) => name,
-  );
-  expect(commands).toHaveLength(15);
+  const commands = [
+    ...(await run('--help')).stdout.matchAll(/^ {2}([a-z-]+) (?:\[options\]| +Run )/gm),
+  ].map(([, name]) => name);
+  expect(commands).toHaveLength(18);
   for (const name of commands)
     expect((await run(`${name} --help`)).stdout).toMatch(
       new RegExp(`Examples?:\\n  fairclust ${name} `),

@@ -96,7 +96,7 @@ describe.concurrent('pairwise', () => {
   });
 
   it('names the tightest pair, with no escape and no NaN for a baseline of 0', async () => {
-    const { code, stdout } = await run(`${two} --pairs pair.csv`);
+    const { code, stdout } = await run(`${two} --pairs pair.csv --verbose`);
     expect(code).toBe(0);
     expect(stdout).toMatch(
       /Tightest: "a" and "b\\u001b\[2J", separated with probability 0\.2\d*; bound 0\.25/,

@@ -30,9 +30,15 @@ function range(length: number) {
 
 const { folder, run } = workspace({
   ...Object.fromEntries(
-    ['penguins.csv', 'towns.csv', 'travel-times.csv', 'sardinia.csv', 'sardinia-sites.csv'].map(
-      (name) => [name, readFileSync(join(examples, name), 'utf8')],
-    ),
+    [
+      'penguins.csv',
+      'towns.csv',
+      'travel-times.csv',
+      'sardinia.csv',
+      'sardinia-sites.csv',
+      'customers.csv',
+      'year-group.csv',
+    ].map((name) => [name, readFileSync(join(examples, name), 'utf8')]),
   ),
   '<u>&amp;.csv': hostile,
 });
@@ -44,9 +50,9 @@ beforeAll(async () => {
 afterAll(() => browser?.close());
 
 /** Opens a command's report on a phone, and checks what must hold for every page. */
-async function open(command: string) {
+async function open(command: string, exitCode = 0) {
   const { code, stderr } = await run(`${command} --report page.html`);
-  expect(code, stderr).toBe(0);
+  expect(code, stderr).toBe(exitCode);
   const url = pathToFileURL(join(folder, 'page.html')).href;
   const page = await browser.newPage({ viewport: PHONE });
   const events: string[] = [];
@@ -105,8 +111,34 @@ it.each([
   [`lottery ${SARDINIA} -k 2 --periods 4`, 'trips calendar promises price service'],
 ])('opens the report of %s', async (command, sections) => {
   const seen = await open(command);
-  expect(seen.sections).toBe(`${sections} cost run`);
+  expect(seen.sections.replace(' profiles', '')).toBe(`${sections} cost run`);
   expect(seen.text).toContain('Every promise holds.');
+});
+
+it.each([
+  [
+    'cluster customers.csv -k 4 --features age,income,channel,member',
+    0,
+    'promises profiles clusters cost',
+  ],
+  [
+    'audit customers.csv --clusters tier --group sex --link household',
+    5,
+    'promises offenders figures profiles clusters groups balance cost',
+  ],
+  [
+    'teams year-group.csv -k 4 --group sex --group support',
+    0,
+    'promises gaps likeness members',
+  ],
+  ['sweep balance customers.csv --group sex --vary k=2:5 --vary delta=0.05,0.2', 0, 'curves runs'],
+  [
+    'audit <u>&amp;.csv --clusters </title><i> --max-size 1',
+    5,
+    'promises offenders figures profiles clusters loads cost',
+  ],
+])("opens the analyst's report of %s", async (command, exitCode, sections) => {
+  expect((await open(command, exitCode)).sections).toBe(`${sections} run`);
 });
 
 it('shows groups and file names as text', async () => {

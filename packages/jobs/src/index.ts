@@ -1,4 +1,4 @@
-export type { Host, Platform, SolverName, Watcher } from './contracts/host';
+export type { Crew, CrewWork, Host, Platform, SolverName, Watcher } from './contracts/host';
 export { type Job, MismatchError, type Pieces } from './contracts/job';
 export type { Option } from './contracts/option';
 export {
@@ -9,7 +9,7 @@ export {
   type ReadTableOptions,
   type ResultInput,
 } from './entry/library';
-export { isJobName, JOBS } from './entry/list';
+export { helperRunner, isJobName, JOBS } from './entry/list';
 export { harmless } from './text/escape';
 export { percent } from './text/format';
 export { flagOf } from './text/names';

@@ -4,6 +4,7 @@ import { format, resolveConfig } from 'prettier';
 import { expect, it } from 'vitest';
 import { flagOf, JOBS } from '../src';
 import { SHARED } from '../src/options/shared';
+import { RULES } from '../src/rules/options';
 
 const PAGE = join(import.meta.dirname, '../../../docs/reference/commands.md');
 
@@ -23,6 +24,13 @@ function tableOf(declared) {
     : '';
 }
 
+function without(all, options) {
+  const flags = Object.keys(all)
+    .filter((name) => !(name in options))
+    .map((name) => `\`${flagOf(name)}\``);
+  return flags.length > 0 ? ` (but for ${flags.join(', ')})` : '';
+}
+
 function sectionOf(name, { summary, notes, inputs, options, groups, json }) {
   return [
     `## ${name}`,
@@ -35,7 +43,7 @@ function sectionOf(name, { summary, notes, inputs, options, groups, json }) {
     sentence(notes.slice(0, notes.search(/Examples?:/)).trim()),
     tableOf(groups ? Object.values(groups)[0] : options),
     groups
-      ? `It also takes the ${'Hard rules' in groups ? '[hard rules](#hard-rules) and the ' : ''}[shared options](#shared-options).`
+      ? `It also takes the ${'Hard rules' in groups ? `[hard rules](#hard-rules)${without(RULES, options)} and the ` : ''}[shared options](#shared-options)${without(SHARED, options)}.`
       : json
         ? `\`--json\`: ${json}.`
         : '',
@@ -55,10 +63,10 @@ it('the reference page has every option as it is declared', async () => {
     "A flag and its name in a program mean the same. There, a table is a path, a file's bytes or an array of objects, and a list may also be given as the text of one flag.",
     ...jobs.flatMap(([name, job]) => sectionOf(name, job)),
     `## ${rulesHeading}`,
-    '`cluster`, `balance` and `must-link` take these. Any of them [combine](../guides/rules.md).',
+    '`cluster`, `balance`, `must-link`, `teams` and `audit` take these. Any of them [combine](../guides/rules.md).',
     tableOf(rules),
     '## Shared options',
-    `The solving commands all take these. \`[points]\` is ${inputs['[points]']}. With \`--json\` they ${json}.`,
+    `The solving commands take these. \`[points]\` is ${inputs['[points]']}. With \`--json\` they ${json}.`,
     ...shared.flatMap(([heading, declared]) => [`### ${heading}`, tableOf(declared)]),
   ];
   const text = await format(page.filter(Boolean).join('\n\n'), {

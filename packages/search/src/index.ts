@@ -21,6 +21,7 @@ export { type Means, type Share } from './answer';
 export { adviceFor, ConflictError, listed, type Names, type Remedy } from './conflicts/conflict';
 export {
   DEFAULT_DELTA,
+  linksOf,
   readRules,
   requireAttribute,
   requirePublished,
@@ -37,15 +38,16 @@ export {
   type SearchOptions,
 } from './rules/types';
 export { clusterUnderRules, meansOf, recomputeUnderRules, type RuledClaim } from './clustering';
-export { describeLinks, describeLoads, describeShares } from './figures';
+export { describeLinks, describeLoads, describeShares, figuresOf } from './figures';
 export { LINKS_SHAPE, RULE_SHAPES } from './rules/shapes';
-export { improveUnder, leavesCountOpen, requireExactable, rulesFor } from './solve';
+export { improveUnder, leavesCountOpen, requireExactable, rulesFor, solveRules } from './solve';
 export { type Bounds, type Column } from './population/columns';
 export {
   type LoadFigures,
   type Measure,
   type MeasureFigures,
   type Rechecked,
+  type RuleFigures,
   type RuleReport,
   type UnderRules,
 } from './report';
@@ -54,8 +56,12 @@ export { flowPrices } from './engine/flow-prices';
 export { hasTwoSitingRules, needsSearch, problemOf, withOpeningCosts } from './problem';
 export { type Equity, isFairer, readEquity, type Standing } from './equity/groups';
 export { MOST_CUTS, type OpeningModel, openingModel } from './mip/openings';
-export { checkLoad } from './rules/checks';
+export { checkLoad, checkRules } from './rules/checks';
 export { conflictIn } from './conflicts/any';
 export { limitAt } from './rules/limits';
-export { leastOf, listsBy, range } from './rules/lists';
+export { leastOf, listAt, listsBy, range } from './rules/lists';
 export { forEachDistance, forEachPart } from './rules/parts';
+export { type Audited, auditLabels } from './audit/audit';
+export type { Offence } from './audit/offences';
+export { fewestToHold } from './conflicts/loads';
+export { type Task, taskOf } from './engine/task';

@@ -35,6 +35,7 @@ export { type Bisection, bisectRadius, type Guaranteed, type Guess } from './rad
 export { suitsScr } from './radius/solve';
 export { fewestSites, thresholdCenters } from './radius/threshold';
 export { CENTER_SHAPES, COMMON_SHAPES, PER_CLIENT } from './shapes';
+export { type Silhouette, silhouette } from './silhouette';
 export { type CostTable, costTable } from './cost-table';
 export { descending, netOpenings, openingCostOf } from './siting/openings';
 export { allows, fillInOrder, isCountOnly, isUnrestricted } from './siting/rule';

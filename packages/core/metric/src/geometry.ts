@@ -26,6 +26,8 @@ const unchanged = (coordinates: Float64Array): Float64Array => coordinates;
 export const GEOMETRIES: Record<Metric, Geometry> = {
   euclidean: { embed: unchanged, distance: euclidean, radius: null },
   manhattan: { embed: unchanged, distance: manhattan, radius: null },
+  // Its ranges and its mean are in the scaling.
+  gower: { embed: unchanged, distance: manhattan, radius: null },
   chebyshev: { embed: unchanged, distance: chebyshev, radius: null },
   angular: { embed: directions, distance: angle, radius: 1 },
   haversine: { embed: globePositions, distance: greatCircle, radius: EARTH_RADIUS_KM },

@@ -13,6 +13,7 @@ export { functionSpace, matrixSpace, type SpaceInput, subspace, toSpace } from '
 export { type Triangle, triangleInequality } from './triangle';
 export {
   isPointSet,
+  isScalable,
   type Metric,
   METRICS,
   type PointSet,

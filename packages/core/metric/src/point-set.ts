@@ -1,10 +1,11 @@
-import { InputError, requireChoice, RUN_SHAPES, type Shapes } from '@core/runtime';
+import { type Executor, requireChoice, RUN_SHAPES, type Shapes } from '@core/runtime';
 import { requireArguments } from './arguments';
-import { type BlockVisitor, visitEuclidean } from './blocks';
+import { categorisedPointSet } from './categories';
+import { densePointSet, requireDimensions } from './dense';
 import { PointError } from './errors';
-import { GEOMETRIES } from './geometry';
-import { applyScaling, standardScaling } from './scaling';
+import { applyScaling, gowerScaling, standardScaling } from './scaling';
 import {
+  isScalable,
   type Metric,
   METRICS,
   type PointSet,
@@ -12,8 +13,9 @@ import {
   SCALES,
   type Scaling,
   type SpaceOptions,
+  type Table,
 } from './types';
-import { LARGEST_VALUE, readRows, type Table } from './validate';
+import { LARGEST_VALUE, readRows } from './validate';
 
 /** A caller may pass the options of the problem that the space is for. These state no rule for it. */
 const OF_THE_PROBLEM = { k: null, objective: null, weight: null, centersAt: null };
@@ -30,28 +32,38 @@ export function pointSet(rows: Rows, options: SpaceOptions = {}): PointSet {
   const metric = requireChoice('metric', options.metric ?? 'euclidean', METRICS);
   const scale = requireChoice('scale', options.scale ?? 'none', SCALES);
   const table = readRows(rows, metric);
-  const scaled = scale === 'standard' && metric !== 'haversine';
-  if (!scaled) return assemblePointSet(table, metric, null);
-  return assemblePointSet(
-    table,
-    metric,
-    standardScaling(table),
-    options.executor?.allocate?.(table.values.length),
-  );
+  const isStandard = scale === 'standard' && isScalable(metric);
+  const scaling =
+    metric === 'gower' ? gowerScaling(table) : isStandard ? standardScaling(table) : null;
+  return assemblePointSet(table, metric, scaling, options.executor);
 }
 
-/** New rows in the units of an earlier point set, whose metric and scaling these are. */
-export function pointSetScaledBy(rows: Rows, metric: Metric, scaling: Scaling | null): PointSet {
+/** New rows in the units of an earlier point set, whose metric, scaling and number of axes these are. */
+export function pointSetScaledBy(
+  rows: Rows,
+  metric: Metric,
+  scaling: Scaling | null,
+  axes?: number,
+): PointSet {
   const table = readRows(rows, requireChoice('metric', metric, METRICS));
+  const { values, dimensions, categories } = table;
   const points = assemblePointSet(table, metric, scaling);
-  const far = points.coordinates.findIndex((value) => !(Math.abs(value) <= LARGEST_VALUE));
-  if (far < 0) return points;
-  const [point, axis] = [Math.floor(far / table.dimensions), far % table.dimensions];
-  throw new PointError(
-    point,
-    axis,
-    `is ${table.values[far]}, too far from the others to be scaled.`,
-  );
+  if (points.dimensions !== (axes ?? points.dimensions))
+    throw new PointError(0, null, `must have one number for each of the ${axes} features.`);
+  for (let feature = 0, axis = 0; scaling && feature < dimensions; feature++) {
+    const [mean, deviation] = [scaling.means[axis], scaling.deviations[axis]];
+    axis += categories?.[feature]?.length ?? 1;
+    for (let point = 0; point < points.size; point++) {
+      const value = values[point * dimensions + feature];
+      if (Math.abs((value - mean) / deviation) <= LARGEST_VALUE) continue;
+      throw new PointError(
+        point,
+        feature,
+        `is ${value}, too far from the ${axes ? 'points' : 'others'} to be scaled.`,
+      );
+    }
+  }
+  return points;
 }
 
 /** Validates a place given in input units, and scales it as the points were scaled. */
@@ -80,51 +92,25 @@ export function toInputUnits(points: PointSet, scaledCoordinates: ArrayLike<numb
   );
 }
 
-export function assemblePointSet(
+function assemblePointSet(
   table: Table,
   metric: Metric,
   scaling: Scaling | null,
-  room?: Float64Array,
+  executor?: Executor,
 ): PointSet {
+  if (table.categories) return categorisedPointSet(table, metric, scaling, executor);
   const { values, dimensions } = table;
-  const { embed, distance } = GEOMETRIES[metric];
-  const size = values.length / dimensions;
-  const coordinates = scaling ? applyScaling(values, scaling, room) : values;
-  const embedded = embed(coordinates, dimensions);
-  const width = embedded.length / size;
-
-  function fill(source: Float64Array, at: number, out: Float64Array): void {
-    const put: BlockVisitor = (_, start, distances) => out.set(distances, start);
-    const place = source.subarray(at, at + width);
-    if (metric === 'euclidean' && visitEuclidean({ coordinates, dimensions }, place, false, put))
-      return;
-    for (let point = 0; point < size; point++) {
-      out[point] = distance(source, at, embedded, point * width, width);
-    }
-  }
-
-  return {
-    size,
+  return densePointSet({
+    coordinates: scaling
+      ? applyScaling(values, scaling, executor?.allocate?.(values.length))
+      : values,
     dimensions,
-    coordinates,
     metric,
     scaling,
-    isMetric: true,
-    distance: (a, b) => distance(embedded, a * width, embedded, b * width, width),
-    distancesFrom: (point, out) => fill(embedded, point * width, out),
-    distancesTo(place, out) {
-      requireDimensions(place, dimensions);
-      fill(embed(Float64Array.from(place), dimensions), 0, out);
-    },
     inputRow(point) {
       const row = new Array<number>(dimensions);
       for (let axis = 0; axis < dimensions; axis++) row[axis] = values[point * dimensions + axis];
       return row;
     },
-  };
-}
-
-function requireDimensions(place: ArrayLike<number>, dimensions: number): void {
-  if (place.length === dimensions) return;
-  throw new InputError(`A place needs ${dimensions} coordinates; got ${place.length}.`);
+  });
 }

@@ -1,13 +1,40 @@
-import type { Scaling } from './types';
-import type { Table } from './validate';
+import type { Scaling, Table } from './types';
 
-/** Each column's mean and population standard deviation. */
+interface Axis {
+  readonly mean: number;
+  readonly deviation: number;
+}
+
+/** Each number's mean and population standard deviation. Categories stay as they are. */
 export function standardScaling(table: Table): Scaling {
-  const columns = Array.from({ length: table.dimensions }, (_, column) => moments(table, column));
-  return {
-    means: columns.map(({ mean }) => mean),
-    deviations: columns.map(({ deviation }) => deviation),
+  return byAxis(table, (column) => moments(table, column), 1);
+}
+
+/** Under it, the sum of the differences is the distance of Gower, "A general coefficient of similarity and some of its properties". */
+export function gowerScaling(table: Table): Scaling {
+  const { values, dimensions } = table;
+  const ofNumber = (column: number): Axis => {
+    let [least, most] = [Infinity, -Infinity];
+    for (let at = column; at < values.length; at += dimensions) {
+      least = Math.min(least, values[at]);
+      most = Math.max(most, values[at]);
+    }
+    return { mean: least, deviation: dimensions * (most - least || 1) };
   };
+  // A mismatch shows on two axes.
+  return byAxis(table, ofNumber, 2 * dimensions);
+}
+
+function byAxis(
+  { dimensions, categories }: Table,
+  ofNumber: (column: number) => Axis,
+  deviation: number,
+): Scaling {
+  const axes = Array.from(
+    { length: dimensions },
+    (_, column) => categories?.[column]?.map(() => ({ mean: 0, deviation })) ?? [ofNumber(column)],
+  ).flat();
+  return { means: axes.map((axis) => axis.mean), deviations: axes.map((axis) => axis.deviation) };
 }
 
 /** A scaled copy of row-major values. */
@@ -23,7 +50,7 @@ export function applyScaling(
   return scaled;
 }
 
-function moments(table: Table, column: number): { mean: number; deviation: number } {
+function moments(table: Table, column: number): Axis {
   const { values, dimensions } = table;
   const count = values.length / dimensions;
   // Offsets from the first value are exactly 0 in a constant column, and exact in a narrow one.

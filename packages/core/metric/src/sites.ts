@@ -1,8 +1,9 @@
 import { InputError, isList, OptionError } from '@core/runtime';
 import { PointError } from './errors';
-import { assemblePointSet } from './point-set';
+import { GEOMETRIES } from './geometry';
+import { pointSetScaledBy } from './point-set';
 import { isPointSet, type PointSet, type Rows, type Sites, type Space } from './types';
-import { distanceProblem, LARGEST_VALUE, readRows } from './validate';
+import { distanceProblem, LARGEST_VALUE } from './validate';
 
 /** A missing distance is stored as this many times the largest one. */
 const UNREACHABLE_FACTOR = 1e6;
@@ -26,29 +27,16 @@ export function ownSites(space: Space): Sites {
 /** Sites at coordinates in input units, scaled as the clients were. A PointError names a site. */
 export function sitesAt(clients: PointSet, rows: Rows): Sites {
   const { metric, scaling, dimensions } = clients;
-  const table = readRows(rows, metric);
-  if (table.dimensions !== dimensions) {
-    throw new PointError(0, null, `must have one number for each of the ${dimensions} features.`);
-  }
-  const places = assemblePointSet(table, metric, scaling);
-  const far = places.coordinates.findIndex((value) => Math.abs(value) > LARGEST_VALUE);
-  if (far >= 0) {
-    const problem = `is ${table.values[far]}, too far from the points to be scaled.`;
-    throw new PointError(Math.floor(far / dimensions), far % dimensions, problem);
-  }
-  // One point set holds both, so that a pair has one distance whichever way it is asked for.
-  const values = new Float64Array((clients.size + places.size) * dimensions);
-  for (let client = 0; client < clients.size; client++) {
-    values.set(clients.inputRow(client), client * dimensions);
-  }
-  values.set(table.values, clients.size * dimensions);
-  const all = assemblePointSet({ values, dimensions }, metric, scaling);
+  const places = pointSetScaledBy(rows, metric, scaling, dimensions);
+  const { embed, distance } = GEOMETRIES[metric];
+  const [ofSites, ofClients] = [places, clients].map((own) => embed(own.coordinates, dimensions));
+  const width = ofSites.length / places.size;
   const rowOf = ({ coordinates }: PointSet, point: number): Float64Array =>
     coordinates.subarray(point * dimensions, (point + 1) * dimensions);
   return {
     size: places.size,
     clientCount: clients.size,
-    distance: (site, client) => all.distance(clients.size + site, client),
+    distance: (site, client) => distance(ofSites, site * width, ofClients, client * width, width),
     distancesFrom: (site, out) => clients.distancesTo(rowOf(places, site), out),
     distancesTo: (client, out) => places.distancesTo(rowOf(clients, client), out),
     isMetric: true,

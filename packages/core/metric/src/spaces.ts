@@ -1,7 +1,8 @@
 import { InputError, isList, OptionError, requireChoice, shown } from '@core/runtime';
+import { densePointSet, rowsAt } from './dense';
 import { PointError } from './errors';
-import { assemblePointSet, pointSet } from './point-set';
-import { isPointSet, type Rows, SCALES, type Space, type SpaceOptions } from './types';
+import { pointSet } from './point-set';
+import { isPointSet, isScalable, type Rows, SCALES, type Space, type SpaceOptions } from './types';
 import { distanceProblem } from './validate';
 
 export type SpaceInput = Space | Rows;
@@ -18,7 +19,7 @@ export function toSpace(input: SpaceInput, options: SpaceOptions = {}): Space {
   if (metric !== undefined && metric !== points?.metric) throw new OptionError('metric', settled);
   if (scale !== undefined) {
     const scaled = requireChoice('scale', scale, SCALES) === 'standard';
-    if (points && points.metric !== 'haversine' && scaled !== (points.scaling !== null)) {
+    if (points && isScalable(points.metric) && scaled !== (points.scaling !== null)) {
       throw new OptionError('scale', settled);
     }
   }
@@ -87,10 +88,11 @@ export function subspace(space: Space, points: ArrayLike<number>): Space {
     const { isMetric } = space;
     return { ...spaceOf(kept.length, (a, b) => space.distance(kept[a], kept[b])), isMetric };
   }
+  if (space.only) return space.only(kept);
   const { dimensions, metric, scaling } = space;
-  const values = new Float64Array(kept.length * dimensions);
-  kept.forEach((point, at) => values.set(space.inputRow(point), at * dimensions));
-  return assemblePointSet({ values, dimensions }, metric, scaling);
+  const coordinates = rowsAt(space.coordinates, dimensions, kept);
+  const inputRow = (at: number): number[] => space.inputRow(kept[at]);
+  return densePointSet({ coordinates, dimensions, metric, scaling, inputRow });
 }
 
 function spaceOf(size: number, distance: Space['distance']): Space {

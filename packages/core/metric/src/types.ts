@@ -1,11 +1,19 @@
 import type { Executor } from '@core/runtime';
 
-export const METRICS = ['euclidean', 'manhattan', 'chebyshev', 'angular', 'haversine'] as const;
+export const METRICS = [
+  'euclidean',
+  'manhattan',
+  'chebyshev',
+  'angular',
+  'haversine',
+  'gower',
+] as const;
 
 /**
  * `angular` is the angle between two rows, in radians. A row of zeros has no direction: it is at a
  * right angle to every other row and at 0 from its like, which keeps the triangle inequality.
  * `haversine` reads latitude and longitude in degrees, and gives kilometres.
+ * `gower` is the mean over the features of the difference as a share of the range, or of a mismatch.
  */
 export type Metric = (typeof METRICS)[number];
 
@@ -15,7 +23,7 @@ export type Scale = (typeof SCALES)[number];
 export interface SpaceOptions {
   /** Default `euclidean`. */
   readonly metric?: Metric;
-  /** Default `none`. Never applied to `haversine`. */
+  /** Default `none`. Never applied to `haversine` or `gower`. */
   readonly scale?: Scale;
   /** The one that will run passes over the points, so that they are stored where it can read them. */
   readonly executor?: Executor;
@@ -28,8 +36,17 @@ export interface Scaling {
 }
 
 /** One array for each point, or all points one after another in a single array. */
-export type Rows =
-  readonly (readonly number[])[] | { readonly values: Float64Array; readonly dimensions: number };
+export type Rows = readonly (readonly number[])[] | Table;
+
+export interface Table {
+  readonly values: Float64Array;
+  readonly dimensions: number;
+  /**
+   * For each feature its categories, which its values index, or null for a number. A point set has an
+   * axis for each category in that feature's place, which is 1 in the category's rows and else 0.
+   */
+  readonly categories?: readonly (readonly unknown[] | null)[];
+}
 
 /** Points 0 to size − 1, with symmetric distances that are 0 from a point to itself. */
 export interface Space {
@@ -71,6 +88,13 @@ export interface PointSet extends Space {
   distancesTo(scaledCoordinates: ArrayLike<number>, out: Float64Array): void;
   /** A point's coordinates exactly as they were given. */
   inputRow(point: number): number[];
+  /** These points alone, where that can be done without their coordinates. */
+  only?(points: Int32Array): PointSet;
+}
+
+/** Whether the features may be standardised, or the metric has a unit of its own. */
+export function isScalable(metric: Metric): boolean {
+  return metric !== 'haversine' && metric !== 'gower';
 }
 
 export function isPointSet(space: Space): space is PointSet {

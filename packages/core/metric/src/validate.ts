@@ -1,6 +1,6 @@
 import { InputError, isList, shown } from '@core/runtime';
 import { PointError } from './errors';
-import type { Metric, Rows } from './types';
+import type { Metric, Rows, Table } from './types';
 
 /** Weighted sums of squares of numbers up to this size stay finite. */
 export const LARGEST_VALUE = 1e100;
@@ -11,11 +11,6 @@ const DEGREE_RANGES = [
   { name: 'latitude', limit: 90 },
   { name: 'longitude', limit: 180 },
 ];
-
-export interface Table {
-  readonly values: Float64Array;
-  readonly dimensions: number;
-}
 
 /** A row-major copy of rows that are rectangular and hold only numbers that the metric can use. */
 export function readRows(rows: Rows, metric: Metric): Table {
@@ -63,7 +58,7 @@ function flatten(rows: ArrayLike<unknown>): Table {
 }
 
 function copyTable(rows: unknown): Table {
-  const { values, dimensions = 0 } = (rows ?? {}) as Partial<Table>;
+  const { values, dimensions = 0, categories } = (rows ?? {}) as Partial<Table>;
   if (!(values instanceof Float64Array)) {
     throw new InputError(notRows(rows));
   }
@@ -72,7 +67,14 @@ function copyTable(rows: unknown): Table {
       `${values.length} values do not make rows of ${shown(dimensions)} dimensions.`,
     );
   }
-  return { values: values.slice(), dimensions };
+  if (!categories?.some(Boolean)) return { values: values.slice(), dimensions };
+  const stray = values.findIndex((value, at) => {
+    const names = categories[at % dimensions];
+    return names ? !(Number.isInteger(value) && value >= 0 && value < names.length) : false;
+  });
+  if (stray < 0) return { values: values.slice(), dimensions, categories };
+  const problem = `must be the index of a category; got ${values[stray]}.`;
+  throw new PointError(Math.floor(stray / dimensions), stray % dimensions, problem);
 }
 
 function valueProblem(value: number, dimension: number, metric: Metric): string | null {

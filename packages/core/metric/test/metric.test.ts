@@ -54,7 +54,7 @@ describe('distances', () => {
         expect(distance(0, 2)).toBeLessThanOrEqual(distance(0, 1) + distance(1, 2) + 1e-10);
         const [from, to] = [new Float64Array(4), new Float64Array(4)];
         points.distancesFrom(1, from);
-        points.distancesTo(b, to);
+        points.distancesTo(points.coordinates.subarray(b.length, 2 * b.length), to);
         expect([...from]).toEqual([0, 1, 2, 3].map((other) => distance(1, other)));
         expect(to).toEqual(from);
       }),

@@ -16,10 +16,13 @@ const COMPACT_DATE =
   /^(?:19|20)\d\d(?:0[1-9]|1[0-2])(?:0[1-9]|[12]\d|3[01])(?:(?:[01]\d|2[0-3])(?:[0-5]\d){1,2})?$/;
 const DAY_SECONDS = 86_400;
 
+type Header = Pick<Table, 'columns' | 'kinds'>;
+type Read = Pick<NumberColumn, 'name' | 'index' | 'firstUnusable' | 'at'>;
+
 /** What a column holds if it is no measure, by what the file says or else by its name and values. */
 export function bookkeepingIn(
-  table: Table,
-  column: NumberColumn,
+  table: Header,
+  column: Read,
   rows: number,
 ): 'a row index' | 'dates' | undefined {
   const kind = table.kinds?.get(column.name);
@@ -38,8 +41,8 @@ export function bookkeepingIn(
 }
 
 function isRowIndex(
-  { columns }: Table,
-  column: NumberColumn,
+  { columns }: Header,
+  column: Read,
   every: (holds: (value: number, row: number) => boolean) => boolean,
 ): boolean {
   const { name, index } = column;

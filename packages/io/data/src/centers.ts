@@ -1,9 +1,18 @@
 import { InputError } from '@core/runtime';
+import { axisNames, categoryMatcher, unknownCategory } from './categories';
+import type { Row } from './forms/grid';
 import { namesOnGlobe } from './globe';
-import { type Origin } from './messages';
+import { type Origin, place } from './messages';
 import type { Attribute, Points, PointsOptions } from './points';
 import type { Source } from './source';
-import { originOf, requireColumn, requiredNumber, withTable } from './table';
+import {
+  findColumn,
+  originOf,
+  requireColumn,
+  requiredNumber,
+  type Table,
+  withTable,
+} from './table';
 
 export interface CentersFile {
   readonly source: Source;
@@ -26,8 +35,7 @@ export async function readCenters(
   return withTable(source, async (table) => {
     const purpose = `a feature of ${points.source.name}, so each center needs it`;
     const names = options.isGlobe ? namesOnGlobe(table, points.features) : points.features;
-    const columns = names.map((feature) => requireColumn(table, feature, purpose));
-    const readers = columns.map((index) => table.numerals.readerOf(index));
+    const readers = names.map((name, at) => axesOf(table, name, points.categories?.[at], purpose));
     const roles = (options.numbers ?? []).map(({ column, option, range }) => ({
       reader: table.numerals.readerOf(requireColumn(table, column, `named by --${option}`)),
       range,
@@ -38,7 +46,7 @@ export async function readCenters(
     for await (const rows of table.batches) {
       for (const row of rows) {
         lines.push(row.line);
-        centers.push(readers.map((reader) => requiredNumber(table, reader, row)));
+        centers.push(readers.flatMap((read) => read(row)));
         for (const { reader, range, values } of roles)
           values.push(requiredNumber(table, reader, row, range));
       }
@@ -50,4 +58,27 @@ export async function readCenters(
     }));
     return { source, origin: originOf(table), centers, lines, numbers, warnings: table.warnings };
   });
+}
+
+/** A category is given by its name, or as a mix with a share in each column `feature=category`. */
+function axesOf(
+  table: Table,
+  feature: string,
+  categories: readonly string[] | null = null,
+  purpose: string,
+): (row: Row) => number[] {
+  const axes = axisNames([feature], [categories]);
+  if (!categories || findColumn(table, axes[0]) !== undefined) {
+    const readers = axes.map((name) =>
+      table.numerals.readerOf(requireColumn(table, name, purpose)),
+    );
+    return (row) => readers.map((reader) => requiredNumber(table, reader, row));
+  }
+  const index = requireColumn(table, feature, purpose);
+  const codeOf = categoryMatcher(categories);
+  return ({ line, cells }) => {
+    const code = codeOf(cells[index]);
+    if (code < categories.length) return categories.map((_, at) => +(at === code));
+    throw unknownCategory(place(table, line, table.columns[index]), cells[index], categories);
+  };
 }

@@ -17,17 +17,19 @@ export function groupWarning(column: GroupColumn): string[] {
   ];
 }
 
-/** Names that differ only in case, spacing, width, a closing period or closing zeros (2 and 2.0). */
+/** The same for names that differ only in case, accents, spacing, width, a closing period or closing zeros (2 and 2.0). */
+export function folded(name: string): string {
+  return name
+    .normalize('NFKD')
+    .toLowerCase()
+    .replace(/[\s\u0300-\u036f\p{Cf}]|\.$|(?<=\d)\.0+$/gu, '');
+}
+
 export function lookAlikeWarning(where: string, names: Iterable<string>): string[] {
-  const folded = new Dictionary();
+  const keys = new Dictionary();
   const firsts: string[] = [];
   for (const name of names) {
-    const code = folded.add(
-      name
-        .normalize('NFKC')
-        .toLowerCase()
-        .replace(/\s|\.$|(?<=\d)\.0+$/g, ''),
-    );
+    const code = keys.add(folded(name));
     if (code === firsts.length) firsts.push(name);
     else {
       return [

@@ -1,10 +1,14 @@
 import { InputError, OptionError } from '@core/runtime';
 import { bookkeepingIn } from './bookkeeping';
+import { asCategories, CategoryColumn, hasWords } from './categories';
 import { isMissing, looksLikeNumber, notANumber } from './cells';
-import { type NumberColumn, RequiredNumberColumn } from './columns';
+import { NumberColumn, RequiredNumberColumn } from './columns';
+import type { Row } from './forms/grid';
 import { place, quote, quoteAll } from './messages';
 import { flagFor } from './settings';
 import { delimiterHint, FIRST_LINE_RULE, requireColumn, type Table } from './table';
+
+export type FeatureColumn = NumberColumn | CategoryColumn;
 
 /**
  * The numeric columns among those with no role. A column that is at least half numbers was meant
@@ -12,10 +16,12 @@ import { delimiterHint, FIRST_LINE_RULE, requireColumn, type Table } from './tab
  */
 export function defaultFeatures(
   table: Table,
-  candidates: readonly NumberColumn[],
+  columns: readonly FeatureColumn[],
   rows: number,
   warnings: string[],
-): NumberColumn[] {
+  mayBeNone = false,
+): FeatureColumn[] {
+  const candidates = columns.filter((column) => column instanceof NumberColumn);
   const numeric = candidates.filter(({ numbers, texts }) => numbers > 0 && numbers >= texts);
   checkHeaderIsReal(table, numeric);
   const named = numeric.filter(({ name }) => name !== '');
@@ -38,26 +44,45 @@ export function defaultFeatures(
   for (const column of candidates) {
     if (column.numbers > 0 && !leftOut.has(column)) warnings.push(whyLeftOut(table, column));
   }
-  if (features.length > 0) return features;
+  const all = columns.filter((it) => it instanceof CategoryColumn || features.includes(it));
+  if (all.length > 0 || mayBeNone) return all;
   throw new InputError(
     `${table.name} has no numeric column to use as a feature; its columns are ` +
-      `${quoteAll(table.columns)}. A column with another role counts only if --features names it.` +
+      `${quoteAll(table.columns)}. A column of text, or one with another role, counts only if --features names it.` +
       notes.map((note) => ` ${note}`).join('') +
       delimiterHint(table),
   );
 }
 
+/** The columns that are `declared` hold categories. If it `guesses`, so do those with words in their first rows. */
 export function namedFeatures(
   table: Table,
   names: readonly string[] | null,
+  { declared, guesses }: { declared: readonly number[]; guesses: boolean },
   purpose = 'named by --features',
-): NumberColumn[] {
+): FeatureColumn[] {
   if (names === null) return [];
   if (names.length === 0) throw new OptionError('features', 'must name at least one column.');
   const indices = names.map((name) => requireColumn(table, name, purpose));
   const repeated = names.find((_, at) => indices.indexOf(indices[at]) !== at);
   if (repeated) throw new OptionError('features', `names the column ${quote(repeated)} twice.`);
-  return indices.map((index) => new RequiredNumberColumn(table, index));
+  return [...new Set([...indices, ...declared])].map((index) => {
+    if (declared.includes(index)) return new CategoryColumn(table, index, true);
+    if (!guesses) return new RequiredNumberColumn(table, index);
+    return hasWords(table, index)
+      ? new CategoryColumn(table, index, false)
+      : new PresumedNumberColumn(table, index);
+  });
+}
+
+class PresumedNumberColumn extends NumberColumn {
+  override add(data: Row, row: number): void {
+    super.add(data, row);
+    if (!this.firstUnusable) return;
+    const { line, text } = this.firstUnusable;
+    const other = looksLikeNumber(text) ? '' : asCategories(this.name);
+    throw new InputError(`${this.placeOf(line)}: ${notANumber(text)}${other}.`);
+  }
 }
 
 function checkHeaderIsReal(table: Table, numeric: readonly NumberColumn[]): void {

@@ -44,7 +44,7 @@ function columnFor(axis: Axis | undefined, columns: readonly string[]): string |
 }
 
 /** The latitude and the longitude among these columns, if their names leave no doubt. */
-function globeColumns(columns: readonly string[]): string[] | undefined {
+export function globeColumns(columns: readonly string[]): string[] | undefined {
   const [latitude, longitude] = [columnFor('latitude', columns), columnFor('longitude', columns)];
   return latitude && longitude ? [latitude, longitude] : undefined;
 }

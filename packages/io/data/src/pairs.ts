@@ -29,6 +29,13 @@ export interface PairsFile {
 
 const PURPOSE = 'a pairs file has the header a,b,probability and may add set';
 
+/** Otherwise it is a file of links. */
+export function hasProbabilities(source: Source): Promise<boolean> {
+  return withTable(source, (table) =>
+    Promise.resolve(findColumn(table, 'probability') !== undefined),
+  );
+}
+
 /** Reads the columns `a,b,probability[,set]`, where `a` and `b` are ids of `points`. */
 export async function readPairs(source: Source, points: Points): Promise<PairsFile> {
   return withTable(source, async (table) => {

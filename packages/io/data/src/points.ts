@@ -1,5 +1,13 @@
 import { InputError, type NumberRange, requireChoice } from '@core/runtime';
 import {
+  type Categories,
+  CategoryColumn,
+  knownCategories,
+  ownCategories,
+  requireCategories,
+  requireRoomForAxes,
+} from './categories';
+import {
   type Column,
   GroupColumn,
   IdColumn,
@@ -9,7 +17,7 @@ import {
   RequiredNumberColumn,
 } from './columns';
 import { groupWarning, lookAlikeWarning, totalWarning } from './doubts';
-import { defaultFeatures, namedFeatures } from './features';
+import { defaultFeatures, type FeatureColumn, namedFeatures } from './features';
 import {
   globeColumnsOf,
   isLongitudeFirst,
@@ -21,6 +29,7 @@ import { withRoom } from './growing';
 import { requireRoom } from './limits';
 import { type Origin, place, quote } from './messages';
 import { reportMisreading } from './misreadings';
+import { type OtherColumns, RowSample } from './others';
 import { linkRows, type Rows } from './rows';
 import type { ReadOptions, Source } from './source';
 import { firstColumn, originOf, requireColumn, type Table, withTable } from './table';
@@ -45,6 +54,17 @@ export interface PointsOptions extends ReadOptions {
   readonly isGlobe?: boolean;
   /** Says who asks for the features, if not --features. */
   readonly featurePurpose?: string;
+  /**
+   * Features that hold categories, whatever they look like. With this option, even empty, a named
+   * feature that holds text does too. Without it, that is an error.
+   */
+  readonly categories?: readonly string[];
+  /** In place of that: the categories of each named feature, as another table had them. */
+  readonly knownCategories?: Categories;
+  /** Whether a row may have a category that is not among those. */
+  readonly allowsNew?: boolean;
+  /** Whether it is no error that no column is a feature by default. */
+  readonly mayLackFeatures?: boolean;
   /** Default: a column named id in any letter case, or else the data row's number from 1. */
   readonly id?: string;
   /** The names under which the ids are looked for by default, in order. Default `['id']`. */
@@ -86,10 +106,12 @@ export interface Points {
   readonly origin: Origin;
   readonly count: number;
   readonly dimensions: number;
-  /** The features in input units, one point after another. */
+  /** The features in input units, one point after another. A category is an index into its list. */
   readonly values: Float64Array;
   /** As the header spells them. */
   readonly features: readonly string[];
+  /** Left out if every feature is a number. */
+  readonly categories?: Categories;
   /** Empty if the points come from no table, but from a file of distances or a graph. */
   readonly columns: readonly string[];
   /** Null if the rows are numbered. */
@@ -99,6 +121,8 @@ export interface Points {
   readonly numbers: readonly Attribute[];
   /** In the order of the option of the same name. */
   readonly groups: readonly Grouping[];
+  /** The columns that are neither features nor ids, to describe the rows by. */
+  readonly others?: () => OtherColumns;
   readonly warnings: readonly string[];
 }
 
@@ -110,22 +134,48 @@ export async function readPoints(source: Source, options: PointsOptions = {}): P
   const missing = requireChoice('missing', options.missing ?? 'error', MISSING_RULES);
   return withTable(source, async (table) => {
     const named = options.isGlobe ? featuresOnGlobe(table, options) : options.features;
-    const { id, numbers, groups, candidates, lines } = await readColumns(source, table, {
+    const { id, numbers, groups, candidates, lines, sample } = await readColumns(source, table, {
       ...options,
       features: named,
       groups: options.groups?.filter((it) => !it.isOptional || table.columns.includes(it.column)),
     });
     const warnings = [...table.warnings];
     const found =
-      named === undefined ? defaultFeatures(table, candidates, lines.length, warnings) : candidates;
+      named === undefined
+        ? defaultFeatures(table, candidates, lines.length, warnings, options.mayLackFeatures)
+        : candidates;
+    found.filter((column) => column instanceof CategoryColumn).forEach(requireCategories);
     const features =
       options.isGlobe && options.featurePurpose === undefined ? latitudeFirst(table, found) : found;
-    const numeric = [...features, ...numbers];
     const required = groups.filter((role) => role instanceof RequiredGroupColumn);
-    const kept = completeRows(table, [...numeric, ...required], lines, missing, warnings);
+    const kept = completeRows(
+      table,
+      [...features, ...numbers, ...required],
+      lines,
+      missing,
+      warnings,
+    );
+    const coded = features.map((column, at) => {
+      if (!(column instanceof CategoryColumn)) return null;
+      const names = options.knownCategories?.[at];
+      return names
+        ? knownCategories(column, kept, { names, allowsNew: options.allowsNew }, warnings)
+        : ownCategories(column, kept, warnings);
+    });
+    requireRoomForAxes(
+      table.name,
+      kept.length,
+      coded.filter((own) => own !== null),
+    );
+    const values = interleave(features, kept);
+    coded.forEach((own, at) =>
+      own?.codes.forEach((code, point) => (values[point * features.length + at] = code)),
+    );
+    const measures = features.filter((column) => column instanceof NumberColumn);
+    const rows = linkRows(kept, lines, id?.ids);
     const groupings = groups.map((role) => grouping(role, kept));
     warnings.push(
-      ...totalWarning(place(table, lines[lines.length - 1]), features, lines.length),
+      ...totalWarning(place(table, lines[lines.length - 1]), measures, lines.length),
       ...groups.filter((role) => !(role instanceof RequiredGroupColumn)).flatMap(groupWarning),
       ...groupings.flatMap(({ column, names }) =>
         lookAlikeWarning(`${table.name}, column ${quote(column)}`, names),
@@ -136,14 +186,16 @@ export async function readPoints(source: Source, options: PointsOptions = {}): P
       origin: originOf(table),
       count: kept.length,
       dimensions: features.length,
-      values: interleave(features, kept),
+      values,
       features: features.map(({ name }) => name),
+      ...(coded.some(Boolean) && { categories: coded.map((own) => own?.names ?? null) }),
       columns: table.columns,
       idColumn: id?.name ?? null,
-      rows: linkRows(kept, lines, id?.ids),
+      rows,
       numbers: numbers.map((role) => ({ column: role.name, values: interleave([role], kept) })),
       groups: groupings,
-      warnings,
+      others: sample.columnsOf(rows, features),
+      warnings: [...new Set(warnings)],
     };
   });
 }
@@ -155,7 +207,7 @@ function featuresOnGlobe(table: Table, options: PointsOptions): PointsOptions['f
   return features && featurePurpose !== undefined ? namesOnGlobe(table, features) : features;
 }
 
-function latitudeFirst(table: Table, features: NumberColumn[]): NumberColumn[] {
+function latitudeFirst(table: Table, features: FeatureColumn[]): FeatureColumn[] {
   const names = features.map(({ name }) => name);
   if (!isLongitudeFirst(names)) return features;
   reportMisreading(table.settings, table.name, swappedAxes(names));
@@ -167,7 +219,8 @@ interface Columns {
   readonly numbers: NumberColumn[];
   readonly groups: GroupColumn[];
   /** The features if they were named, and otherwise every column with no role. */
-  readonly candidates: NumberColumn[];
+  readonly candidates: FeatureColumn[];
+  readonly sample: RowSample;
   readonly lines: Int32Array;
 }
 
@@ -189,12 +242,21 @@ async function readColumns(source: Source, table: Table, options: PointsOptions)
   const roles: Column[] = [...numbers, ...groups, ...(id ? [id] : [])];
   const asides: Column[] = groups.filter((_, at) => options.groups?.[at].isAside);
   const taken = roles.filter((role) => !asides.includes(role));
+  const { features, knownCategories: known } = options;
+  const declared = known
+    ? (features ?? []).flatMap((name, at) =>
+        known[at] ? requireColumn(table, name, options.featurePurpose ?? 'a feature') : [],
+      )
+    : (options.categories ?? []).map((column) => indexOf({ column, option: 'categories' }));
+  const guesses = options.categories !== undefined;
   const candidates =
-    options.features !== undefined
-      ? namedFeatures(table, options.features, options.featurePurpose)
-      : table.columns.flatMap((_, index) =>
-          taken.some((role) => role.index === index) ? [] : [new NumberColumn(table, index)],
-        );
+    features !== undefined
+      ? namedFeatures(table, features, { declared, guesses }, options.featurePurpose)
+      : table.columns.flatMap((_, index): FeatureColumn[] => {
+          if (declared.includes(index)) return [new CategoryColumn(table, index, true)];
+          return taken.some((role) => role.index === index) ? [] : [new NumberColumn(table, index)];
+        });
+  const sample = new RowSample(table, [...(features ? candidates : []), ...(id ? [id] : [])]);
 
   const columns = [...candidates, ...roles];
   let count = 0;
@@ -202,13 +264,16 @@ async function readColumns(source: Source, table: Table, options: PointsOptions)
     lines = withRoom(lines, count + rows.length);
     for (const row of rows) {
       for (const column of columns) column.add(row, count);
+      sample.add(row, count);
       lines[count++] = row.line;
     }
-    const held = numbers.length + candidates.filter((column) => !column.firstUnusable).length;
+    const held =
+      numbers.length +
+      candidates.filter((it) => !(it instanceof NumberColumn && it.firstUnusable)).length;
     requireRoom('numbers', count * held, source);
   }
   if (count === 0) throw new InputError(`${table.name} has a header but no data rows.`);
-  return { id, numbers, groups, candidates, lines: lines.subarray(0, count) };
+  return { id, numbers, groups, candidates, sample, lines: lines.subarray(0, count) };
 }
 
 /** The data rows that have a value in each of the columns. */
@@ -244,7 +309,7 @@ function completeRows(
   return kept;
 }
 
-function interleave(columns: readonly NumberColumn[], kept: Int32Array): Float64Array {
+function interleave(columns: readonly FeatureColumn[], kept: Int32Array): Float64Array {
   const values = new Float64Array(kept.length * columns.length);
   for (let point = 0, at = 0; point < kept.length; point++) {
     for (let column = 0; column < columns.length; column++)

@@ -1,4 +1,5 @@
 // All that needs no file system. It runs in a browser too, and its readers take a `Source`.
+export { axisNames, type Categories, categoriesOf } from './categories';
 export { parseNumber } from './cells';
 export { type CentersFile, readCenters } from './centers';
 export { type DistanceOptions, readDistances, readSpace } from './distances/read';
@@ -6,7 +7,7 @@ export { guessFormat } from './distances/formats';
 export { type Matched, matchDistances } from './distances/match';
 export { readTsplib } from './distances/tsplib';
 export type { DistanceFile } from './distances/types';
-export { isLongitudeFirst } from './globe';
+export { globeColumns, isLongitudeFirst } from './globe';
 export { idOfCenter, pointWithId, whyNoPoint } from './ids';
 export { type Feature, featurePieces, labelFeatures } from './features-out';
 export { csvText, type Figures, labelledColumns, labelPieces } from './labels';
@@ -14,7 +15,7 @@ export { type Places, readPlaces } from './places';
 export { type LinksFile, type LinksOptions, readLinks } from './links';
 export { type Origin, place, quote } from './messages';
 export { matchingNames } from './names';
-export { type Link, type PairRow, type PairsFile, readPairs } from './pairs';
+export { hasProbabilities, type Link, type PairRow, type PairsFile, readPairs } from './pairs';
 export {
   type Attribute,
   type Grouping,

@@ -62,6 +62,8 @@ export interface Outcome extends Omit<Clustering, 'objective'> {
   readonly coverage?: { readonly covered: number; readonly total: number };
   readonly groups?: readonly GroupFigures[];
   readonly stretch?: number | null;
+  readonly audit?: { readonly column: string; readonly clusters: readonly string[] };
+  readonly teams?: object;
   readonly balance?: { readonly sizes: readonly number[]; readonly measures: readonly object[] };
 }
 
@@ -109,6 +111,9 @@ export function resultFields(run: RunRecord, outcome: Outcome): object {
       points: hasPointsFile ? { ...named(points.source), rows: points.rows.total } : null,
       ...Object.fromEntries(sideFiles),
       scaling: scaling && { means: scaling.means, deviations: scaling.deviations },
+      categories: points.categories?.flatMap((names, at) =>
+        names ? { column: points.features[at], names } : [],
+      ),
     },
     stopped: outcome.stopped,
     cost: outcome.cost,
@@ -124,6 +129,8 @@ export function resultFields(run: RunRecord, outcome: Outcome): object {
     centers: storedCenters(run, outcome.centers),
     coverage: outcome.coverage,
     groups: outcome.groups,
+    audit: outcome.audit,
+    teams: outcome.teams,
     prices: outcome.prices,
     balance: outcome.balance,
     community: outcome.community,

@@ -3,7 +3,9 @@ import { balanceSection } from './sections/balance';
 import { calendarSection } from './sections/calendar';
 import { clustersSection } from './sections/clusters';
 import { boundSection, priceSection } from './sections/cost';
+import { curvesSection } from './sections/curves';
 import { groupsSection } from './sections/groups';
+import { listingSection } from './sections/listing';
 import { loadsSection, splitSection } from './sections/loads';
 import { lotterySection } from './sections/lottery';
 import { noticeBox, promisesSection } from './sections/promises';
@@ -33,6 +35,8 @@ export function renderReport(report: Report): string {
     clusters && report.calendar && calendarSection(report.calendar, clusters),
     leads && promised,
     cost && priceSection(cost),
+    report.curves && curvesSection(report.curves),
+    report.listings?.map(listingSection),
     clusters && clustersSection(clusters, trips !== undefined),
     !trips && groups && groupsSection(groups),
     separation && separationSection(separation),

@@ -36,6 +36,8 @@ td:last-child{width:100%;padding-right:0}
 .figures th,.figures td{width:auto;padding:5px 0 5px 10px;text-align:right;white-space:nowrap}
 .figures th{white-space:normal;vertical-align:bottom;overflow-wrap:normal}
 .figures tr>:first-child{padding-left:0;text-align:left;white-space:normal}
+.scrolls{overflow-x:auto}
+.scrolls .figures tr>:first-child{width:auto;white-space:nowrap}
 .tiles{display:grid;grid-template-columns:repeat(auto-fit,minmax(100px,1fr));gap:8px;margin:12px 0}
 .tiles div{padding:8px 10px;border-radius:6px;background:#eef3f7}
 .tiles strong{display:block;font-size:1.3rem;line-height:1.3}

@@ -22,8 +22,38 @@ export interface Report {
   readonly splitRows?: readonly SplitRow[];
   readonly lottery?: readonly LotterySet[];
   readonly service?: Service;
+  readonly curves?: Curves;
+  readonly listings?: readonly Listing[];
   /** The input and the settings, for the foot of the page. */
   readonly facts?: readonly (readonly [label: string, text: string])[];
+}
+
+/** A section that is one table of ready text. */
+export interface Listing {
+  readonly id: string;
+  readonly heading: string;
+  readonly introduction?: string;
+  /** The first is the header. */
+  readonly rows: readonly (readonly string[])[];
+  /** Whether all columns but the first are numbers. */
+  readonly hasFigures?: boolean;
+  readonly note?: string;
+}
+
+/** Figures of many runs against one option, with a line for each setting of the other options. */
+export interface Curves {
+  readonly option: string;
+  readonly headline?: string;
+  readonly settings: readonly string[];
+  readonly charts: readonly {
+    readonly name: string;
+    readonly meaning: string;
+    readonly points: readonly {
+      readonly x: number;
+      readonly y: number;
+      readonly setting: number;
+    }[];
+  }[];
 }
 
 export interface Notice {
@@ -66,6 +96,8 @@ export interface Clusters {
     readonly coordinates: readonly number[] | null;
   }[];
   readonly space: Features | Distances;
+  /** What the clusters are called, if not by their numbers. */
+  readonly names?: readonly string[];
   /** Left out if rows have no names worth printing on a map. */
   readonly nameOf?: (row: number) => string;
   /** Whether the labels are one random draw out of many. */
@@ -80,8 +112,10 @@ export interface Clusters {
 
 export interface Features {
   readonly names: readonly string[];
-  /** All rows one after another, in input units. */
+  /** All rows one after another, in input units. A category is an index into its list. */
   readonly values: ArrayLike<number>;
+  /** Null for a number. In coordinates and deviations, each category has an entry of its own. */
+  readonly categories?: readonly (readonly string[] | null)[];
   /** What each feature is divided by in a distance, if they are scaled. */
   readonly deviations?: readonly number[];
   /** Whether the two features are latitude and longitude, in degrees. */
@@ -162,6 +196,8 @@ export interface Separation {
 
 export interface Balance {
   readonly measures: readonly Measure[];
+  /** What the clusters are called, if not by their numbers. */
+  readonly names?: readonly string[];
   /** How rows are counted, if not as one each. */
   readonly note?: string;
 }
@@ -173,7 +209,7 @@ export interface Measure {
   readonly population: number;
   readonly lower: number;
   readonly upper: number;
-  /** In each cluster with no fairness rule; null for an empty one. */
+  /** In each cluster with no fairness rule; null for an empty one. Empty if that was not sought. */
   readonly before: readonly (number | null)[];
   readonly after: readonly (number | null)[];
 }

@@ -35,9 +35,12 @@ interface Listener {
  */
 export function threadExecutor(options: ThreadOptions = {}): Executor & { close(): Promise<void> } {
   requireOptions('threadExecutor', options, { threads: null } satisfies Shapes<ThreadOptions>);
+  return new ThreadExecutor(threadCount(options.threads) - 1);
+}
+
+export function threadCount(asked: number | undefined): number {
   const usual = Math.min(availableParallelism(), MOST_DEFAULT_THREADS);
-  const threads = requireInteger('threads', options.threads ?? usual, { min: 1 });
-  return new ThreadExecutor(Math.min(threads, MOST_THREADS) - 1);
+  return Math.min(requireInteger('threads', asked ?? usual, { min: 1 }), MOST_THREADS);
 }
 
 class ThreadExecutor implements Executor {

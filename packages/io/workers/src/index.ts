@@ -1,1 +1,2 @@
+export { serveCrew, startCrew } from './crew';
 export { threadExecutor, type ThreadOptions } from './executor';

@@ -17,6 +17,25 @@ export interface Platform {
   /** Null if its package is optional and not installed. */
   solver(name: SolverName): Promise<Solver | null>;
   executor(threads?: number): Executor | undefined;
+  /** Starts other threads on the points of a sweep. Undefined if there are none to spare. */
+  crew?(work: CrewWork, onDone: (point: number, run: unknown) => void): Crew | undefined;
+}
+
+export interface CrewWork {
+  /** Plain data, for `helperRunner`. */
+  readonly plan: unknown;
+  /** The points from `first` up to `count` are still to be taken. */
+  readonly first: number;
+  readonly count: number;
+  readonly threads: number | undefined;
+}
+
+export interface Crew {
+  /** The next point that nobody has, for the calling thread. */
+  take(): number;
+  /** Settles when every other thread has ended. */
+  readonly ended: Promise<unknown>;
+  close(): Promise<unknown>;
 }
 
 /** Whoever follows one run, and may stop it. */

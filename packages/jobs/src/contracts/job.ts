@@ -13,6 +13,8 @@ export interface Job<Value = unknown, Declared extends Declarations = Declaratio
   readonly options: Declared;
   /** The same options under headings, where one list would be too long. */
   readonly groups?: Readonly<Record<string, Declarations>>;
+  /** The jobs that the word after its name chooses among. On the command line they stand in for it. */
+  readonly nested?: Readonly<Record<string, () => Promise<Job>>>;
   /** The help of `--json`, if the job has that form. */
   readonly json?: string;
   /** What the command line takes for options that were left out, where a program needs none. */

@@ -7,6 +7,7 @@ export interface Option<Given = unknown, Value = unknown> {
   /** What a program may give, in words. */
   readonly takes: string;
   readonly choices?: readonly string[];
+  readonly isNumeric?: boolean;
   readonly default?: Value;
   /** Whether a result stores it as it is given. Otherwise only a job that it matters to stores it. */
   readonly isStored: boolean;

@@ -7,6 +7,7 @@ import type { Job } from '../contracts/job';
 import type { Given } from '../contracts/option';
 import { isObject, wrongShape } from '../options/kinds';
 import { INPUT_FILES, type READING } from '../options/reading';
+import type { SweepOptions } from '../tools/sweep/job';
 import { isJobName, type JobName, type JobOf, JOBS } from './list';
 
 /** What a program has in place of a terminal. */
@@ -21,7 +22,10 @@ export interface Listeners {
 }
 
 /** A command's flags in camel case. */
-export type JobOptions<Name extends JobName> = Given<JobOf<Name>['options']> & Listeners;
+export type JobOptions<Name extends JobName> = (Name extends 'sweep'
+  ? SweepOptions
+  : Given<JobOf<Name>['options']>) &
+  Listeners;
 export type JobResult<Name extends JobName> = JobOf<Name> extends Job<infer Value> ? Value : never;
 
 const ON_RESULTS = ['verify', 'sample', 'predict', 'report'] as const;
@@ -155,6 +159,7 @@ function hostFor(platform: Platform, given: unknown): { host: Host; options: unk
   const host: Host = {
     ...platform,
     executor: (threads) => executor ?? platform.executor(threads),
+    ...(executor && { crew: undefined }),
     warn: (message) => onWarning?.(message),
     watch: (step) => step(onProgress),
     signal: () => signal,

@@ -1,4 +1,4 @@
-import { pointSet, type Sites, sitesAt, type Space } from '@core/metric';
+import { functionSpace, pointSet, type Sites, sitesAt, type Space } from '@core/metric';
 import { type Executor, OptionError } from '@core/runtime';
 import {
   type DistanceFile,
@@ -32,9 +32,14 @@ export interface Geometry {
   readonly warnings: readonly string[];
 }
 
+/** False for rows with no features, and no table of distances. */
+export function hasDistances({ points, distances }: Geometry): boolean {
+  return points.dimensions > 0 || distances !== undefined;
+}
+
 /** The role columns of the points file, and those that a sites file has if there is one. */
 interface FileRoles {
-  readonly roles: Roles;
+  readonly roles: Roles & Pick<PointsOptions, 'mayLackFeatures'>;
   readonly ofSites: Roles;
 }
 
@@ -50,6 +55,8 @@ export async function loadCoordinates(
   const { features, id, missing, metric } = options;
   const isGlobe = metric === 'haversine';
   refuseAny(options, ['distanceColumns'], 'needs --distances, the file that has these columns.');
+  if (isGlobe) refuseAny(options, ['categories'], 'has no use with haversine; leave it out.');
+  const categories = isGlobe ? undefined : (options.categories ?? []);
   if (format === 'tsplib') {
     refuseFeatures(options, 'a TSPLIB file');
     refuseRoles(roles, ofSites, source);
@@ -57,12 +64,29 @@ export async function loadCoordinates(
   const points =
     format === 'tsplib'
       ? await readTsplib(source)
-      : await readPoints(source, { ...roles, features, id, missing, isGlobe });
+      : await readPoints(source, { ...roles, features, categories, id, missing, isGlobe });
+  if (points.dimensions === 0) {
+    refuseAny(
+      options,
+      ['sites', 'centers', 'metric'],
+      `needs features, and ${source.name} has no numeric column. Name some with --features.`,
+    );
+    const space = functionSpace(new Array<null>(points.count), () => 0);
+    return {
+      points,
+      space,
+      sites: null,
+      sitePoints: points,
+      distances: undefined,
+      warnings: points.warnings,
+    };
+  }
   const scale = format === 'tsplib' ? 'none' : (options.scale ?? 'standard');
   const space = await locating(points, () => pointSet(points, { metric, scale, executor }));
   const sitesFile = await readSites(reader, options, {
     ...ofSites,
     features: points.features,
+    knownCategories: points.categories,
     isGlobe,
     featurePurpose: `a feature of ${source.name}, so each site needs it; --features names others`,
     idNames: ['id'],
@@ -134,7 +158,11 @@ async function readSites(
 }
 
 function refuseFeatures(options: InputOptions, what: string): void {
-  refuseAny(options, ['features', 'metric'], `has no use with ${what}; leave it out.`);
+  refuseAny(
+    options,
+    ['features', 'categories', 'metric'],
+    `has no use with ${what}; leave it out.`,
+  );
 }
 
 function refuseRoles({ numbers = [], groups = [] }: Roles, ofSites: Roles, source: Source): void {

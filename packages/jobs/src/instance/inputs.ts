@@ -2,6 +2,7 @@ import { isPointSet, type Space, toScaledUnits } from '@core/metric';
 import { type Executor, InputError, OptionError } from '@core/runtime';
 import {
   type Attribute,
+  axisNames,
   type CentersFile,
   type Format,
   type Grouping,
@@ -9,7 +10,6 @@ import {
   isTableFormat,
   type Points,
   readCenters,
-  type ReadOptions,
 } from '@io/data/portable';
 import type { Host } from '../contracts/host';
 import { refuseStrayValues, type Tables } from '../options/reading';
@@ -42,6 +42,8 @@ export interface Needs extends Roles {
   readonly findsK?: boolean;
   /** Whether the number of centers is part of the answer, so that a file's own k is no limit. */
   readonly isCountFree?: boolean;
+  /** Whether it has a use for rows with no feature at all. */
+  readonly mayLackFeatures?: boolean;
   /** Columns of the given centers, or else of the sites. */
   readonly siteNumbers?: Roles['numbers'];
 }
@@ -51,8 +53,15 @@ export async function loadInputs(
   host: Host,
   tables: Tables,
   options: InputOptions,
-  { numbers = [], groups = [], siteNumbers = [], findsK = false, ...counting }: Needs,
-  onMisreading?: ReadOptions['onMisreading'],
+  {
+    numbers = [],
+    groups = [],
+    siteNumbers = [],
+    findsK = false,
+    mayLackFeatures,
+    ...counting
+  }: Needs,
+  reader = readerOf(host, tables, options),
 ): Promise<Inputs> {
   const main = tables.distances === undefined ? 'points' : 'distances';
   if (tables[main] === undefined) {
@@ -71,7 +80,6 @@ export async function loadInputs(
     groups: [...own.groups, ...forSites.groups],
   };
   refuseStrayValues(options, tables);
-  const reader = readerOf(host, tables, options, onMisreading);
   const executor = host.executor(options.threads);
   const geometry = await reader.read(main, async (source) => {
     const format = await guessFormat(source, options.distanceColumns !== undefined);
@@ -89,7 +97,14 @@ export async function loadInputs(
     }
     const loaded =
       main === 'points' && (isTableFormat(format) || format === 'tsplib')
-        ? await loadCoordinates(reader, source, format, options, { roles, ofSites }, executor)
+        ? await loadCoordinates(
+            reader,
+            source,
+            format,
+            options,
+            { roles: { ...roles, mayLackFeatures }, ofSites },
+            executor,
+          )
         : await loadDistances(reader, source, format, options, { roles, ofSites });
     return { ...loaded, format };
   });
@@ -136,7 +151,7 @@ async function loadCenters(
   );
   for (const [index, center] of file.centers.entries()) {
     await locating(
-      points,
+      { ...points, features: axisNames(points.features, points.categories ?? []) },
       () => toScaledUnits(space, center),
       () => [file.origin, file.lines[index]],
     );

@@ -1,5 +1,5 @@
 import type { Clustering } from '@core/centers';
-import { idOfCenter, type Points } from '@io/data/portable';
+import { idOfCenter, type Outcome, type Points } from '@io/data/portable';
 import type { Inputs } from './inputs';
 
 /** Null for a center that is no row or site. */
@@ -11,6 +11,11 @@ export function centerNames(
     const id = idOfCenter(center, points.rows, sitePoints.rows);
     return id === null ? null : rowName(center.site === undefined ? points : sitePoints, id);
   });
+}
+
+/** An audit keeps the names that the input has. Any other cluster has its number. */
+export function clusterName({ audit }: Pick<Outcome, 'audit'>, label: number): string {
+  return audit?.clusters[label] ?? String(label);
 }
 
 export function rowName({ idColumn, columns }: Points, id: string): string {

@@ -3,6 +3,7 @@ import { type CenterProblem, centerProblem, locationOf, type Location } from '@c
 import { pointSetScaledBy } from '@core/metric';
 import { OptionError } from '@core/runtime';
 import {
+  categoriesOf,
   isLongitudeFirst,
   type Points,
   quote,
@@ -61,6 +62,8 @@ async function byFeatures(
   const own = {
     ...roles,
     features,
+    knownCategories: categoriesOf(features, stored.input.categories),
+    allowsNew: true,
     isGlobe: metric === 'haversine',
     featurePurpose: 'a feature of the result',
     id: options.id,
@@ -76,12 +79,35 @@ async function byFeatures(
   const points = await readerOf(host, tables, { ...options, features }).read('points', (source) =>
     readPoints(source, own),
   );
+  /** The categories that the result has not seen get an axis of their own, on which no center lies. */
+  const widened = (axes: readonly number[], last: (block: number[]) => number): number[] => {
+    const rest = [...axes];
+    return own.knownCategories.flatMap((names, at) => {
+      const block = rest.splice(0, names?.length ?? 1);
+      return block.length < (points.categories?.[at]?.length ?? 1)
+        ? [...block, last(block)]
+        : block;
+    });
+  };
+  const { scaling } = stored.input;
   const space = await locating(points, () =>
-    pointSetScaledBy(points, metric, stored.input.scaling),
+    pointSetScaledBy(
+      points,
+      metric,
+      scaling && {
+        means: widened(scaling.means, () => 0),
+        deviations: widened(scaling.deviations, ([first]) => first),
+      },
+    ),
   );
   const problem = centerProblem(space, { k: 1, objective: objectiveOf(stored) });
   const locate = (centers: readonly StoredCenter[]): Location[] =>
-    centers.map(({ coordinates }) => locationOf(problem, { point: null, coordinates }));
+    centers.map(({ coordinates }) =>
+      locationOf(problem, {
+        point: null,
+        coordinates: coordinates && widened(coordinates, () => 0),
+      }),
+    );
   return { points, problem, locate };
 }
 
@@ -114,5 +140,5 @@ async function byDistances(
 }
 
 function objectiveOf({ objective }: StoredResult): CenterProblem['objective'] {
-  return objective === 'facility' || objective === 'cover' ? 'median' : objective;
+  return objective === 'means' || objective === 'center' ? objective : 'median';
 }

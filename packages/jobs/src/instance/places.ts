@@ -1,7 +1,7 @@
 // Where the rows and the centers are on a map.
 import type { Center } from '@core/centers';
 import { isPointSet } from '@core/metric';
-import { type Places, type Points, pointWithId, readPlaces } from '@io/data/portable';
+import { axisNames, type Places, type Points, pointWithId, readPlaces } from '@io/data/portable';
 import type { Geometry } from './geometry';
 
 export interface Atlas extends Places {
@@ -22,7 +22,9 @@ export async function placesOfRows(points: Points, isGlobe: boolean): Promise<Pl
     };
   return (
     (await readPlaces(points)) ??
-    (features.length === 2 ? { names: features, values, projection: '' } : null)
+    (features.length === 2 && !points.categories
+      ? { names: features, values, projection: '' }
+      : null)
   );
 }
 
@@ -30,7 +32,8 @@ export async function placesOfRows(points: Points, isGlobe: boolean): Promise<Pl
 export async function atlasOf({ points, sitePoints, space }: Geometry): Promise<Atlas | null> {
   const places = await placesOfRows(points, isPointSet(space) && space.metric === 'haversine');
   if (!places) return null;
-  const axes = places.names.map((name) => points.features.indexOf(name));
+  const features = axisNames(points.features, points.categories ?? []);
+  const axes = places.names.map((name) => features.indexOf(name));
   const ofSites =
     axes.includes(-1) && sitePoints.rows !== points.rows ? await readPlaces(sitePoints) : null;
   const at = ({ values }: Places, index: number): readonly number[] =>

@@ -23,7 +23,7 @@ import {
 export interface Reader {
   has(which: InputFile): boolean;
   open(which: InputFile): Promise<Source>;
-  /** The same as a step of its own, with progress, and passing on the file's warnings. */
+  /** The same as a step of its own, with progress, and passing on the file's warnings. A second call gives the first one's file. */
   read<File extends { warnings: readonly string[] }>(
     which: InputFile,
     parse: (source: Source) => Promise<File>,
@@ -47,15 +47,23 @@ export function readerOf(
       onProgress,
     });
   }
+  const files = new Map<InputFile, Promise<unknown>>();
   return {
     has: (which) => tables[which] !== undefined,
     open,
-    async read(which, parse) {
-      const file = await host.watch(async (report) =>
-        parse(await open(which, (fraction) => report?.({ phase: 'reading', fraction }))),
-      );
-      file.warnings.forEach((warning) => host.warn(warning));
-      return file;
+    read<File extends { warnings: readonly string[] }>(
+      which: InputFile,
+      parse: (source: Source) => Promise<File>,
+    ) {
+      const first = async (): Promise<File> => {
+        const file = await host.watch(async (report) =>
+          parse(await open(which, (fraction) => report?.({ phase: 'reading', fraction }))),
+        );
+        file.warnings.forEach((warning) => host.warn(warning));
+        return file;
+      };
+      if (!files.has(which)) files.set(which, first());
+      return files.get(which) as Promise<File>;
     },
   };
 }

@@ -79,6 +79,7 @@ export function number(
     placeholder,
     help,
     takes: `a ${require === requireInteger ? 'whole ' : ''}number${limits}`,
+    isNumeric: true,
     fromText: (name, text) => require(name, numberOrText(text), range),
     check: (name, given) => require(name, given, range),
   });
@@ -115,6 +116,7 @@ export function numberOrColumn(help: string): Optional<number | string> {
     placeholder: 'number|column',
     help,
     takes,
+    isNumeric: true,
     fromText: (_, text) => numberOrText(text),
     check(name, given) {
       if (typeof given === 'number' || typeof given === 'string') return given;

@@ -29,7 +29,10 @@ const NOT_AGAIN = { fromStored: (): undefined => undefined };
 export const INPUT = {
   features: columnList(
     'a,b',
-    'the columns to cluster on (default: every numeric column with no other role)',
+    'the columns to cluster on: numbers, or categories such as text and true/false (default: every numeric column with no other role)',
+  ),
+  categories: unstored(
+    columnList('a,b', 'features whose numbers are codes of categories, such as a postcode'),
   ),
   id: column('the ids (default: a column named id, else the row number from 1)'),
   weight: column("each row's demand or population"),
@@ -37,7 +40,7 @@ export const INPUT = {
   scale: choice('how', 'standard, the default, gives each feature mean 0 and deviation 1', SCALES),
   metric: choice(
     'name',
-    'the distance, by default euclidean; haversine takes latitude and longitude, and gives km',
+    'the distance, by default euclidean; haversine takes latitude and longitude, and gives km; gower is the mean of the mismatches and of the differences as shares of their ranges',
     METRICS,
   ),
   distances: table(
@@ -119,6 +122,7 @@ export const OUTPUT = {
     column('show the distances and coverage of each group in this column; it changes nothing'),
   ),
   report: outputPath('write one HTML page that shows the result'),
+  verbose: unstored(toggle('name the method in the summary, with the gap of its LP')),
 };
 
 export const SHARED = { ...SITING, ...INPUT, ...SOLVING, ...OUTPUT };

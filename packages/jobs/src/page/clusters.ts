@@ -22,6 +22,7 @@ export async function clustersOf({
     (space.metric === 'haversine' || space.metric === 'euclidean');
   return {
     labels: result.labels,
+    names: result.audit?.clusters,
     centers: names.map((name, at) => ({ name, coordinates: mapped?.centers[at] ?? null })),
     space: mapped
       ? {
@@ -51,6 +52,7 @@ async function mapOf(
     const features = {
       names: points.features,
       values: points.values,
+      categories: points.categories,
       deviations: space.scaling?.deviations,
       isGlobe: space.metric === 'haversine',
     };

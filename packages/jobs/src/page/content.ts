@@ -1,8 +1,10 @@
 import type { Balance, LotterySet, Report, Separation } from '@io/report';
 import type { Measure } from '@problems/probabilistic-fair';
+import { hasDistances } from '../instance/geometry';
 import { centerNames } from '../instance/names';
 import { fileName } from '../text/names';
 import { checkWords } from '../words/checks';
+import { profileListings } from '../words/profiles';
 import { stretchWarning } from '../words/stretch';
 import { clustersOf } from './clusters';
 import { costOf } from './cost';
@@ -21,28 +23,34 @@ export async function pageOf(report: Report): Promise<string> {
 export async function reportOf(run: ReportedRun): Promise<Report> {
   const { heading, inputs, answer } = run;
   const { checks, stopped, stretch } = answer.result;
+  // Teams are not near their centers, and are not meant to be.
+  const isPlaced = hasDistances(inputs) && !answer.result.teams;
   return {
     ...headingOf(heading, inputs.points.source.name),
     notices: stopped ? [{ heading: 'The run was stopped early', text: STOP_WORDS[stopped] }] : [],
-    promises: checks.flatMap((check) => {
-      const [text, ...details] = checkWords(check, answer);
-      return text === undefined
-        ? []
-        : {
-            holds: check.holds,
-            isUnproven: answer.premiseOf?.(check) !== undefined,
-            text,
-            details,
-          };
-    }),
+    promises:
+      checks.length === 0
+        ? undefined
+        : checks.flatMap((check) => {
+            const [text, ...details] = checkWords(check, answer);
+            return text === undefined
+              ? []
+              : {
+                  holds: check.holds,
+                  isUnproven: answer.premiseOf?.(check) !== undefined,
+                  text,
+                  details,
+                };
+          }),
     caveat: stretchWarning(
       stretch ?? null,
       'The promises above are weaker than the demands themselves.',
     ).at(0),
-    cost: costOf(run),
+    cost: isPlaced ? costOf(run) : undefined,
     trips: tripsIn(run),
     groups: groupsIn(run),
-    clusters: await clustersOf(run),
+    clusters: isPlaced ? await clustersOf(run) : undefined,
+    listings: [...(answer.listings?.() ?? []), ...profileListings(inputs, answer.result)],
     calendar: answer.result.schedule,
     separation: separationOf(run),
     balance: balanceOf(run),
@@ -78,6 +86,7 @@ function balanceOf({ inputs: { weight }, answer: { result } }: ReportedRun): Bal
   ];
   return (
     measures && {
+      names: result.audit?.clusters,
       note: notes.filter(Boolean).join(' '),
       measures: measures.map((measure) => ({
         ...measure,

@@ -1,18 +1,22 @@
 import type { Load, SplitRow } from '@io/report';
 import type { LoadFigures } from '@search/engine';
-import { centerNames, rowName } from '../instance/names';
+import { centerNames, clusterName, rowName } from '../instance/names';
 import { isOutside } from '../words/checks';
 import type { ReportedRun } from './run';
 
 export function loadsOf({ inputs, answer: { result } }: ReportedRun): Load[] | undefined {
-  const names = centerNames(inputs, result).map((name, at) => name ?? `Cluster ${at}`);
+  const names = centerNames(inputs, result).map(
+    (name, at) =>
+      (result.audit || result.teams ? null : name) ??
+      `${result.teams ? 'Team' : 'Cluster'} ${clusterName(result, at)}`,
+  );
   const used = new Set([...result.labels, ...(result.shares ?? []).map(({ center }) => center)]);
   const loads = result.loads as readonly LoadFigures[] | undefined;
   const most = loads?.find(({ kind, name }) => kind === 'size' && name === 'max-size');
   const hasLeast = loads?.some(({ kind, name }) => kind === 'size' && name === 'min-size');
   // The two limits on size are one picture.
   return loads
-    ?.filter((load) => !(hasLeast && load === most))
+    ?.filter((load) => !(hasLeast && load === most) && !(result.teams && load.kind === 'rows'))
     .map((load) => {
       const { kind, totals, lower } = load;
       const { upper } = kind === 'size' ? (most ?? load) : load;

@@ -15,6 +15,7 @@ export const STOP_WORDS: Readonly<Record<StopReason, string>> = {
 export function distanceUnit({ space }: Inputs): string {
   if (!isPointSet(space)) return 'the units of the input';
   if (space.metric === 'haversine') return 'kilometres';
+  if (space.metric === 'gower') return "Gower's measure, from 0 to 1";
   if (space.metric === 'angular') return 'radians';
   return space.scaling ? 'standard deviations' : 'the units of the input';
 }

@@ -3,6 +3,7 @@ import type { CenterOptions, Clustering, PerClient, Recomputed } from '@core/cen
 import type { Solver } from '@core/lp-model';
 import type { Random, RunOptions } from '@core/runtime';
 import type { Outcome } from '@io/data/portable';
+import type { Listing } from '@io/report';
 import type { Claim } from '../instance/claim';
 import type { Inputs, Needs } from '../instance/inputs';
 import type { SharedOptions } from '../options/shared';
@@ -44,6 +45,8 @@ export interface Findings<Result = Outcome> extends CheckWords {
   readonly plainCenters?: Clustering['centers'];
   /** What each row asks for: its target or radius, or in a lottery of chances its chance. */
   readonly demand?: PerClient;
+  /** Its own tables on a page. */
+  readonly listings?: () => Listing[];
   /** A few thousand of the pairs that have a bound, each with its exact separation probability. */
   readonly pairs?: () => readonly { readonly bound: number; readonly achieved: number }[];
 }

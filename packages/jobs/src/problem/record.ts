@@ -25,10 +25,11 @@ export function recordOf(
     options: {
       ...own.options,
       features: pointSet ? points.features : null,
+      categories: points.categories && points.features.filter((_, at) => points.categories?.[at]),
       id: points.idColumn,
       weight: weight?.column ?? null,
       metric: pointSet?.metric ?? null,
-      scale: pointSet?.scaling ? 'standard' : 'none',
+      scale: pointSet?.scaling && pointSet.metric !== 'gower' ? 'standard' : 'none',
       format: inputs.format,
       distanceColumns: distances?.columns ?? null,
       // The library's k is the size of the largest allowed set, even if no k was given.

@@ -4,7 +4,7 @@ import type { Source, StoredResult, Table } from '@io/data/portable';
 import type { Host } from '../contracts/host';
 import { MismatchError } from '../contracts/job';
 import { type Inputs, loadInputs } from '../instance/inputs';
-import { openTable } from '../instance/reader';
+import { openTable, readerOf } from '../instance/reader';
 import { INPUT_FILES, type InputFile, type Tables } from '../options/reading';
 import { type Calls, type Shared, sharedOf } from '../problem/problem';
 import { recordOf } from '../problem/record';
@@ -47,7 +47,13 @@ export async function reopen(host: Host, stored: StoredResult, tables: Tables): 
     ? (reason: string): void => void misread.add(reason)
     : undefined;
   const inputs = await explaining(misread, () =>
-    loadInputs(host, tables, { ...options, format }, problem, onMisreading),
+    loadInputs(
+      host,
+      tables,
+      { ...options, format },
+      problem,
+      readerOf(host, tables, { ...options, format }, onMisreading),
+    ),
   );
   const calls = await explaining(misread, async () => problem.prepare(inputs));
   const { sideFiles } = recordOf(stored, inputs, { options: {}, ...calls });

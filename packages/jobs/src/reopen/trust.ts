@@ -11,6 +11,8 @@ const WITH_FACTORS: readonly string[] = ['lottery', 'determinize'];
 /** With no fairness rule to leave out, `baselineCost` is the cost, and is recomputed with it. */
 export function isOwnBaseline(stored: StoredResult): boolean {
   return (
+    stored.command === 'audit' ||
+    stored.command === 'teams' ||
     (stored.command === 'cluster' && stored.checks.some(({ name }) => name === 'nearest-center')) ||
     (stored.command === 'continuous' && stored.options.fairRadius === null) ||
     (stored.command === 'cover' && !stored.options.equity)
@@ -27,13 +29,18 @@ export function trustedIn(stored: StoredResult): Trusted[] {
     lowerBound:
       lowerBound !== null &&
       `the lower bound, ${decimal(lowerBound)}${hasRatio ? ', on which the promised ratio rests' : ''}`,
-    lp: lp && `the LP's value, ${decimal(lp.objective)}, and its bound, ${decimal(lp.lowerBound)}`,
+    lp:
+      lp &&
+      `the value of the relaxed problem, ${decimal(lp.objective)}, and its bound, ${decimal(lp.lowerBound)}`,
     baselineCost: !isOwnBaseline(stored) && `the cost ${baseline}, ${decimal(baselineCost)}`,
     'options.similarityRadius':
       radius !== null && `the radius of similar pairs, ${decimal(radius)}`,
     prices: command === 'balance' && 'the prices, and the shares with no fairness rule',
     'balance.measures.plainClusters':
-      command !== 'balance' && stored.balance !== undefined && 'the shares with no rule',
+      command !== 'balance' &&
+      !isOwnBaseline(stored) &&
+      stored.balance !== undefined &&
+      'the shares with no rule',
     'groups.plainMeanDistance':
       stored.groups?.some((group) => 'plainMeanDistance' in group) &&
       "the groups' distances with no rule",
@@ -66,7 +73,7 @@ export function premiseOf(
     name === 'expected-distance' &&
     (stored.options.target ?? stored.options.radius) === null
   )
-    return { field: 'lp', text: "the LP's bound" };
+    return { field: 'lp', text: 'the bound of the relaxed problem' };
   return undefined;
 }
 

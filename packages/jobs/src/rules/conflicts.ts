@@ -22,7 +22,8 @@ export async function naming<Value>(inputs: Inputs, step: () => Promise<Value>):
 
 export function remedyWarnings({ rules, checks, stopped }: Ruled): string[] {
   if (!rules || stopped !== 'search-limit' || checks.every(({ holds }) => holds)) return [];
-  const advice = rules.remedies.length > 0 ? ` ${adviceFor(rules.remedies.map(flagFor))}` : '';
+  const { remedies = [] } = rules;
+  const advice = remedies.length > 0 ? ` ${adviceFor(remedies.map(flagFor))}` : '';
   return [
     `The search found no clustering that keeps every rule, and no proof that there is none. A higher --effort or another --seed may find one.${advice}`,
   ];

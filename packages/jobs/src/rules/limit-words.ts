@@ -30,7 +30,12 @@ export function ruleDescriber(
           missed,
         );
       case 'links':
-        return rules && [linksText(rules.links)];
+        return (
+          rules && [
+            linksText(rules.links),
+            ...(holds ? [] : [`Apart from their group: ${counted(achieved, 'row')}.`]),
+          ]
+        );
       case 'apart':
         return promise(
           'No rows that must be apart share a cluster',

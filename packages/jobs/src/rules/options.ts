@@ -1,4 +1,4 @@
-// The hard rules, which cluster, balance and must-link all take.
+// The hard rules, which several commands take.
 import { OptionError, requireNumber, shown } from '@core/runtime';
 import type { Checked } from '../contracts/option';
 import {
@@ -27,6 +27,7 @@ const DECLARED = {
     placeholder: 'share',
     help: 'a population figure f allows (1 - delta)f to f/(1 - delta); tightest is the least that the search meets with all k clusters (default: 0.2)',
     takes: "a number from 0 to 1, or 'tightest'",
+    isNumeric: true,
     fromText: (name, text) => requireDelta(name, numberOrText(text)),
     check: requireDelta,
   }),

@@ -1,4 +1,4 @@
-// What cluster, balance and must-link have in common once there is a hard rule.
+// What the commands that take hard rules have in common.
 import type { Recomputed } from '@core/centers';
 import type { LinksOptions, Outcome } from '@io/data/portable';
 import { leavesCountOpen, type Rechecked, type RuledClaim, type RuleOptions } from '@search/engine';
@@ -23,13 +23,13 @@ interface RuledCalls {
   recompute(
     request: Shared & RuleOptions,
     claim: Claim & RuledClaim,
-  ): Findings<Recomputed & Rechecked>;
+  ): Findings<Recomputed & Rechecked> | Promise<Findings<Recomputed & Rechecked>>;
 }
 
 export function ruledProblem(
-  flags: RuleFlags & { effort?: number; equity?: string },
+  flags: Partial<RuleFlags> & { effort?: number; equity?: string },
   callsOf: (inputs: Inputs) => RuledCalls,
-  ofPairs?: LinksOptions,
+  ofPairs?: LinksOptions | null,
 ): Problem {
   return {
     ...needsOf(flags),
@@ -73,7 +73,9 @@ export function ruledProblem(
             ...worded(answer),
             balanced: flags.equity ? [] : balanced,
             foundK:
-              leavesCountOpen(request) && (result.objective !== 'facility' || flags.sizes)
+              leavesCountOpen(request) &&
+              !result.audit &&
+              (result.objective !== 'facility' || flags.sizes)
                 ? result.rules?.k
                 : undefined,
             result: { ...storedFigures(result), ...result },
@@ -85,11 +87,11 @@ export function ruledProblem(
             ],
           };
         },
-        recompute(shared, claim) {
+        async recompute(shared, claim) {
           const { options, shares, balance, loads } = claim.stored;
           const settled = { k: options.k ?? claim.centers.length, delta: numberIn(options.delta) };
           const delta = options.tightest === true ? 'tightest' : rules.delta;
-          const found = calls.recompute(
+          const found = await calls.recompute(
             { ...shared, ...rules, delta },
             { ...claim, shares, rules: settled },
           );

@@ -31,11 +31,11 @@ export interface ReadRules {
   readonly sideFiles: RunRecord['sideFiles'];
 }
 
-/** `ofPairs` says how to read the `--pairs` of must-link. */
+/** `ofPairs` says how to read the `--pairs` of must-link; null if those are no links. */
 export async function readRules(
   flags: Partial<RuleFlags>,
   { points, siteNumbers, reader }: Inputs,
-  ofPairs: LinksOptions = {},
+  ofPairs: LinksOptions | null = {},
 ): Promise<ReadRules> {
   const fileOf = async (
     which: 'pairs' | 'links' | 'apart',
@@ -44,7 +44,7 @@ export async function readRules(
     reader.has(which)
       ? reader.read(which, (source) => readLinks(source, points, options))
       : undefined;
-  const pairs = await fileOf('pairs', ofPairs);
+  const pairs = ofPairs ? await fileOf('pairs', ofPairs) : undefined;
   const links = await fileOf('links');
   const apart = await fileOf('apart', { isApart: true });
   const listed = [pairs, links, apart].flatMap((file) => file?.apart ?? []);

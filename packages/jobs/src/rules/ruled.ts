@@ -1,6 +1,13 @@
 import type { Clustering } from '@core/centers';
-import type { UnderRules } from '@search/engine';
-import type { Costed } from '../words/costs';
+import type { Outcome } from '@io/data/portable';
+import type { Measure, MeasureFigures, Rechecked, RuleReport } from '@search/engine';
 
-/** A result of cluster, balance or must-link. */
-export type Ruled = Omit<Clustering, 'objective'> & UnderRules & Costed;
+/** An audit and teams have no plain clustering to stand beside. */
+export type Measured = MeasureFigures & Partial<Measure>;
+export type Report = Omit<Required<Rechecked>['rules'], 'measures'> &
+  Partial<Omit<RuleReport, 'measures'>> & { readonly measures: readonly Measured[] };
+
+/** A result under hard rules. */
+export type Ruled = Omit<Clustering, 'objective'> &
+  Pick<Outcome, 'objective' | 'audit'> &
+  Pick<Rechecked, 'shares'> & { readonly rules?: Report };

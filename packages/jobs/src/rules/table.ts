@@ -1,21 +1,18 @@
-import type { LoadFigures, Measure, RuleReport } from '@search/engine';
+import type { LoadFigures } from '@search/engine';
 import type { Inputs } from '../instance/inputs';
-import { aligned, counted, decimal, widthOf } from '../text/format';
+import { aligned, counted, decimal, decimalsFor, inBlocks, widthOf, writer } from '../text/format';
 import { hasUnit } from '../trips/parts';
 import { isOutside } from '../words/checks';
+import type { Measured as Measure, Report } from './ruled';
 
-/** A wider table is continued below. Fixed, so that the text is the same in a file and on screen. */
-const WIDTH = 100;
-const GAP = 2;
 const MOST_LOAD_ROWS = 30;
 const MOST_MEASURES = 60;
-const MOST_DECIMALS = 12;
 const ABSENT = '-';
 
 /** The cells of one column of the table, from the top. */
 type Cells = readonly string[];
 
-interface Shown extends Pick<RuleReport, 'sizes' | 'plainSizes' | 'measures'> {
+interface Shown extends Pick<Report, 'sizes' | 'plainSizes' | 'measures'> {
   readonly settings: { readonly minSize: number | null; readonly maxSize: number | null };
 }
 
@@ -26,29 +23,32 @@ interface Figure {
 }
 
 /** A row for each cluster and a column for each measure, below the population and the bounds. */
-export function balanceTable(result: Shown, inputs: Inputs): string {
-  const { sizes, plainSizes, measures } = result;
+export function balanceTable(
+  result: Shown,
+  inputs: Inputs,
+  nameOf: (label: number) => string = String,
+): string {
+  const { sizes, plainSizes = [], measures } = result;
   const clusters = Array.from({ length: Math.max(sizes.length, plainSizes.length) }, (_, at) => at);
-  const names = clusters.map((at) => (at < sizes.length ? String(at) : 'closed'));
+  const names = clusters.map((at) => (at < sizes.length ? nameOf(at) : 'closed'));
   const stub = ['', 'Cluster', 'Population', 'At least', 'At most', ...names];
   const shown = mostOutOfBounds(measures);
   const columns = [
     sizeColumn(result, clusters, inputs),
     ...shown.map((measure) => measureColumn(measure, clusters, inputs)),
   ];
-  const blocks = inBlocks(columns, WIDTH - widthOf(stub)).map((block) =>
-    aligned(stub.map((name, row) => [name, ...block.map((cells) => cells[row])])).replace(
-      /^\n/,
-      '',
-    ),
-  );
+  const table = inBlocks(stub.map((name, row) => [name, ...columns.map((cells) => cells[row])]));
   const hidden = measures.length - shown.length;
   const note = `Not shown: ${counted(hidden, 'measure')} with smaller violations; see --json.\n`;
-  return [`${legend(measures)}\n`, ...blocks, ...(hidden > 0 ? [note] : [])].join('\n');
+  return [`${legend(measures)}\n`, table, ...(hidden > 0 ? [note] : [])].join('\n');
 }
 
 /** Each cluster's total under each capacity, beside its limit. Where trips are shown, their table has these. */
-export function loadsTable(inputs: Inputs, all: readonly LoadFigures[] = []): string[] {
+export function loadsTable(
+  inputs: Inputs,
+  all: readonly LoadFigures[] = [],
+  nameOf: (label: number) => string = String,
+): string[] {
   const loads = all.filter(({ kind }) => kind === 'capacity');
   if (loads.length === 0 || hasUnit(inputs)) return [];
   const { length } = loads[0].totals;
@@ -58,7 +58,7 @@ export function loadsTable(inputs: Inputs, all: readonly LoadFigures[] = []): st
     return `${decimal(totals[at])}${mark}${most < Infinity ? ` of ${decimal(most)}` : ''}`;
   };
   const rows = Array.from({ length: Math.min(length, MOST_LOAD_ROWS) }, (_, at) => [
-    String(at),
+    nameOf(at),
     ...loads.map((load) => cellOf(load, at)),
   ]);
   const rest =
@@ -71,13 +71,17 @@ export function loadsTable(inputs: Inputs, all: readonly LoadFigures[] = []): st
 function legend(measures: readonly Measure[]): string {
   const kinds = new Set(measures.map(({ kind }) => (kind === 'value' ? 'means' : 'shares')));
   const subject = ['Sizes', ...kinds].join(', ').replace(/, (?=\w+$)/, ' and ');
-  return `${subject}, with the plain clustering's in brackets. * marks a figure out of bounds.`;
+  const plain = measures.every(({ plainClusters }) => plainClusters)
+    ? ", with the plain clustering's in brackets"
+    : '';
+  return `${subject}${plain}. * marks a figure out of bounds.`;
 }
 
 /** In their own order. */
 function mostOutOfBounds(measures: readonly Measure[]): Measure[] {
   const ranked = measures.toSorted(
-    (one, other) => other.violation - one.violation || other.plainViolation - one.plainViolation,
+    (one, other) =>
+      other.violation - one.violation || (other.plainViolation ?? 0) - (one.plainViolation ?? 0),
   );
   const kept = new Set(ranked.slice(0, MOST_MEASURES));
   return measures.filter((measure) => kept.has(measure));
@@ -89,14 +93,21 @@ function sizeColumn(
   { weight }: Inputs,
 ): Cells {
   const total = sizes.reduce((sum, size) => sum + size, 0);
-  const whole = [...sizes, ...plainSizes, minSize ?? 0, maxSize ?? 0].every(Number.isInteger);
+  const whole = [...sizes, ...(plainSizes ?? []), minSize ?? 0, maxSize ?? 0].every(
+    Number.isInteger,
+  );
   const figures = (all: readonly number[]): Figure[] =>
     clusters.map((at) => ({
       value: all[at],
       outside: all[at] > 0 && isOutside(all[at], minSize ?? 0, maxSize ?? Infinity),
     }));
   const write = writer(whole ? 0 : decimalsFor(total / clusters.length));
-  const body = sideBySide([total, minSize, maxSize], figures(sizes), figures(plainSizes), write);
+  const body = sideBySide(
+    [total, minSize, maxSize],
+    figures(sizes),
+    plainSizes && figures(plainSizes),
+    write,
+  );
   return ['', weight ? 'Weight' : 'Rows', ...body];
 }
 
@@ -113,7 +124,10 @@ function measureColumn(measure: Measure, clusters: readonly number[], inputs: In
   const share = writer(Math.max(1, decimalsFor(100 * scale)));
   const write =
     kind === 'value' ? writer(decimalsFor(scale)) : (value: number) => `${share(100 * value)}%`;
-  const [ours, plain] = [measure.clusters, measure.plainClusters].map(figures);
+  const [ours, plain] = [
+    figures(measure.clusters),
+    measure.plainClusters && figures(measure.plainClusters),
+  ];
   return [
     ...headingOf(measure, inputs),
     ...sideBySide([population, lower, upper], ours, plain, write),
@@ -132,7 +146,7 @@ function headingOf({ name, kind }: Measure, { points }: Inputs): Cells {
 function sideBySide(
   whole: readonly (number | null)[],
   ours: readonly Figure[],
-  plain: readonly Figure[],
+  plain: readonly Figure[] | undefined,
   write: (value: number) => string,
 ): Cells {
   const textOf = ({ value }: Figure): string => (typeof value === 'number' ? write(value) : ABSENT);
@@ -141,34 +155,8 @@ function sideBySide(
   return figures.map((figure, row) => {
     const text = textOf(figure).padStart(width);
     if (row < whole.length) return text;
+    if (!plain) return figure.outside ? `${text}*` : text;
     const before = plain[row - whole.length];
     return `${text}${figure.outside ? '*' : ' '}(${textOf(before)}${before.outside ? '*' : ''})`;
   });
-}
-
-/** As many as give a number of this size two or three significant digits. */
-function decimalsFor(size: number): number {
-  return Math.max(0, Math.round(2 - Math.log10(size)));
-}
-
-function writer(decimals: number): (value: number) => string {
-  if (decimals > MOST_DECIMALS) return (value) => decimal(value, 4);
-  const digits = { minimumFractionDigits: decimals, maximumFractionDigits: decimals };
-  const format = new Intl.NumberFormat('en-US', digits);
-  return (value) => format.format(value);
-}
-
-function inBlocks(columns: readonly Cells[], room: number): Cells[][] {
-  const blocks: Cells[][] = [];
-  let used = Infinity;
-  for (const cells of columns) {
-    const width = GAP + widthOf(cells);
-    if (used + width > room) {
-      blocks.push([]);
-      used = 0;
-    }
-    blocks[blocks.length - 1].push(cells);
-    used += width;
-  }
-  return blocks;
 }

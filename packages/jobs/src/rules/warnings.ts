@@ -8,7 +8,7 @@ import { amountOf } from './units';
 
 export function fewerClusters({ labels, rules, shares = [], stopped }: Ruled): string[] {
   const used = new Set([...labels, ...shares.map(({ center }) => center)]).size;
-  return rules ? fewerThan(rules.k, used, rules.plainSizes, stopped !== null) : [];
+  return rules?.plainSizes ? fewerThan(rules.k, used, rules.plainSizes, stopped !== null) : [];
 }
 
 export function fewerThan(

@@ -1,13 +1,14 @@
 import type { Check } from '@core/runtime';
 import { quote } from '@io/data/portable';
-import type { Measure, MeasureFigures } from '@search/engine';
+import type { MeasureFigures } from '@search/engine';
 import type { Inputs } from '../instance/inputs';
-import { counted, decimal, type Line } from '../text/format';
-import { costLines, priceLine } from '../words/costs';
+import { clusterName } from '../instance/names';
+import { counted, decimal, type Line, percent } from '../text/format';
+import { type Costed, costLines, priceLine } from '../words/costs';
 import type { Description } from '../words/summary';
-import type { Ruled } from './ruled';
+import type { Measured, Ruled } from './ruled';
 import { balanceTable, loadsTable } from './table';
-import { missOf } from './units';
+import { amountOf, meanText } from './units';
 
 /** The check of one measure. `drawn` means that it is on the groups that were sampled. */
 interface MeasureCheck {
@@ -18,16 +19,27 @@ interface MeasureCheck {
 
 /** The lines on cost and rules, and the tables of a result under rules. */
 export function describeRuled(
-  result: Ruled,
+  result: Ruled & Costed,
   inputs: Inputs,
   lines = [...costLines(result), priceLine(result)],
 ): Pick<Description, 'lines' | 'table'> {
+  return describeRules(result, inputs, lines);
+}
+
+export function describeRules(
+  result: Ruled,
+  inputs: Inputs,
+  lines: readonly Line[],
+): Pick<Description, 'lines' | 'table'> {
+  const nameOf = (label: number): string => clusterName(result, label);
   const { rules } = result;
   if (!rules) return { lines };
   const hasShares = rules.measures.length > 0;
   const tables = [
-    ...(hasShares ? [balanceTable({ ...rules, settings: sizeLimits(result) }, inputs)] : []),
-    ...loadsTable(inputs, rules.loads),
+    ...(hasShares
+      ? [balanceTable({ ...rules, settings: sizeLimits(result) }, inputs, nameOf)]
+      : []),
+    ...loadsTable(inputs, rules.loads, nameOf),
   ];
   return {
     lines: [...lines, ...deltaLines(result), ...violationLines(rules, inputs)],
@@ -89,18 +101,27 @@ function largest<Item>(items: readonly Item[], sizeOf: (item: Item) => number): 
 }
 
 export function violationLines(
-  { measures }: { measures: readonly Measure[] },
+  { measures }: { measures: readonly Measured[] },
   inputs: Inputs,
 ): Line[] {
   return byUnit(measures, (measure) => measure).map((alike, at) => {
     const [ours, plain] = (['violation', 'plainViolation'] as const).map((field) => {
-      const worst = largest(alike, (measure) => measure[field]);
-      const miss = missOf(worst[field], worst, inputs);
-      return worst.kind === 'value' || miss.startsWith('0 ')
-        ? miss
-        : `${miss} of ${quote(worst.name)}`;
+      const worst = largest(alike, (measure) => measure[field] ?? 0);
+      const amount = worst[field];
+      if (amount === undefined) return undefined;
+      if (worst.kind === 'value')
+        return meanText(
+          worst,
+          field === 'violation' ? worst.clusters : worst.plainClusters,
+          amount > 0,
+        );
+      const miss = amountOf(amount, inputs, 3);
+      return miss.startsWith('0 ') ? miss : `${miss} of ${quote(worst.name)}`;
     });
-    return [at === 0 ? 'Worst violation' : '', `${ours} (with no fairness rule: ${plain})`];
+    return [
+      at === 0 ? 'Worst violation' : '',
+      `${ours}${plain ? ` (with no fairness rule: ${plain})` : ''}`,
+    ];
   });
 }
 
@@ -121,12 +142,12 @@ function describeHeld(
   const promise = `Every cluster is within the ${drawn ? 'widened ' : ''}bounds on the ${subject}${others}`;
   if (held.every(({ check }) => check.bound === 0)) return [`${promise}.`];
   return [
-    `${promise}, up to the rounding's slack.`,
+    `${promise}, up to the method's slack.`,
     ...byUnit(held, ({ measure }) => measure).map((alike) => {
       const { check, measure } = largest(alike, ({ check }) => check.achieved / check.bound || 0);
-      const [miss, slack] = [check.achieved, check.bound].map((amount) =>
-        missOf(amount, measure, inputs),
-      );
+      if (measure.kind === 'value')
+        return `Tightest: ${meanText(measure)}; that uses ${percent(check.achieved / check.bound || 0)} of the slack.`;
+      const [miss, slack] = [check.achieved, check.bound].map((it) => amountOf(it, inputs, 3));
       return `Tightest: ${quote(measure.name)}, missed by ${miss}; slack ${slack}.`;
     }),
     ...(drawn ? ['The expected shares in the table are measured, and not promised.'] : []),
@@ -134,7 +155,9 @@ function describeHeld(
 }
 
 function describeFailure({ check, measure, drawn }: MeasureCheck, inputs: Inputs): string {
+  if (measure.kind === 'value')
+    return `A cluster has ${meanText(measure, undefined, true)}${check.bound > 0 ? ', beyond the slack' : ''}.`;
   const bounds = drawn ? 'widened bounds on the drawn group' : 'bounds on';
-  const slack = check.bound > 0 ? `; slack ${missOf(check.bound, measure, inputs)}` : '';
-  return `A cluster misses the ${bounds} ${quote(measure.name)} by ${missOf(check.achieved, measure, inputs)}${slack}.`;
+  const slack = check.bound > 0 ? `; slack ${amountOf(check.bound, inputs, 3)}` : '';
+  return `A cluster misses the ${bounds} ${quote(measure.name)} by ${amountOf(check.achieved, inputs, 3)}${slack}.`;
 }

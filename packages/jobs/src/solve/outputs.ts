@@ -1,5 +1,6 @@
 // The files that a solving command writes.
 import {
+  axisNames,
   type Figures,
   idOfCenter,
   labelledColumns,
@@ -119,7 +120,7 @@ function ofCenters(
   const { centers } = answer.result;
   const ids = idsOf(run);
   const places = listed.map((center) => atlas?.placeOf(centers[center]) ?? []);
-  const { features } = inputs.points;
+  const features = axisNames(inputs.points.features, inputs.points.categories ?? []);
   const own = [first[0], 'id', ...others.map(([name]) => name.toLowerCase())];
   const axes = labelledColumns(features.length > 0 ? features : (atlas?.names ?? []), own);
   const rows = listed.map((center, at) => [

@@ -1,16 +1,16 @@
 // The steps that every solving command shares: tables, instance, answer, result, words.
-import { isPointSet, type Space } from '@core/metric';
+import { isPointSet, isScalable, type Space } from '@core/metric';
 import { OptionError } from '@core/runtime';
 import { resultPieces, type RunRecord, type Table } from '@io/data/portable';
 import type { Host } from '../contracts/host';
 import { asJson, type Done, failureOf, verdictOf } from '../contracts/job';
-import { loadInputs } from '../instance/inputs';
-import { checkFiles, locating } from '../instance/reader';
+import { type Inputs, loadInputs } from '../instance/inputs';
+import { checkFiles, locating, type Reader } from '../instance/reader';
 import { sideTables } from '../options/reading';
 import type { SharedOptions } from '../options/shared';
 import { loadSolver } from '../options/solver';
 import type { CommandName, Heading } from '../page/run';
-import { type Problem, sharedOf } from '../problem/problem';
+import { type Answer, type Calls, type Problem, sharedOf } from '../problem/problem';
 import { recordOf } from '../problem/record';
 import { groupFigures } from '../trips/groups';
 import { summary } from '../words/summary';
@@ -18,7 +18,7 @@ import { triangleWarnings } from '../words/triangle';
 import { fartherWarnings } from '../words/trips';
 import { atlasFor, type OutputOptions, outputsOf } from './outputs';
 
-interface Request {
+export interface Request {
   readonly command: CommandName;
   readonly heading: Heading;
   readonly problem: Problem;
@@ -28,7 +28,7 @@ interface Request {
   readonly stored: RunRecord['options'];
 }
 
-const STOPPED = {
+export const STOPPED = {
   'time-limit': 'The time limit was reached, so this is only the best result so far.',
   'search-limit':
     'The search ended before every promise was met, so this is only the best result found.',
@@ -44,18 +44,10 @@ export async function solve<Result>(request: Request, host: Host): Promise<Done<
   const tables = { points, ...sideTables(options) };
   const paths = [out, labels, centersOut, calendar, report].filter((path) => path !== undefined);
   await checkFiles(host, Object.values(tables), paths);
-  const unrestricted = problem.isUnrestricted || options.unrestricted;
-  const inputs = await loadInputs(host, tables, { ...options, unrestricted }, problem);
-  requireScale(options, inputs.space, problem.distanceOptions ?? []);
-  const calls = await problem.prepare(inputs);
+  const { inputs, calls } = await instanceOf(request, host);
   const atlas = await atlasFor(host, options, inputs);
 
-  const shared = { ...sharedOf(options, inputs), signal: host.signal() };
-  const found = await host.watch((onProgress) =>
-    locating(inputs.points, () =>
-      calls.solve({ ...shared, onProgress }, () => loadSolver(host, options.solver)),
-    ),
-  );
+  const found = await answerTo(request, { inputs, calls }, host);
   const answer = { ...found, result: { ...found.result, groups: groupFigures(inputs, found) } };
   const own = {
     options: { ...request.stored, ...answer.options },
@@ -91,6 +83,37 @@ export async function solve<Result>(request: Request, host: Host): Promise<Done<
   };
 }
 
+interface Instance {
+  readonly inputs: Inputs;
+  readonly calls: Calls;
+}
+
+/** A `reader` that has read the tables before does not do so again. */
+export async function instanceOf(
+  { problem, points, options }: Request,
+  host: Host,
+  reader?: Reader,
+): Promise<Instance> {
+  const tables = { points, ...sideTables(options) };
+  const unrestricted = problem.isUnrestricted || options.unrestricted;
+  const inputs = await loadInputs(host, tables, { ...options, unrestricted }, problem, reader);
+  requireScale(options, inputs.space, problem.distanceOptions ?? []);
+  return { inputs, calls: await problem.prepare(inputs) };
+}
+
+export function answerTo(
+  { options }: Request,
+  { inputs, calls }: Instance,
+  host: Host,
+): Promise<Answer> {
+  const shared = { ...sharedOf(options, inputs), signal: host.signal() };
+  return host.watch((onProgress) =>
+    locating(inputs.points, () =>
+      calls.solve({ ...shared, onProgress }, () => loadSolver(host, options.solver)),
+    ),
+  );
+}
+
 /** A distance given in metres would otherwise be taken for so many standard deviations. */
 export function requireScale(
   options: Pick<SharedOptions, 'scale'>,
@@ -98,6 +121,7 @@ export function requireScale(
   distanceOptions: readonly string[],
 ): void {
   if (options.scale !== undefined || !isPointSet(space) || !space.scaling) return;
+  if (!isScalable(space.metric)) return;
   const given = distanceOptions.find((option) => Reflect.get(options, option) !== undefined);
   if (given === undefined) return;
   throw new OptionError(

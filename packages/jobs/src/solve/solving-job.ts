@@ -2,7 +2,7 @@
 import type { StoredResult } from '@io/data/portable';
 import type { Job } from '../contracts/job';
 import type { Checked, Declarations } from '../contracts/option';
-import { checkOptions, givenOptions, storedOptions } from '../options/check';
+import { checkOptions, givenOptions, omitted, storedOptions } from '../options/check';
 import { table } from '../options/kinds';
 import { sideTables, type Tables } from '../options/reading';
 import { INPUT, OUTPUT, SHARED, type SharedOptions, SOLVING } from '../options/shared';
@@ -10,7 +10,7 @@ import { requirePartners, SITING } from '../options/siting';
 import type { CommandName, Heading } from '../page/run';
 import type { Predictor } from '../problem/prediction';
 import type { Problem } from '../problem/problem';
-import { solve } from './solve';
+import { type Request, solve } from './solve';
 
 const POINTS = table(
   'a table with a header: CSV, xlsx, JSON, GeoJSON or Parquet, or see --format; - for standard input; optional with --distances',
@@ -19,12 +19,19 @@ const POINTS = table(
 /** A command's own options, and the shared ones. */
 export type OptionsWith<Own> = Checked<Own> & SharedOptions;
 
-interface Definition<Command extends CommandName, Own> extends Pick<Job, 'summary' | 'notes'> {
+type SharedName = keyof typeof SHARED;
+
+interface Definition<Command extends CommandName, Own, Without> extends Pick<
+  Job,
+  'summary' | 'notes'
+> {
   readonly command: Command;
   readonly heading: Heading;
   readonly options: Own;
   /** Those of its options that it has in common with a few other commands, under their headings. */
   readonly groups?: Job['groups'];
+  /** The shared options that mean nothing to it. */
+  readonly without?: readonly Without[];
   /** Whether --site-cost needs no budget, since without -k it is what is made least. */
   readonly pricesSites?: boolean;
   /** Refuses options that a user may not ask for, though a result may store them. */
@@ -38,22 +45,28 @@ interface Definition<Command extends CommandName, Own> extends Pick<Job, 'summar
 export interface Maker<Stored = StoredResult> {
   readonly heading: Heading;
   readonly predictor: Predictor<Stored>;
+  /** Checks the options of a run, and states its problem. */
+  pose(points: unknown, options: unknown): Request;
   /** The problem that a result answers, on these tables. */
   restate(stored: Stored, tables: Tables): { problem: Problem; options: SharedOptions };
 }
 
-export type SolvingJob<Command extends CommandName, Own extends Declarations> = Job<
-  StoredResult<Command>,
-  Own & typeof SHARED
-> &
-  Maker<StoredResult<Command>>;
+export type SolvingJob<
+  Command extends CommandName,
+  Own extends Declarations,
+  Without extends SharedName = never,
+> = Job<StoredResult<Command>, Own & Omit<typeof SHARED, Without>> & Maker<StoredResult<Command>>;
 
-export function solvingJob<Command extends CommandName, Own extends Declarations>(
-  definition: Definition<Command, Own>,
-): SolvingJob<Command, Own> {
+export function solvingJob<
+  Command extends CommandName,
+  Own extends Declarations,
+  Without extends SharedName = never,
+>(definition: Definition<Command, Own, Without>): SolvingJob<Command, Own, Without> {
   const { command, summary, notes, heading, predictor, options: own, groups = {} } = definition;
+  const { without = [] } = definition;
+  const offered = (group: Declarations): Declarations => omitted(group, without);
   const isGrouped = (name: string): boolean => Object.values(groups).some((group) => name in group);
-  const declared = { ...own, ...SHARED };
+  const declared = { ...own, ...omitted(SHARED, without) };
   function check(given: unknown): OptionsWith<Own> {
     const known = Object.keys(declared);
     return {
@@ -61,7 +74,17 @@ export function solvingJob<Command extends CommandName, Own extends Declarations
       ...checkOptions(command, SHARED, given, known),
     };
   }
+  function pose(input: unknown, given: unknown): Request {
+    const points = POINTS.check('points', input);
+    const options = check(given);
+    definition.requireUsable?.(options);
+    requirePartners(options, definition.pricesSites);
+    const problem = definition.problemOf(options);
+    const stored = storedOptions({ ...own, ...SHARED }, options);
+    return { command, heading, problem, points, options, stored };
+  }
   return {
+    pose,
     summary,
     notes,
     heading,
@@ -73,21 +96,13 @@ export function solvingJob<Command extends CommandName, Own extends Declarations
         Object.entries(own).filter(([name]) => !isGrouped(name)),
       ),
       ...groups,
-      Centers: SITING,
-      Input: INPUT,
-      Solving: SOLVING,
-      Output: OUTPUT,
+      Centers: offered(SITING),
+      Input: offered(INPUT),
+      Solving: offered(SOLVING),
+      Output: offered(OUTPUT),
     },
     json: 'print the result in place of the summary',
-    async run([input], given, host) {
-      const points = POINTS.check('points', input);
-      const options = check(given);
-      definition.requireUsable?.(options);
-      requirePartners(options, definition.pricesSites);
-      const problem = definition.problemOf(options);
-      const stored = storedOptions(declared, options);
-      return solve({ command, heading, problem, points, options, stored }, host);
-    },
+    run: async ([input], given, host) => solve(pose(input, given), host),
     restate(result, tables) {
       const { options: stored, objective, seed }: StoredResult = result;
       const options = check({

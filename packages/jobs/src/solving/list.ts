@@ -9,4 +9,6 @@ export const SOLVING_JOBS = {
   determinize: () => import('./determinize/job'),
   continuous: () => import('./continuous/job'),
   cover: () => import('./cover/job'),
+  teams: () => import('./teams/job'),
+  audit: () => import('./audit/job'),
 };

@@ -1,5 +1,6 @@
 // How far each group travels, and how much of it is served.
 import type { Attribute, GroupFigures, Grouping, Outcome } from '@io/data/portable';
+import { hasDistances } from '../instance/geometry';
 import type { Inputs } from '../instance/inputs';
 import { TripSum } from './figures';
 import { forEachTrip, type Served, servedNearest } from './parts';
@@ -21,7 +22,7 @@ export function groupFigures(
   const { by, weight, points } = inputs;
   const columns =
     by && cohorts.every(({ column }) => column !== by.column) ? [...cohorts, by] : cohorts;
-  if (columns.length === 0) return undefined;
+  if (columns.length === 0 || result.teams || !hasDistances(inputs)) return undefined;
   const namesOf = (own: Cohorts): (string | null)[] =>
     'codes' in own ? [...own.names, null] : [own.column];
   const sumsOf = (

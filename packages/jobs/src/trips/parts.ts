@@ -3,14 +3,16 @@ import { assignNearest, type CenterProblem, centerProblem, locationOf } from '@c
 import { isPointSet } from '@core/metric';
 import type { Outcome } from '@io/data/portable';
 import { forEachDistance } from '@search/engine';
+import { hasDistances } from '../instance/geometry';
 import type { Inputs } from '../instance/inputs';
 
 export type Served = Pick<Outcome, 'centers' | 'labels' | 'shares' | 'lottery'>;
 type Visit = Parameters<typeof forEachDistance>[2];
 
 /** Whether a distance means anything to a reader: it does not in standard deviations, or as an angle. */
-export function hasUnit({ space }: Inputs): boolean {
-  return !isPointSet(space) || (!space.scaling && space.metric !== 'angular');
+export function hasUnit(inputs: Inputs): boolean {
+  const { space } = inputs;
+  return isPointSet(space) ? !space.scaling && space.metric !== 'angular' : hasDistances(inputs);
 }
 
 /** In a lottery a row makes a trip in each set, whose probability is its share. */

@@ -25,6 +25,7 @@ const STOP_CAUSES: Readonly<Record<StopReason, string>> = {
 
 /** Whether the checks hold, and each in plain words. */
 export function checksText(result: Outcome, own: CheckWords): string {
+  if (result.checks.length === 0) return 'No rule was given, so nothing was checked.\n';
   const checks = result.checks.flatMap((check) =>
     checkWords(check, own).map((text, at): Line => [
       at > 0 ? '' : own.premiseOf?.(check) ? '  claim' : check.holds ? '  holds' : '  FAILS',

@@ -103,7 +103,7 @@ export function gapWarnings(result: LpResult): string[] {
   if (stopped || gap <= settings.gap + GAP_STEP) return [];
   const other = settings.strategy === 'direct' ? 'structured' : 'direct';
   return [
-    `The LP is proven only to a gap of ${percent(gap)}, not ${percent(settings.gap)}. Every check stands, but the cost may be higher than it need be; --strategy ${other} may get closer.`,
+    `For these centers, the best assignment is proven only to a gap of ${percent(gap)}, not ${percent(settings.gap)}. Every check stands, but the cost may be higher than it need be; --strategy ${other} may get closer.`,
   ];
 }
 

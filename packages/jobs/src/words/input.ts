@@ -46,8 +46,14 @@ function linesWithText(lines: readonly Line[]): Line[] {
 
 function featureText({ points, space }: Inputs): string {
   if (!isPointSet(space)) return '';
-  const units = space.scaling ? 'standardised' : space.metric === 'haversine' ? 'km' : 'not scaled';
-  return `${listed(points.features)} (${space.metric}, ${units})`;
+  const { metric, scaling } = space;
+  const names = points.features.map((name, at) => {
+    const count = points.categories?.[at]?.length;
+    return count ? `${name} [${count} ${count === 1 ? 'category' : 'categories'}]` : name;
+  });
+  const scale = scaling ? `${points.categories ? 'numbers ' : ''}standardised` : 'not scaled';
+  const units = metric === 'haversine' ? 'km' : metric === 'gower' ? 'from 0 to 1' : scale;
+  return `${listed(names)} (${metric}, ${units})`;
 }
 
 function distanceText({ distances, sites }: Inputs): string {

@@ -5,6 +5,8 @@ import { tripsOf } from '../trips/figures';
 import { hasUnit } from '../trips/parts';
 import { checksText, type CheckWords } from './checks';
 import { centerLines, inputLines } from './input';
+import { listingText } from './listing';
+import { profileListings } from './profiles';
 import { groupsTable, sitesTable, tripLines } from './trips';
 
 /** What a command adds to the summary. */
@@ -34,6 +36,7 @@ export function summary(
   const trips = hasUnit(inputs) ? tripsOf(inputs, result) : null;
   const lead = [...(own.leadLines ?? []), ...(trips ? tripLines(inputs, result, trips) : [])];
   const groups = result.groups && groupsTable(inputs, result);
+  const profiles = profileListings(inputs, result).map(listingText);
   const blocks = trips
     ? [
         lead.length > 0 && aligned(lead),
@@ -41,8 +44,9 @@ export function summary(
         groups,
         aligned(facts),
         own.table,
+        ...profiles,
       ]
-    : [aligned([...lead, ...facts]), own.table, groups];
+    : [aligned([...lead, ...facts]), ...profiles, own.table, groups];
   return [...blocks.filter(Boolean), checksText(result, own)].join('\n');
 }
 

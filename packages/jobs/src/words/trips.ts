@@ -3,7 +3,7 @@ import { isPointSet } from '@core/metric';
 import type { GroupFigures, Outcome } from '@io/data/portable';
 import { nameOfClient } from '../instance/demands';
 import type { Inputs } from '../instance/inputs';
-import { centerNames } from '../instance/names';
+import { centerNames, clusterName } from '../instance/names';
 import { aligned, counted, decimal, type Line, listed, percent, shareText } from '../text/format';
 import { PERCENTILE, type Trips } from '../trips/figures';
 import { groupName, worstGroups } from '../trips/groups';
@@ -61,7 +61,7 @@ export function sitesTable(
     .slice(0, result.lottery ? MOST_ROTATING : MOST_SITES)
     .sort((a, b) => a - b)
     .map((at) => [
-      String(at),
+      clusterName(result, at),
       ...(isNamed ? [names[at] ?? ''] : []),
       decimal(centers[at].weight, result.lottery ? 3 : 6),
       shareText(centers[at].weight / whole),

@@ -1,3 +1,4 @@
+export { auditPairs, type PairsAudit } from './fixed-labels';
 export { pairwise } from './pairwise';
 export { pairwiseDraws, recomputePairwise } from './recompute';
 export {

@@ -1,4 +1,5 @@
 // What a schema cannot say: that a result's lists fit each other.
+import { axisNames, categoriesOf } from '../categories';
 import type { StoredResult } from './schema';
 
 type Misfit = string | undefined;
@@ -6,7 +7,8 @@ type Misfit = string | undefined;
 /** The first field that does not fit the others, and why. */
 export function firstMisfit(result: StoredResult): Misfit {
   const { ids, labels, centers, options, input } = result;
-  const dimensions = options.features?.length ?? 0;
+  const features = options.features ?? [];
+  const dimensions = axisNames(features, categoriesOf(features, input.categories)).length;
   return (
     wrongLength('labels', labels, ids.length) ??
     strayIndex('labels', labels, centers.length) ??

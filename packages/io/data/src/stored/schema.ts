@@ -28,29 +28,31 @@ const names = list(text).nullable();
 const withFacility = z.enum(['means', 'median', 'center', 'facility']);
 const spread = object({ count: index, stride: index });
 
-const balanceFigures = object({
-  sizes: list(amount),
+const measure = object({
+  name: text,
+  kind: z.enum(['group', 'probability', 'value']),
+  lower: number,
+  upper: number,
+  population: number,
+  clusters: list(number.nullable()),
+  violation: amount,
+});
+const ownFigures = object({ sizes: list(amount), measures: list(measure) });
+const balanceFigures = ownFigures.extend({
   measures: list(
-    object({
-      name: text,
-      kind: z.enum(['group', 'probability', 'value']),
-      lower: number,
-      upper: number,
-      population: number,
-      clusters: list(number.nullable()),
-      plainClusters: list(number.nullable()),
-      violation: amount,
-      plainViolation: amount,
-    }),
+    measure.extend({ plainClusters: list(number.nullable()), plainViolation: amount }),
   ),
 });
 
 const options = object({
   features: names,
+  categories: names.optional(),
   id: text.nullable(),
   weight: text.nullable(),
   missing: z.enum(['error', 'drop']),
-  metric: z.enum(['euclidean', 'manhattan', 'chebyshev', 'angular', 'haversine']).nullable(),
+  metric: z
+    .enum(['euclidean', 'manhattan', 'chebyshev', 'angular', 'haversine', 'gower'])
+    .nullable(),
   scale: z.enum(['standard', 'none']),
   format: text,
   distanceColumns: names,
@@ -84,6 +86,9 @@ const common = object({
     scaling: object({ means: list(number), deviations: list(number.positive()) })
       .nullable()
       .describe('A scaled value is (value − mean) / deviation.'),
+    categories: list(object({ column: text, names: list(text).min(1) }))
+      .optional()
+      .describe("Each name has a coordinate in its feature's place: 1 in its rows, and else 0."),
   }),
   stopped: z.enum(['time-limit', 'aborted', 'search-limit']).nullable(),
   cost: amount.describe('In scaled units, and weighted.'),
@@ -232,6 +237,65 @@ const cover = common.extend({
   coverage: object({ covered: amount, total: amount }).describe('By weight.'),
 });
 
+const audit = common.extend({
+  command: z.literal('audit'),
+  balance: ownFigures.optional(),
+  audit: object({
+    column: text,
+    clusters: list(text).describe('The name that each label has in the input.'),
+    rows: list(index),
+    silhouette: object({
+      value: number,
+      sampled: index
+        .nullable()
+        .describe('The rows that it is estimated from; null if it is exact.'),
+    }).nullable(),
+    leastDelta: amount.nullable().describe('The least delta whose bounds the labels keep.'),
+    offenders: list(
+      object({
+        check: text,
+        cluster: text.optional(),
+        set: text.optional(),
+        ids: list(text).optional(),
+        achieved: number.optional(),
+        lower: number.optional(),
+        upper: number.nullable().optional(),
+      }),
+    ).describe('Up to ten for each check that fails, the worst first.'),
+    farthest: list(object({ id: text, distance: amount })),
+    pairs: object({ count: index, separated: index, allowed: amount })
+      .nullable()
+      .describe('Of single pairs with a bound. Allowed is the sum of the bounds.'),
+  }),
+});
+
+const teams = common.extend({
+  command: z.literal('teams'),
+  objective: z.literal('teams'),
+  balance: ownFigures.optional(),
+  teams: object({
+    rows: list(index),
+    features: list(
+      object({
+        column: text,
+        mean: number,
+        deviation: amount,
+        means: list(number.nullable()),
+        deviations: list(amount.nullable()),
+      }),
+    ),
+    categories: list(
+      object({
+        column: text,
+        unevenness: index.describe(
+          'The rows by which teams are off their shares, rounded either way.',
+        ),
+        groups: list(object({ name: text, counts: list(index) })),
+      }),
+    ),
+  }),
+});
+
 export const resultSchema = z
   .discriminatedUnion('command', [
     common.extend({ command: z.literal('cluster'), objective: withFacility }),
@@ -243,6 +307,8 @@ export const resultSchema = z
     determinize,
     continuous,
     cover,
+    audit,
+    teams,
   ])
   .meta({ title: 'A fairclust result, format 1' });
 

@@ -1,4 +1,5 @@
 import * as Plot from '@observablehq/plot';
+import { visible } from '../text';
 import { GREY, INK } from './draw';
 import { CLUSTER_LOOKS, dots, dotSize, type Look, lookOf, OUTLIER, type Spot } from './symbols';
 
@@ -7,6 +8,8 @@ export interface Member extends Spot {
   readonly cluster: number;
   /** Its weight, as a share of the heaviest row's. */
   readonly heft?: number;
+  /** A center's label, if that is not its number. */
+  readonly tag?: string;
 }
 
 export const CENTER: Look = { symbol: 'circle', fill: 'white', stroke: INK, strokeWidth: 1.2 };
@@ -54,7 +57,8 @@ export function centerMarks(
   for (const center of centers.length > MOST_NUMBERED ? [] : centers) {
     const { x, y } = inPixels(center);
     const gaps = numbered.map(inPixels).map((other) => Math.hypot(other.x - x, other.y - y));
-    if (gaps.every((gap) => gap > 2 * DISC_RADIUS)) numbered.push(center);
+    if ((center.tag ?? '').length <= 2 && gaps.every((gap) => gap > 2 * DISC_RADIUS))
+      numbered.push(center);
   }
   const plain = centers.filter((center) => !numbered.includes(center));
   return [
@@ -63,7 +67,7 @@ export function centerMarks(
     Plot.text(numbered, {
       x: 'x',
       y: 'y',
-      text: ({ cluster }: Member) => String(cluster),
+      text: ({ cluster, tag }: Member) => visible(tag ?? String(cluster)),
       fontSize: 9,
       fontWeight: 700,
     }),

@@ -1,4 +1,5 @@
 import { geoCircle } from 'd3-geo';
+import { axisNames } from '../axes';
 import { figure, firstFew, percentage, shortened } from '../text';
 import { extent } from '../thin';
 import type { Features, Land } from '../types';
@@ -27,7 +28,9 @@ const MAIN_PART = 0.7;
 
 export function projectionOf(features: Features, rows: readonly Vector[]): Projection {
   if (features.isGlobe) return globe(rows, features.land);
-  return features.names.length === 2 ? plane(features) : components(features, rows);
+  return features.names.length === 2 && !features.categories
+    ? plane(features)
+    : components(features, rows);
 }
 
 function plane({ names, deviations }: Features): Projection {
@@ -80,14 +83,18 @@ function degrees(value: number, positive: string, negative: string, most = 180):
   return `${figure(size, 9)}°${size % 180 === 0 ? '' : value > 0 ? positive : negative}`;
 }
 
-function components({ names, deviations }: Features, rows: readonly Vector[]): Projection {
+function components(features: Features, rows: readonly Vector[]): Projection {
+  const { names, deviations, categories } = features;
+  const numbers = names.flatMap((_, at) => categories?.[at]?.map(() => false) ?? true);
   const scaled = (row: Vector): Vector => row.map((value, at) => value / (deviations?.[at] ?? 1));
   const { directions, shares, project } = principalComponents(rows.map(scaled));
   const [x, y] = ['First', 'Second'].map((rank, at) => ({
     label: `${rank} component (${percentage(shares[at], 2)} of variation)`,
   }));
   const meanings = ['To the right', 'Upward'].flatMap((side, at) =>
-    shares[at] > 0 ? `${side} mainly means ${mainFeatures(directions[at], names)}.` : [],
+    shares[at] > 0
+      ? `${side} mainly means ${mainFeatures(directions[at], axisNames(features), numbers)}.`
+      : [],
   );
   return {
     place(row) {
@@ -98,19 +105,24 @@ function components({ names, deviations }: Features, rows: readonly Vector[]): P
     y,
     aspect: 1,
     caption: [
-      `The ${figure(names.length)} features are flattened to the two directions in which these rows differ most (principal components, in ${deviations ? 'standard deviations' : 'the units of the input'}).`,
+      `The ${figure(names.length)} features are flattened to the two directions in which these rows differ most (principal components, ${deviations ? 'after scaling' : 'in the units of the input'}).`,
       `That keeps ${percentage(shares[0] + shares[1], 2)} of their variation, so rows may be farther apart than they look.`,
       ...meanings,
     ].join(' '),
   };
 }
 
-function mainFeatures(direction: Vector, names: readonly string[]): string {
+function mainFeatures(
+  direction: Vector,
+  names: readonly string[],
+  isNumber: readonly boolean[],
+): string {
   const order = [...direction.keys()].sort((a, b) => direction[b] ** 2 - direction[a] ** 2);
   const main: string[] = [];
   for (let part = 0; part < MAIN_PART && main.length < order.length;) {
     const at = order[main.length];
-    main.push(`${direction[at] > 0 ? 'higher' : 'lower'} ${shortened(names[at])}`);
+    const [up, down] = isNumber[at] ? ['higher ', 'lower '] : ['', 'not '];
+    main.push((direction[at] > 0 ? up : down) + shortened(names[at]));
     part += direction[at] ** 2;
   }
   return firstFew(main, 4);

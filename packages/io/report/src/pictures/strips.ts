@@ -15,7 +15,13 @@ export function clusterStrips(
     rows,
     centers,
     ranks,
-  }: { rows: readonly Placed[]; centers: readonly Placed[]; ranks: readonly number[] },
+    names,
+  }: {
+    names?: readonly string[];
+    rows: readonly Placed[];
+    centers: readonly Placed[];
+    ranks: readonly number[];
+  },
   label: string,
 ): Markup {
   const random = createRandom(0);
@@ -26,7 +32,9 @@ export function clusterStrips(
     }));
   return lanes(
     'The rows of each cluster along one axis',
-    clusters.map((cluster) => (cluster < 0 ? 'Outliers' : `Cluster ${cluster}`)),
+    clusters.map((cluster) =>
+      cluster < 0 ? 'Outliers' : `Cluster ${names?.[cluster] ?? cluster}`,
+    ),
     { label, domain: padded(extent([...rows, ...centers].map(({ x }) => x))) },
     [rowMarks(inLanes(rows, 0.6), ranks), dots(inLanes(centers, 0), CENTER, { r: 4.5 })],
     clusters.length > 8 ? 18 : 30,

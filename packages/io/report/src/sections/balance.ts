@@ -14,10 +14,11 @@ const MOST_MEASURES = 12;
 const MOST_LANES = 10;
 const MOST_IN_A_LANE = 60;
 
-export function balanceSection({ measures, note }: Balance): Markup | undefined {
+export function balanceSection({ measures, note, names }: Balance): Markup | undefined {
   if (measures.length === 0) return undefined;
   const shown = mostTelling(measures);
   const count = Math.max(measures[0].before.length, measures[0].after.length);
+  const hasPlain = measures[0].before.length > 0;
   const [before, after] = (['before', 'after'] as const).map(
     (side) => measures.filter((measure) => missOf(measure, side) > 0).length,
   );
@@ -26,19 +27,19 @@ export function balanceSection({ measures, note }: Balance): Markup | undefined 
     'The mix in each cluster',
     paragraph(
       'Each share or mean has an allowed range, shaded below, which every cluster should be in.',
-      `This result keeps ${figure(measures.length - after)} of ${plural(measures.length, 'range')}; the clustering with no fairness rule keeps ${before === measures.length ? 'none' : figure(measures.length - before)}.`,
-      after > 0 && SEE_PROMISES,
+      `This result keeps ${figure(measures.length - after)} of ${plural(measures.length, 'range')}${hasPlain ? `; the clustering with no fairness rule keeps ${before === measures.length ? 'none' : figure(measures.length - before)}` : ''}.`,
+      after > 0 && hasPlain && SEE_PROMISES,
       shown.length < measures.length &&
-        `Only the ${shown.length} that are farthest outside, in this result or else with no rule, are drawn.`,
+        `Only the ${shown.length} that are farthest outside${hasPlain ? ', in this result or else with no rule,' : ''} are drawn.`,
     ),
     captioned(
       [
         key(
-          [HOLLOW, 'With no fairness rule'],
+          hasPlain && [HOLLOW, 'With no fairness rule'],
           [SOLID, 'This result'],
           after > 0 && [MISSED, 'This result, outside the range'],
         ),
-        markup`<div class="panels">${shown.map((measure) => panel(measure, count))}</div>`,
+        markup`<div class="panels">${shown.map((measure) => panel(measure, count, names))}</div>`,
       ],
       'Each mark is a cluster. The shaded band is the allowed range, and the dashed line is the figure for all rows together.',
       'Each plot has its own scale, and means are in the units of the input.',
@@ -76,15 +77,16 @@ function present(values: readonly (number | null)[]): number[] {
   return values.filter((value) => value !== null);
 }
 
-function panel(measure: Measure, count: number): Markup {
+function panel(measure: Measure, count: number, tags?: readonly string[]): Markup {
   const { name, kind, lower, upper, population } = measure;
   const text = (value: number, digits?: number): string =>
     (kind === 'share' ? percentage : figure)(value, digits);
+  const hasPlain = measure.before.length > 0;
   const hasOwnLanes = count <= MOST_LANES;
   const [before, after] = [measure.before, measure.after].map((values, lane): Spot[] =>
     hasOwnLanes
       ? values.flatMap((x, y) => (x === null ? [] : { x, y }))
-      : quantiles(present(values), MOST_IN_A_LANE).map((x) => ({ x, y: lane })),
+      : quantiles(present(values), MOST_IN_A_LANE).map((x) => ({ x, y: hasPlain ? lane : 0 })),
   );
   const moves = after.flatMap(({ x, y }) => {
     const from = hasOwnLanes ? (measure.before[y] ?? null) : null;
@@ -92,9 +94,9 @@ function panel(measure: Measure, count: number): Markup {
   });
   const names = hasOwnLanes
     ? Array.from({ length: count }, (_, at) =>
-        at < measure.after.length ? `Cluster ${at}` : 'Dissolved',
+        at < measure.after.length ? `Cluster ${tags?.[at] ?? at}` : 'Dissolved',
       )
-    : ['No rule', 'This result'];
+    : [...(hasPlain ? ['No rule'] : []), 'This result'];
   const domain = padded(extent([lower, upper, ...[...before, ...after].map(({ x }) => x)]), 0.04);
   const picture = lanes(
     'Each cluster against the allowed range',

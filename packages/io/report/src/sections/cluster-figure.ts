@@ -1,3 +1,4 @@
+import { axisNames, vectorOf } from '../axes';
 import { captioned, type Markup } from '../markup';
 import { CENTER, IDLE_CENTER, LEFT_OUT, MOST_NUMBERED, SITE } from '../pictures/cluster-marks';
 import { clusterMap, type Scene } from '../pictures/map';
@@ -29,7 +30,7 @@ export function clusterFigure(
   purpose: Purpose = 'clusters',
 ): Markup {
   const { space } = clusters;
-  return 'names' in space && space.names.length > 1
+  return 'names' in space && axisNames(space).length > 1
     ? mapFigure(clusters, space, census, purpose)
     : stripFigure(clusters, census);
 }
@@ -43,9 +44,7 @@ function mapFigure(
   const { labels, centers, nameOf, weight, isCover } = clusters;
   const { sizes, used, ranks, outliers } = census;
   const shown = shownRows(clusters, used, outliers);
-  const vectors = shown.map((row) =>
-    features.names.map((_, at) => features.values[row * features.names.length + at]),
-  );
+  const vectors = shown.map((row) => vectorOf(features, row));
   const projection = projectionOf(features, vectors);
   const isNamed = purpose !== 'clusters' && centers.every(({ name }) => name !== null);
   // Where sites take turns, one draw's clusters would pass for the answer.
@@ -53,8 +52,9 @@ function mapFigure(
   const placed = (indices: readonly number[]): Scene['centers'] =>
     indices.flatMap((cluster) => {
       const { coordinates, name } = centers[cluster];
+      const tag = clusters.names?.[cluster];
       return coordinates
-        ? { ...projection.place(coordinates), cluster, name: (isNamed && name) || undefined }
+        ? { ...projection.place(coordinates), cluster, tag, name: (isNamed && name) || undefined }
         : [];
     });
   const every = [...sizes.keys()];
@@ -116,20 +116,23 @@ function mapFigure(
 function stripFigure(clusters: Clusters, { used, ranks, listed, outliers }: Census): Markup {
   const { labels, centers, space } = clusters;
   const isFeature = 'names' in space;
-  const values = isFeature ? space.values : space.distances;
   const left = isFeature ? outliers : [];
   const shown = shownRows(clusters, listed, left);
   const picture = clusterStrips(
     left.length > 0 ? [...listed, -1] : listed,
     {
       ranks,
-      rows: shown.map((row) => ({ x: values[row], cluster: labels[row] })),
+      names: clusters.names,
+      rows: shown.map((row) => ({
+        x: isFeature ? vectorOf(space, row)[0] : space.distances[row],
+        cluster: labels[row],
+      })),
       centers: listed.map((cluster) => ({
         x: isFeature ? (centers[cluster].coordinates?.[0] ?? NaN) : 0,
         cluster,
       })),
     },
-    isFeature ? space.names[0] : 'Distance to the center',
+    isFeature ? axisNames(space)[0] : 'Distance to the center',
   );
   return captioned(
     [picture, key([CENTER, 'Center'])],

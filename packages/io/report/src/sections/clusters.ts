@@ -32,7 +32,7 @@ function sizesTable(clusters: Clusters, { sizes, ranks, listed, outliers }: Cens
   const sizeText = (size: number): Markup =>
     markup`${figure(size)}<small>${percentage(size / clusters.labels.length, 2)}</small>`;
   const rows = listed.map((cluster) => [
-    [symbol(lookOf(ranks[cluster])), String(cluster)],
+    [symbol(lookOf(ranks[cluster])), shortened(clusters.names?.[cluster] ?? String(cluster), 16)],
     sizeText(sizes[cluster]),
     centerText(clusters, cluster),
   ]);
@@ -44,9 +44,16 @@ function sizesTable(clusters: Clusters, { sizes, ranks, listed, outliers }: Cens
 function centerText({ centers, space }: Clusters, cluster: number): Markup {
   const { name, coordinates } = centers[cluster];
   if (!('names' in space) || !coordinates) return markup`${shortened(name ?? '')}`;
-  const values = coordinates.map(
-    (value, at) => `${shortened(space.names[at], 30)}: ${figure(value, space.isGlobe ? 7 : 4)}`,
-  );
+  const left = [...coordinates];
+  const values = space.names.map((feature, at) => {
+    const categories = space.categories?.[at];
+    const own = left.splice(0, categories?.length ?? 1);
+    const most = own.reduce((one, other) => Math.max(one, other));
+    const text = categories
+      ? `${most < 1 ? `${percentage(most, 2)} ` : ''}${shortened(categories[own.indexOf(most)], 30)}`
+      : figure(most, space.isGlobe ? 7 : 4);
+    return `${shortened(feature, 30)}: ${text}`;
+  });
   const rest = values.length - MOST_COORDINATES;
   const shown = [
     ...values.slice(0, MOST_COORDINATES),

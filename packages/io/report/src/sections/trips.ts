@@ -34,7 +34,7 @@ export function tripsSection(trips: Trips, clusters: Clusters | undefined): Mark
       period && PERIODS[period],
     ),
     clusters && census && clusterFigure(clusters, census, isRotation ? 'rotation' : 'trips'),
-    sitesTable(trips, isRotation ? undefined : census, most),
+    sitesTable(trips, isRotation ? undefined : census, most, clusters?.names),
     sites.length > most &&
       paragraph(`The table has the ${most} busiest of the ${figure(sites.length)} sites.`),
     coverage && coverage.leftOut > 0 && leftOut(trips, coverage),
@@ -62,7 +62,12 @@ function tiles(trips: Trips): Content {
   ]}</div>\n`;
 }
 
-function sitesTable(trips: Trips, census: Census | undefined, most: number): Markup {
+function sitesTable(
+  trips: Trips,
+  census: Census | undefined,
+  most: number,
+  names?: readonly string[],
+): Markup {
   const { sites, whole, weightName } = trips;
   const hasCapacity = sites.some(({ capacity }) => capacity !== undefined);
   const rows = [...sites.keys()]
@@ -79,7 +84,9 @@ function sitesTable(trips: Trips, census: Census | undefined, most: number): Mar
       return [
         [
           mark,
-          name === null ? `Cluster ${at}` : shortened(name, 40),
+          name === null
+            ? `Cluster ${shortened(names?.[at] ?? String(at), 40)}`
+            : shortened(name, 40),
           notes && markup`<small>${capitalised(notes)}</small>`,
         ],
         markup`${figure(load)}<small>${hasCapacity ? room : share}</small>`,

@@ -70,7 +70,9 @@ async function verifiedPage(host: Host, { stored, name }: Loaded, tables: Tables
   const { heading } = await makerOf(stored);
   const report = await reportOf({ ...stored, heading, inputs: reopened.inputs, answer });
   const faults = [...(cause ? [cause] : []), ...differences.map(differenceText)];
-  if (answer.result.checks.some(({ holds }) => !holds)) faults.push('A promise fails.');
+  // An audit that finds a broken rule is still a true one.
+  if (stored.command !== 'audit' && answer.result.checks.some(({ holds }) => !holds))
+    faults.push('A promise fails.');
   const notices =
     faults.length > 0
       ? [

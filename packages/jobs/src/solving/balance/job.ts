@@ -20,6 +20,7 @@ import { gapWarnings } from '../../words/costs';
 import { checkDescriber, describeBalance } from './words';
 
 const NOTES = `
+Its clusters are of similar rows, as segments are. For classes or teams that are alike as wholes, use teams.
 Give at least one hard rule; they can be combined. A column with a role in a rule is a feature
 only if --features names it.
 
@@ -82,7 +83,7 @@ function problemOf(options: Options): Problem {
         result: { ...result, balance: { sizes, measures } },
         options: { ...result.settings, solver: solver.name, group, probability, value, bounds },
         plainCenters: result.plainCenters,
-        ...describeBalance(result, inputs, solver.name),
+        ...describeBalance(result, inputs, solver.name, options.verbose),
         warnings: [
           ...gapWarnings(result),
           ...(result.rules

@@ -11,6 +11,7 @@ export function describeBalance(
   result: BalanceResult,
   inputs: Inputs,
   solver: string,
+  verbose = false,
 ): Description {
   const { guarantee, algorithm } = result.settings;
   const isDrawn = guarantee === 'paper' && algorithm === 'sampled-groups';
@@ -22,8 +23,8 @@ export function describeBalance(
       ...deltaLines(result),
       ...violationLines(result, inputs),
       // An LP on drawn groups proves nothing about what the user's rules cost.
-      ...lpLines(result, solver).slice(0, isDrawn ? 1 : undefined),
-      guaranteeLine(result),
+      ...(verbose ? lpLines(result, solver).slice(0, isDrawn ? 1 : undefined) : []),
+      guaranteeLine(result, verbose),
     ],
     table: [balanceTable(result, inputs), ...loadsTable(inputs, result.rules?.loads)].join('\n'),
     describeCheck: checkDescriber(result, inputs),
@@ -52,8 +53,13 @@ function priceCaveat({ cost, baselineCost, lowerBound, lp, settings }: BalanceRe
   return [['', 'That is for this result; a better search may keep the rules for less.']];
 }
 
-function guaranteeLine({ settings: { guarantee, algorithm, epsilon } }: BalanceResult): Line {
+function guaranteeLine(
+  { settings: { guarantee, algorithm, epsilon } }: BalanceResult,
+  verbose: boolean,
+): Line {
   if (guarantee === 'strict') return ['Guarantee', 'strict: every rule holds exactly'];
+  if (!verbose && algorithm !== 'sampled-groups')
+    return ['Guarantee', 'paper, with the slack given with the checks'];
   const method =
     algorithm === 'sampled-groups'
       ? `sampled groups (epsilon ${decimal(epsilon ?? 0)})`

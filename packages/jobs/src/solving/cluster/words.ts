@@ -1,16 +1,16 @@
 import { type CenterProblem, locationOf, openingCostOf } from '@core/centers';
 import type { Ruled } from '../../rules/ruled';
 import { decimal, type Line } from '../../text/format';
-import { costLines, equityMeaning } from '../../words/costs';
+import { type Costed, costLines, equityMeaning } from '../../words/costs';
 
-export function equityLines(result: Ruled): Line[] {
+export function equityLines(result: Ruled & Costed): Line[] {
   return [
     ...costLines(result, equityMeaning(result.objective)),
     ['With no rule', `${decimal(result.baselineCost)} (where only the total is made least)`],
   ];
 }
 
-export function facilityLines(result: Ruled, problem: CenterProblem): Line[] {
+export function facilityLines(result: Ruled & Costed, problem: CenterProblem): Line[] {
   const { cost, baselineCost, centers, rules } = result;
   const opening = openingCostOf(
     problem,

@@ -8,7 +8,7 @@ export function linesOf(result: DeterminizeResult): Line[] {
   const { foundTarget, algorithm, k } = result.settings;
   const lines = costLines(result);
   if (foundTarget !== null)
-    lines.push(['Target', `${decimal(foundTarget)} (the least that the LP allows)`]);
+    lines.push(['Target', `${decimal(foundTarget)} (the least that could not be ruled out)`]);
   lines.push(['Stretch', stretchText(result.stretch)]);
   if (!result.isMetric && algorithm !== 'scaled-rounding') lines.push(NO_FACTOR);
   if (result.isTargetRefuted) {

@@ -118,10 +118,10 @@ function prepare(options: Options, inputs: Inputs): Calls {
           chance: recorded.chance ?? null,
         },
         ...findingsOf(result, demand, values.chance),
-        ...describeLottery(result, inputs),
+        ...describeLottery(result, inputs, options.verbose),
         warnings: stretchWarning(
           result.stretch,
-          `The LP does not rule them out, but meeting them exactly is NP-hard; a larger k${periods ? ' or more periods' : ''} may do it.`,
+          `This run does not rule them out, but meeting them exactly is NP-hard; a larger k${periods ? ' or more periods' : ''} may do it.`,
         ),
       };
     },

@@ -20,7 +20,11 @@ const SHOWN_SETS = 10;
 const SHOWN_PERIODS = 24;
 const SHOWN_CLIENTS = 5;
 
-export function describeLottery(result: LotteryResult, inputs: Inputs): Description {
+export function describeLottery(
+  result: LotteryResult,
+  inputs: Inputs,
+  verbose = false,
+): Description {
   const { lottery, cost, baselineCost, stretch, fixedStretch, settings, schedule } = result;
   const { k, algorithm, sampler, foundRadius } = settings;
   const from = sampler && sampler !== algorithm ? `, from ${sampler}` : '';
@@ -30,7 +34,7 @@ export function describeLottery(result: LotteryResult, inputs: Inputs): Descript
     ['Best fixed set', `${decimal(baselineCost)} (largest distance)`],
   ];
   if (foundRadius !== null)
-    lines.push(['Radius', `${decimal(foundRadius)} (the least that the LP allows)`]);
+    lines.push(['Radius', `${decimal(foundRadius)} (the least that could not be ruled out)`]);
   if (stretch !== null && fixedStretch !== null) {
     lines.push([
       'Stretch',
@@ -51,7 +55,7 @@ export function describeLottery(result: LotteryResult, inputs: Inputs): Descript
         ? ['Calendar', `${counted(schedule.length, 'period')} of at most ${counted(k, 'site')}`]
         : [
             'Lottery',
-            `${counted(lottery.length, 'set')} of at most ${counted(k, 'site')} (${algorithm}${from})`,
+            `${counted(lottery.length, 'set')} of at most ${counted(k, 'site')}${verbose ? ` (${algorithm}${from})` : ''}`,
           ],
     ],
     lines,

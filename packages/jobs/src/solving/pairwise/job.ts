@@ -1,11 +1,12 @@
 import { OptionError } from '@core/runtime';
 import { readPairs } from '@io/data/portable';
-import { pairwise, pairwiseDraws, recomputePairwise, SIMILARITIES } from '@problems/spc';
+import { pairwise, pairwiseDraws, recomputePairwise } from '@problems/spc';
 import { ROUNDINGS } from '@rounding/kt';
 import type { Claim } from '../../instance/claim';
 import { namesOf, role } from '../../instance/columns';
 import type { Inputs } from '../../instance/inputs';
-import { choice, column, integer, number, table } from '../../options/kinds';
+import { choice, table } from '../../options/kinds';
+import { PAIR_RULES } from '../../options/pairs';
 import { centroid, objective } from '../../options/shared';
 import { byNearest } from '../../problem/prediction';
 import type { Calls, Problem } from '../../problem/problem';
@@ -24,25 +25,7 @@ Examples:
 const OPTIONS = {
   objective,
   pairs: table('a CSV file with the columns a,b,probability[,set]'),
-  similarity: choice(
-    'rule',
-    'bound near rows by their distance: over the diameter, over that of the last neighbour, or over a sixteenth of the k-center radius',
-    SIMILARITIES,
-  ),
-  neighbors: {
-    ...integer(
-      'count',
-      'how many neighbours (default: 100 for neighbors; rows / k, at most 125, for local)',
-      { min: 1 },
-    ),
-    // A single row has 0 neighbours, which nobody may ask for.
-    fromStored: (count: unknown) => count || undefined,
-  },
-  together: column('keep rows with the same value together, up to --tolerance'),
-  tolerance: number('share', "the expected share of a group's pairs that may be separated", {
-    min: 0,
-    max: 1,
-  }),
+  ...PAIR_RULES,
   centroid,
   rounding: choice(
     'name',
@@ -111,7 +94,7 @@ async function prepare(options: Options, { points, space, reader }: Inputs): Pro
           solver: solver.name,
           together: grouping?.column ?? null,
         },
-        ...describePairwise(result, points, solver.name, file?.pairs),
+        ...describePairwise(result, points, solver.name, file?.pairs, options.verbose),
         ...findingsOf(result, points),
       };
     },

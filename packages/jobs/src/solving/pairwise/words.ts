@@ -9,12 +9,17 @@ import type { Description } from '../../words/summary';
 /** How far from the plain cost to that of one cluster a result may go without a warning. */
 const NEARLY_ONE_CLUSTER = 0.9;
 const MOST_SETS = 1000;
+const PROMISES = {
+  strict: 'strict: every bound holds exactly',
+  paper: 'paper, with the slack given with the checks',
+};
 
 export function describePairwise(
   result: PairwiseResult,
   points: Points,
   solver: string,
   listed: readonly PairRow[] = [],
+  verbose = false,
 ): Description & { warnings: string[] } {
   const { objective, cost, drawCost, settings } = result;
   const { anchors } = result.distribution;
@@ -27,8 +32,15 @@ export function describePairwise(
     ...lowerBoundLines(result),
     priceLine(result),
     // Moving centers in each draw adds to the cost, which says nothing about the LP.
-    ...lpLines(anchors ? { ...result, cost: result.lp.lowerBound } : result, solver),
-    ['Guarantee', `${settings.guarantee}, with ${settings.rounding} rounding`],
+    ...(verbose
+      ? lpLines(anchors ? { ...result, cost: result.lp.lowerBound } : result, solver)
+      : []),
+    [
+      'Guarantee',
+      verbose
+        ? `${settings.guarantee}, with ${settings.rounding} rounding`
+        : PROMISES[settings.guarantee],
+    ],
   ];
   if (anchors)
     lines.push([

@@ -1,0 +1,130 @@
+// The columns that a run does not compute with. They are kept as text and judged only if they are asked
+// for, so that trouble in them does no harm.
+import { bookkeepingIn } from './bookkeeping';
+import { isMissing, isMissingCategory } from './cells';
+import type { Column } from './columns';
+import type { Row } from './forms/grid';
+import { NumberReader, parseWithMark } from './numerals';
+import type { Attribute, Grouping } from './points';
+import type { Rows } from './rows';
+import type { Table } from './table';
+
+export interface OtherColumns {
+  /** The points that the columns have entries for: all, or of a large table an even sample. */
+  readonly points: Int32Array;
+  /** NaN where a cell is missing or no number. */
+  readonly numbers: readonly Attribute[];
+  readonly groups: readonly Grouping[];
+}
+
+const MOST_ROWS = 2 ** 17;
+const MOST_CELLS = 2 ** 22;
+/** A column with at least this share of numbers is one of numbers. */
+const MOSTLY = 0.9;
+const MOST_GROUPS = 2000;
+/** Its multiples spread evenly over [0, 1) without a period that sorted rows could share. */
+const GOLDEN_RATIO = (Math.sqrt(5) - 1) / 2;
+const BETWEEN = '\0';
+/** Before a number whose file has no doubt about its decimal mark. */
+const STORED = '\x01';
+
+export class RowSample {
+  private readonly indices: readonly number[];
+  private readonly most: number;
+  private rate = 1;
+  /** Each row's cells are joined, since a cell alone would keep the text around it alive. */
+  private kept: { readonly row: number; readonly text: string }[] = [];
+
+  constructor(
+    private readonly table: Table,
+    leftOut: readonly Column[],
+  ) {
+    const skipped = new Set(leftOut.map(({ index }) => index));
+    this.indices = [...table.columns.keys()].filter((at) => table.columns[at] && !skipped.has(at));
+    this.most = Math.min(MOST_ROWS, MOST_CELLS / this.indices.length);
+  }
+
+  add({ cells, isNumber }: Row, row: number): void {
+    if (this.indices.length === 0 || !this.takes(row)) return;
+    const own = this.indices.map((at) => (isNumber?.[at] ? STORED + cells[at] : cells[at]));
+    if (this.kept.push({ row, text: own.join(BETWEEN) }) <= this.most) return;
+    this.rate /= 2;
+    this.kept = this.kept.filter((it) => this.takes(it.row));
+  }
+
+  columnsOf(rows: Rows, features: readonly Column[]): () => OtherColumns {
+    const { indices } = this;
+    const { columns, kinds, settings } = this.table;
+    const all =
+      features.length === indices.length && features.every(({ index }, at) => index === indices[at])
+        ? []
+        : this.kept;
+    return () => {
+      const present = all
+        .map(({ row, text }) => ({ point: rows.pointOf(row), cells: text.split(BETWEEN) }))
+        .filter(({ point, cells }) => point >= 0 && cells.length === indices.length);
+      const found = indices.flatMap((index, at): (Attribute | Grouping)[] => {
+        if (features.some((feature) => feature.index === index)) return [];
+        const [column, texts] = [columns[index], present.map(({ cells }) => cells[at])];
+        const values = numbersIn(texts, settings.decimal);
+        if (!values) return groupsIn(column, texts);
+        const read = {
+          name: column,
+          index,
+          firstUnusable: undefined,
+          at: (row: number) => values[row],
+        };
+        return bookkeepingIn({ columns, kinds }, read, values.length) ? [] : [{ column, values }];
+      });
+      return {
+        points: Int32Array.from(present, ({ point }) => point),
+        numbers: found.filter((own) => 'values' in own),
+        groups: found.filter((own) => 'codes' in own),
+      };
+    };
+  }
+
+  private takes(row: number): boolean {
+    return (row * GOLDEN_RATIO) % 1 < this.rate;
+  }
+}
+
+/** Null if the cells are not mostly numbers. Empty of figures if their decimal mark is in doubt. */
+function numbersIn(
+  texts: readonly string[],
+  decimal: Table['settings']['decimal'],
+): Float64Array | null {
+  const reader = new NumberReader(0, decimal);
+  const values = Float64Array.from(texts, (text) => {
+    const isStored = text.startsWith(STORED);
+    return reader.read({ line: 0, cells: [text.slice(+isStored)], isNumber: [isStored] });
+  });
+  const words = texts.filter((text, at) => Number.isNaN(values[at]) && !isMissing(text)).length;
+  const numbers = values.filter((value) => !Number.isNaN(value)).length;
+  if (numbers === 0 || numbers < MOSTLY * (numbers + words)) return null;
+  const { proof, doubt } = reader;
+  if (!proof.comma && !doubt.comma) return values;
+  if (!proof.comma === !proof.point) return values.fill(NaN);
+  const mark = proof.comma ? 'comma' : 'point';
+  return values.map((value, at) =>
+    texts[at].startsWith(STORED) ? value : parseWithMark(texts[at], mark),
+  );
+}
+
+/** Nothing for free text, in which few cells are alike. */
+function groupsIn(column: string, texts: readonly string[]): Grouping[] {
+  const known = new Map<string, number>();
+  const names = new Map<string, number>();
+  const codes = new Int32Array(texts.length);
+  for (let at = 0; at < texts.length; at++) {
+    const text = texts[at];
+    if (!known.has(text)) {
+      const name = text.replace(STORED, '').normalize();
+      if (!isMissingCategory(name) && !names.has(name)) names.set(name, names.size);
+      if (names.size > Math.min(MOST_GROUPS, texts.length / 2)) return [];
+      known.set(text, names.get(name) ?? -1);
+    }
+    codes[at] = known.get(text) ?? -1;
+  }
+  return [{ column, codes, names: [...names.keys()] }];
+}

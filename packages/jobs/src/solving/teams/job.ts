@@ -1,0 +1,175 @@
+import type { Center } from '@core/centers';
+import { isPointSet } from '@core/metric';
+import { InputError, OptionError } from '@core/runtime';
+import { recomputeTeams, teams, type TeamsOptions, type TeamsResult } from '@problems/teams';
+import type { RuleOptions } from '@search/engine';
+import type { Inputs } from '../../instance/inputs';
+import { omitted } from '../../options/check';
+import { integer, number, unstored } from '../../options/kinds';
+import type { Problem, Shared } from '../../problem/problem';
+import { RULES, SEARCH, SHARE } from '../../rules/options';
+import { ruledProblem } from '../../rules/problem';
+import { type OptionsWith, solvingJob } from '../../solve/solving-job';
+import { describeTeams, findingsOf, type Formed } from './words';
+
+const NOTES = `
+Each team is a small copy of the whole, as classes or trial arms should be. For clusters of similar
+rows that each have a fair mix, use balance. Numeric features get the same mean and spread in every
+team. The groups of --group, and features that are categories, are dealt as evenly as whole rows allow.
+Sizes are equal, unless --sizes, --min-size or --max-size is given.
+
+Examples:
+  fairclust teams pupils.csv -k 5 --features score --group sex --labels classes.csv
+  fairclust teams pupils.csv --max-size 24 --link friends --apart feuds.csv`;
+
+const HARD_RULES = {
+  ...omitted(RULES, ['maxDistance', 'useAll', 'split']),
+  delta: unstored(
+    number(
+      'share',
+      'also bound the groups: a population figure f allows (1 - delta)f to f/(1 - delta)',
+      SHARE,
+    ),
+  ),
+};
+const OPTIONS = {
+  k: integer(
+    'count',
+    'the number of teams; with --max-size, by default the least that holds everyone',
+    { min: 1 },
+  ),
+  effort: SEARCH.effort,
+  ...HARD_RULES,
+};
+type Options = OptionsWith<typeof OPTIONS>;
+
+export const job = solvingJob({
+  command: 'teams',
+  summary: 'Form groups that are alike in means, spreads and categories',
+  notes: NOTES,
+  heading: {
+    title: 'Teams',
+    introduction: 'The rows are divided so that each team looks like all of them together.',
+  },
+  options: OPTIONS,
+  groups: { 'Hard rules': HARD_RULES },
+  without: [
+    'k',
+    'budget',
+    'siteCost',
+    'quota',
+    'siteGroup',
+    'unrestricted',
+    'sites',
+    'open',
+    'centers',
+    'centersAt',
+    'scale',
+    'metric',
+    'distances',
+    'distanceColumns',
+    'guarantee',
+    'strategy',
+    'gap',
+    'details',
+    'centersOut',
+    'by',
+    'verbose',
+  ],
+  requireUsable({ k, sizes, maxSize, capacity = [] }) {
+    if ((k ?? sizes ?? maxSize) !== undefined || capacity.some(({ upper }) => upper !== null))
+      return;
+    throw new OptionError(
+      'k',
+      'is missing. Give the number of teams, or else --max-size or --sizes.',
+    );
+  },
+  problemOf,
+  predictor: { rolesOf: refuseNewRows, predict: refuseNewRows },
+});
+
+function refuseNewRows(): never {
+  throw new InputError(
+    'Teams are alike, so no team is nearest to a new row. Form them again with it included.',
+  );
+}
+
+function problemOf(options: Options): Problem {
+  const ruled = ruledProblem(options, (inputs) => {
+    const { points } = inputs;
+    if (inputs.distances)
+      throw new InputError(
+        `${points.source.name} holds distances, but teams needs a table with a row for each member.`,
+      );
+    const { features, values, count, dimensions } = points;
+    const numeric = [...features.keys()].filter((at) => !points.categories?.[at]);
+    // With no number to make alike, a constant stands in.
+    const width = Math.max(1, numeric.length);
+    const rows = {
+      dimensions: width,
+      values: new Float64Array(count * width).map(
+        (_, at) => values[Math.floor(at / width) * dimensions + numeric[at % width]] ?? 0,
+      ),
+    };
+    const categories = features.flatMap((name, at) => {
+      const names = points.categories?.[at];
+      return names
+        ? {
+            name,
+            values: Array.from({ length: count }, (_, row) => names[values[row * dimensions + at]]),
+          }
+        : [];
+    });
+    const optionsOf = (request: Shared & RuleOptions): TeamsOptions => ({
+      ...omitted(request, ['maxDistance', 'useAll', 'split']),
+      delta: options.delta,
+      effort: options.effort,
+      categories,
+    });
+    const formed = ({
+      likeness,
+      ...found
+    }: Omit<TeamsResult, 'lowerBound' | 'stopped'>): Omit<Formed, 'lowerBound' | 'stopped'> => ({
+      ...found,
+      objective: 'teams',
+      baselineCost: found.cost,
+      centers: middlesOf(inputs, found.labels, likeness.rows),
+      teams: {
+        ...likeness,
+        features: numeric.map((at, axis) => ({ column: features[at], ...likeness.features[axis] })),
+      },
+    });
+    return {
+      async solve(request, loadSolver) {
+        const found = await teams(rows, { ...optionsOf(request), solver: await loadSolver() });
+        const result = { ...formed(found), lowerBound: found.lowerBound, stopped: found.stopped };
+        return {
+          result,
+          options: {},
+          ...findingsOf(result, inputs),
+          ...describeTeams(result, inputs),
+        };
+      },
+      recompute(request, { labels, centers }) {
+        const result = formed(
+          recomputeTeams(rows, optionsOf(request), { labels, k: centers.length }),
+        );
+        return { result, ...findingsOf(result, inputs) };
+      },
+    };
+  });
+  return { ...ruled, mayLackFeatures: true };
+}
+
+/** A result has a center for each label: here the plain mean of the team's rows. */
+function middlesOf({ space }: Inputs, labels: Int32Array, sizes: readonly number[]): Center[] {
+  if (!isPointSet(space)) return sizes.map(() => ({ point: null, coordinates: null }));
+  const means = sizes.map(() => new Array<number>(space.dimensions).fill(0));
+  labels.forEach((label, row) =>
+    space.inputRow(row).forEach((value, axis) => (means[label][axis] += value)),
+  );
+  return means.map((sums, team) => ({
+    point: null,
+    coordinates: sums.map((sum) => sum / (sizes[team] || 1)),
+  }));
+}

@@ -1,0 +1,66 @@
+// A line on what sets each cluster apart.
+import type { Outcome } from '@io/data/portable';
+import type { Listing } from '@io/report';
+import type { Inputs } from '../instance/inputs';
+import { clusterName } from '../instance/names';
+import { describedColumns } from '../profiles/columns';
+import { type Trait, traitsOf } from '../profiles/traits';
+import { counted, decimal, decimalsFor, writer } from '../text/format';
+
+const MOST_CLUSTERS = 20;
+const MOST_TRAITS = 4;
+const LONGEST_NAME = 40;
+
+/** None where the labels are no lasting segments, or where nothing sets any cluster apart. */
+export function profileListings(inputs: Inputs, result: Outcome): Listing[] {
+  const { labels, centers, audit } = result;
+  const sizes = centers.map(() => 0);
+  for (const label of labels) if (label >= 0) sizes[label]++;
+  const used = [...sizes.keys()].filter((label) => sizes[label] > 0);
+  if (result.teams || result.lottery || used.length < 2) return [];
+  const shown = used
+    .toSorted((a, b) => sizes[b] - sizes[a])
+    .slice(0, MOST_CLUSTERS)
+    .sort((a, b) => a - b);
+  const columns = describedColumns(inputs, audit?.column);
+  const traits = traitsOf(columns, labels, shown, inputs.weight?.values);
+  if (traits.every(({ length }) => length === 0)) return [];
+  const sampled = columns.find(({ points }) => points && points.length < labels.length)?.points;
+  const notes = [
+    used.length > shown.length &&
+      `Not shown: ${counted(used.length - shown.length, 'smaller cluster')}.`,
+    sampled && `Columns that are no features were sampled, in ${counted(sampled.length, 'row')}.`,
+  ];
+  return [
+    {
+      id: 'profiles',
+      heading: 'What sets each cluster apart',
+      introduction: `Means and shares${inputs.weight ? ` by ${inputs.weight.column}` : ''}, the strongest first, with those of all rows in brackets.`,
+      rows: [
+        ['Cluster', 'Profile'],
+        ...shown.map((label, at) => [
+          clusterName(result, label),
+          traits[at].slice(0, MOST_TRAITS).map(traitText).join('; ') || 'much like the other rows',
+        ]),
+      ],
+      note: notes.filter(Boolean).join(' '),
+    },
+  ];
+}
+
+function traitText({ column, category, own, whole, deviation }: Trait): string {
+  if (category !== null)
+    return `${clipped(column)}: ${own < whole ? 'only ' : ''}${share(own)} ${clipped(category)} (${share(whole)})`;
+  const [ours, all] = [own, whole].map(writer(decimalsFor(deviation)));
+  return `${own > whole ? 'high' : 'low'} ${clipped(column)}: ${ours} (${all})`;
+}
+
+/** Only all of it reads 100%. */
+function share(part: number): string {
+  return part >= 0.995 && part < 1 - 1e-9 ? 'over 99%' : `${decimal(100 * part, 2)}%`;
+}
+
+function clipped(name: string): string {
+  const letters = [...name];
+  return letters.length > LONGEST_NAME ? `${letters.slice(0, LONGEST_NAME - 1).join('')}…` : name;
+}

@@ -1,0 +1,3 @@
+export { recomputeTeams } from './outcome';
+export { teams } from './teams';
+export type { Likeness, TeamsOptions, TeamsResult } from './types';
