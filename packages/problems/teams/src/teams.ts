@@ -32,7 +32,7 @@ const SHAPES: Shapes<TeamsOptions> = {
 
 /** The trades of one start: so many for each unit, within these ends. A small input gets several starts. */
 const TRADES_PER_UNIT = 3000;
-const MOST_TRADES = 40_000_000;
+const MOST_TRADES = 24_000_000;
 const FEWEST_TRADES = 1_500_000;
 const PATIENCE_PER_UNIT = 100;
 const MOST_PATIENCE = 2_000_000;

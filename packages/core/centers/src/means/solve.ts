@@ -6,6 +6,8 @@ import { Regrouping } from './regroup';
 const TRIES_PER_CENTER = 30;
 /** Beyond so many rows a cluster, Lloyd's rounds leave nothing for single rows to gain. */
 const LARGEST_POLISHED = 2000;
+/** Beyond so many coordinates, those moves take far longer than all the rest. */
+const MOST_VALUES = 1e6;
 /** Beyond so many centers, splitting clusters is much faster than Lloyd's rounds over all. */
 const MANY_CENTERS = 64;
 const ROUGH_ROUNDS = 10;
@@ -17,7 +19,7 @@ export async function polishedMeans(
 ): Promise<Float64Array[]> {
   const centers = await kMeans(problem, search);
   const { k, space } = problem;
-  if (space.size > LARGEST_POLISHED * k) return centers;
+  if (space.size > LARGEST_POLISHED * k || space.size * centers[0].length > MOST_VALUES) return centers;
   const refining = inPhase(search, 'moving centers');
   const groups = new Regrouping(problem, centers, refining);
   await groups.settle();

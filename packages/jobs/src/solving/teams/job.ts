@@ -102,13 +102,28 @@ function problemOf(options: Options): Problem {
         `${points.source.name} holds distances, but teams needs a table with a row for each member.`,
       );
     const { features, values, count, dimensions } = points;
-    const numeric = [...features.keys()].filter((at) => !points.categories?.[at]);
+    const bounded = points.numbers.slice(
+      0,
+      (options.probability?.length ?? 0) + (options.value?.length ?? 0),
+    );
+    const numeric = [
+      ...features.flatMap((column, at) =>
+        points.categories?.[at]
+          ? []
+          : { column, of: (row: number) => values[row * dimensions + at] },
+      ),
+      ...bounded.flatMap((own) =>
+        features.includes(own.column)
+          ? []
+          : { column: own.column, of: (row: number) => own.values[row] },
+      ),
+    ];
     // With no number to make alike, a constant stands in.
     const width = Math.max(1, numeric.length);
     const rows = {
       dimensions: width,
       values: new Float64Array(count * width).map(
-        (_, at) => values[Math.floor(at / width) * dimensions + numeric[at % width]] ?? 0,
+        (_, at) => numeric[at % width]?.of(Math.floor(at / width)) ?? 0,
       ),
     };
     const categories = features.flatMap((name, at) => {
@@ -136,7 +151,7 @@ function problemOf(options: Options): Problem {
       centers: middlesOf(inputs, found.labels, likeness.rows),
       teams: {
         ...likeness,
-        features: numeric.map((at, axis) => ({ column: features[at], ...likeness.features[axis] })),
+        features: numeric.map(({ column }, axis) => ({ column, ...likeness.features[axis] })),
       },
     });
     return {

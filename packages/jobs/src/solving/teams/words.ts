@@ -38,7 +38,7 @@ export function describeTeams(
     centerLines: [
       [
         'Teams',
-        `${decimal(teams.rows.length)}, of ${[...new Set(extentOf(teams.rows))].map((it) => decimal(it)).join(' to ')} rows each`,
+        `${decimal(teams.rows.length)}, of ${[...new Set(extentOf(teams.rows))].map((it) => decimal(it)).join(' to ')} ${teams.rows.some((it) => it > 1) ? 'rows' : 'row'} each`,
       ],
     ],
     lines,
