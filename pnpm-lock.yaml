@@ -271,6 +271,9 @@ importers:
       '@core/metric':
         specifier: workspace:^
         version: link:../metric
+      '@core/proofs':
+        specifier: workspace:^
+        version: link:../proofs
       '@core/runtime':
         specifier: workspace:^
         version: link:../runtime
@@ -285,6 +288,15 @@ importers:
         version: link:../runtime
 
   packages/core/metric:
+    dependencies:
+      '@core/runtime':
+        specifier: workspace:^
+        version: link:../runtime
+      '@core/simd':
+        specifier: workspace:^
+        version: link:../simd
+
+  packages/core/proofs:
     dependencies:
       '@core/runtime':
         specifier: workspace:^
@@ -313,6 +325,9 @@ importers:
       '@core/metric':
         specifier: workspace:^
         version: link:../../core/metric
+      '@core/proofs':
+        specifier: workspace:^
+        version: link:../../core/proofs
       '@core/runtime':
         specifier: workspace:^
         version: link:../../core/runtime
@@ -393,6 +408,9 @@ importers:
       '@core/metric':
         specifier: workspace:^
         version: link:../../core/metric
+      '@core/proofs':
+        specifier: workspace:^
+        version: link:../../core/proofs
       '@core/runtime':
         specifier: workspace:^
         version: link:../../core/runtime
@@ -415,6 +433,9 @@ importers:
       '@core/metric':
         specifier: workspace:^
         version: link:../core/metric
+      '@core/proofs':
+        specifier: workspace:^
+        version: link:../core/proofs
       '@core/runtime':
         specifier: workspace:^
         version: link:../core/runtime
@@ -472,6 +493,9 @@ importers:
       '@core/metric':
         specifier: workspace:^
         version: link:../../core/metric
+      '@core/proofs':
+        specifier: workspace:^
+        version: link:../../core/proofs
       '@core/runtime':
         specifier: workspace:^
         version: link:../../core/runtime
@@ -500,6 +524,9 @@ importers:
       '@core/metric':
         specifier: workspace:^
         version: link:../../core/metric
+      '@core/proofs':
+        specifier: workspace:^
+        version: link:../../core/proofs
       '@core/runtime':
         specifier: workspace:^
         version: link:../../core/runtime
@@ -525,6 +552,9 @@ importers:
       '@core/metric':
         specifier: workspace:^
         version: link:../../core/metric
+      '@core/proofs':
+        specifier: workspace:^
+        version: link:../../core/proofs
       '@core/runtime':
         specifier: workspace:^
         version: link:../../core/runtime
@@ -556,6 +586,9 @@ importers:
       '@core/metric':
         specifier: workspace:^
         version: link:../../core/metric
+      '@core/proofs':
+        specifier: workspace:^
+        version: link:../../core/proofs
       '@core/runtime':
         specifier: workspace:^
         version: link:../../core/runtime
@@ -584,6 +617,9 @@ importers:
       '@core/metric':
         specifier: workspace:^
         version: link:../../core/metric
+      '@core/proofs':
+        specifier: workspace:^
+        version: link:../../core/proofs
       '@core/runtime':
         specifier: workspace:^
         version: link:../../core/runtime
@@ -599,6 +635,9 @@ importers:
       '@core/metric':
         specifier: workspace:^
         version: link:../../core/metric
+      '@core/proofs':
+        specifier: workspace:^
+        version: link:../../core/proofs
       '@core/runtime':
         specifier: workspace:^
         version: link:../../core/runtime
@@ -614,6 +653,9 @@ importers:
       '@core/metric':
         specifier: workspace:^
         version: link:../../core/metric
+      '@core/proofs':
+        specifier: workspace:^
+        version: link:../../core/proofs
       '@core/runtime':
         specifier: workspace:^
         version: link:../../core/runtime
@@ -642,6 +684,9 @@ importers:
       '@core/metric':
         specifier: workspace:^
         version: link:../../core/metric
+      '@core/proofs':
+        specifier: workspace:^
+        version: link:../../core/proofs
       '@core/runtime':
         specifier: workspace:^
         version: link:../../core/runtime
@@ -729,6 +774,9 @@ importers:
       '@core/metric':
         specifier: workspace:^
         version: link:../core/metric
+      '@core/proofs':
+        specifier: workspace:^
+        version: link:../core/proofs
       '@core/runtime':
         specifier: workspace:^
         version: link:../core/runtime

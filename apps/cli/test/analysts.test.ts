@@ -165,7 +165,9 @@ describe.concurrent('audit', () => {
 
   it('passes our own strict labels', async () => {
     const rules = '--group sex --delta 0.1 --link household --features age,income,channel';
-    const { cost } = await json(`balance customers.csv -k 4 ${rules} --effort 0.1 --labels own.csv`);
+    const { cost } = await json(
+      `balance customers.csv -k 4 ${rules} --effort 0.1 --labels own.csv`,
+    );
     expect((await json(`audit own.csv --clusters cluster ${rules}`)).cost).toBeCloseTo(cost, 6);
   });
 });

@@ -126,11 +126,7 @@ it.each([
     5,
     'promises offenders figures profiles clusters groups balance cost',
   ],
-  [
-    'teams year-group.csv -k 4 --group sex --group support',
-    0,
-    'promises gaps likeness members',
-  ],
+  ['teams year-group.csv -k 4 --group sex --group support', 0, 'promises gaps likeness members'],
   ['sweep balance customers.csv --group sex --vary k=2:5 --vary delta=0.05,0.2', 0, 'curves runs'],
   [
     'audit <u>&amp;.csv --clusters </title><i> --max-size 1',

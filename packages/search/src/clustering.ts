@@ -1,22 +1,24 @@
 // What `cluster`, `balance` and `mustLink` return under hard rules, and how that is checked.
 import {
-  assignNearest,
+  baselineOf,
+  boundFields,
   centerProblem,
+  type CenterProblem,
   checkCenters,
   checkOwnCenters,
   type Claim,
   claimedLocations,
   type Clustering,
   describeCenters,
+  type Grounds,
   largestOf,
-  locationOf,
-  openingCostOf,
   type Recomputed,
 } from '@core/centers';
 import { requireSolver } from '@core/lp-model';
 import type { Space } from '@core/metric';
-import { boundFaults, InputError, requireNumber, type Run, settledBound } from '@core/runtime';
-import type { Answer, Means, Share } from './answer';
+import { boundFaults, InputError, requireNumber, type Run } from '@core/runtime';
+import { type Answer, isBetter, type Means, type Share } from './answer';
+import { boundUnder, groundsOfRules } from './bound';
 import { type Equity, groupMeans, readEquity } from './equity/groups';
 import { solveForEquity } from './equity/solve';
 import { exactRefusal } from './exact/exact';
@@ -27,7 +29,7 @@ import { costOf, forEachPart } from './rules/parts';
 import { staysOpen } from './rules/terms';
 import type { Rules, SearchOptions } from './rules/types';
 import type { Rechecked, RuleReport, UnderRules } from './report';
-import { type Request, rulesFor, type Solved, solveRules } from './solve';
+import { improveUnder, type Request, rulesFor, type Solved, solveRules } from './solve';
 import { withWeightlessNear } from './weightless';
 
 export type RuledClaim = Pick<Claim, 'centers' | 'labels'> &
@@ -60,48 +62,48 @@ export async function clusterUnderRules(
     : await solveRules(space, request, meansOf(request, run));
   const { rules, plain, remedies, delta } = solved;
   const { problem } = rules;
+  const { cheaper, ...proven } = await boundUnder(
+    solved,
+    equity,
+    costUnder(problem, equity, solved.answer),
+    run,
+  );
+  const other =
+    cheaper &&
+    !equity &&
+    (await improveUnder(rules, { locations: cheaper }, meansOf(request, run)));
+  const answer = other && isBetter(other, solved.answer) ? other : solved.answer;
   const { locations, labels, shares, keepsRules } = withoutIdle(
     rules,
-    withWeightlessNear(rules, solved.answer),
+    withWeightlessNear(rules, answer),
   );
   // Unscaling rounds a free center, and the cost and checks must hold for it as it is reported.
   const claim = { centers: describeCenters(problem, locations), labels, shares };
   const reported = report({ rules, delta }, equity, {
     ...claim,
-    lowerBound: keepsRules ? solved.lowerBound : null,
+    lowerBound: keepsRules ? proven.lowerBound : null,
   });
   const { cost } = reported;
-  const nearest = assignNearest(
-    problem,
-    claim.centers.map((center) => locationOf(problem, center)),
-  );
-  const plainLabels = (): Int32Array => assignNearest(problem, plain.locations).labels;
-  const baselineCost = equity
-    ? largestOf(groupMeans(problem, equity, { locations: plain.locations, labels: plainLabels() }))
-    : Math.min(plain.cost, nearest.cost + openingCostOf(problem, locations));
+  const baselineCenters = describeCenters(problem, plain.locations);
+  const baseline = equity
+    ? { baselineCost: groundsOfRules(rules, equity).baselineAt(baselineCenters), baselineCenters }
+    : baselineOf(problem, cheaper ?? plain.locations, locations);
   const isUnproven = request.exact && !exactRefusal(rules) && solved.lowerBound < cost * (1 - 1e-6);
   const ours = { labels, measures: reported.rules.measures, count: locations.length };
   const result = {
     objective: problem.objective,
     ...reported,
     rules: { ...reported.rules, ...besidePlain(rules, ours, plain.locations), remedies },
-    baselineCost,
-    lowerBound: keepsRules
-      ? settledBound(solved.lowerBound, cost)
-      : equity
-        ? null
-        : plain.lowerBound,
+    ...baseline,
+    ...boundFields(proven, keepsRules ? cost : baseline.baselineCost),
     stopped: run.stopped ?? (isUnproven || !keepsRules ? ('search-limit' as const) : null),
   };
-  return { result, solved };
+  return { result, solved: { ...solved, answer } };
 }
 
-/** The cost, figures and checks of a result, from its centers and labels. Its lower bound is trusted. */
+/** The cost, figures and checks of a result, from its centers and labels. */
 export function recomputeUnderRules(space: Space, request: Request, claim: RuledClaim): Reported {
-  const settled = rulesFor(space, request, {
-    k: claim.rules?.k ?? claim.centers.length,
-    delta: claim.rules?.delta ?? null,
-  });
+  const settled = claimedRules(space, request, claim);
   const places = [...claim.labels, ...(claim.shares ?? []).map(({ center }) => center)];
   const stray = places.find((label) => !(label in claim.centers));
   if (stray !== undefined || claim.labels.length !== space.size) {
@@ -113,6 +115,26 @@ export function recomputeUnderRules(space: Space, request: Request, claim: Ruled
     throw new InputError(`A share is of a row that is not one of the ${space.size}.`);
   }
   return report(settled, equityOf(space, request), claim);
+}
+
+export function groundsUnderRules(space: Space, request: Request, claim: RuledClaim): Grounds {
+  return groundsOfRules(claimedRules(space, request, claim).rules, equityOf(space, request));
+}
+
+function claimedRules(
+  space: Space,
+  request: Request,
+  { rules, centers }: RuledClaim,
+): Pick<Solved, 'rules' | 'delta'> {
+  return rulesFor(space, request, { k: rules?.k ?? centers.length, delta: rules?.delta ?? null });
+}
+
+function costUnder(
+  problem: CenterProblem,
+  equity: Equity | null,
+  clustering: Pick<Answer, 'locations' | 'labels' | 'shares'>,
+): number {
+  return equity ? largestOf(groupMeans(problem, equity, clustering)) : costOf(problem, clustering);
 }
 
 function equityOf(space: Space, { equity, weight }: Request): Equity | null {
@@ -131,9 +153,7 @@ function report(
   const locations = claimedLocations(problem, claim.centers);
   const centers = describeCenters(problem, locations);
   const clustering = { locations, labels, shares };
-  const cost = equity
-    ? largestOf(groupMeans(problem, equity, clustering))
-    : costOf(problem, clustering);
+  const cost = costUnder(problem, equity, clustering);
   const checks = [
     ...checkCenters(problem, centers),
     ...checkRules(rules, clustering),

@@ -37,7 +37,13 @@ export {
   type Rules,
   type SearchOptions,
 } from './rules/types';
-export { clusterUnderRules, meansOf, recomputeUnderRules, type RuledClaim } from './clustering';
+export {
+  clusterUnderRules,
+  groundsUnderRules,
+  meansOf,
+  recomputeUnderRules,
+  type RuledClaim,
+} from './clustering';
 export { describeLinks, describeLoads, describeShares, figuresOf } from './figures';
 export { LINKS_SHAPE, RULE_SHAPES } from './rules/shapes';
 export { improveUnder, leavesCountOpen, requireExactable, rulesFor, solveRules } from './solve';

@@ -11,6 +11,7 @@ import {
   withCentroidRule,
 } from '@core/centers';
 import type { Space } from '@core/metric';
+import { bestProof } from '@core/proofs';
 import { InfeasibleError, isArrayLike, OptionError, requireNumber } from '@core/runtime';
 import type { Means } from './answer';
 import { search } from './engine/search';
@@ -103,5 +104,11 @@ export async function plainCenters(
   const { locations, cost } =
     (await solveIfTiny(rules, means))?.answer ??
     (await search(rules, start, means, { wants: 'best', lowerBound }));
-  return { locations: [...locations], cost, lowerBound, ratio: null };
+  return {
+    locations: [...locations],
+    cost,
+    lowerBound,
+    proof: bestProof(...loose.map((it) => it.proof)),
+    ratio: null,
+  };
 }

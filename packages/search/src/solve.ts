@@ -1,5 +1,6 @@
 import { type CenterOptions, type CenterProblem, type CenterSolution } from '@core/centers';
 import type { Space } from '@core/metric';
+import { bestProof, type Proof } from '@core/proofs';
 import { InfeasibleError, OptionError } from '@core/runtime';
 import { type Answer, isBetter, type Means } from './answer';
 import { conflictIn } from './conflicts/any';
@@ -29,6 +30,10 @@ export interface Solved {
   readonly plain: CenterSolution;
   /** No clustering that keeps the rules costs less. */
   readonly lowerBound: number;
+  /** Of that bound, or of a lower one. */
+  readonly proof?: Proof | null;
+  /** Under equity, those of the groups at which the bound is best sought. */
+  readonly stakes?: readonly number[];
   /** Of an LP that was solved on the way, at centers near the answer's. */
   readonly prices?: Float64Array;
   /** If the answer breaks a rule: settings that can be met. */
@@ -69,6 +74,7 @@ export async function solveRules(space: Space, request: Request, means: Means): 
     delta: deltaOf(rules, given),
     plain,
     lowerBound: Math.max(found.lowerBound, plain.lowerBound ?? 0),
+    proof: bestProof(found.proof, plain.proof),
     remedies,
   };
 }
@@ -209,7 +215,7 @@ class Solving {
     request: Request,
     wants: 'best' | 'any',
     effort = 1,
-  ): Promise<Cause | Pick<Solved, 'answer' | 'lowerBound' | 'prices'>> {
+  ): Promise<Cause | Pick<Solved, 'answer' | 'lowerBound' | 'proof' | 'prices'>> {
     const rules = this.rulesOf(request);
     const { problem, split } = rules;
     const means = { ...this.means, effort: this.means.effort * effort };
@@ -243,7 +249,7 @@ class Solving {
     }
     return lowerBound === Infinity && !answer.keepsRules
       ? NO_WAY
-      : { answer, lowerBound, prices: found.prices };
+      : { answer, lowerBound, proof: found.proof, prices: found.prices };
   }
 
   /** The local search, from the best start that these rules have. */
@@ -251,7 +257,7 @@ class Solving {
     rules: Rules,
     wants: 'best' | 'any',
     means: Means,
-  ): Promise<Pick<Solved, 'answer' | 'lowerBound' | 'prices'>> {
+  ): Promise<Pick<Solved, 'answer' | 'lowerBound' | 'proof' | 'prices'>> {
     const { problem, split } = rules;
     const plain = await this.plainOf(problem);
     const depots = depotsOf(rules);
@@ -280,7 +286,12 @@ class Solving {
     if (split && !(answer.keepsRules && wants === 'any'))
       answer = await withRowsSplit(rules, answer, means);
     else if (wants === 'best') answer = await polish(rules, answer, means);
-    return { answer, lowerBound: sited?.lowerBound ?? 0, prices: priced?.prices };
+    return {
+      answer,
+      lowerBound: sited?.lowerBound ?? 0,
+      proof: sited?.proof,
+      prices: priced?.prices,
+    };
   }
 
   /** Opening costs alone may leave too few sites to hold everyone. */

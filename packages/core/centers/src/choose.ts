@@ -1,11 +1,14 @@
+import type { Proof } from '@core/proofs';
 import { OptionError, type Run } from '@core/runtime';
 import { algorithmFor, type CenterAlgorithm } from './algorithms';
-import { costTable, TABLE_LIMIT, tableSize } from './cost-table';
-import { assignNearest, snapToPoints, withoutIdle } from './costs';
-import { kMeans, plainKMeans } from './means/k-means';
+import { costTable, tableSize } from './cost-table';
+import { assignNearest, withoutIdle } from './costs';
+import { plainKMeans } from './means/k-means';
 import { polishedMeans, roughMeans } from './means/solve';
 import { requireReach } from './missing';
 import { type CenterProblem, isAnyKPoints, type Location, sitesOf } from './problem';
+import { statementOf } from './proving/grounds';
+import { MOST_FOR_BOUND, proveBound } from './proving/prove';
 import type { BoundedRadius } from './radius/local-search';
 import { solveRadius } from './radius/solve';
 import { type Search, startSearch } from './search';
@@ -33,13 +36,12 @@ export interface CenterSolution {
   readonly cost: number;
   /** No allowed centers cost less, whatever else is asked of the clustering. Null if too costly. */
   readonly lowerBound: number | null;
+  readonly proof?: Proof | null;
   /** The factor between the two that a theorem promises for this run, if any does. */
   readonly ratio: number | null;
 }
 
-/** Clients × sites, up to which each distance is read to prove a bound. */
-const MOST_FOR_BOUND = 100_000_000;
-/** The same for opening every site. */
+/** Clients × sites, up to which every site can be opened. */
 const MOST_UNRESTRICTED = 1_000_000_000;
 
 /**
@@ -51,6 +53,20 @@ export async function solveCenters(
   run: Run,
   choice: CenterChoice = {},
 ): Promise<CenterSolution> {
+  const found = await findCenters(problem, run, choice);
+  if (choice.effort === 'rough') return found;
+  const { cheaper, ...proven } = await proveBound(problem, statementOf(problem), found, run);
+  // A named algorithm's centers are what was asked for.
+  if (!cheaper || choice.algorithm === 'lloyd') return { ...found, ...proven };
+  return { ...found, ...proven, locations: cheaper, cost: assignNearest(problem, cheaper).cost };
+}
+
+/** The same, with only the bound that the search finds on its way. */
+export async function findCenters(
+  problem: CenterProblem,
+  run: Run,
+  choice: CenterChoice = {},
+): Promise<CenterSolution> {
   const algorithm = algorithmFor(problem, choice.algorithm);
   const forced = forcedCenters(problem);
   if (forced) return withNoChoice(problem, forced);
@@ -58,13 +74,17 @@ export async function solveCenters(
   const effort = choice.effort ?? 'bound';
   switch (algorithm) {
     case 'breathing':
-    case 'lloyd':
-      return freeMeans(
-        problem,
-        algorithm === 'lloyd' ? plainKMeans : effort === 'rough' ? roughMeans : polishedMeans,
-        effort,
-        search,
-      );
+    case 'lloyd': {
+      const choose =
+        algorithm === 'lloyd' ? plainKMeans : effort === 'rough' ? roughMeans : polishedMeans;
+      const locations = await choose(problem, search);
+      return {
+        locations,
+        cost: assignNearest(problem, locations).cost,
+        lowerBound: 0,
+        ratio: null,
+      };
+    }
     case 'lagrangian':
     case 'fasterpam':
       return sums(problem, algorithm === 'lagrangian' ? 'guide' : effort, search);
@@ -90,7 +110,13 @@ function withNoChoice(problem: CenterProblem, locations: Location[]): CenterSolu
     requireReach(problem, { cost: radius, lowerBound: radius });
   }
   const cost = assignNearest(problem, locations).cost + openingCostOf(problem, locations);
-  return { locations, cost, lowerBound: cost, ratio: null };
+  return {
+    locations,
+    cost,
+    lowerBound: cost,
+    proof: { kind: 'nearest', bound: cost },
+    ratio: null,
+  };
 }
 
 function everySite(problem: CenterProblem): number[] {
@@ -99,26 +125,6 @@ function everySite(problem: CenterProblem): number[] {
     'unrestricted',
     `is for at most ${MOST_UNRESTRICTED} rows × sites; got ${tableSize(problem)}. Give fewer sites, or k.`,
   );
-}
-
-/** Some point of a cluster serves it at no more than twice its centroid's cost. */
-async function freeMeans(
-  problem: CenterProblem,
-  choose: typeof kMeans,
-  effort: Effort,
-  search: Search,
-): Promise<CenterSolution> {
-  const locations = await choose(problem, search);
-  const { cost } = assignNearest(problem, locations);
-  if (tableSize(problem) > TABLE_LIMIT) return { locations, cost, lowerBound: null, ratio: null };
-  const snapped = snapToPoints(problem, locations);
-  const { lowerBound } = await lagrangianSearch(
-    costTable(problem),
-    snapped,
-    search,
-    effort === 'rough' ? effort : 'halved',
-  );
-  return { locations, cost, lowerBound: lowerBound && lowerBound / 2, ratio: null };
 }
 
 async function sums(
@@ -130,13 +136,13 @@ async function sums(
     problem,
     search,
   );
-  const { centers, lowerBound } =
+  const { centers, lowerBound, proof } =
     tableSize(problem) <= MOST_FOR_BOUND
       ? await lagrangianSearch(costTable(problem), start, search, effort)
-      : { centers: start, lowerBound: null };
+      : { centers: start, lowerBound: null, proof: undefined };
   const locations = withoutIdle(problem, await reachingEveryone(problem, centers, search));
   const cost = assignNearest(problem, locations).cost + openingCostOf(problem, locations);
-  return { locations, cost, lowerBound, ratio: null };
+  return { locations, cost, lowerBound, proof, ratio: null };
 }
 
 /** Where distances are missing and swaps left a client out, a set cover may still reach all. */

@@ -1,4 +1,5 @@
 import { isPointSet, type PointSet, toInputUnits, toScaledUnits } from '@core/metric';
+import type { Proof } from '@core/proofs';
 import { type Check, InputError, type StopReason } from '@core/runtime';
 import {
   type CenterProblem,
@@ -28,6 +29,10 @@ export interface Clustering {
   readonly baselineCost: number;
   /** A proven bound on the optimum of the whole problem, where one is known. */
   readonly lowerBound: number | null;
+  /** What lets anyone recompute `lowerBound`; null exactly if that is. */
+  readonly proof?: Proof | null;
+  /** The centers that cost `baselineCost`, where those are not `centers` under their labels. */
+  readonly baselineCenters?: readonly Center[];
   readonly checks: readonly Check[];
   /** Why the run ended early, if it did. */
   readonly stopped: StopReason | null;

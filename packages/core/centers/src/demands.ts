@@ -1,6 +1,6 @@
 import { clientsOf, PointError, sitesWhere } from '@core/metric';
 import { type NumberRange, OptionError, requireNumber, type Run } from '@core/runtime';
-import { solveCenters } from './choose';
+import { findCenters } from './choose';
 import { type CenterProblem, sitesOf } from './problem';
 
 /** One number for all clients, or one for each. */
@@ -65,5 +65,5 @@ export async function leastStretchSites(
     k: most,
     siting,
   };
-  return (await solveCenters(scaled, run)).locations as number[];
+  return (await findCenters(scaled, run)).locations as number[];
 }

@@ -4,7 +4,7 @@ export { amongSites, candidateSites } from './candidates';
 export { checkOwnCenters, withCentroidRule } from './centroid-rule';
 export { checkCenters, checkRatio } from './checks';
 export { type Claim, claimedLocations, type Recomputed, statedBound } from './claims';
-export { type CenterChoice, type CenterSolution, solveCenters } from './choose';
+export { type CenterChoice, type CenterSolution, findCenters, solveCenters } from './choose';
 export { type Center, type Clustering, describeCenters, locationOf } from './clustering';
 export {
   assignmentCosts,
@@ -31,6 +31,15 @@ export {
   type Placement,
   sitesOf,
 } from './problem';
+export {
+  allowedLocations,
+  type Baseline,
+  baselineOf,
+  type Grounds,
+  groundsOf,
+  statementOf,
+} from './proving/grounds';
+export { boundFields, proveBound, type Proved } from './proving/prove';
 export { type Bisection, bisectRadius, type Guaranteed, type Guess } from './radius/bisect';
 export { suitsScr } from './radius/solve';
 export { fewestSites, thresholdCenters } from './radius/threshold';

@@ -1,3 +1,4 @@
+import type { Proof } from '@core/proofs';
 import type { Progress, Random, Run } from '@core/runtime';
 
 /** What one step of a search needs from its caller. */
@@ -18,6 +19,7 @@ export interface Solution<Place> {
 /** Sites, and a proven bound on the cost of any allowed set where one was affordable. */
 export interface Bounded extends Solution<number> {
   readonly lowerBound: number | null;
+  readonly proof?: Proof;
 }
 
 /** A stopped run still completes its first set of centers if that takes so few distances. */

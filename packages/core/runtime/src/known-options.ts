@@ -6,7 +6,7 @@ import { shown } from './options';
 const NEUTRAL = new Set([
   ...['solver', 'gap', 'strategy', 'guarantee', 'algorithm', 'exact', 'rounding', 'epsilon'],
   ...['effort', 'draws', 'seed', 'timeLimit', 'signal', 'onProgress', 'executor', 'threads'],
-  ...['workerUrl', 'markedIntegers', 'format'],
+  ...['workerUrl', 'markedIntegers', 'format', 'prove'],
 ]);
 
 /** The options that state a rule, by the command that keeps it. */

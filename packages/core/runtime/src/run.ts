@@ -28,6 +28,8 @@ export interface RunOptions {
   readonly onProgress?: (progress: Progress) => void;
   /** Runs the passes over rows. Default: in line. */
   readonly executor?: Executor;
+  /** Spend up to a minute or two on a higher `lowerBound`. Default false. */
+  readonly prove?: boolean;
 }
 
 /** `search-limit`: a search used up its fixed effort before it could keep every promise. */
@@ -37,6 +39,7 @@ export type StopReason = 'time-limit' | 'aborted' | 'search-limit';
 export interface Run {
   readonly random: Random;
   readonly signal: AbortSignal | undefined;
+  readonly prove?: boolean;
   /** Set once a checkpoint has told a step to stop: the result may then be unfinished. */
   readonly stopped: StopReason | null;
   /** Infinity when there is no time limit. */
@@ -70,6 +73,7 @@ export function startRun(options: RunOptions = {}): Run {
   return {
     random: createRandom(seed),
     signal,
+    prove: options.prove,
     get stopped() {
       return stopped;
     },

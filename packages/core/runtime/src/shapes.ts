@@ -129,6 +129,7 @@ export const SWITCH = orNull(
 export const RUN_SHAPES: Shapes<RunOptions> = {
   seed: null,
   timeLimit: null,
+  prove: SWITCH,
   signal: orNull(
     shape(
       'an AbortSignal, such as new AbortController().signal',

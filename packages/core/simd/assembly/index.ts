@@ -2,4 +2,6 @@ export { distanceTable } from './distances';
 export { stepDuals, stepRows } from './halpern';
 export { sumByNearest } from './lloyd';
 export { cheapestCenters } from './pricing';
+export { siftPoints } from './sieve';
+export { takePoints } from './takes';
 export { undercut } from './undercut';

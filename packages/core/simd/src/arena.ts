@@ -1,6 +1,7 @@
 import { instantiate, kernelModule, type Kernels } from './kernels';
 
-type Kind = Float64ArrayConstructor | Float32ArrayConstructor | Int32ArrayConstructor;
+type Kind =
+  Float64ArrayConstructor | Float32ArrayConstructor | Int32ArrayConstructor | Uint8ArrayConstructor;
 type Layout = Readonly<Record<string, readonly [kind: Kind, length: number]>>;
 
 /** Zeroed arrays in memory that the kernels can reach. An array's `byteOffset` is its address. */

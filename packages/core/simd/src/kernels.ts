@@ -5,7 +5,14 @@ type Kernel = (...numbers: number[]) => void;
 
 export type Kernels = Readonly<
   Record<
-    'distanceTable' | 'undercut' | 'cheapestCenters' | 'sumByNearest' | 'stepRows' | 'stepDuals',
+    | 'distanceTable'
+    | 'undercut'
+    | 'cheapestCenters'
+    | 'sumByNearest'
+    | 'stepRows'
+    | 'stepDuals'
+    | 'takePoints'
+    | 'siftPoints',
     Kernel
   >
 >;

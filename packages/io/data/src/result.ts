@@ -127,6 +127,7 @@ export function resultFields(run: RunRecord, outcome: Outcome): object {
       holds,
     })),
     centers: storedCenters(run, outcome.centers),
+    baselineCenters: outcome.baselineCenters && storedCenters(run, outcome.baselineCenters),
     coverage: outcome.coverage,
     groups: outcome.groups,
     audit: outcome.audit,
@@ -143,6 +144,7 @@ export function resultFields(run: RunRecord, outcome: Outcome): object {
     loads: outcome.loads,
     shares: outcome.shares,
     distribution: distribution && storedDistribution(run, distribution),
+    proof: outcome.proof,
   };
 }
 

@@ -101,6 +101,10 @@ export const SOLVING = {
       max: 1,
     }),
   ),
+  prove: {
+    ...toggle('spend up to a minute or two on a higher lower bound'),
+    isStored: false,
+  },
   timeLimit: {
     ...number('seconds', 'stop solving then, and keep the best result so far', { min: 0 }),
     ...NOT_AGAIN,

@@ -34,7 +34,8 @@ export function costOf(run: ReportedRun): Cost {
         : `${meaningOf(run)}, with distances in ${distanceUnit(run.inputs)}`,
     baseline: kind ? { kind, value: baselineCost } : undefined,
     lowerBound: lowerBound ?? undefined,
-    isBoundTrusted: answer.premiseOf !== undefined,
+    isBoundTrusted:
+      answer.premiseOf !== undefined && (answer.result.proof?.kind ?? 'stated') === 'stated',
     hasGivenCenters: run.inputs.centers !== undefined,
   };
 }

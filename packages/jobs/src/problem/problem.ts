@@ -1,5 +1,5 @@
 // What one solving command adds to the steps that they all share.
-import type { CenterOptions, Clustering, PerClient, Recomputed } from '@core/centers';
+import type { CenterOptions, Clustering, Grounds, PerClient, Recomputed } from '@core/centers';
 import type { Solver } from '@core/lp-model';
 import type { Random, RunOptions } from '@core/runtime';
 import type { Outcome } from '@io/data/portable';
@@ -45,6 +45,8 @@ export interface Findings<Result = Outcome> extends CheckWords {
   readonly plainCenters?: Clustering['centers'];
   /** What each row asks for: its target or radius, or in a lottery of chances its chance. */
   readonly demand?: PerClient;
+  /** In a recomputation, what its proof and its plain centers are checked against. */
+  readonly grounds?: () => Grounds;
   /** Its own tables on a page. */
   readonly listings?: () => Listing[];
   /** A few thousand of the pairs that have a bound, each with its exact separation probability. */
@@ -58,7 +60,12 @@ export interface Answer extends Findings, Description, Pick<OwnRecord, 'options'
 }
 
 export function sharedOf(
-  { centersAt, seed, timeLimit }: Pick<SharedOptions, 'centersAt' | 'seed' | 'timeLimit'>,
+  {
+    centersAt,
+    seed,
+    timeLimit,
+    prove,
+  }: Pick<SharedOptions, 'centersAt' | 'seed' | 'timeLimit' | 'prove'>,
   { siting, weight, centers, executor }: Inputs,
 ): Shared {
   return {
@@ -68,6 +75,7 @@ export function sharedOf(
     centersAt,
     seed,
     timeLimit,
+    prove,
     executor,
   };
 }

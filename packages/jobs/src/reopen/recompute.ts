@@ -1,3 +1,4 @@
+import { startRun } from '@core/runtime';
 import { compareResults, type Difference, type Outcome } from '@io/data/portable';
 import type { Watcher } from '../contracts/host';
 import { claimOf } from '../instance/claim';
@@ -5,6 +6,7 @@ import type { Findings } from '../problem/problem';
 import { recordOf } from '../problem/record';
 import { groupFigures } from '../trips/groups';
 import { explaining, misreadText } from './misread';
+import { recomputeProofs } from './proofs';
 import { asMismatch, type Reopened } from './reopen';
 import { impossibleFigures, isOwnBaseline, premiseOf, type Trusted, trustedIn } from './trust';
 
@@ -20,11 +22,15 @@ export interface Recomputation {
 /** Recomputes a result, with no solver. Throws a MismatchError if it is no answer to its problem at all. */
 export async function recompute(watcher: Watcher, reopened: Reopened): Promise<Recomputation> {
   const { stored, inputs, calls, shared, misread, inAnotherForm } = reopened;
-  const { result, ...findings } = await explaining(misread, () =>
+  const { result, proven, ...findings } = await explaining(misread, () =>
     asMismatch(() =>
       watcher.watch(async (onProgress) => {
         onProgress?.({ phase: 'verifying' });
-        return calls.recompute({ ...shared, onProgress }, claimOf(stored, inputs));
+        const claim = claimOf(stored, inputs);
+        const { grounds, ...found } = await calls.recompute({ ...shared, onProgress }, claim);
+        const plain = stored.baselineCenters && claim.place(stored.baselineCenters);
+        const run = startRun({ onProgress, executor: shared.executor });
+        return { ...found, proven: await recomputeProofs(stored, plain, grounds, run) };
       }),
     ),
   );
@@ -39,6 +45,7 @@ export async function recompute(watcher: Watcher, reopened: Reopened): Promise<R
     lp: stored.lp ?? undefined,
     ...result,
     baselineCost,
+    ...proven.baseline,
     checks,
   } as Outcome;
   // Format 1 began without them, and the distances with no rule stay as they are stored.
@@ -60,6 +67,7 @@ export async function recompute(watcher: Watcher, reopened: Reopened): Promise<R
       skipped.map(([field]) => field),
     ),
     ...impossible,
+    ...proven.differences.filter(({ field }) => !impossible.some((it) => it.field === field)),
   ];
   const isEdited = differences.some(({ field }) => field === 'seal');
   const isExplained = differences.length > 0 && !isEdited && misread.size > 0;

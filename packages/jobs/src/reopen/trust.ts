@@ -19,20 +19,32 @@ export function isOwnBaseline(stored: StoredResult): boolean {
   );
 }
 
+/** Whether the bound comes with no proof that `verify` can recompute. */
+export function isBoundTrusted({
+  lowerBound,
+  proof,
+}: Pick<StoredResult, 'lowerBound' | 'proof'>): boolean {
+  return lowerBound !== null && (proof === undefined || proof?.kind === 'stated');
+}
+
 /** The figures that only a solver or a search could give again. */
 export function trustedIn(stored: StoredResult): Trusted[] {
   const { command, lowerBound, lp, baselineCost, checks } = stored;
   const radius = stored.command === 'pairwise' ? stored.options.similarityRadius : null;
   const hasRatio = checks.some(({ name }) => name === 'approximation-ratio');
   const baseline = WITH_FACTORS.includes(command) ? 'of k fixed sites' : 'with no fairness rule';
+  const part = stored.proof?.kind === 'stated' && stored.proof.part;
   const candidates = {
     lowerBound:
-      lowerBound !== null &&
-      `the lower bound, ${decimal(lowerBound)}${hasRatio ? ', on which the promised ratio rests' : ''}`,
+      isBoundTrusted(stored) &&
+      `the lower bound, ${decimal(lowerBound ?? 0)}${hasRatio ? ', on which the promised ratio rests' : ''}${part ? `; ${decimal(part.bound)} is proven` : ''}`,
     lp:
       lp &&
       `the value of the relaxed problem, ${decimal(lp.objective)}, and its bound, ${decimal(lp.lowerBound)}`,
-    baselineCost: !isOwnBaseline(stored) && `the cost ${baseline}, ${decimal(baselineCost)}`,
+    baselineCost:
+      !isOwnBaseline(stored) &&
+      !stored.baselineCenters &&
+      `the cost ${baseline}, ${decimal(baselineCost)}`,
     'options.similarityRadius':
       radius !== null && `the radius of similar pairs, ${decimal(radius)}`,
     prices: command === 'balance' && 'the prices, and the shares with no fairness rule',
@@ -61,7 +73,8 @@ export function premiseOf(
   { name, holds }: Check,
 ): { readonly field: string; readonly text: string } | undefined {
   if (!holds) return undefined;
-  if (name === 'approximation-ratio') return { field: 'lowerBound', text: 'the lower bound' };
+  if (name === 'approximation-ratio' && isBoundTrusted(stored))
+    return { field: 'lowerBound', text: 'the lower bound' };
   if (
     stored.command === 'pairwise' &&
     name.startsWith('pair-') &&
@@ -112,6 +125,8 @@ export function impossibleFigures(stored: StoredResult, cost: number): Differenc
 export function differenceText({ field, stored, recomputed }: Difference): string {
   if (field === 'seal') return 'The seal is broken: the file was edited after it was written.';
   const [was, is] = [stored, recomputed].map((value) => JSON.stringify(value) ?? 'missing');
+  if (typeof recomputed === 'string' && recomputed.startsWith('what its proof'))
+    return `${field} is ${was}, which is not ${recomputed}.`;
   if (typeof stored === 'number' && typeof recomputed === 'string')
     return `${field} is ${was}, which is impossible: it can only be ${recomputed}.`;
   return `${field} is ${was}, but the input gives ${is}.`;

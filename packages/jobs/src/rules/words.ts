@@ -4,7 +4,7 @@ import type { MeasureFigures } from '@search/engine';
 import type { Inputs } from '../instance/inputs';
 import { clusterName } from '../instance/names';
 import { counted, decimal, type Line, percent } from '../text/format';
-import { type Costed, costLines, priceLine } from '../words/costs';
+import { type Costed, costLines, priceLines } from '../words/costs';
 import type { Description } from '../words/summary';
 import type { Measured, Ruled } from './ruled';
 import { balanceTable, loadsTable } from './table';
@@ -21,7 +21,7 @@ interface MeasureCheck {
 export function describeRuled(
   result: Ruled & Costed,
   inputs: Inputs,
-  lines = [...costLines(result), priceLine(result)],
+  lines = [...costLines(result), ...priceLines(result)],
 ): Pick<Description, 'lines' | 'table'> {
   return describeRules(result, inputs, lines);
 }

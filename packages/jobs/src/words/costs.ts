@@ -8,6 +8,7 @@ import { decimal, type Line, percent } from '../text/format';
 const GAP_STEP = 1e-6;
 /** Ratios are rounded up to steps of this size. */
 const RATIO_STEP = 1e-4;
+const PRICE_STEP = 1e-3;
 
 export const COST_NAMES: Readonly<Record<Objective | 'facility', string>> = {
   means: 'sum of squared distances',
@@ -65,12 +66,24 @@ export function ratioText(cost: number, bound = 1): string {
   return decimal(Math.ceil(((1 - CHECK_TOLERANCE) * cost) / bound / RATIO_STEP) * RATIO_STEP, 12);
 }
 
-export function priceLine({ cost, baselineCost }: Outcome): Line {
+export function priceLines({ cost, baselineCost, lowerBound }: Outcome): Line[] {
   const price = cost === baselineCost ? 1 : cost / baselineCost;
   const ratio = Number.isFinite(price) ? price.toFixed(3) : 'no ratio';
-  return [
+  const line: Line = [
     'Price of fairness',
     `${ratio} (the cost with no fairness rule is ${decimal(baselineCost)})`,
+  ];
+  if (!lowerBound || lowerBound > cost || !(price > 1 + PRICE_STEP / 2)) return [line];
+  const added = Math.max(0, lowerBound - baselineCost);
+  const [plain, proven, unknown] = [baselineCost, added, cost - baselineCost - added].map(
+    (part) => `${((100 * part) / cost).toFixed(1)}%`,
+  );
+  return [
+    line,
+    [
+      '',
+      `Of the cost, ${plain} is paid with no rule too, the rules provably add ${proven}, and ${unknown} may be the rules or the search.`,
+    ],
   ];
 }
 

@@ -1,26 +1,23 @@
 import {
   assignNearest,
+  boundFields,
   CENTER_SHAPES,
   type CenterAlgorithm,
   type CenterOptions,
   type Clustering,
   COMMON_SHAPES,
   describeCenters,
+  findCenters,
   isUnrestricted,
   locationOf,
   openingCostOf,
+  proveBound,
   solveCenters,
+  statementOf,
   withoutIdle,
 } from '@core/centers';
 import { requireArguments, type SpaceInput, type SpaceOptions, toSpace } from '@core/metric';
-import {
-  NAMES,
-  OptionError,
-  type RunOptions,
-  settledBound,
-  type Shapes,
-  startRun,
-} from '@core/runtime';
+import { NAMES, OptionError, type RunOptions, type Shapes, startRun } from '@core/runtime';
 import {
   type AimOptions,
   clusterUnderRules,
@@ -125,7 +122,7 @@ async function solve(
   // Only this needs the modelling language, which is slow to load beside a small run.
   const exact = options.exact ? await import('./exact/exact') : null;
   const solver = exact?.exactSolver(problem, options.solver);
-  const searched = await solveCenters(problem, run, {
+  const searched = await (exact ? findCenters : solveCenters)(problem, run, {
     algorithm: options.algorithm,
     times: meansOf(options, run).effort,
   });
@@ -141,7 +138,10 @@ async function solve(
     centers.map((center) => locationOf(problem, center)),
   );
   const cost = travel + openingCostOf(problem, chosen);
-  const lowerBound = settledBound(found.lowerBound, cost);
+  const proven = exact
+    ? await proveBound(problem, statementOf(problem), { ...found, proof: searched.proof }, run)
+    : found;
+  const { lowerBound, proof } = boundFields(proven, cost);
   const isUnproven = exact !== null && found.ratio !== 1;
   return {
     objective: problem.objective,
@@ -150,6 +150,7 @@ async function solve(
     cost,
     baselineCost: cost,
     lowerBound,
+    proof,
     checks: checkClustering(problem, { centers, labels, lowerBound }, found.ratio),
     stopped: run.stopped ?? (isUnproven ? 'search-limit' : null),
   };

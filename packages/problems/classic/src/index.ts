@@ -5,4 +5,4 @@ export {
   type FacilityOptions,
   type FacilityResult,
 } from './cluster';
-export { recomputeCluster } from './recompute';
+export { groundsOfCluster, recomputeCluster } from './recompute';

@@ -1,6 +1,7 @@
-import { describeCenters, locationOf } from '@core/centers';
+import { boundFields, describeCenters, locationOf, proveBound } from '@core/centers';
 import type { SpaceInput } from '@core/metric';
-import { settledBound } from '@core/runtime';
+import { proofOf } from '@core/proofs';
+import { groundsOfGivens } from './bound';
 import { checkContinuous } from './checks';
 import { instanceOf } from './instance';
 import { solveOutliers } from './outliers';
@@ -23,15 +24,36 @@ export async function continuous(
   const instance = instanceOf(input, options);
   const { problem, objective, openingCost, outliers, radii, guarantee, run } = instance;
   const solved = await (objective === 'center' ? solveOutliers : solveSums)(instance);
+  const { statement, baselineAt } = groundsOfGivens(instance);
+  const known = { lowerBound: solved.lowerBound, proof: proofOf(solved.lowerBound, solved.proofs) };
+  const { cheaper, ...proven } =
+    objective === 'means' && statement.points
+      ? await proveBound(
+          problem,
+          statement,
+          {
+            ...known,
+            cost: solved.solution.cost,
+            locations: (solved.plain ?? solved.solution).locations,
+          },
+          run,
+        )
+      : { ...known, cheaper: null };
+  const best = cheapest([
+    solved.solution,
+    ...(cheaper && !radii && guarantee === 'strict' ? [solutionOf(instance, cheaper)] : []),
+  ]);
   // Unscaling rounds a free center, and the labels and cost must hold for it as it is reported.
-  const centers = describeCenters(problem, solved.solution.locations);
+  const centers = describeCenters(problem, best.locations);
   const reported = centers.map((center) => locationOf(problem, center));
   const solution = solutionOf(instance, reported);
   const { labels, cost, stretch } = solution;
-  const lowerBound = settledBound(solved.lowerBound, cost);
+  const { lowerBound, proof } = boundFields(proven, cost);
   // Centers that were found for the radii are a solution without them too, and may be the best one.
-  const baseline = cheapest([solution, solved.plain ?? solution]);
-  const checks = checkContinuous(instance, solution, { ...solved, lowerBound });
+  const plain =
+    solved.plain && cheapest([solution, cheaper ? solutionOf(instance, cheaper) : solved.plain]);
+  const baselineCenters = plain && describeCenters(problem, plain.locations);
+  const checks = checkContinuous(instance, solution, { ...solved, lowerBound: lowerBound ?? 0 });
   return {
     objective,
     settings: {
@@ -43,8 +65,11 @@ export async function continuous(
     centers: solution.locations.map((location) => centers[reported.indexOf(location)]),
     labels,
     cost,
-    baselineCost: baseline.cost,
+    ...(baselineCenters
+      ? { baselineCost: baselineAt(baselineCenters), baselineCenters }
+      : { baselineCost: cost }),
     lowerBound,
+    proof,
     stretch: radii ? stretch : null,
     radii,
     rounds: solved.rounds,

@@ -1,5 +1,5 @@
 export { continuous } from './continuous';
-export { recomputeContinuous } from './recompute';
+export { groundsOfContinuous, recomputeContinuous } from './recompute';
 export {
   CONTINUOUS_OBJECTIVES,
   type ContinuousObjective,

@@ -1,5 +1,6 @@
 // k-center with outliers: round-or-cut at each guess of the radius.
-import { bisectRadius, type Guess, solveCenters } from '@core/centers';
+import { bisectRadius, type Guess, findCenters } from '@core/centers';
+import { familiesProof } from './bound';
 import { factorOf } from './factors';
 import type { Instance } from './instance';
 import { outlierGrid, SLACK } from './lp/grid';
@@ -23,7 +24,8 @@ export async function solveOutliers(instance: Instance): Promise<Solved> {
   /** With `isQuick` it only tries for a proof, and gives up after one round. */
   async function guess(radius: number, isQuick = false): Promise<Guess<Solution> | null> {
     let answer: Solution | undefined;
-    const proof = await roundOrCut(instance, outlierGrid(instance, radius), {
+    const levels = outlierGrid(instance, radius);
+    const proof = await roundOrCut(instance, levels, {
       round(fractional, grid) {
         const { family, centers } = roundCoverage(instance, fractional, grid);
         const rounded = solutionOf(instance, centers);
@@ -34,8 +36,9 @@ export async function solveOutliers(instance: Instance): Promise<Solved> {
       isEnough: (objective) => objective <= outliers,
     });
     rounds += proof.rounds;
-    if (proof.lowerBound > outliers + MARGIN) return { next: nextGuess(instance, radius) };
-    return answer ? { answer } : null;
+    if (proof.lowerBound <= outliers + MARGIN) return answer ? { answer } : null;
+    const next = nextGuess(instance, radius);
+    return { next, proof: familiesProof(levels, proof.priced, next, true) };
   }
 
   const improved = async (start: Solution): Promise<Solution> =>
@@ -43,7 +46,7 @@ export async function solveOutliers(instance: Instance): Promise<Solved> {
   let start = solutionOf(instance, [0]);
   if (isStrict) {
     // Medians pay little heed to a few far points, so they often find the outliers.
-    const medians = await solveCenters(
+    const medians = await findCenters(
       {
         ...problem,
         objective: outliers > 0 ? 'median' : 'center',
@@ -60,6 +63,7 @@ export async function solveOutliers(instance: Instance): Promise<Solved> {
       ? cheapest([found.answer, await improved(found.answer)])
       : found.answer;
   let { lowerBound } = found;
+  const proofs = [found.proof];
   for (
     let left = isStrict ? TIGHTENINGS : 0, high = solution.cost;
     left > 0 && lowerBound < high && !run.stopped;
@@ -67,10 +71,12 @@ export async function solveOutliers(instance: Instance): Promise<Solved> {
   ) {
     const radius = (lowerBound + high) / 2;
     const outcome = await guess(radius, true);
-    if (outcome && 'next' in outcome) lowerBound = outcome.next;
-    else high = radius;
+    if (outcome && 'next' in outcome) {
+      lowerBound = outcome.next;
+      proofs.push(outcome.proof);
+    } else high = radius;
   }
-  return { solution, lowerBound, factor, rounds };
+  return { solution, lowerBound, proofs, factor, rounds };
 }
 
 /** Balls that are disjoint at this radius stay so until two of them touch. */

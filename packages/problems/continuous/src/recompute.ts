@@ -1,5 +1,12 @@
-import { type Claim, claimedLocations, describeCenters, type Recomputed } from '@core/centers';
+import {
+  type Claim,
+  claimedLocations,
+  describeCenters,
+  type Grounds,
+  type Recomputed,
+} from '@core/centers';
 import type { SpaceInput } from '@core/metric';
+import { groundsOfGivens } from './bound';
 import { checkContinuous } from './checks';
 import { factorOf } from './factors';
 import { givensOf } from './instance';
@@ -28,4 +35,11 @@ export function recomputeContinuous(
     radii,
     checks: checkContinuous(givens, solution, proof),
   };
+}
+
+export function groundsOfContinuous(
+  input: SpaceInput,
+  options: Omit<ContinuousOptions, 'solver'>,
+): Grounds {
+  return groundsOfGivens(givensOf(input, options));
 }

@@ -1,4 +1,6 @@
 // Facility location, fair k-median, k-median and k-means: one LP, and each its own rounding.
+import type { Proof } from '@core/proofs';
+import { familiesProof } from './bound';
 import { factorOf, FAIR_STRETCH } from './factors';
 import type { Instance } from './instance';
 import { type Family, geometricGrid, type Grid } from './lp/grid';
@@ -13,6 +15,8 @@ import { cheapest, fairest, type Solution, solutionOf, stretchOf } from './solut
 export interface Solved {
   readonly solution: Solution;
   readonly lowerBound: number;
+  /** Any of them may prove it, or a part of it. */
+  readonly proofs: readonly (Proof | undefined)[];
   readonly factor: number;
   readonly rounds: number;
   /** With radii, the best that was found with no heed to them. */
@@ -33,13 +37,14 @@ export async function solveSums(instance: Instance): Promise<Solved> {
   const { radii, rows, guarantee, run } = instance;
   const factor = factorOf(instance);
   const limits = radii ? tightened(instance, radii) : new Float64Array(rows.length).fill(Infinity);
-  const { searched, plain, halvedBound } = await searchSums(instance);
+  const { searched, plain, halved } = await searchSums(instance);
   const rival = radii ? plain : undefined;
   const isStrict = guarantee === 'strict';
   // Nothing costs less than one center does.
   let lowerBound = instance.openingCost ?? 0;
+  const proofs: Proof[] = [{ kind: 'families', bound: lowerBound, families: [] }];
   if (searched.cost === lowerBound && stretchOf(searched) === 1)
-    return { solution: searched, lowerBound, factor, rounds: 0, plain: rival };
+    return { solution: searched, lowerBound, proofs, factor, rounds: 0, plain: rival };
 
   // In paper mode the search only sets the grid's scale.
   const found = isStrict ? [searched] : [];
@@ -71,13 +76,15 @@ export async function solveSums(instance: Instance): Promise<Solved> {
       const scale = scaleNow();
       const isOutgrown = (): boolean =>
         rescalings < MOST_RESCALINGS && scaleNow() < OUTGROWN * scale;
+      const grid = geometricGrid(instance, scale, limits, refinement);
       const proof = await roundOrCut(
         instance,
-        geometricGrid(instance, scale, limits, refinement),
+        grid,
         { round, isSettled: (bound) => isProven(Math.max(bound, lowerBound)), isOutgrown },
         tightenings,
       );
       lowerBound = Math.max(lowerBound, proof.lowerBound);
+      proofs.push(familiesProof(grid, proof.priced, proof.lowerBound, false));
       rounds += proof.rounds;
       if (isProven(lowerBound)) return;
       if (isOutgrown()) rescalings++;
@@ -85,10 +92,13 @@ export async function solveSums(instance: Instance): Promise<Solved> {
     }
   }
 
-  if (isStrict) lowerBound = Math.max(lowerBound, halvedBound);
+  if (isStrict && halved) {
+    lowerBound = Math.max(lowerBound, halved.bound);
+    proofs.push(halved);
+  }
   // The theorem promises the factor only with stretched radii, so the fairest may be beyond proof.
   await prove(isStrict ? fairest : cheapest);
   if (isStrict && radii && keepers(lowerBound).length === 0) await prove(cheapest);
   const contenders = [keepers(lowerBound), found, [searched]].filter(({ length }) => length > 0)[0];
-  return { solution: fairest(contenders), lowerBound, factor, rounds, plain: rival };
+  return { solution: fairest(contenders), lowerBound, proofs, factor, rounds, plain: rival };
 }

@@ -1,5 +1,6 @@
 // The Lagrangian bound: each row has a price in place of the rule that it be reached.
 import { Ascent, boundOf, dot, Knapsack, netOpenings, type Relaxation } from '@core/centers';
+import type { Proof } from '@core/proofs';
 import type { Run } from '@core/runtime';
 import { limitAt, type Rules } from '@search/engine';
 import type { Area } from './area';
@@ -8,9 +9,11 @@ import type { Instance } from './instance';
 const WORK = 1.2e9;
 const [FEWEST_STEPS, MOST_STEPS] = [30, 2000];
 const STAKE_ROUNDS = 16;
+const PROVING_TIMES = 10;
 
 export interface Bounded {
   readonly lowerBound: number;
+  readonly proof?: Proof;
   /** About how far the LP opens each site. */
   readonly openings: Float64Array;
   /** What each site gains at the best prices, for its cost. */
@@ -26,6 +29,7 @@ interface Terms {
   readonly needs: Float64Array;
   /** With a capacity to respect, backups are not. */
   readonly load?: Rules['loads'][number];
+  readonly stakes?: readonly number[];
 }
 
 /** `known` is the cost of a plan, or Infinity. A bound above all the sites' costs proves that there is none. */
@@ -38,6 +42,7 @@ export async function lagrangianBound(
   const { problem, rules, equity, needs } = instance;
   const target =
     known < Infinity ? known : 1.1 * (problem.opening?.reduce((sum, cost) => sum + cost) || 1);
+  const times = run.prove ? PROVING_TIMES : 1;
   const proven = (bound: number): number => roundedUp(instance, bound);
   let best: Bounded = { lowerBound: 0, openings: new Float64Array(area.siteCount) };
 
@@ -45,7 +50,10 @@ export async function lagrangianBound(
     const relaxation = relaxationOf(terms);
     const work =
       12 * area.size + area.runs.length + (terms.load ? 12 * area.pairs : 0) + 20 * area.siteCount;
-    const steps = Math.max(FEWEST_STEPS, share * Math.min(MOST_STEPS, (effort * WORK) / work));
+    const steps = Math.max(
+      FEWEST_STEPS,
+      share * Math.min(MOST_STEPS * times, (effort * WORK * times) / work),
+    );
     const first = start ?? bestMultiple(relaxation, firstPrices(terms, relaxation, target));
     // With few steps, none can be spent waiting for the step to shrink.
     const ascent = new Ascent(
@@ -71,7 +79,15 @@ export async function lagrangianBound(
     );
     const costs = problem.opening ?? problem.siting.budget?.costs;
     const merits = gains.map((gain, site) => gain / (costs?.[site] ?? 1) || 0);
-    best = { lowerBound: proven(ascent.bound), openings: ascent.openings, merits, floors };
+    const lowerBound = proven(ascent.bound);
+    const paid = ascent.prices.map((price, at) => price * relaxation.weights[at]);
+    best = {
+      lowerBound,
+      proof: proofOf(terms, paid, lowerBound),
+      openings: ascent.openings,
+      merits,
+      floors,
+    };
     return ascent;
   }
 
@@ -88,14 +104,14 @@ export async function lagrangianBound(
     for (let round = 0; round < STAKE_ROUNDS && !run.stopped; round++) {
       const staked = shares.map((share, at) => share * (stakes[groups[at]] ?? 0));
       const ascent = await ascend(
-        { instance, area, needs: staked, load },
+        { instance, area, needs: staked, load, stakes },
         2 / STAKE_ROUNDS,
         prices,
       );
-      const times = load ? 1 : instance.times;
+      const needed = load ? 1 : instance.times;
       const lost = stakes.map(() => 0);
       ascent.direction.forEach((lack, at) => {
-        const left = area.degrees[at] < instance.times ? 1 : Math.max(0, lack / times);
+        const left = area.degrees[at] < instance.times ? 1 : Math.max(0, lack / needed);
         if (groups[at] >= 0) lost[groups[at]] += shares[at] * left;
       });
       const [least, most] = [Math.min(...lost), Math.max(...lost)];
@@ -109,6 +125,25 @@ export async function lagrangianBound(
     }
   }
   return best;
+}
+
+function proofOf(
+  { instance, area, load, stakes }: Terms,
+  paid: Float64Array,
+  bound: number,
+): Proof {
+  const prices = Array.from(instance.needs, () => 0);
+  area.rows.forEach((row, at) => (prices[row] = paid[at]));
+  const hopeless = [...area.rows.filter((_, at) => area.degrees[at] < instance.times)];
+  return {
+    kind: 'cover',
+    bound,
+    prices,
+    hopeless,
+    whole: instance.isWhole,
+    ...(load && { load: instance.rules.loads.indexOf(load) }),
+    ...(stakes && { stakes }),
+  };
 }
 
 /** Where every cost is a whole number, so is the least. */

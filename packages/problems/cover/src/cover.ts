@@ -1,3 +1,4 @@
+import { boundFields } from '@core/centers';
 import type { SpaceInput } from '@core/metric';
 import { settledBound, startRun } from '@core/runtime';
 import { type Means, meansOf } from '@search/engine';
@@ -46,7 +47,7 @@ export async function cover(input: SpaceInput, options: CoverOptions): Promise<C
     objective: 'cover',
     ...withBound(figures, lowerBound),
     baselineCost: plain ? figuresOf(instance, labelled(instance, area, plain)).cost : cost,
-    lowerBound: isKept ? lowerBound : null,
+    ...boundFields({ lowerBound: isKept ? lowerBound : null, proof: solving.proof }, cost),
     unreachable,
     oversized: oversizedRows(instance, area, figures.labels),
     stopped: run.stopped ?? (isUnproven || !isKept ? 'search-limit' : null),

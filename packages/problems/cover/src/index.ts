@@ -1,3 +1,3 @@
 export { cover } from './cover';
-export { recomputeCover } from './outcome';
+export { groundsOfCover, recomputeCover } from './outcome';
 export type { CoverOptions, CoverResult } from './types';

@@ -4,6 +4,8 @@ import {
   type Claim,
   claimedLocations,
   describeCenters,
+  type Grounds,
+  groundsOf,
   largestOf,
   openingCostOf,
   sitesOf,
@@ -15,7 +17,7 @@ import { type Instance, instanceOf } from './instance';
 import type { Labelled } from './labels';
 import type { CoverFigures, CoverOptions } from './types';
 
-/** The figures and checks of a result of `cover`, from its centers and labels. Its lower bound is trusted. */
+/** The figures and checks of a result of `cover`, from its centers and labels. */
 export function recomputeCover(
   input: SpaceInput,
   options: CoverOptions,
@@ -123,4 +125,22 @@ function checkShares(
     share <= (labelled.get(row) ?? 0) &&
     served[row] <= 1 + CHECK_TOLERANCE;
   return checkAtMost('shares', shares.filter((part) => !isSound(part)).length, 0);
+}
+
+export function groundsOfCover(input: SpaceInput, options: CoverOptions): Grounds {
+  const { problem, rules, reach, times, needs, allowed, equity } = instanceOf(input, options);
+  const { order, visit } = vicinityOf(problem.space, sitesOf(problem));
+  const reached = (site: number): number[] => {
+    const rows: number[] = [];
+    visit(site, reach, (from, to) => {
+      for (let at = from; at < to; at++) rows.push(order[at]);
+    });
+    return rows;
+  };
+  return groundsOf(problem, {
+    cover: { needs, times, allowed, reached },
+    totals: rules.loads.map(({ values, lower, upper }) => ({ terms: values, lower, upper })),
+    isSplit: rules.split,
+    ...(equity && { groups: equity }),
+  });
 }

@@ -1,6 +1,7 @@
 // The steps of a search: a greedy plan, a short search, the bound, a long search, and a MIP.
 import { descending, fillInOrder } from '@core/centers';
 import { requireSolver, type Solver } from '@core/lp-model';
+import { bestProof, type Proof } from '@core/proofs';
 import { OptionError } from '@core/runtime';
 import { type Means, range } from '@search/engine';
 import type { Area } from './area';
@@ -34,6 +35,7 @@ export class Solving {
   best: Rated;
   /** Infinity if there is no plan. */
   lowerBound = 0;
+  proof?: Proof;
   private readonly tally: Tally;
   private readonly core: Core | null;
   private readonly work: number;
@@ -145,6 +147,7 @@ export class Solving {
     const all = instance.problem.opening?.reduce((sum, cost) => sum + cost) ?? Infinity;
     this.lowerBound =
       found.lowerBound > all * (1 + 1e-9) ? Infinity : Math.max(this.lowerBound, found.lowerBound);
+    this.proof = bestProof(this.proof, found.proof);
     this.floors = found.floors;
     return found;
   }

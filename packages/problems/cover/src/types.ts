@@ -47,7 +47,7 @@ export interface CoverFigures extends Pick<Clustering, 'centers' | 'labels' | 'c
  * - `overlooked`: with no capacity, the points that are left out though they have enough sites in reach.
  */
 export interface CoverResult
-  extends CoverFigures, Pick<Clustering, 'baselineCost' | 'lowerBound' | 'stopped'> {
+  extends CoverFigures, Pick<Clustering, 'baselineCost' | 'lowerBound' | 'proof' | 'stopped'> {
   readonly objective: 'cover';
   /** The points that even all sites together do not reach. */
   readonly unreachable: readonly number[];

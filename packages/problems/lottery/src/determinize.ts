@@ -1,6 +1,13 @@
-import { type CenterOptions, solveCenters, withoutIdle, readPerClient } from '@core/centers';
+import {
+  baselineOf,
+  boundFields,
+  type CenterOptions,
+  readPerClient,
+  solveCenters,
+  withoutIdle,
+} from '@core/centers';
 import { requireArguments, type SpaceInput } from '@core/metric';
-import { OptionError, ConflictError, LimitError, modesOf, settledBound } from '@core/runtime';
+import { OptionError, ConflictError, LimitError, modesOf } from '@core/runtime';
 import { depRound, greedyClusters, splitSites } from '@rounding/dep-round';
 import { bestFixedSet } from './fixed';
 import {
@@ -107,8 +114,8 @@ export async function determinize(
     objective: 'center',
     settings: { k, algorithm, guarantee, alpha, epsilon, foundTarget: given ? null : objective },
     ...outcome,
-    baselineCost: plain.cost,
-    lowerBound: settledBound(lowerBound, outcome.cost),
+    ...baselineOf(problem, plain.locations),
+    ...boundFields({ lowerBound, proof: plain.proof }, outcome.cost),
     isMetric: instance.isMetric,
     isTargetRefuted: found.isTargetRefuted ?? false,
     stopped: run.stopped,

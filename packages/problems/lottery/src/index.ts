@@ -1,7 +1,12 @@
 export { determinize } from './determinize';
 export { lottery, lotterySampler } from './lottery';
 export { drawLottery } from './outcome';
-export { recomputeDeterminize, recomputeLottery } from './recompute';
+export {
+  groundsOfDeterminize,
+  groundsOfLottery,
+  recomputeDeterminize,
+  recomputeLottery,
+} from './recompute';
 export {
   type Demand,
   DEMANDS,

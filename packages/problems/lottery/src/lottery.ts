@@ -1,5 +1,13 @@
-import { type CenterSolution, solveCenters, readPerClient, largestOf } from '@core/centers';
+import {
+  baselineOf,
+  boundFields,
+  type CenterSolution,
+  findCenters,
+  largestOf,
+  readPerClient,
+} from '@core/centers';
 import { requireArguments, type SpaceInput } from '@core/metric';
+import type { Proof } from '@core/proofs';
 import { OptionError, type Random, settledBound } from '@core/runtime';
 import { calendarFor, periodsFor } from './calendar/calendar';
 import {
@@ -32,6 +40,7 @@ interface Solved {
   readonly factors: Factors;
   readonly sampler: SamplerName | null;
   readonly lp: LotteryResult['lp'];
+  readonly proof?: Proof;
 }
 
 /** The share of the gap that the LP's bound may use. */
@@ -49,7 +58,7 @@ export async function lottery(input: SpaceInput, options: LotteryOptions): Promi
   const settings = settingsOf(options);
   const instance = instanceOf(input, options);
   const { problem, k, run } = instance;
-  const plain = await solveCenters(problem, run);
+  const plain = await findCenters(problem, run);
   const solve = settings.demand === 'expected' ? forExpected : forCoverage;
   const solved = await solve(instance, options, settings, plain);
   const { fixed, demands, sampler, lp } = solved;
@@ -76,6 +85,10 @@ export async function lottery(input: SpaceInput, options: LotteryOptions): Promi
       : outcomeOf(problem, sites, lottery, promised, run.random);
   // Every listed set is a fixed set too.
   const fixedSets = [fixed, ...list];
+  const tightest = fixedSets.reduce((a, b) =>
+    largestOf(b.distances) < largestOf(a.distances) ? b : a,
+  );
+  const { proof } = boundFields({ ...lp, proof: solved.proof }, outcome.cost);
   const lowerBound = settledBound(lp.lowerBound, outcome.cost);
   return {
     objective: 'center',
@@ -87,8 +100,9 @@ export async function lottery(input: SpaceInput, options: LotteryOptions): Promi
       foundRadius: sampler && options.radius === undefined ? demands.reach[0] : null,
     },
     ...outcome,
-    baselineCost: Math.min(plain.cost, ...fixedSets.map(({ distances }) => largestOf(distances))),
+    ...baselineOf(problem, plain.locations, tightest.sites),
     lowerBound,
+    proof,
     lp: { ...lp, lowerBound },
     fixedStretch: areGiven
       ? Math.min(...fixedSets.map((set) => fixedStretchOf(set, demands)))
@@ -115,7 +129,7 @@ export async function lotterySampler(
     );
   }
   const instance = instanceOf(input, options);
-  const plain = await solveCenters(instance.problem, instance.run);
+  const plain = await findCenters(instance.problem, instance.run);
   const { sampler, coverage, draw } = await samplingFor(instance, options, settings, plain);
   return {
     algorithm: sampler,
@@ -155,6 +169,7 @@ async function forExpected(
     factors: { expected: SWAP_RATIO + epsilon },
     sampler: null,
     lp: { objective: alike.objective, lowerBound: alike.lowerBound },
+    proof: alike.proof,
   };
 }
 
@@ -171,7 +186,7 @@ async function forCoverage(
     coverage.chances[client] > 0 ? radius : Infinity,
   );
   const fixed = entryOf(instance, await bestFixedSet(instance, asked, { plain }));
-  const { objective, lowerBound } = await leastCost(instance, plain, gap);
+  const { objective, lowerBound, proof } = await leastCost(instance, plain, gap);
   let list: List;
   if (algorithm === 'listed-draws') list = await listEvenly(sampling, epsilon);
   else if (algorithm !== 'column-generation') list = await listSampler(sampling);
@@ -186,6 +201,7 @@ async function forCoverage(
     factors,
     sampler,
     lp: { objective, lowerBound },
+    proof,
   };
 }
 
@@ -194,11 +210,20 @@ async function leastCost(
   instance: Instance,
   plain: CenterSolution,
   gap: number,
-): Promise<LotteryResult['lp'] & { weights?: Float64Array }> {
+): Promise<LotteryResult['lp'] & { weights?: Float64Array; proof?: Proof }> {
   const alike = forAll(instance, 1);
-  const remotest = largestOf(alike.map((_, client) => nearestDistance(instance, client)));
-  if (plain.cost <= remotest) return { objective: remotest, lowerBound: remotest };
-  return leastExpectation(instance, alike, LP_SHARE * gap);
+  const nearest = alike.map((_, client) => nearestDistance(instance, client));
+  const remotest = largestOf(nearest);
+  if (plain.cost <= remotest) {
+    const stakes = Array.from(nearest, (distance) => +(distance === remotest));
+    return {
+      objective: remotest,
+      lowerBound: remotest,
+      proof: { kind: 'nearest', bound: remotest, stakes },
+    };
+  }
+  const { dual, ...relaxed } = await leastExpectation(instance, alike, LP_SHARE * gap);
+  return { ...relaxed, proof: dual && { kind: 'prices', bound: relaxed.lowerBound, ...dual } };
 }
 
 async function samplingFor(

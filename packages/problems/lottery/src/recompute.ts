@@ -2,6 +2,8 @@ import {
   type CenterProblem,
   type Claim,
   claimedLocations,
+  type Grounds,
+  groundsOf,
   readPerClient,
   type Recomputed,
   statedBound,
@@ -92,4 +94,24 @@ function demandsOf(
     reach: readPerClient(problem, 'radius', radius as number, DISTANCE_RANGE),
     chances: readPerClient(problem, 'chance', chance, { min: 0, max: 1 }),
   };
+}
+
+/** A lottery's cost is the largest expected distance, so each client is a group with a sum of its own. */
+export function groundsOfLottery(
+  input: SpaceInput,
+  options: Omit<LotteryOptions, 'solver'>,
+): Grounds {
+  const problem = lotteryProblem(input, options);
+  const shares = problem.weights.map(() => 1);
+  return groundsOf(problem, {
+    objective: 'median',
+    groups: { groupOf: Int32Array.from(shares.keys()), shares },
+  });
+}
+
+export function groundsOfDeterminize(
+  input: SpaceInput,
+  options: Omit<DeterminizeOptions, 'solver'>,
+): Grounds {
+  return groundsOf(lotteryProblem(input, options));
 }

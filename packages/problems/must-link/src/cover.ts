@@ -9,8 +9,10 @@ import {
   thresholdCenters,
 } from '@core/centers';
 import { triangleInequality } from '@core/metric';
+import { bestProof } from '@core/proofs';
 import type { Run } from '@core/runtime';
 import { type Assignment, assignCliques, cheapest } from './assign';
+import { proofByRows } from './bound';
 import { cliqueDistance, cliqueProblem, type Instance } from './cliques';
 
 const SUPPLIER_RATIO = 3;
@@ -30,7 +32,7 @@ export async function guaranteedCover(
   const isPublished =
     isMetric && !space.sites && !siting.quotas && !siting.independent && siting.open.length === 0;
   if (!isPublished) {
-    const found = await byThreshold(instance, run, 0, hurry);
+    const found = await byThreshold(instance, run, { lowerBound: 0 }, hurry);
     return { ...found, ratio: isMetric ? found.ratio : null };
   }
   const ratio = !sites && isCountOnly(siting) ? 2 : SUPPLIER_RATIO;
@@ -41,7 +43,7 @@ export async function guaranteedCover(
   });
   if (!instance.centroid || !siting.budget || found.answer.cost <= ratio * found.lowerBound)
     return found;
-  const corrected = await byThreshold(instance, run, found.lowerBound, hurry);
+  const corrected = await byThreshold(instance, run, found, hurry);
   return { ...corrected, answer: cheapest(corrected.answer, found.answer) };
 }
 
@@ -62,6 +64,11 @@ export async function coverCliques(
   const toSites = new Float64Array(sites.size);
   const isCovered = new Uint8Array(cliques.length);
   const opened: number[] = [];
+  const rows: number[] = [];
+  const tooSmall = (next: number): Guess<never> => ({
+    next,
+    proof: { kind: 'balls', bound: next, rows },
+  });
   let next = Infinity;
   for (let picked = 0; picked < cliques.length; picked++) {
     if (isCovered[picked]) continue;
@@ -72,7 +79,8 @@ export async function coverCliques(
       if (isCovered[clique]) continue;
       const needed = cliqueDistance(instance, clique, (member) => toPoints[member]) / 2;
       if (needed <= radius) isCovered[clique] = 1;
-      else if (clique === picked) return { next: needed };
+      else if (clique === picked)
+        return { next: needed, proof: { kind: 'balls', bound: needed, rows: [point] } };
       else next = Math.min(next, needed);
     }
     sites.distancesTo(point, toSites);
@@ -82,7 +90,8 @@ export async function coverCliques(
       if (toSites[site] > radius) next = Math.min(next, toSites[site]);
       else if (best < 0 || prices[site] < prices[best]) best = site;
     }
-    if (best < 0 || !allows(problem.siting, [...opened, best])) return { next };
+    rows.push(point);
+    if (best < 0 || !allows(problem.siting, [...opened, best])) return tooSmall(next);
     opened.push(best);
   }
   return { answer: assignCliques(instance, [...new Set(opened)]) };
@@ -96,7 +105,7 @@ export async function coverCliques(
 async function byThreshold(
   instance: Instance,
   run: Run,
-  known: number,
+  known: Pick<Guaranteed<Assignment>, 'lowerBound' | 'proof'>,
   hurry: boolean,
 ): Promise<Guaranteed<Assignment>> {
   const { problem, centroid, cliqueOf } = instance;
@@ -106,8 +115,12 @@ async function byThreshold(
     : [];
   const found = await thresholdCenters(cliques, run, {
     ratio: centroid ? CORRECTED_RATIO : SUPPLIER_RATIO,
-    lowerBound: Math.max(known, ...forced),
+    lowerBound: Math.max(known.lowerBound, ...forced),
     hurry,
   });
-  return { ...found, answer: assignCliques(instance, found.answer.centers) };
+  const proof = bestProof(proofByRows(instance, found.proof), known.proof, {
+    kind: 'nearest',
+    bound: Math.max(0, ...forced),
+  });
+  return { ...found, proof, answer: assignCliques(instance, found.answer.centers) };
 }

@@ -1,3 +1,3 @@
 export { mustLink } from './must-link';
-export { recomputeMustLink } from './outcome';
+export { groundsOfMustLink, recomputeMustLink } from './outcome';
 export type { Link, MustLinkOptions, MustLinkResult } from './types';

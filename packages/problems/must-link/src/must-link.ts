@@ -1,23 +1,20 @@
 import {
-  assignNearest,
+  baselineOf,
+  boundFields,
   type CenterProblem,
   type CenterSolution,
   checkRatio,
   describeCenters,
   locationOf,
+  proveBound,
   solveCenters,
 } from '@core/centers';
 import { requireArguments, type SpaceInput, toSpace } from '@core/metric';
-import {
-  boundFaults,
-  type Guarantee,
-  modesOf,
-  type Run,
-  settledBound,
-  startRun,
-} from '@core/runtime';
+import { bestProof } from '@core/proofs';
+import { boundFaults, type Guarantee, modesOf, type Run, startRun } from '@core/runtime';
 import { clusterUnderRules, improveUnder, type Means, meansOf, readRules } from '@search/engine';
 import { type Assignment, assignCliques, cheapest } from './assign';
+import { groundsOfLinks } from './bound';
 import type { Instance } from './cliques';
 import { guaranteedCover } from './cover';
 import { checkRules, linkFigures, linkedInstance } from './outcome';
@@ -59,7 +56,20 @@ export async function mustLink(input: SpaceInput, given: MustLinkOptions): Promi
   const isSearched =
     !problem.given &&
     (guarantee === 'strict' || (instance.centroid && problem.objective !== 'center'));
-  const answer = isSearched ? await improved(instance, found, options, means) : found.answer;
+  const searched = isSearched ? await improved(instance, found, options, means) : found.answer;
+  const bounds = [found.lowerBound, plain.lowerBound].filter((bound) => bound !== null);
+  const { cheaper, ...proven } = await proveBound(
+    problem,
+    groundsOfLinks(instance).statement,
+    {
+      cost: searched.cost,
+      locations: searched.locations,
+      lowerBound: bounds.length > 0 ? Math.max(...bounds) : null,
+      proof: bestProof(found.proof, plain.proof),
+    },
+    run,
+  );
+  const answer = cheaper ? cheapest(searched, assignCliques(instance, cheaper)) : searched;
 
   const used = new Set(answer.labels);
   const kept = answer.locations.filter(
@@ -71,16 +81,16 @@ export async function mustLink(input: SpaceInput, given: MustLinkOptions): Promi
     instance,
     centers.map((center) => locationOf(problem, center)),
   );
-  const bounds = [found.lowerBound, plain.lowerBound].filter((bound) => bound !== null);
-  const lowerBound = bounds.length > 0 ? settledBound(Math.max(...bounds), cost) : null;
+  const { lowerBound, proof } = boundFields(proven, cost);
   return {
     objective: problem.objective,
     settings: settingsOf(problem),
     centers,
     labels,
     cost,
-    baselineCost: Math.min(plain.cost, assignNearest(problem, locations).cost),
+    ...baselineOf(problem, plain.locations, locations, ...(cheaper ? [cheaper] : [])),
     lowerBound,
+    proof,
     links: linkFigures(instance),
     checks: [
       ...checkRules(instance, options, centers, labels),
@@ -99,18 +109,25 @@ async function solve(
 ): Promise<Bounded & { ratio: number | null }> {
   const { objective, given, sites } = instance.problem;
   const atPlainCenters = assignCliques(instance, plain.locations);
-  if (given) return { answer: atPlainCenters, lowerBound: atPlainCenters.cost, ratio: null };
+  if (given)
+    return {
+      answer: atPlainCenters,
+      lowerBound: atPlainCenters.cost,
+      proof: { kind: 'nearest', bound: atPlainCenters.cost },
+      ratio: null,
+    };
   const isPaper = guarantee === 'paper' && sites?.unreachable === undefined;
   const start = objective === 'center' ? await guaranteedCover(instance, run, !isPaper) : undefined;
   if (start && isPaper) return start;
   const first = start && { ...start, answer: cheapest(start.answer, atPlainCenters) };
-  const { answer, lowerBound } = await searchCliques(instance, run, first);
+  const { answer, lowerBound, proof } = await searchCliques(instance, run, first);
   // Where distances are missing, only the search makes sure that every clique can reach its center.
   const rivals = sites?.unreachable === undefined ? [first?.answer ?? atPlainCenters] : [];
   const best = cheapest(answer, ...rivals);
   return {
     answer: best,
     lowerBound: lowerBound ?? start?.lowerBound ?? null,
+    proof,
     ratio: start?.ratio ?? null,
   };
 }

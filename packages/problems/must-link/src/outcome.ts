@@ -7,6 +7,7 @@ import {
   type Claim,
   claimedLocations,
   describeCenters,
+  type Grounds,
   type Recomputed,
   statedBound,
   withCentroidRule,
@@ -15,11 +16,13 @@ import { type SpaceInput, toSpace } from '@core/metric';
 import type { Check } from '@core/runtime';
 import {
   describeLinks,
+  groundsUnderRules,
   type Rechecked,
   recomputeUnderRules,
   type RuledClaim,
 } from '@search/engine';
 import { assignCliques } from './assign';
+import { groundsOfLinks } from './bound';
 import { checkLinks } from './checks';
 import { type Instance, instanceOf } from './cliques';
 import { requestOf } from './request';
@@ -72,4 +75,15 @@ export function checkRules(
 
 export function linkFigures({ cliques }: Instance): MustLinkResult['links'] {
   return describeLinks(cliques.map(({ length }) => length));
+}
+
+export function groundsOfMustLink(
+  input: SpaceInput,
+  given: MustLinkOptions,
+  claim: RuledClaim,
+): Grounds {
+  const { options, hasOnlyLinks } = requestOf(given);
+  return hasOnlyLinks
+    ? groundsOfLinks(linkedInstance(input, options))
+    : groundsUnderRules(toSpace(input, options), options, claim);
 }

@@ -5,18 +5,21 @@ import {
   bestMember,
   candidateSites,
   centerProblem,
+  findCenters,
   isUnrestricted,
   sitesOf,
-  solveCenters,
 } from '@core/centers';
-import { type PointSet, pointSet, squaredDistance } from '@core/metric';
+import { type PointSet, pointSet } from '@core/metric';
+import { bestProof, type Proof } from '@core/proofs';
 import type { Run } from '@core/runtime';
 import { type Assignment, assignCliques, cheapest } from './assign';
+import { proofByRows } from './bound';
 import { cliqueProblem, type Instance } from './cliques';
 
 export interface Bounded {
   readonly answer: Assignment;
   readonly lowerBound: number | null;
+  readonly proof?: Proof;
 }
 
 /** Points × sites. Past it the search sees a sample of the sites, and proves no bound. */
@@ -37,7 +40,7 @@ export async function searchCliques(
   const count = isUnrestricted(problem.siting) ? Infinity : affordable;
   const sites = candidateSites(all, count, first, run.random.fork('sites'));
   const isWhole = count >= sitesOf(problem).size;
-  const found = await solveCenters(isWhole ? all : amongSites(all, sites), run, {
+  const found = await findCenters(isWhole ? all : amongSites(all, sites), run, {
     start: start && {
       centers: first.map((site) => sites.indexOf(site)),
       cost: start.answer.cost,
@@ -51,6 +54,7 @@ export async function searchCliques(
   return {
     answer: isWhole && !instance.centroid ? answer : await settle(instance, answer, run),
     lowerBound: isWhole ? found.lowerBound : null,
+    proof: bestProof(start?.proof, isWhole ? proofByRows(instance, found.proof) : null),
   };
 }
 
@@ -63,23 +67,10 @@ async function freeMeans(instance: Instance, run: Run): Promise<Bounded> {
     const point = Math.floor(at / dimensions);
     values[cliqueOf[point] * dimensions + (at % dimensions)] += shares[point] * value;
   });
-  const spread = problem.weights.reduce(
-    (sum, weight, point) =>
-      sum +
-      weight *
-        squaredDistance(
-          coordinates,
-          point * dimensions,
-          values,
-          cliqueOf[point] * dimensions,
-          dimensions,
-        ),
-    0,
-  );
   const k = Math.min(problem.k, cliques.length);
   const centroids = { ...centerProblem(pointSet({ values, dimensions }), { k }), weights };
-  const { locations, lowerBound } = await solveCenters(centroids, run);
-  return { answer: assignCliques(instance, locations), lowerBound: spread + (lowerBound ?? 0) };
+  const { locations } = await findCenters(centroids, run);
+  return { answer: assignCliques(instance, locations), lowerBound: 0 };
 }
 
 /** Moves each center to the best site for its cluster and assigns again, while that helps. */

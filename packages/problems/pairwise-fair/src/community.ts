@@ -1,11 +1,10 @@
-import { CENTER_SHAPES, COMMON_SHAPES, solveCenters } from '@core/centers';
+import { baselineOf, boundFields, CENTER_SHAPES, COMMON_SHAPES, solveCenters } from '@core/centers';
 import { requireArguments, type SpaceInput, toSpace } from '@core/metric';
 import {
   boundFaults,
   OptionError,
   requireInteger,
   requireNumber,
-  settledBound,
   type Shapes,
   startRun,
 } from '@core/runtime';
@@ -67,7 +66,7 @@ export async function community(
     run.stopped ? HURRIED_ROWS : Infinity,
   );
   const sampled = await sampleFigures(balls, draw, plain.cost, options.draws, run);
-  const lowerBound = settledBound(plain.lowerBound, draw.cost);
+  const { lowerBound, proof } = boundFields(plain, draw.cost);
   return {
     objective: problem.objective,
     settings: {
@@ -78,8 +77,9 @@ export async function community(
       distance,
     },
     ...draw,
-    baselineCost: plain.cost,
+    ...baselineOf(problem, plain.locations),
     lowerBound,
+    proof,
     distribution,
     community: { ...audit, drawnBalls, sampled },
     checks: [...checks, ...boundFaults(lowerBound, draw.cost)],

@@ -4,7 +4,7 @@ export { community } from './community';
 export { captureRows, drawClustering } from './draw';
 export { nearPairs } from './near-pairs';
 export { predictCommunity } from './predict';
-export { recomputeCommunity } from './recompute';
+export { groundsOfCommunity, recomputeCommunity } from './recompute';
 export { separationOf } from './separation';
 export type {
   CommunityAudit,

@@ -1,4 +1,10 @@
-import { claimedLocations, describeCenters, type Recomputed } from '@core/centers';
+import {
+  claimedLocations,
+  describeCenters,
+  type Grounds,
+  groundsOf,
+  type Recomputed,
+} from '@core/centers';
 import { type SpaceInput, toSpace } from '@core/metric';
 import { boundFaults, startRun } from '@core/runtime';
 import { radiusProblem } from './balls';
@@ -32,4 +38,8 @@ export async function recomputeCommunity(
     distribution: { anchors: describeCenters(problem, anchors), radii, distance },
     community: { ...audit, drawnBalls, sampled: community.sampled },
   };
+}
+
+export function groundsOfCommunity(input: SpaceInput, options: CommunityOptions): Grounds {
+  return groundsOf(radiusProblem(toSpace(input, options), options));
 }

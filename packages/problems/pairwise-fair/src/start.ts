@@ -8,7 +8,7 @@ import {
   isAnyKPoints,
   isUnrestricted,
   type Location,
-  solveCenters,
+  findCenters,
   withoutIdle,
 } from '@core/centers';
 import type { Run } from '@core/runtime';
@@ -46,7 +46,7 @@ export async function chooseStart(
   const trials = Math.floor(TRIAL_SHARE * affordableDraws(placeBalls(problem, first.distribution)));
   const hasRival = !algorithm && isAnyKPoints(problem) && !isUnrestricted(problem.siting);
   if (!hasRival || trials < LEAST_TRIALS || run.stopped) return first;
-  const { locations } = await solveCenters(problem, run, { algorithm: RIVAL });
+  const { locations } = await findCenters(problem, run, { algorithm: RIVAL });
   const rival = { algorithm: RIVAL, distribution: distributionOf(problem, locations, distance) };
 
   const entrants = [first, rival].map(({ distribution }) => placeBalls(problem, distribution));

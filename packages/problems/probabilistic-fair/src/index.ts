@@ -12,4 +12,4 @@ export {
 } from '@search/engine';
 export { balance } from './balance';
 export { chargesByPrices, predictBalance } from './predict';
-export { recomputeBalance } from './recompute';
+export { groundsOfBalance, recomputeBalance } from './recompute';

@@ -1,6 +1,8 @@
 import {
   allows,
   assignNearest,
+  baselineOf,
+  boundFields,
   type CenterProblem,
   type CenterSolution,
   checkCenters,
@@ -9,10 +11,12 @@ import {
   isAnyKPoints,
   type Location,
   locationOf,
+  proveBound,
   sitesOf,
   solveCenters,
+  statementOf,
 } from '@core/centers';
-import { boundFaults, checkAtMost, settledBound } from '@core/runtime';
+import { boundFaults, checkAtMost } from '@core/runtime';
 import {
   assign,
   type Assignment,
@@ -29,7 +33,8 @@ import { pricesOf } from './prices';
 /** The paper's method: choose centers with no rule, solve an assignment LP, and round it. */
 export async function balanceAsPublished(instance: Instance): Promise<BalanceResult> {
   const { problem, settings, population, run } = instance;
-  const { locations, lowerBound } = await plainCenters(instance);
+  const found = await plainCenters(instance);
+  const { locations } = found;
   const plain = assignNearest(problem, locations);
   const best = await assign(instance, locations);
   const stopped = run.stopped ?? (best.isFinished ? null : 'search-limit');
@@ -49,9 +54,13 @@ export async function balanceAsPublished(instance: Instance): Promise<BalanceRes
   // The first LP stands only if it had exactly the reported centers to choose from.
   const isSameCost = checkAtMost('', Math.abs(cost - best.cost), 0, cost).holds;
   const isSameLp = isSameCost && (!!problem.given || new Set(labels).size === all.length);
-  const baselineCost = Math.min(
-    plain.cost,
-    assignNearest(problem, isSameCost ? locations : reported).cost,
+  const baseline = baselineOf(problem, locations, reported);
+  const { baselineCost } = baseline;
+  const proven = await proveBound(
+    problem,
+    statementOf(problem),
+    { ...found, cost: plain.cost },
+    run,
   );
   const prices = best.prices.filter((_, at) => kept.includes(Math.floor(at / population.width)));
   const { sizes, measures } = describeShares(population, { locations: reported, labels });
@@ -62,8 +71,8 @@ export async function balanceAsPublished(instance: Instance): Promise<BalanceRes
     centers,
     labels,
     cost,
-    baselineCost,
-    lowerBound: settledBound(lowerBound, cost),
+    ...baseline,
+    ...boundFields(proven, cost),
     lp: isSameLp ? best.lp : (await lpFor(instance, reported, prices)).lp,
     sizes,
     plainSizes: unruled.sizes,
@@ -87,7 +96,7 @@ export async function balanceAsPublished(instance: Instance): Promise<BalanceRes
     checks: [
       ...checkCenters(problem, centers),
       ...checkBalance(instance, labels, kept.length),
-      ...boundFaults(lowerBound, cost),
+      ...boundFaults(proven.lowerBound, cost),
     ],
     stopped,
   };
@@ -111,7 +120,7 @@ async function plainCenters({
   sizes,
   population,
   run,
-}: Instance): Promise<Pick<CenterSolution, 'locations' | 'lowerBound'>> {
+}: Instance): Promise<CenterSolution> {
   const algorithm = problem.placement === 'anywhere' ? 'lloyd' : undefined;
   const found = await solveCenters(problem, run, { algorithm, effort: 'rough' });
   return sizes.most >= population.totalWeight

@@ -3,6 +3,8 @@ import {
   claimedLocations,
   costOfLabels,
   describeCenters,
+  type Grounds,
+  groundsOf,
   type Recomputed,
 } from '@core/centers';
 import { type SpaceInput, toSpace } from '@core/metric';
@@ -12,6 +14,7 @@ import {
   type BalanceResult,
   checkBalance,
   describeShares,
+  groundsUnderRules,
   type MeasureFigures,
   type Rechecked,
   recomputeUnderRules,
@@ -56,4 +59,14 @@ export function recomputeBalance(
       ...boundFaults(lowerBound, cost),
     ],
   };
+}
+
+export function groundsOfBalance(
+  input: SpaceInput,
+  options: Omit<BalanceOptions, 'solver'>,
+  claim: RuledClaim,
+): Grounds {
+  if (modesOf(options).guarantee !== 'strict') return groundsOf(givensOf(input, options).problem);
+  const space = toSpace(input, options);
+  return groundsUnderRules(space, strictRequest(space, options), claim);
 }

@@ -1,6 +1,6 @@
 export { auditPairs, type PairsAudit } from './fixed-labels';
 export { pairwise } from './pairwise';
-export { pairwiseDraws, recomputePairwise } from './recompute';
+export { groundsOfPairwise, pairwiseDraws, recomputePairwise } from './recompute';
 export {
   type Pair,
   type PairwiseOptions,

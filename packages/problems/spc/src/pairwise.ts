@@ -1,17 +1,21 @@
 import {
   assignNearest,
+  baselineOf,
   bestLocation,
+  boundFields,
   type CenterProblem,
   type CenterSolution,
   isUnrestricted,
   type Location,
+  proveBound,
   requireReach,
   snapToPoints,
   solveCenters,
+  statementOf,
 } from '@core/centers';
 import type { Solver } from '@core/lp-model';
 import { requireArguments, type SpaceInput } from '@core/metric';
-import { boundFaults, OptionError, type Run, settledBound, startRun } from '@core/runtime';
+import { boundFaults, OptionError, type Run, startRun } from '@core/runtime';
 import { roundingScheme } from '@rounding/kt';
 import { gatherConstraints } from './constraints/gather';
 import { mergeInseparable } from './constraints/merge';
@@ -56,7 +60,8 @@ export async function pairwise(
   const merged = mergeInseparable(constraints);
   const instance = { problem, constraints, merged, gap: settings.gap, run };
   requireSmallEnough(instance);
-  const plain = await plainCenters(settings.guarantee === 'paper' ? asked : problem, settings, run);
+  const unruled = settings.guarantee === 'paper' ? asked : problem;
+  const plain = await plainCenters(unruled, settings, run);
   const solver = directSolver(merged.constraints, plain.locations.length, {
     ...settings,
     solver: options.solver,
@@ -67,17 +72,28 @@ export async function pairwise(
   const outcome = outcomeOf(instance, finalRows(instance, assignment, settings), settings);
   const bound = lowerBoundOf(problem, plain, assignment);
   if (problem.objective === 'center') requireReach(problem, { ...outcome, lowerBound: bound ?? 0 });
+  const note = 'It rests on the LP of the pairs, which only a solver proves.';
+  const proven = await proveBound(
+    unruled,
+    statementOf(unruled),
+    { ...plain, cost: outcome.cost, lowerBound: bound, note },
+    run,
+  );
   return {
     objective: problem.objective,
     settings: { ...rule, strategy: solver ? 'direct' : 'structured' },
     ...outcome,
-    baselineCost: Math.min(plain.cost, assignNearest(problem, locations).cost),
+    ...baselineOf(
+      unruled,
+      (settings.guarantee !== 'paper' && proven.cheaper) || plain.locations,
+      locations,
+    ),
     singleClusterCost: singleClusterCost(problem, locations),
-    lowerBound: settledBound(bound, outcome.cost),
+    ...boundFields(proven, outcome.cost),
     lp: { objective: assignment.objective, lowerBound: assignment.lowerBound },
     checks: [
       ...outcome.checks,
-      ...boundFaults(Math.max(bound ?? 0, assignment.lowerBound), outcome.cost),
+      ...boundFaults(Math.max(proven.lowerBound ?? 0, assignment.lowerBound), outcome.cost),
     ],
     stopped: assignment.stopped ?? run.stopped,
   };

@@ -3,6 +3,8 @@ import {
   claimedLocations,
   type Clustering,
   describeCenters,
+  type Grounds,
+  groundsOf,
   type Recomputed,
 } from '@core/centers';
 import type { SpaceInput } from '@core/metric';
@@ -48,6 +50,11 @@ export function pairwiseDraws(
     const moved = recentred(problem, locations as number[], labels);
     return { centers: describeCenters(problem, moved.locations), labels: moved.labels };
   };
+}
+
+export function groundsOfPairwise(input: SpaceInput, options: PairwiseOptions): Grounds {
+  const { asked, problem, settings } = setUp(input, options);
+  return groundsOf(settings.guarantee === 'paper' ? asked : problem);
 }
 
 function placed(

@@ -5,7 +5,7 @@ import { checkRules, figuresOf, listAt, listsBy, range, rulesIn } from '@search/
 import { type Instance, instanceOf, momentsOf, quotaOf } from './instance';
 import type { Likeness, TeamsOptions, TeamsResult } from './types';
 
-type Outcome = Omit<TeamsResult, 'lowerBound' | 'stopped'>;
+type Outcome = Omit<TeamsResult, 'lowerBound' | 'proof' | 'stopped'>;
 
 export function recomputeTeams(
   rows: Rows,

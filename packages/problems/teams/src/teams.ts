@@ -1,4 +1,4 @@
-import { CENTER_SHAPES } from '@core/centers';
+import { boundFields, CENTER_SHAPES } from '@core/centers';
 import { pointSet, requireArguments, type Rows } from '@core/metric';
 import { RUN_SHAPES, type Shapes, startRun } from '@core/runtime';
 import {
@@ -70,7 +70,11 @@ export async function teams(rows: Rows, options: TeamsOptions): Promise<TeamsRes
   return {
     ...outcome,
     rules: { ...outcome.rules, remedies: holds ? [] : remedies },
-    lowerBound: found.isOptimal && holds ? outcome.cost : null,
+    ...boundFields(
+      { lowerBound: found.isOptimal && holds ? outcome.cost : null },
+      outcome.cost,
+      'Only a search of every way to form the teams proves it.',
+    ),
     stopped: means.run.stopped ?? (holds ? null : 'search-limit'),
   };
 }

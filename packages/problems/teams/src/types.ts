@@ -1,3 +1,4 @@
+import type { Clustering } from '@core/centers';
 import type { Check, RunOptions, StopReason } from '@core/runtime';
 import type { Column, RuleFigures, RuleOptions, RuleReport, SearchOptions } from '@search/engine';
 
@@ -43,6 +44,7 @@ export interface TeamsResult {
   readonly cost: number;
   /** No teams that keep the rules, and are dealt as evenly as can be, cost less. Null unless all were tried. */
   readonly lowerBound: number | null;
+  readonly proof?: Clustering['proof'];
   readonly likeness: Likeness;
   readonly rules: RuleFigures & Pick<RuleReport, 'k' | 'delta' | 'remedies'>;
   readonly checks: readonly Check[];

@@ -3,6 +3,7 @@
 import { assignNearest, dot, largestOf, type Location } from '@core/centers';
 import { requireSolver } from '@core/lp-model';
 import type { Space } from '@core/metric';
+import { bestProof, type Proof } from '@core/proofs';
 import { OptionError } from '@core/runtime';
 import type { Answer, Means } from '../answer';
 import { doubtfulChoice, wholeChoice } from '../mip/choices';
@@ -48,7 +49,13 @@ export async function solveForEquity(
   await evening.tryStakes();
   await evening.moveCenters();
   await evening.solveMips(request.exact ?? false);
-  return { ...base, answer: evening.best.answer, lowerBound: evening.lowerBound };
+  return {
+    ...base,
+    answer: evening.best.answer,
+    lowerBound: evening.lowerBound,
+    proof: evening.proof,
+    stakes: evening.stakes,
+  };
 }
 
 async function solvePlainly(space: Space, request: Request, means: Means): Promise<Solved> {
@@ -65,6 +72,8 @@ function nearestAnswer(rules: Rules, locations: readonly Location[]): Answer {
 class Evening {
   best: Judged;
   lowerBound = 0;
+  proof?: Proof;
+  stakes?: readonly number[];
   private readonly rules: Rules;
   private readonly pool: Judged[] = [];
 
@@ -165,6 +174,9 @@ class Evening {
     const problem = { ...rules.problem, weights };
     const plain = await plainCenters(problem, means, means.effort);
     this.lowerBound = Math.max(this.lowerBound, plain.lowerBound ?? 0);
+    this.stakes = [...stakes];
+    if (plain.proof?.kind === 'prices' || plain.proof?.kind === 'nearest')
+      this.proof = bestProof(this.proof, { ...plain.proof, stakes: this.stakes });
     const found = hasRules
       ? await improveUnder({ ...rules, problem }, { ...start, lowerBound: plain.lowerBound }, means)
       : nearestAnswer(rules, plain.locations);

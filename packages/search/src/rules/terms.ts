@@ -1,15 +1,11 @@
 // The rules as numbers by unit, which the search and every exact method read.
 import { distancesFrom, type Location, sitesOf } from '@core/centers';
+import type { Total } from '@core/proofs';
 import { INPUT_TOLERANCE, SUM_TOLERANCE } from '../population/population';
 import { listAt, range } from './lists';
 import type { Limit, Rules } from './types';
 
-/** What each unit adds to a cluster, and the sum's range in a cluster that has a row. */
-export interface Total {
-  readonly terms: Float64Array;
-  readonly lower: Limit;
-  readonly upper: Limit;
-}
+export type { Total };
 
 /** The loads, and each bound on a share or mean as a sum that must not be positive. */
 export function totalsByUnit({ loads, units, population, split }: Rules): Total[] {

@@ -1,5 +1,6 @@
 import type { CenterProblem } from '@core/centers';
 import type { Solver } from '@core/lp-model';
+import type { Limit } from '@core/proofs';
 import type { Population } from '../population/population';
 import type { Bounds, Column } from '../population/columns';
 
@@ -82,10 +83,7 @@ export interface SearchOptions {
   readonly solver?: Solver;
 }
 
-/** A figure for each cluster: the same for all, by its center's site, or by its label. */
-export type Limit =
-  | { readonly by: 'all'; readonly value: number }
-  | { readonly by: 'site' | 'label'; readonly values: Float64Array };
+export type { Limit };
 
 /** What each row adds to a cluster's total, and that total's range in a cluster that has a row. */
 export interface Load {

@@ -1,5 +1,6 @@
 // Sites with limited room: the Lagrangian bound suggests sets, and swaps improve them.
 import { Ascent, descending, fillInOrder } from '@core/centers';
+import type { Proof } from '@core/proofs';
 import type { Random } from '@core/runtime';
 import type { Answer, Means, Share } from '../answer';
 import { answerOf } from '../rules/answer-of';
@@ -23,7 +24,7 @@ export async function chooseSites(
   depots: Depots,
   start: readonly number[],
   { run, effort }: Means,
-): Promise<{ answer: Answer; lowerBound: number }> {
+): Promise<{ answer: Answer; lowerBound: number; proof: Proof }> {
   const random = run.random.fork('sites');
   const swaps = new Swaps(depots, run);
   const work = effort * SEARCH_WORK;
@@ -50,7 +51,19 @@ export async function chooseSites(
     const next = first && (await swaps.descend(first, work));
     if (next && next.cost < best.cost * (1 - 1e-12)) [best, idle] = [next, 0];
   }
-  return { answer: answerFrom(rules, best), lowerBound: Math.max(0, ascent.bound) };
+  const bound = Math.max(0, ascent.bound);
+  const { weights } = relaxationOf(depots);
+  const { unitOf, count } = rules.units;
+  const rows = new Int32Array(count);
+  unitOf.forEach((unit, row) => (rows[unit] = row));
+  const prices = Array.from(unitOf, (unit, row) =>
+    rows[unit] === row ? ascent.prices[unit] * weights[unit] : 0,
+  );
+  return {
+    answer: answerFrom(rules, best),
+    lowerBound: bound,
+    proof: { kind: 'prices', bound, prices, limits: true },
+  };
 }
 
 /** Each unit starts by paying its way in the shipment, and its share of the opening costs. */

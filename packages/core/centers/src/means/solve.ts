@@ -19,13 +19,25 @@ export async function polishedMeans(
 ): Promise<Float64Array[]> {
   const centers = await kMeans(problem, search);
   const { k, space } = problem;
-  if (space.size > LARGEST_POLISHED * k || space.size * centers[0].length > MOST_VALUES) return centers;
+  if (space.size > LARGEST_POLISHED * k || space.size * centers[0].length > MOST_VALUES)
+    return centers;
   const refining = inPhase(search, 'moving centers');
   const groups = new Regrouping(problem, centers, refining);
   await groups.settle();
   await groups.relocate(scaled(search, k * Math.min(Math.ceil(k / 2), TRIES_PER_CENTER)));
   await groups.settle();
   return finish(problem, groups.centers, refining);
+}
+
+/** Moves of single rows from these centers on. */
+export async function kMeansFrom(
+  problem: CenterProblem,
+  centers: Float64Array[],
+  search: Search,
+): Promise<Float64Array[]> {
+  const groups = new Regrouping(problem, centers, search);
+  await groups.settle();
+  return finish(problem, groups.centers, search);
 }
 
 /** Centers for another search to start from. */

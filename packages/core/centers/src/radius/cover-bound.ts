@@ -1,3 +1,4 @@
+import type { Proof } from '@core/proofs';
 import type { CostTable } from '../cost-table';
 import { narrowed, type Reach, reachBelow } from '../reach';
 import { affordable, inPhase, proceed, type Search } from '../search';
@@ -13,17 +14,24 @@ const FIRST_RATE = 0.5;
 const LEAST_WEIGHT = 1e-6;
 const ROUNDING_ROOM = 1e-9;
 
+export interface Floor {
+  readonly lowerBound: number;
+  readonly proof?: Proof;
+}
+
 /**
  * Raises a lower bound on the radius, toward that of the set-cover LP. A radius is too small if the
  * clients can be weighted so that no allowed sites reach the total weight, even counting a client
- * once for each. It needs no triangle inequality.
+ * once for each. It needs no triangle inequality. `rows` are the table's clients, if it has only some.
  */
 export async function coverBound(
   table: CostTable,
-  { lowerBound, cost }: { lowerBound: number; cost: number },
+  { lowerBound, proof, cost }: Floor & { cost: number },
   outer: Search,
-): Promise<number> {
-  if (lowerBound >= cost) return lowerBound;
+  rows?: readonly number[],
+): Promise<Floor> {
+  let floor: Floor = { lowerBound, proof };
+  if (lowerBound >= cost) return floor;
   const search = inPhase(outer, 'proving a lower bound');
   const weights = table.weights.map(() => 1);
   let reach = await reachBelow(
@@ -31,7 +39,7 @@ export async function coverBound(
     weights.map(() => cost),
     search,
   );
-  if (!reach) return lowerBound;
+  if (!reach) return floor;
   // The given bound may be a rounding error above a distance, so even the first needs a proof.
   const sorted = reach.costs.filter((distance) => distance >= lowerBound).sort();
   const radii = [...sorted.filter((radius, at) => radius !== sorted[at - 1]), cost];
@@ -40,21 +48,28 @@ export async function coverBound(
     // The solution in hand is often optimal, and one try then proves it.
     const middle = tried === 0 ? high : (low + high + 1) >> 1;
     const nearer: Reach = narrowed(reach, radii[middle]);
-    if (await cannotCover(nearer, table.siting, weights, search)) low = middle;
-    else [high, reach] = [middle - 1, nearer];
+    const prices = await refutingPrices(nearer, table.siting, weights, search);
+    if (prices) {
+      const bound = radii[(low = middle)];
+      floor = {
+        lowerBound: bound,
+        proof: { kind: 'prices', bound, prices, ...(rows && { rows }) },
+      };
+    } else [high, reach] = [middle - 1, nearer];
   }
-  return low < 0 ? lowerBound : radii[low];
+  return floor;
 }
 
 /** Multiplicative weights: a client gains weight while the best sites leave it out. */
-async function cannotCover(
+async function refutingPrices(
   reach: Reach,
   siting: Siting,
   weights: Float64Array,
   search: Search,
-): Promise<boolean> {
+): Promise<number[] | null> {
   const { starts, clients, clientCount } = reach;
-  if (new Set(clients).size < clientCount) return true;
+  const reached = new Set(clients);
+  if (reached.size < clientCount) return Array.from(weights, (_, client) => +!reached.has(client));
   const gains = new Float64Array(starts.length - 1);
   const shortfall = new Float64Array(clientCount);
   const steps = affordable(
@@ -67,7 +82,7 @@ async function cannotCover(
     weighSites(reach, weights, gains);
     const { sites, extents, gain } = bestOpenings(siting, gains);
     const total = weights.reduce((sum, weight) => sum + weight);
-    if (gain < total * (1 - ROUNDING_ROOM)) return true;
+    if (gain < total * (1 - ROUNDING_ROOM)) return [...weights];
     for (let client = 0; client < clientCount; client++) {
       shortfall[client] += NEW_SHARE * (1 - shortfall[client]);
     }
@@ -82,7 +97,7 @@ async function cannotCover(
       weights[client] = Math.max(LEAST_WEIGHT, (weights[client] * factor * clientCount) / total);
     }
   }
-  return false;
+  return null;
 }
 
 function weighSites({ starts, clients }: Reach, weights: Float64Array, gains: Float64Array): void {

@@ -24,14 +24,21 @@ export async function gonzalez(
   const middle = minimaxSite(problem, new Float64Array(size).fill(1), 0, () => true) as number;
   let answer = await traverse(problem, middle, search);
   if (answer.cost > 0 && answer.centers.length < problem.k) {
-    return { answer, lowerBound: 0, ratio: null };
+    return { answer: { centers: answer.centers, cost: answer.cost }, lowerBound: 0, ratio: null };
   }
   const lowerBound = answer.cost / RATIO;
+  const rows = [...answer.centers, answer.farthest];
   for (let start = 0; start < starts && answer.cost > 0 && !search.run.stopped; start++) {
     const other = await traverse(problem, Math.floor((start * size) / starts), search);
     if (other.cost < answer.cost) answer = other;
   }
-  return { answer, lowerBound, ratio: RATIO };
+  const { centers, cost } = answer;
+  return {
+    answer: { centers, cost },
+    lowerBound,
+    proof: { kind: 'balls', bound: lowerBound, rows },
+    ratio: RATIO,
+  };
 }
 
 /** Every point, if that is affordable. */
@@ -43,7 +50,7 @@ async function traverse(
   problem: CenterProblem,
   first: number,
   search: Search,
-): Promise<Solution<number>> {
+): Promise<Solution<number> & { farthest: number }> {
   const { size } = problem.space;
   const cover = coverOf(problem, [first]);
   const column = new Float64Array(size);
@@ -52,5 +59,9 @@ async function traverse(
     if (cover.costs[farthest] === 0 || !(await proceedOrFinish(search, missing * size))) break;
     addCenter(cover, farthest, unitCostsFrom(problem, farthest, column));
   }
-  return { centers: cover.centers, cost: totalCost(problem, cover.costs) };
+  return {
+    centers: cover.centers,
+    cost: totalCost(problem, cover.costs),
+    farthest: argMax(cover.costs),
+  };
 }

@@ -5,7 +5,7 @@ import { type Cover, coverOf, totalCost } from '../costs';
 import { type CenterProblem, sitesOf } from '../problem';
 import { inPhase, proceed, scaled, type Search, type Solution } from '../search';
 import { descending } from '../siting/openings';
-import { coverBound } from './cover-bound';
+import { coverBound, type Floor } from './cover-bound';
 import { shrinkRadius } from './shrink';
 
 /** Entries that a search at one radius may read: about half a second. */
@@ -16,9 +16,7 @@ const WORKING_SITES = 1500;
 const WORKING_CLIENTS = 2500;
 const NEW_CLIENTS = 200;
 
-export interface BoundedRadius extends Solution<number> {
-  readonly lowerBound: number;
-}
+export interface BoundedRadius extends Solution<number>, Floor {}
 
 /**
  * Improves both a solution and its lower bound. A large input is searched on the clients that have
@@ -38,8 +36,11 @@ export async function improveRadius(
     floor: start.lowerBound,
   });
   const floor = await coverBound(table, { ...start, ...quick }, search);
-  const best = await shrinkRadius(table, quick.centers, search, { effort: EFFORT, floor });
-  return { ...best, lowerBound: floor };
+  const best = await shrinkRadius(table, quick.centers, search, {
+    effort: EFFORT,
+    floor: floor.lowerBound,
+  });
+  return { ...best, ...floor };
 }
 
 async function improveInRounds(
@@ -88,7 +89,7 @@ async function improveInRounds(
   const { size } = sitesOf(problem);
   if (size > WORKING_SITES || clients.length === 0) return best;
   const table = partialTable(problem, candidateSites(problem, size, [], search.random), clients);
-  return { ...best, lowerBound: await coverBound(table, best, search) };
+  return { ...best, ...(await coverBound(table, best, search, clients)) };
 }
 
 /** Each cluster's farthest client, and some of the farthest overall, spread out by chance. */

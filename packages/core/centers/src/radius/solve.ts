@@ -41,14 +41,14 @@ export async function solveRadius(
   }
   if (start) return { ...(await improveRadius(problem, start, search)), ratio: null };
   const isMetric = triangleInequality(problem.space, problem.sites).status === 'holds';
-  const { answer, lowerBound, ratio } = await guaranteed(problem, algorithm, isMetric, search);
-  const first = { ...answer, lowerBound, ratio: isMetric ? ratio : null };
+  const { answer, ratio, ...floor } = await guaranteed(problem, algorithm, isMetric, search);
+  const first = { ...answer, ...floor, ratio: isMetric ? ratio : null };
   if (algorithm === 'set-cover')
     return { ...first, ...(await improveRadius(problem, first, search)) };
   if (tableSize(problem) > TABLE_LIMIT) return first;
 
   const table = costTable(problem);
-  const bounded = { ...first, lowerBound: await coverBound(table, first, search) };
+  const bounded = { ...first, ...(await coverBound(table, first, search)) };
   const centers = algorithm === 'scr' ? await scr(table, bounded.lowerBound, search) : null;
   if (!centers) return bounded;
   return { ...bounded, centers, cost: assignNearest(problem, centers).cost, ratio: null };
@@ -65,5 +65,6 @@ async function guaranteed(
   const starts = algorithm === 'gonzalez-plus' ? affordableStarts(problem) : 0;
   const found = await gonzalez(problem, search, starts);
   if (isMetric) return found;
-  return { ...found, lowerBound: (await threshold(problem, search, { hurry: true })).lowerBound };
+  const { lowerBound, proof } = await threshold(problem, search, { hurry: true });
+  return { ...found, lowerBound, proof };
 }

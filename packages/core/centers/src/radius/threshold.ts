@@ -18,13 +18,13 @@ import { type Bisection, bisectRadius, type Guaranteed, type Guess } from './bis
 export function threshold(
   problem: CenterProblem,
   search: Search,
-  { ratio = thresholdRatio(problem), lowerBound = 0, hurry = false }: Partial<Bisection> = {},
+  { ratio = thresholdRatio(problem), ...bisection }: Partial<Bisection> = {},
 ): Promise<Guaranteed<Solution<number>>> {
   const centers = fewestSites(problem);
   const start = { centers, cost: totalCost(problem, coverOf(problem, centers).costs) };
   const guess = (radius: number): ReturnType<typeof tryRadius> =>
     tryRadius(problem, radius, ratio * radius, search);
-  return bisectRadius(start, guess, { ratio, lowerBound, hurry });
+  return bisectRadius(start, guess, { ...bisection, ratio });
 }
 
 /** `threshold` as a step of another problem, which may call for a larger ratio. */
@@ -59,6 +59,7 @@ async function tryRadius(
   const isTaken = new Uint8Array(sites.size);
   const isPicked = new Uint8Array(space.size);
   const balls: (readonly number[])[] = [];
+  const rows: number[] = [];
   let chosen: readonly number[] = [];
   let cover = coverOf(problem, siting.open);
   let next = Infinity;
@@ -70,12 +71,13 @@ async function tryRadius(
     const { ball, beyond } = ballOf(distances, radius);
     // Only distances that break the triangle inequality can make two balls meet.
     if (ball.some((site) => isTaken[site])) continue;
-    if (ball.length === 0) return { next: beyond };
+    if (ball.length === 0) return tooSmall(beyond, [client]);
     next = Math.min(next, beyond);
     for (const site of ball) isTaken[site] = 1;
+    rows.push(client);
     balls.push(worthTrying(siting, ball));
     const extended = extendTransversal(siting, balls, chosen);
-    if (!extended) return { next };
+    if (!extended) return tooSmall(next, rows);
     if (chosen.every((site, slot) => site === extended[slot])) {
       const site = extended[chosen.length];
       addCenter(cover, site, distancesFrom(problem, site, column));
@@ -86,6 +88,10 @@ async function tryRadius(
     chosen = extended;
   }
   return { answer: { centers: cover.centers, cost: totalCost(problem, cover.costs) } };
+}
+
+function tooSmall(next: number, rows: number[]): Guess<never> {
+  return { next, proof: { kind: 'balls', bound: next, rows } };
 }
 
 /** The sites within the radius, nearest first, and the distance to the next one. */

@@ -13,9 +13,10 @@ const ROUNDING_ROOM = 1e-12;
 /** A choice of sites in which each client has a price in place of the rule that it be served. */
 export interface Relaxation {
   readonly siteCount: number;
-  /** Prices are for a unit of these, and stay from 0 to the caps. */
+  /** Prices are for a unit of these, and stay from the floor, by default 0, to the caps. */
   readonly weights: Float64Array;
   readonly caps: Float64Array;
+  readonly floor?: number;
   /** The bound at these prices and its openings. `slope` gets what each client then still lacks. */
   solve(prices: Float64Array, slope: Float64Array): Omit<Openings, 'gain'> & { bound: number };
 }
@@ -52,18 +53,19 @@ export class Ascent {
 
   /** One step toward the cost of a known solution. Returns whether more steps can gain anything. */
   step(target: number): boolean {
-    const { caps, weights } = this.relaxation;
+    const { caps, weights, floor = 0 } = this.relaxation;
     const [prices, trial, direction] = [this.prices, this.#trial, this.direction];
     let norm = 0;
     for (let client = 0; client < prices.length; client++) {
-      const isHeld = direction[client] > 0 ? prices[client] >= caps[client] : prices[client] <= 0;
+      const isHeld =
+        direction[client] > 0 ? prices[client] >= caps[client] : prices[client] <= floor;
       if (!isHeld) norm += weights[client] * direction[client] ** 2;
     }
     if (norm === 0) return false;
     const length = (this.#stepSize * (target - this.bound)) / norm;
     for (let client = 0; client < prices.length; client++) {
       const moved = prices[client] + length * direction[client];
-      trial[client] = Math.max(0, Math.min(caps[client], moved));
+      trial[client] = Math.max(floor, Math.min(caps[client], moved));
     }
     const value = this.#evaluate(NEW_SHARE);
     if (value > this.bound) {

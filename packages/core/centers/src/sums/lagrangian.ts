@@ -1,3 +1,4 @@
+import type { Proof } from '@core/proofs';
 import { type Run, settledBound } from '@core/runtime';
 import { costAt, type CostTable, costTable, TABLE_LIMIT } from '../cost-table';
 import type { CenterProblem } from '../problem';
@@ -83,7 +84,9 @@ export async function lagrangianSearch(
     if (isLast) break;
   }
   ascent.release();
-  return { ...best, lowerBound: settledBound(bound(), best.cost) };
+  const prices = Array.from(ascent.prices, (price, client) => price * table.weights[client]);
+  const proof: Proof = { kind: 'prices', bound: bound(), prices, ...(isWhole && { whole: true }) };
+  return { ...best, lowerBound: settledBound(bound(), best.cost), proof };
 }
 
 /** The sites that the bound cannot rule out of every set that is cheaper than these centers. */

@@ -1,5 +1,6 @@
 // Result format 1. A later release may add fields, so none is refused for being unknown.
 import * as z from 'zod';
+import { proofSchema } from './proof-schema';
 
 const text = z.string();
 const number = z.number();
@@ -94,6 +95,8 @@ const common = object({
   cost: amount.describe('In scaled units, and weighted.'),
   baselineCost: amount.describe('The cost with no fairness rule.'),
   lowerBound: number.nullable().describe('A proven bound on the optimum of the whole problem.'),
+  proof: proofSchema.nullable().optional().describe('What lowerBound can be recomputed from.'),
+  baselineCenters: list(center).min(1).optional().describe('The centers that cost baselineCost.'),
   lp: lp.nullable(),
   checks: list(
     object({ name: text, bound: number, achieved: number.nullable(), holds: z.boolean() }),

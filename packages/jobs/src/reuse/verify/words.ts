@@ -1,7 +1,7 @@
 import { INPUT_FILES, type Tables } from '../../options/reading';
 import type { Recomputation } from '../../reopen/recompute';
 import type { Reopened } from '../../reopen/reopen';
-import { differenceText } from '../../reopen/trust';
+import { differenceText, isBoundTrusted } from '../../reopen/trust';
 import { aligned, decimal, under } from '../../text/format';
 import { checksText } from '../../words/checks';
 import { inputLines } from '../../words/input';
@@ -15,11 +15,24 @@ export function verificationText(
   const unchanged = INPUT_FILES.filter((file) => !inAnotherForm.includes(file))
     .map((file) => tables[file])
     .filter((table) => typeof table === 'string');
+  const isProven =
+    stored.lowerBound !== null &&
+    ![...trusted.map(([field]) => field), ...differences.map(({ field }) => field)].includes(
+      'lowerBound',
+    );
   const facts = aligned([
     ['Result', `${name} (${stored.command})`],
     ...under('Unchanged', unchanged.length > 0 ? [unchanged.join(', ')] : []),
     ...inputLines(inputs),
     ['Cost', `${decimal(answer.result.cost)}, recomputed`],
+    ...under(
+      'Lower bound',
+      isProven
+        ? [
+            `${decimal(stored.lowerBound ?? 0)}, ${isBoundTrusted(stored) ? 'confirmed by solving again' : 'recomputed from its proof'}`,
+          ]
+        : [],
+    ),
     ...under(
       'Taken on trust',
       trusted.map(([, text]) => text),

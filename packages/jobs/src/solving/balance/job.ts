@@ -1,5 +1,10 @@
 import { OptionError } from '@core/runtime';
-import { balance, BALANCE_ALGORITHMS, recomputeBalance } from '@problems/probabilistic-fair';
+import {
+  balance,
+  BALANCE_ALGORITHMS,
+  groundsOfBalance,
+  recomputeBalance,
+} from '@problems/probabilistic-fair';
 import { requireExactable } from '@search/engine';
 import { choice, number } from '../../options/kinds';
 import { objective } from '../../options/shared';
@@ -98,6 +103,7 @@ function problemOf(options: Options): Problem {
       const { sizes, measures } = result;
       return {
         result: { ...result, balance: { sizes, measures } },
+        grounds: () => groundsOfBalance(inputs.space, { ...request, ...settings }, claim),
         describeCheck: checkDescriber(result, inputs),
       };
     },

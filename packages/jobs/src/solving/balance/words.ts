@@ -4,7 +4,7 @@ import { describeSize } from '../../rules/limit-words';
 import { balanceTable, loadsTable } from '../../rules/table';
 import { deltaLines, shareDescriber, violationLines } from '../../rules/words';
 import { decimal, type Line } from '../../text/format';
-import { costLines, lpLines, priceLine } from '../../words/costs';
+import { costLines, lpLines, priceLines } from '../../words/costs';
 import type { Description } from '../../words/summary';
 
 export function describeBalance(
@@ -18,7 +18,7 @@ export function describeBalance(
   return {
     lines: [
       ...costLines(result),
-      priceLine(result),
+      ...priceLines(result),
       ...priceCaveat(result),
       ...deltaLines(result),
       ...violationLines(result, inputs),

@@ -1,5 +1,11 @@
 import { CENTER_ALGORITHMS, defaultAlgorithm, OBJECTIVES } from '@core/centers';
-import { aimOf, cluster, type ClusterOptions, recomputeCluster } from '@problems/classic';
+import {
+  aimOf,
+  cluster,
+  type ClusterOptions,
+  groundsOfCluster,
+  recomputeCluster,
+} from '@problems/classic';
 import { OptionError } from '@core/runtime';
 import { needsSearch, problemOf as centersOf } from '@search/engine';
 import { amountRole, equityRole, namesOf } from '../../instance/columns';
@@ -110,6 +116,7 @@ function problemOf(options: Options): Problem {
       },
       recompute: (request, claim) => ({
         result: recomputeCluster(space, { ...request, ...aim }, claim),
+        grounds: () => groundsOfCluster(space, { ...request, ...aim }, claim),
         cohorts,
       }),
     };

@@ -6,6 +6,7 @@ import {
   community,
   type CommunityDistribution,
   drawClustering,
+  groundsOfCommunity,
   nearPairs,
   recomputeCommunity,
 } from '@problems/pairwise-fair';
@@ -93,7 +94,11 @@ function prepare({ distance, psi, algorithm }: Options, { space, points }: Input
         lowerBound: claim.stored.lowerBound,
       };
       const result = await recomputeCommunity(space, { ...shared, distance }, stated);
-      return { result, ...findingsOf(shared, result) };
+      return {
+        result,
+        grounds: () => groundsOfCommunity(space, { ...shared, distance }),
+        ...findingsOf(shared, result),
+      };
     },
     draws(shared, claim: Claim<'community'>, needsCenters) {
       const distribution = distributionIn(claim);

@@ -2,7 +2,7 @@ import { type Check, CHECK_TOLERANCE } from '@core/runtime';
 import { type Points, quote } from '@io/data/portable';
 import type { CommunityResult, RowSpread } from '@problems/pairwise-fair';
 import { counted, decimal, type Line, percent } from '../../text/format';
-import { lowerBoundLines, priceLine } from '../../words/costs';
+import { lowerBoundLines, priceLines } from '../../words/costs';
 import type { Description } from '../../words/summary';
 
 export type Audited = Pick<CommunityResult, 'community' | 'distribution'>;
@@ -24,7 +24,7 @@ export function describeCommunity(
       '',
       `${decimal(meanRadius, SAMPLED_DIGITS)} on average, sampled over ${counted(draws, 'draw')}`,
     ],
-    priceLine(result),
+    ...priceLines(result),
     ...lowerBoundLines(result),
     ...communityLines(result, points),
     ...(community.triangle === 'holds' ? [] : measuredLines(result, points)),

@@ -1,6 +1,11 @@
 import { triangleInequality } from '@core/metric';
 import { OptionError } from '@core/runtime';
-import { continuous, CONTINUOUS_OBJECTIVES, recomputeContinuous } from '@problems/continuous';
+import {
+  continuous,
+  CONTINUOUS_OBJECTIVES,
+  groundsOfContinuous,
+  recomputeContinuous,
+} from '@problems/continuous';
 import { demandRoles, demandsOf, namingClients } from '../../instance/demands';
 import type { Inputs } from '../../instance/inputs';
 import { refuseAny } from '../../options/check';
@@ -115,6 +120,7 @@ function prepare(options: Options, { points, space }: Inputs): Calls {
       const result = recomputeContinuous(space, { ...shared, ...own }, claim);
       return {
         result,
+        grounds: () => groundsOfContinuous(space, { ...shared, ...own }),
         describeCheck: (check) => describeCheck(check, result.radii !== null),
         demand: result.radii ?? undefined,
       };

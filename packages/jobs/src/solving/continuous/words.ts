@@ -1,7 +1,7 @@
 import type { Check } from '@core/runtime';
 import type { ContinuousResult } from '@problems/continuous';
 import { counted, decimal, type Line } from '../../text/format';
-import { COST_NAMES, lowerBoundLines, priceLine, ratioText } from '../../words/costs';
+import { COST_NAMES, lowerBoundLines, priceLines, ratioText } from '../../words/costs';
 import { stretchText } from '../../words/stretch';
 
 /** A run that proves the radii impossible ends in a conflict, so a stretch proves nothing. */
@@ -21,7 +21,7 @@ export function linesOf(result: ContinuousResult): Line[] {
   return [
     ...lines,
     ['Lower bound', `${decimal(lowerBound ?? 0)} (for centers that keep every radius)`],
-    priceLine(result),
+    ...priceLines(result),
     ['Stretch', `${stretchText(stretch)} (the largest distance over a radius)`],
   ];
 }

@@ -1,5 +1,5 @@
 import { OptionError } from '@core/runtime';
-import { cover, type CoverOptions, recomputeCover } from '@problems/cover';
+import { cover, type CoverOptions, groundsOfCover, recomputeCover } from '@problems/cover';
 import type { Claim } from '../../instance/claim';
 import { equityRole, namesOf } from '../../instance/columns';
 import type { Inputs } from '../../instance/inputs';
@@ -141,6 +141,7 @@ async function prepare(options: Options, inputs: Inputs): Promise<Calls> {
         ...claim,
         shares: claim.stored.shares,
       }),
+      grounds: () => groundsOfCover(inputs.space, requestOf(shared)),
       ...findings,
     }),
   };

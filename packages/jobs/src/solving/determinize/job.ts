@@ -1,4 +1,9 @@
-import { determinize, DETERMINIZE_ALGORITHMS, recomputeDeterminize } from '@problems/lottery';
+import {
+  determinize,
+  DETERMINIZE_ALGORITHMS,
+  groundsOfDeterminize,
+  recomputeDeterminize,
+} from '@problems/lottery';
 import { demandRoles, demandsOf, namingClients } from '../../instance/demands';
 import type { Inputs } from '../../instance/inputs';
 import { choice, number, numberOrColumn } from '../../options/kinds';
@@ -80,6 +85,7 @@ function prepare(options: Options, { points, space }: Inputs): Calls {
     },
     recompute: (shared, claim) => ({
       result: recomputeDeterminize(space, { ...shared, ...own }, claim),
+      grounds: () => groundsOfDeterminize(space, { ...shared, ...own }),
       describeCheck,
       demand: values.target,
     }),

@@ -4,6 +4,7 @@ import {
   type Demand,
   DEMANDS,
   drawLottery,
+  groundsOfLottery,
   lottery,
   LOTTERY_ALGORITHMS,
   type LotteryResult,
@@ -132,7 +133,11 @@ function prepare(options: Options, inputs: Inputs): Calls {
         { ...shared, ...own },
         { ...claim, lottery: list, schedule, lp },
       );
-      return { result, ...findingsOf(result, demand, values.chance) };
+      return {
+        result,
+        grounds: () => groundsOfLottery(space, { ...shared, ...own }),
+        ...findingsOf(result, demand, values.chance),
+      };
     },
     draws(shared, { centers, stored }: Claim<'lottery'>) {
       const problem = centerProblem(space, shared);

@@ -1,6 +1,6 @@
 import { OptionError } from '@core/runtime';
 import type { StoredResult } from '@io/data/portable';
-import { mustLink, recomputeMustLink } from '@problems/must-link';
+import { groundsOfMustLink, mustLink, recomputeMustLink } from '@problems/must-link';
 import { requireExactable, rulesIn } from '@search/engine';
 import { table } from '../../options/kinds';
 import { centroid, objective } from '../../options/shared';
@@ -71,7 +71,11 @@ function problemOf(options: Options, stored?: StoredResult<'must-link'>): Proble
       },
       recompute(request, claim) {
         const result = recomputeMustLink(inputs.space, { ...request, ...settings }, claim);
-        return { result, describeCheck: (check) => describeCheck(check, result.links) };
+        return {
+          result,
+          grounds: () => groundsOfMustLink(inputs.space, { ...request, ...settings }, claim),
+          describeCheck: (check) => describeCheck(check, result.links),
+        };
       },
     }),
     { ignoresType },

@@ -1,6 +1,6 @@
 import { OptionError } from '@core/runtime';
 import { readPairs } from '@io/data/portable';
-import { pairwise, pairwiseDraws, recomputePairwise } from '@problems/spc';
+import { groundsOfPairwise, pairwise, pairwiseDraws, recomputePairwise } from '@problems/spc';
 import { ROUNDINGS } from '@rounding/kt';
 import type { Claim } from '../../instance/claim';
 import { namesOf, role } from '../../instance/columns';
@@ -100,7 +100,11 @@ async function prepare(options: Options, { points, space, reader }: Inputs): Pro
     },
     async recompute(shared, claim: Claim<'pairwise'>) {
       const result = await recomputePairwise(space, { ...shared, ...rules }, statedIn(claim));
-      return { result, ...findingsOf(result, points) };
+      return {
+        result,
+        grounds: () => groundsOfPairwise(space, { ...shared, ...rules }),
+        ...findingsOf(result, points),
+      };
     },
     draws: (shared, claim: Claim<'pairwise'>) =>
       pairwiseDraws(space, { ...shared, objective, centroid }, statedIn(claim)),

@@ -3,7 +3,7 @@ import { type PairRow, type Points, quote } from '@io/data/portable';
 import type { PairwiseResult } from '@problems/spc';
 import type { Findings } from '../../problem/problem';
 import { counted, decimal, type Line, percent } from '../../text/format';
-import { COST_NAMES, gapWarnings, lowerBoundLines, lpLines, priceLine } from '../../words/costs';
+import { COST_NAMES, gapWarnings, lowerBoundLines, lpLines, priceLines } from '../../words/costs';
 import type { Description } from '../../words/summary';
 
 /** How far from the plain cost to that of one cluster a result may go without a warning. */
@@ -30,7 +30,7 @@ export function describePairwise(
   const lines: Line[] = [
     ['Cost', `${overall}, ${decimal(drawCost)} in this draw (${COST_NAMES[objective]})`],
     ...lowerBoundLines(result),
-    priceLine(result),
+    ...priceLines(result),
     // Moving centers in each draw adds to the cost, which says nothing about the LP.
     ...(verbose
       ? lpLines(anchors ? { ...result, cost: result.lp.lowerBound } : result, solver)

@@ -3,12 +3,16 @@ import type { Family, Grid } from './grid';
 
 /** The mean of some families' rules: on average, their balls hold no more centers than there are. */
 export class Cut {
-  families = 0;
+  readonly members: Family[] = [];
   /** Client × level: in how many of the families the client's ball holds a center, if it is at that level. */
   readonly counts: Uint16Array;
 
   constructor(private readonly grid: Grid) {
     this.counts = new Uint16Array(grid.costs.length);
+  }
+
+  get families(): number {
+    return this.members.length;
   }
 
   /** Throws a ConflictError if more of the balls must hold a center than there are centers. */
@@ -23,7 +27,7 @@ export class Cut {
     for (const { client, level } of family) {
       for (let at = client * steps.length, end = at + level; at < end; at++) this.counts[at]++;
     }
-    this.families++;
+    this.members.push(family);
     return this;
   }
 }

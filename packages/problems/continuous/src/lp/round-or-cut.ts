@@ -15,8 +15,7 @@ export interface Rounder {
   isOutgrown?: () => boolean;
 }
 
-export interface Proof {
-  readonly lowerBound: number;
+export interface Bounded extends Pick<Master, 'lowerBound' | 'priced'> {
   readonly rounds: number;
 }
 
@@ -37,7 +36,7 @@ export async function roundOrCut(
   grid: Grid,
   rounder: Rounder,
   tightenings = 0,
-): Promise<Proof> {
+): Promise<Bounded> {
   const { run } = instance;
   const master = new Master(grid, instance);
   const random = run.random.fork('packing');
@@ -72,7 +71,7 @@ export async function roundOrCut(
       break;
     master.offer(broken.map((family) => ({ cut: new Cut(grid).add(family), price: 0 })));
   }
-  return { lowerBound: master.lowerBound, rounds };
+  return { lowerBound: master.lowerBound, priced: master.priced, rounds };
 }
 
 export function massOf(

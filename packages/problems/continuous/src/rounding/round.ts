@@ -1,4 +1,4 @@
-import { solveCenters } from '@core/centers';
+import { findCenters } from '@core/centers';
 import { subspace } from '@core/metric';
 import { kindOf } from '../factors';
 import type { Instance } from '../instance';
@@ -39,7 +39,7 @@ async function bestAmong(
   const weights = Float64Array.from(representatives, ({ children }) =>
     children.reduce((sum, child) => sum + problem.weights[child], 0),
   );
-  const { locations } = await solveCenters(
+  const { locations } = await findCenters(
     { ...problem, space: subspace(problem.space, clients), weights },
     run,
   );

@@ -1,5 +1,5 @@
 // Local searches among the points. Moving off them comes after.
-import { HUGE_RATIO, leastStretchSites, ratioOf, solveCenters, swapSites } from '@core/centers';
+import { HUGE_RATIO, leastStretchSites, ratioOf, findCenters, swapSites } from '@core/centers';
 import { subspace } from '@core/metric';
 import { type Instance, paymentOf } from '../instance';
 import { cheapest, type Solution, solutionOf } from '../solution';
@@ -67,7 +67,7 @@ export async function searchServed(instance: Instance, start: Solution): Promise
   for (let round = 0; round < TRIMMINGS && best.cost > 0 && !run.stopped; round++) {
     const served = [...best.labels.keys()].filter((point) => best.labels[point] >= 0);
     const space = { ...subspace(problem.space, served), isMetric: true };
-    const { locations } = await solveCenters(
+    const { locations } = await findCenters(
       { ...problem, space, weights: new Float64Array(served.length).fill(1) },
       run,
     );

@@ -16,6 +16,8 @@ export interface Relaxed {
   readonly openings: Float64Array;
   /** Proven from the duals, whatever the solver's tolerance. */
   readonly lowerBound: number;
+  /** For the stretch: each client's share of the cuts' relief, and of their need over that relief. */
+  readonly dual?: { readonly stakes: number[]; readonly prices: number[] };
   /** Each client's share in that proof. */
   readonly weights: Float64Array;
   /** False if the run was stopped, or its effort spent, first. */
@@ -120,13 +122,16 @@ function proofOf(
   cuts: readonly Cut[],
   duals: Float64Array,
   goal: 'sites' | 'stretch',
-): Pick<Relaxed, 'lowerBound' | 'weights'> {
+): Pick<Relaxed, 'lowerBound' | 'weights' | 'dual'> {
   const loads = new Float64Array(rows.length);
   const weights = new Float64Array(choices.length);
+  const [stakes, needs] = [Array.from(weights), Array.from(weights)];
   let [need, relief] = [0, 0];
   cuts.forEach((cut, row) => {
     const dual = Math.max(0, duals[row]);
     weights[cut.client] += dual;
+    stakes[cut.client] += dual * cut.relief;
+    needs[cut.client] += dual * cut.need;
     need += dual * cut.need;
     relief += dual * cut.relief;
     cut.sites.forEach((site, at) => (loads[site] += dual * cut.gains[at]));
@@ -141,5 +146,6 @@ function proofOf(
           .sort()
           .subarray(loads.length - k + open.length)
           .reduce((left, load) => left - load, need) / relief;
-  return { lowerBound: bound > 0 && bound < Infinity ? bound : 0, weights };
+  if (!(bound > 0 && bound < Infinity)) return { lowerBound: 0, weights };
+  return { lowerBound: bound, weights, dual: { stakes, prices: needs.map((own) => own / relief) } };
 }

@@ -46,6 +46,10 @@ export async function leastExpectation(
         ...relaxed,
         objective,
         lowerBound: settledBound(unit * relaxed.lowerBound, objective),
+        dual: relaxed.dual && {
+          ...relaxed.dual,
+          prices: relaxed.dual.prices.map((price) => unit * price),
+        },
       };
     unit = objective;
   }

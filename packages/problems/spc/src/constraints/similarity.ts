@@ -1,4 +1,4 @@
-import { type CenterProblem, solveCenters, suitsScr } from '@core/centers';
+import { type CenterProblem, findCenters, suitsScr } from '@core/centers';
 import { diameter, nearestNeighbors, type Neighbors, type Space } from '@core/metric';
 import { OptionError, type Run } from '@core/runtime';
 import type { Similarity } from '../types';
@@ -39,7 +39,7 @@ export async function radiusOfSimilarity(problem: CenterProblem, run: Run): Prom
   const placement = problem.placement === 'anywhere' ? 'points' : problem.placement;
   const plain: CenterProblem = { ...problem, objective: 'center', placement };
   const algorithm = suitsScr(plain) ? 'scr' : undefined;
-  return (await solveCenters(plain, run, { algorithm })).cost / RADIUS_PARTS;
+  return (await findCenters(plain, run, { algorithm })).cost / RADIUS_PARTS;
 }
 
 /** All pairs within the reach, bounded by their share of it. */

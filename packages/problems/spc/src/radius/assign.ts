@@ -1,4 +1,4 @@
-import { bestLocations, type CenterSolution, isUnrestricted, solveCenters } from '@core/centers';
+import { bestLocations, type CenterSolution, isUnrestricted, findCenters } from '@core/centers';
 import { clientsOf, sitesWhere } from '@core/metric';
 import { InfeasibleError, LimitError } from '@core/runtime';
 import { componentsOf } from '../constraints/constraints';
@@ -75,7 +75,7 @@ async function withinReach(instance: RadiusInstance, found: Within): Promise<Wit
   const whole = { ...sitesWhere(sites.size, count, farthest), unreachable: sites.unreachable };
   const weights = new Float64Array(count).fill(1);
   try {
-    const { locations } = await solveCenters(
+    const { locations } = await findCenters(
       { ...problem, space: clientsOf(whole), sites: whole, weights },
       run,
     );

@@ -1,0 +1,153 @@
+// The bound for means with free centers: which directions go into which block, and the work that each gets.
+import { pointSet } from '@core/metric';
+import {
+  type Block,
+  boundOfBlocks,
+  eigenOf,
+  type Field,
+  fieldOf,
+  projected,
+  type Proof,
+  scatterOf,
+  type Statement,
+} from '@core/proofs';
+import { roughMeans } from '../means/solve';
+import { centerProblem } from '../problem';
+import type { Search } from '../search';
+import { type Effort, FEWEST_STEPS, Prover, stepWork } from './block';
+
+/** Nanoseconds of one thread: the default for a small input, for each row × center × feature of a large one, and with `prove`. */
+const [LEAST_WORK, ENTRY_WORK, PROVING_WORK] = [5e8, 40, 7e10];
+/** An input of few rows needs no more than this for each, or with `prove` this. */
+const [ROW_WORK, PROVING_ROW_WORK] = [1.5e6, 5e7];
+/** Each block stores a price for each row. */
+const MOST_BLOCKS = 3;
+const MOST_ROWS = 2_000_000;
+/** The eigenvalues take the cube of the features. */
+const MOST_FEATURES = 400;
+/** Directions with less than this share of the spread are not worth a block. */
+const FAINT = 0.01;
+
+export interface FreeBound {
+  readonly proofs: Proof[];
+  /** Places that would serve some rows well at the prices found. */
+  readonly candidates: Float64Array[];
+}
+
+export async function freeBound(
+  statement: Statement,
+  centers: readonly Float64Array[],
+  stakes: readonly number[] | undefined,
+  search: Search,
+): Promise<FreeBound> {
+  const field = fieldOf(statement, { stakes });
+  if (!field || field.dimensions > MOST_FEATURES) return { proofs: [], candidates: [] };
+  const effort = effortFor(field, search.run.prove);
+  const asProof = (blocks: Block[], limits?: true): Proof => ({
+    kind: 'boxes',
+    bound: boundOfBlocks(field, blocks),
+    blocks,
+    ...(stakes && { stakes }),
+    ...(limits && { limits }),
+  });
+  const proofs = [asProof([])];
+  const width = widestBlock(field, effort.work);
+  if (width === 0 || field.k === 1) return { proofs, candidates: [] };
+  if (width < field.dimensions)
+    return {
+      proofs: [...proofs, asProof(await splitBlocks(field, width, effort, search))],
+      candidates: [],
+    };
+
+  const ruled = statement.totals?.length ? fieldOf(statement, { stakes, limits: true }) : null;
+  const isRuled = ruled && stepWork(ruled) * 4 * FEWEST_STEPS < effort.work;
+  const first = isRuled ? { ...effort, work: effort.work / 4 } : effort;
+  const prover = new Prover(field, centers, first, search);
+  const plain = await prover.prove(field, first);
+  if (plain) proofs.push(asProof([plain.block]));
+  const { places, gains } = prover.pool;
+  const candidates = Array.from(gains, (_, at) =>
+    places.slice(at * field.dimensions, (at + 1) * field.dimensions),
+  );
+  const tighter =
+    isRuled && (await prover.prove(ruled, { ...effort, work: effort.work - first.work }));
+  if (tighter) proofs.push(asProof([tighter.block], true));
+  return { proofs, candidates };
+}
+
+function effortFor({ weights: { length }, dimensions, k }: Field, prove = false): Effort {
+  const usual = Math.max(
+    Math.min(LEAST_WORK, ROW_WORK * length),
+    ENTRY_WORK * length * k * dimensions,
+  );
+  return prove
+    ? {
+        work: Math.max(3 * usual, Math.min(PROVING_WORK, PROVING_ROW_WORK * length)),
+        steps: Math.min(3000, 300 + 10 * length),
+        gap: 3e-4,
+      }
+    : { work: usual, steps: Math.min(300, 30 + length), gap: 2e-3 };
+}
+
+/** The boxes that a useful bound takes grow about threefold with each direction. */
+function widestBlock(field: Field, work: number): number {
+  const { weights, dimensions, k } = field;
+  if (weights.length > MOST_ROWS || weights.length <= k) return 0;
+  const fits = (width: number): boolean =>
+    FEWEST_STEPS * stepWork({ ...field, dimensions: width }) + weights.length * k * 3 ** width <=
+    work;
+  let width = 0;
+  while (width < dimensions && fits(width + 1)) width++;
+  return width;
+}
+
+/** The principal directions, the widest first, in blocks of which each is clustered by itself. */
+async function splitBlocks(
+  field: Field,
+  width: number,
+  effort: Effort,
+  search: Search,
+): Promise<Block[]> {
+  const { values, vectors } = eigenOf(scatterOf(field));
+  const whole = values.reduce((sum, value) => sum + value);
+  const blocks: Block[] = [];
+  const count = Math.min(
+    MOST_BLOCKS,
+    Math.ceil(field.dimensions / width),
+    Math.max(
+      1,
+      Math.floor(effort.work / (FEWEST_STEPS * stepWork({ ...field, dimensions: width }))),
+    ),
+  );
+  for (let at = 0; at < count && values[at * width] > FAINT * whole && !search.run.stopped; at++) {
+    const directions = vectors.slice(at * width, (at + 1) * width);
+    const own = { ...field, ...projected(field, directions) };
+    const share = {
+      ...effort,
+      work: effort.work * (count === 1 ? 1 : at === 0 ? 0.7 : 0.3 / (count - 1)),
+    };
+    const inner = { ...search, random: search.random.fork(at) };
+    const found = await new Prover(own, await centersOf(own, inner), share, inner).prove(
+      own,
+      share,
+    );
+    if (!found) break;
+    blocks.push({ ...found.block, directions });
+  }
+  // A block takes its directions from the eigenvalues, which may have been worth more.
+  const bounds = blocks.map((_, at) => boundOfBlocks(field, blocks.slice(0, at + 1)));
+  return blocks.slice(0, 1 + bounds.indexOf(Math.max(...bounds)));
+}
+
+function centersOf(
+  { coordinates, dimensions, weights, k }: Field,
+  search: Search,
+): Promise<Float64Array[]> {
+  const rows = Array.from(weights, (_, point) => [
+    ...coordinates.subarray(point * dimensions, (point + 1) * dimensions),
+  ]);
+  return roughMeans(centerProblem(pointSet(rows), { k, weight: weights }), {
+    ...search,
+    times: 0.3,
+  });
+}
