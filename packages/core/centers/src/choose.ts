@@ -81,7 +81,7 @@ export async function findCenters(
       return {
         locations,
         cost: assignNearest(problem, locations).cost,
-        lowerBound: 0,
+        lowerBound: null,
         ratio: null,
       };
     }

@@ -1,17 +1,20 @@
 // One block of a proof over boxes: finds prices, and then the least gain that the boxes can confirm in time.
 import { type Block, type Field, inOrder, nearOrder, searchBoxes } from '@core/proofs';
 import { proceed, type Search } from '../search';
+import { coarsened, refine } from './coarse';
 import { firstPrices, Pool } from './pool';
 
 /** About the nanoseconds of one center and one point, for each dimension; the same under rules; and of a point and a box. */
-const [TAKE_WORK, RULED_WORK, BOX_WORK] = [0.2, 6, 2];
+const [TAKE_WORK, RULED_WORK, BOX_WORK] = [0.2, 6, 3];
 /** The share of the work that goes into the prices. */
 const PRICING = 0.5;
 const [FIRST_RATE, LAST_RATE] = [0.08, 0.0003];
 const AVERAGED = 0.2;
-export const FEWEST_STEPS = 25;
+export const FEWEST_STEPS = 10;
+/** With fewer steps than this, they start from the prices of so many runs of points. */
+const [ENOUGH_STEPS, COARSE_POINTS, COARSE_STEPS, WARM_RATE] = [150, 1500, 200, 0.012];
 /** Each try of the boxes leaves so much less to chance than the one before. */
-const [FIRST_SLACK, NARROWING] = [0.15, 0.6];
+const [FIRST_SLACK, MOST_SLACK, NARROWING] = [0.15, 0.6, 0.6];
 /** Spare work goes into a pool up to so many times as large. */
 const ROOMIEST = 4;
 const MOST_TRIES = 40;
@@ -38,21 +41,26 @@ export function stepWork({ weights, dimensions, ranges, k }: Field, size = 8 * k
   return weights.length * (size * each + 10 * (dimensions + 3)) + 600 * size;
 }
 
+/** About the work that the boxes take to confirm all but this share of a bound. */
+export function boxWork({ weights, dimensions, k }: Field, slack: number): number {
+  return (weights.length * k * 3 ** dimensions * BOX_WORK * dimensions * 0.4) / slack;
+}
+
 export class Prover {
   readonly pool: Pool;
   readonly #order: Int32Array;
-  readonly #cost: number;
+  #isWarm = false;
 
   /** `centers` should be a good answer with no rule. */
   constructor(
     field: Field,
-    centers: readonly Float64Array[],
+    private readonly centers: readonly Float64Array[],
     effort: Effort,
     private readonly search: Search,
   ) {
     const order = (this.#order = nearOrder(field));
     const own = inOrder(field, order);
-    const { prices, cost } = firstPrices(own, centers);
+    const prices = firstPrices(own, centers);
     const roomy = (effort.work * PRICING) / (0.5 * effort.steps) / stepWork(field);
     const size = Math.max(
       centers.length + 4,
@@ -69,7 +77,6 @@ export class Prover {
       search.run,
       search.random.fork('pool'),
     );
-    this.#cost = cost;
   }
 
   /** Null if nothing was confirmed in time. It goes on from the prices of any earlier call. */
@@ -77,13 +84,18 @@ export class Prover {
     const { pool, search } = this;
     pool.field = inOrder(field, this.#order);
     const each = stepWork(field, pool.gains.length);
-    const steps = Math.max(FEWEST_STEPS, Math.min(most, Math.floor((work * PRICING) / each)));
+    const pricing = Math.min(work * PRICING, work - boxWork(field, FIRST_SLACK));
+    const steps = Math.max(FEWEST_STEPS, Math.min(most, Math.floor(pricing / each)));
+    const isCoarse = !this.#isWarm && steps < ENOUGH_STEPS && field.weights.length > 2 * COARSE_POINTS;
+    this.#isWarm = true;
+    if (isCoarse && !(await this.#startCoarsely())) return null;
     const last = LAST_RATE * Math.max(0.2, Math.min(8, 300 / steps));
-    if (!(await this.#ascend(steps, FIRST_RATE, last))) return null;
+    if (!(await this.#ascend(pool, steps, isCoarse ? WARM_RATE : FIRST_RATE, last))) return null;
     let left = Math.max(work * (1 - PRICING), work - steps * each) / (BOX_WORK * field.dimensions);
     let best: Proven | null = null;
     let [prices, gain] = await this.#settled();
-    let [slack, spent, stridden, repairs] = [FIRST_SLACK, 0, 1, 0];
+    let slack = Math.max(FIRST_SLACK, Math.min(MOST_SLACK, boxWork(field, 0.7) / (left * BOX_WORK * field.dimensions)));
+    let [spent, stridden, repairs] = [0, 1, 0];
     for (let tries = 0; tries < MOST_TRIES && left > 0 && !search.run.stopped; tries++) {
       const paid = prices.reduce((sum, price) => sum + price);
       const top = paid - field.k * gain;
@@ -94,13 +106,13 @@ export class Prover {
         slack *= NARROWING;
         continue;
       }
-      const found = await searchBoxes({ ...pool.field, prices, floor: -stated }, left, search.run);
+      const found = await searchBoxes({ ...pool.field, prices, floor: -stated }, best ? left : 2 * left, search.run);
       left -= found.work;
       if (found.witness) {
         pool.add(found.witness.place);
         // A center that the pool missed is cheap to answer at first. Later it is only allowed for.
         const isRepaired =
-          repairs++ < 3 && (await this.#ascend(Math.ceil(steps / 12), 2 * last, last));
+          repairs++ < 3 && (await this.#ascend(pool, Math.ceil(steps / 12), 2 * last, last));
         [prices, gain] = await this.#settled(isRepaired ? 0 : -found.witness.value);
         continue;
       }
@@ -126,9 +138,21 @@ export class Prover {
     return best;
   }
 
+  async #startCoarsely(): Promise<boolean> {
+    const { pool, centers, search } = this;
+    const length = Math.ceil(pool.prices.length / COARSE_POINTS);
+    const field = coarsened(pool.field, length);
+    const start = firstPrices(field, centers);
+    const coarse = new Pool(field, start, centers, pool.gains.length, search.run, search.random.fork('coarse'));
+    if (!(await this.#ascend(coarse, COARSE_STEPS, FIRST_RATE, LAST_RATE))) return false;
+    refine(pool.prices, pool.field, field, coarse.prices.map((price, run) => price - start[run]), length);
+    pool.places.set(coarse.places);
+    return true;
+  }
+
   /** Leaves the prices at the average of the last steps. False on a stop. */
-  async #ascend(steps: number, first: number, last: number): Promise<boolean> {
-    const { pool, search } = this;
+  async #ascend(pool: Pool, steps: number, first: number, last: number): Promise<boolean> {
+    const { search } = this;
     const sums = new Float64Array(pool.prices.length);
     const counted = Math.ceil(AVERAGED * steps);
     for (let step = 0; step < steps; step++) {

@@ -14,14 +14,18 @@ import {
 import { roughMeans } from '../means/solve';
 import { centerProblem } from '../problem';
 import type { Search } from '../search';
-import { type Effort, FEWEST_STEPS, Prover, stepWork } from './block';
+import { boxWork, type Effort, FEWEST_STEPS, Prover, stepWork } from './block';
 
 /** Nanoseconds of one thread: the default for a small input, for each row × center × feature of a large one, and with `prove`. */
-const [LEAST_WORK, ENTRY_WORK, PROVING_WORK] = [5e8, 40, 7e10];
+const [LEAST_WORK, ENTRY_WORK, PROVING_WORK] = [9e8, 60, 7e10];
 /** An input of few rows needs no more than this for each, or with `prove` this. */
-const [ROW_WORK, PROVING_ROW_WORK] = [1.5e6, 5e7];
+const [ROW_WORK, PROVING_ROW_WORK] = [1e6, 5e7];
 /** Each block stores a price for each row. */
 const MOST_BLOCKS = 3;
+/** Blocks of fewer directions prove next to nothing. */
+const NARROWEST = 3;
+/** Rules are priced in only if so many steps under them fit. */
+const RULED_STEPS = 100;
 const MOST_ROWS = 2_000_000;
 /** The eigenvalues take the cube of the features. */
 const MOST_FEATURES = 400;
@@ -51,7 +55,7 @@ export async function freeBound(
     ...(limits && { limits }),
   });
   const proofs = [asProof([])];
-  const width = widestBlock(field, effort.work);
+  const width = widestBlock(field, effort.work, search.run.prove);
   if (width === 0 || field.k === 1) return { proofs, candidates: [] };
   if (width < field.dimensions)
     return {
@@ -60,7 +64,7 @@ export async function freeBound(
     };
 
   const ruled = statement.totals?.length ? fieldOf(statement, { stakes, limits: true }) : null;
-  const isRuled = ruled && stepWork(ruled) * 4 * FEWEST_STEPS < effort.work;
+  const isRuled = ruled && stepWork(ruled) * RULED_STEPS < effort.work;
   const first = isRuled ? { ...effort, work: effort.work / 4 } : effort;
   const prover = new Prover(field, centers, first, search);
   const plain = await prover.prove(field, first);
@@ -89,16 +93,19 @@ function effortFor({ weights: { length }, dimensions, k }: Field, prove = false)
     : { work: usual, steps: Math.min(300, 30 + length), gap: 2e-3 };
 }
 
-/** The boxes that a useful bound takes grow about threefold with each direction. */
-function widestBlock(field: Field, work: number): number {
+/** All directions together prove far more than apart, so they are worth a much looser confirmation. */
+function widestBlock(field: Field, work: number, prove = false): number {
   const { weights, dimensions, k } = field;
   if (weights.length > MOST_ROWS || weights.length <= k) return 0;
-  const fits = (width: number): boolean =>
-    FEWEST_STEPS * stepWork({ ...field, dimensions: width }) + weights.length * k * 3 ** width <=
-    work;
+  const fits = (width: number, slack: number): boolean => {
+    const own = { ...field, dimensions: width };
+    return FEWEST_STEPS * stepWork(own) + boxWork(own, slack) <= work;
+  };
+  if (fits(dimensions, prove || dimensions > 6 ? 0.1 : 0.65)) return dimensions;
   let width = 0;
-  while (width < dimensions && fits(width + 1)) width++;
-  return width;
+  while (fits(width + 1, prove ? 0.005 : 0.05)) width++;
+  const count = Math.ceil(dimensions / width);
+  return width < NARROWEST ? 0 : count <= MOST_BLOCKS ? Math.ceil(dimensions / count) : width;
 }
 
 /** The principal directions, the widest first, in blocks of which each is clustered by itself. */
@@ -111,14 +118,7 @@ async function splitBlocks(
   const { values, vectors } = eigenOf(scatterOf(field));
   const whole = values.reduce((sum, value) => sum + value);
   const blocks: Block[] = [];
-  const count = Math.min(
-    MOST_BLOCKS,
-    Math.ceil(field.dimensions / width),
-    Math.max(
-      1,
-      Math.floor(effort.work / (FEWEST_STEPS * stepWork({ ...field, dimensions: width }))),
-    ),
-  );
+  const count = Math.min(MOST_BLOCKS, Math.ceil(field.dimensions / width));
   for (let at = 0; at < count && values[at * width] > FAINT * whole && !search.run.stopped; at++) {
     const directions = vectors.slice(at * width, (at + 1) * width);
     const own = { ...field, ...projected(field, directions) };

@@ -201,7 +201,7 @@ function softShares(gains: Float64Array, heat: number, k: number): Float64Array 
 export function firstPrices(
   { coordinates, dimensions, weights }: Field,
   centers: readonly Float64Array[],
-): { prices: Float64Array; cost: number } {
+): Float64Array {
   const [costs, losses] = [centers.map(() => 0), centers.map(() => 0)];
   const [labels, margins] = [new Int32Array(weights.length), new Float64Array(weights.length)];
   const nearest = weights.map((weight, point) => {
@@ -217,10 +217,5 @@ export function firstPrices(
     return weight * first;
   });
   const gain = FIRST_GAIN * costs.reduce((most, cost) => Math.max(most, cost));
-  return {
-    prices: nearest.map(
-      (cost, point) => cost + Math.min(1, gain / losses[labels[point]] || 0) * margins[point],
-    ),
-    cost: costs.reduce((sum, cost) => sum + cost),
-  };
+  return nearest.map((cost, point) => cost + Math.min(1, gain / losses[labels[point]] || 0) * margins[point]);
 }

@@ -134,7 +134,7 @@ export async function proveBound(
     }
   }
   const lowerBound =
-    known === null && !proofs.some(Boolean)
+    known === null && best() === 0 && cost > 0
       ? null
       : settledBound(Math.max(known ?? 0, best()), cost);
   const note = isChecked
