@@ -199,6 +199,9 @@ importers:
       '@core/metric':
         specifier: workspace:^
         version: link:../../packages/core/metric
+      '@core/proofs':
+        specifier: workspace:^
+        version: link:../../packages/core/proofs
       '@core/runtime':
         specifier: workspace:^
         version: link:../../packages/core/runtime
@@ -325,9 +328,6 @@ importers:
       '@core/metric':
         specifier: workspace:^
         version: link:../../core/metric
-      '@core/proofs':
-        specifier: workspace:^
-        version: link:../../core/proofs
       '@core/runtime':
         specifier: workspace:^
         version: link:../../core/runtime
@@ -408,9 +408,6 @@ importers:
       '@core/metric':
         specifier: workspace:^
         version: link:../../core/metric
-      '@core/proofs':
-        specifier: workspace:^
-        version: link:../../core/proofs
       '@core/runtime':
         specifier: workspace:^
         version: link:../../core/runtime
@@ -493,9 +490,6 @@ importers:
       '@core/metric':
         specifier: workspace:^
         version: link:../../core/metric
-      '@core/proofs':
-        specifier: workspace:^
-        version: link:../../core/proofs
       '@core/runtime':
         specifier: workspace:^
         version: link:../../core/runtime
@@ -635,9 +629,6 @@ importers:
       '@core/metric':
         specifier: workspace:^
         version: link:../../core/metric
-      '@core/proofs':
-        specifier: workspace:^
-        version: link:../../core/proofs
       '@core/runtime':
         specifier: workspace:^
         version: link:../../core/runtime
@@ -653,9 +644,6 @@ importers:
       '@core/metric':
         specifier: workspace:^
         version: link:../../core/metric
-      '@core/proofs':
-        specifier: workspace:^
-        version: link:../../core/proofs
       '@core/runtime':
         specifier: workspace:^
         version: link:../../core/runtime
@@ -684,9 +672,6 @@ importers:
       '@core/metric':
         specifier: workspace:^
         version: link:../../core/metric
-      '@core/proofs':
-        specifier: workspace:^
-        version: link:../../core/proofs
       '@core/runtime':
         specifier: workspace:^
         version: link:../../core/runtime

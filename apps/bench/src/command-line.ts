@@ -51,6 +51,18 @@ export function resultOfFairclust(words: readonly string[]): Promise<CommandRun 
   });
 }
 
+/** The same, and then `verify` on it. */
+export function verifiedResultOf(
+  words: readonly string[],
+): Promise<CommandRun & StoredResult & { verifying: CommandRun }> {
+  return inTemporaryFolder(async (folder) => {
+    const out = join(folder, 'result.json');
+    const run = runFairclust([...words, '--out', out]);
+    const verifying = runFairclust(['verify', out]);
+    return { ...(JSON.parse(await readFile(out, 'utf8')) as StoredResult), ...run, verifying };
+  });
+}
+
 /** A result's seal, which is at its end. Reading no more keeps this process small, whose size a child's peak starts at. */
 export async function sealIn(path: string): Promise<string | null> {
   const { size } = await stat(path);

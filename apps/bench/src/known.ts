@@ -1,11 +1,13 @@
 // The command line on instances whose optimum, or best value so far, is published.
 import { readdir } from 'node:fs/promises';
 import { basename, dirname, join } from 'node:path';
-import { resultOfFairclust, type StoredResult } from './command-line';
+import { type StoredResult, verifiedResultOf } from './command-line';
 import { mean, readCells, rounded } from './measure';
 
 /** The published values are rounded, so a cost may be this far below a proven one. */
 const LISTED_ROUNDING = 1e-3;
+/** And a bound that is the optimum this far above. */
+const BOUND_ROUNDING = 1e-5;
 
 export interface Known {
   readonly family: string;
@@ -37,21 +39,29 @@ export function figureOf({ family }: Known, { cost, coverage }: StoredResult): n
   return family === 'most-covered' ? (coverage?.covered ?? NaN) : cost;
 }
 
-/** Each row of known/runs.csv. Resolves to whether every run kept its rules and no proven optimum fell. */
+/** The best figure that the lower bound leaves possible. */
+function boundOf(known: Known, result: StoredResult): number {
+  const gap = result.cost - (result.lowerBound ?? 0);
+  return figureOf(known, result) + (known.family === 'most-covered' ? gap : -gap);
+}
+
+/** Each row of known/runs.csv. Resolves to whether every run verified, no proven optimum fell, and no bound passed a known value. */
 export async function benchmarkKnownValues(data: string): Promise<boolean> {
   const table: Record<string, { excess: number; seconds: number }[]> = {};
   let passed = true;
   for (const known of await knownValues(data)) {
     const { family, name } = known;
     const runs = [];
-    for (const words of known.runs) runs.push(await resultOfFairclust(words));
+    for (const words of known.runs) runs.push(await verifiedResultOf(words));
     const excess = excessOver(known, mean(runs.map((run) => figureOf(known, run))));
     const seconds = mean(runs.map((run) => run.seconds));
+    const boundExcess = excessOver(known, mean(runs.map((run) => boundOf(known, run))));
     const isRight =
-      runs.every(({ exitCode }) => exitCode === 0) &&
+      runs.every(({ exitCode, verifying }) => exitCode === 0 && verifying.exitCode === 0) &&
+      boundExcess < BOUND_ROUNDING &&
       (!known.isProven || excess > -LISTED_ROUNDING);
     console.log(
-      `${family} ${name}: ${rounded(100 * excess, 3)}%, ${rounded(seconds, 1)} s${isRight ? '' : ', WRONG'}`,
+      `${family} ${name}: ${rounded(100 * excess, 3)}%, bound ${rounded(100 * boundExcess, 4)}%, ${rounded(seconds, 1)} s${isRight ? '' : ', WRONG'}`,
     );
     (table[family] ??= []).push({ excess, seconds });
     passed &&= isRight;

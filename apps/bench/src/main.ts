@@ -3,6 +3,7 @@ import { InputError, requireInteger, requireNumber } from '@core/runtime';
 import { Command, Option } from 'commander';
 import { benchmarkCensus } from './balance-census';
 import { benchmarkBalancePaper, benchmarkBalanceStrict } from './balance-tables';
+import { benchmarkBounds } from './bounds';
 import { benchmarkCommunity } from './community';
 import { benchmarkContinuous } from './continuous';
 import { benchmarkKnownValues } from './known';
@@ -109,6 +110,7 @@ suite('peers', 'against native HiGHS, scikit-learn and ml-kmeans', {
 suite('quality', 'the default modes, against published optima and proven bounds', {
   optima: benchmarkKnownOptima,
   known: benchmarkKnownValues,
+  bounds: benchmarkBounds,
   pairwise: benchmarkPairwiseAdult,
   balance: benchmarkBalanceStrict,
   lottery: benchmarkLottery,

@@ -176,11 +176,14 @@ describe.concurrent('the summary of balance', () => {
   });
 
   it('puts the price down to the rules only where a bound proves it', async () => {
-    const caveat = /a better search may keep the rules for less/;
-    expect((await run('balance halves.csv -k 2 --group g')).stdout).toMatch(caveat);
-    expect((await run('balance apart.csv -k 2 --group g')).stdout).not.toMatch(caveat);
-    const { stdout } = await run(`balance towns.csv ${fixed} --group sex --delta 0`);
-    expect([/^Cost +4 /m.test(stdout), caveat.test(stdout)]).toEqual([true, false]);
+    const unknownIn = async (command) =>
+      Number(/and ([\d.]+)% may be the rules or the search/.exec((await run(command)).stdout)[1]);
+    expect(await unknownIn('balance halves.csv -k 2 --group g')).toBeLessThan(1);
+    expect(await unknownIn('balance halves.csv -k 2 --group g --guarantee paper')).toBeGreaterThan(
+      50,
+    );
+    expect(await unknownIn('balance apart.csv -k 2 --group g')).toBe(0);
+    expect(await unknownIn(`balance towns.csv ${fixed} --group sex --delta 0`)).toBe(0);
   });
 
   it('warns of fewer clusters than k', async () => {

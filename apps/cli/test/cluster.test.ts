@@ -70,7 +70,8 @@ describe.concurrent('cluster', () => {
       stopped: null,
       cost: expect.closeTo(16 / variance, 9),
       baselineCost: result.cost,
-      lowerBound: expect.closeTo(10.5 / variance, 3),
+      lowerBound: expect.closeTo(16 / variance, 9),
+      proof: { kind: 'subsets', bound: result.lowerBound, distinct: false },
       lp: null,
       checks: [
         { name: 'center-count', bound: 2, achieved: 2, holds: true },

@@ -101,7 +101,7 @@ describe.concurrent('pairwise', () => {
     expect(stdout).toMatch(
       /Tightest: "a" and "b\\u001b\[2J", separated with probability 0\.2\d*; bound 0\.25/,
     );
-    expect(stdout).toMatch(/Price of fairness +no ratio.*\nLP +proven gap [\d.]+%/);
+    expect(stdout).toMatch(/Price of fairness +no ratio.*\n.*\nLP +proven gap [\d.]+%/);
     expect(stdout).not.toContain('\x1b');
   });
 

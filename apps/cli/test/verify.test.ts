@@ -105,7 +105,7 @@ describe.concurrent('verify', () => {
     await run(`balance ${xy} -k 3 --group sex --objective median --out b.json`);
     const findings = JSON.parse((await run('verify b.json --json')).stdout);
     expect(findings).toMatchObject({ verified: true, differences: [] });
-    expect(findings.trusted).toEqual(expect.arrayContaining(['lowerBound', 'lp', 'prices']));
+    expect(findings.trusted).toEqual(['lp', 'prices', 'groups.plainMeanDistance']);
 
     const result = JSON.parse(read('b.json'));
     const bySex = { ...result, labels: result.labels.map((_, at) => at % 2) };
@@ -113,7 +113,7 @@ describe.concurrent('verify', () => {
     const { code, stdout } = await run('verify unfair.json');
     expect(code).toBe(5);
     expect(stdout).toMatch(/FAILS +A cluster misses the bounds on "sex:f"/);
-    expect(stdout).toMatch(/Taken on trust +the lower bound/);
+    expect(stdout).toMatch(/Taken on trust +the value of the relaxed problem/);
 
     writeFileSync(
       join(folder, 'proud.json'),
@@ -163,13 +163,39 @@ async function forged(name, command, edit) {
 describe.concurrent('a resealed result', () => {
   const radius = 'cluster line.csv -k 2 --scale none --objective center --exact';
 
-  it('gets no "holds" for a ratio that rests on its own bound', async () => {
-    const name = await forged('poor.json', radius, (result) => {
-      result.centers = [
-        { id: 'a', coordinates: [0] },
-        { id: 'b', coordinates: [2] },
-      ];
-      Object.assign(result, { labels: [0, 1, 1, 1], cost: 51, baselineCost: 51, lowerBound: 51 });
+  const poor = (proofOf) => (result) => {
+    result.centers = [
+      { id: 'a', coordinates: [0] },
+      { id: 'b', coordinates: [2] },
+    ];
+    Object.assign(result, { labels: [0, 1, 1, 1], cost: 51, baselineCost: 51, lowerBound: 51 });
+    result.proof = proofOf(result.proof);
+  };
+
+  it.each([
+    ['as it was', (proof) => proof],
+    ['edited', (proof) => ({ ...proof, bound: 51 })],
+    ['null', () => null],
+    ['zero', () => ({ kind: 'zero', bound: 51 })],
+  ])('cannot pass a poor answer as optimal, with its proof %s', async (how, proofOf) => {
+    const { code, stdout } = await run(
+      `verify ${await forged(`${how.at(0)}-poor.json`, radius, poor(proofOf))}`,
+    );
+    expect([code, stdout]).toEqual([
+      5,
+      expect.stringMatching(/lowerBound is 51, which is not what its proof/),
+    ]);
+  });
+
+  it('gets no "holds" for a ratio that rests on a bound with no proof, and --solver refutes it', async () => {
+    const name = await forged(
+      'poor.json',
+      radius,
+      poor(() => undefined),
+    );
+    expect(await run(`verify ${name} --solver highs`)).toMatchObject({
+      code: 5,
+      stdout: expect.stringMatching(/lowerBound is 51.*at most 3\./),
     });
     const { code, stdout } = await run(`verify ${name}`);
     expect(code).toBe(0);
@@ -202,15 +228,74 @@ describe.concurrent('a resealed result', () => {
     expect(JSON.parse(stdout).differences).toContainEqual(expect.objectContaining({ field }));
   });
 
-  it('is still trusted for a baseline that equals the cost', async () => {
-    const name = await forged(
-      'free-lunch.json',
-      pairs,
-      (result) => (result.baselineCost = result.cost),
+  it('is rejected for another baseline, or plain centers that are too many', async () => {
+    const edits = [
+      (result) => (result.baselineCost = (result.baselineCost + result.cost) / 2),
+      (result) => result.baselineCenters.push({ id: '03', coordinates: [8, 1000009] }),
+    ];
+    for (const [at, edit] of edits.entries()) {
+      const { stdout } = await run(`verify ${await forged(`lunch${at}.json`, pairs, edit)} --json`);
+      expect(JSON.parse(stdout).differences.map(({ field }) => field)).toEqual(['baselineCost']);
+    }
+  });
+
+  const towns = 'towns.csv --features x,y --scale none';
+  it.each(
+    [
+      `cluster ${xy} -k 3`,
+      `cluster ${xy} -k 3 --objective median --max-size 10`,
+      `cluster ${xy} -k 4 --objective center --algorithm gonzalez`,
+      `cluster ${xy} -k 3 --equity sex`,
+      `pairwise ${xy} -k 3 --similarity local`,
+      `must-link ${xy} -k 3 --link home`,
+      `community ${xy} -k 3`,
+      `balance ${xy} -k 3 --group sex --delta 0.05`,
+      `lottery ${towns} -k 2`,
+      `determinize ${xy} -k 3`,
+      `continuous ${xy} -k 3 --objective center`,
+      `cover ${xy} --scale none --radius 4 -k 2`,
+    ].map((command, at) => [command, at]),
+  )('is rejected for a higher bound or a hollow proof: %s', async (command, at) => {
+    const honest = await forged(`honest${at}.json`, command, () => {});
+    const result = JSON.parse(read(honest));
+    const { proof, lowerBound } = result;
+    expect(JSON.parse((await run(`verify ${honest} --json`)).stdout)).toMatchObject({
+      verified: true,
+      trusted: expect.not.arrayContaining(['lowerBound', 'baselineCost']),
+    });
+    const bound = Math.max(1.05 * lowerBound, lowerBound + +Number.isInteger(lowerBound));
+    const hollow = JSON.parse(JSON.stringify(proof), (key, value) =>
+      ['prices', 'rows', 'stakes'].includes(key) ? value.map(() => 0) : value,
     );
-    expect(JSON.parse((await run(`verify ${name} --json`)).stdout).trusted).toContain(
-      'baselineCost',
+    for (const edit of [{ lowerBound: bound, proof: { ...proof, bound } }, { proof: hollow }]) {
+      const edited = { ...result, ...edit };
+      writeFileSync(join(folder, honest), JSON.stringify({ ...edited, seal: sealOf(edited) }));
+      const { code, stdout } = await run(`verify ${honest} --json`);
+      expect([code, JSON.parse(stdout).differences.map(({ field }) => field)]).toEqual([
+        5,
+        ['lowerBound'],
+      ]);
+    }
+  });
+
+  it('has what only a solver proves confirmed by --solver, and a false LP refuted', async () => {
+    const command = `balance ${xy} -k 2 --group sex --delta 0.05 --objective median --exact`;
+    const trustedBy = async (flags) =>
+      JSON.parse((await run(`verify exact.json --json${flags}`)).stdout);
+    await forged(
+      'exact.json',
+      command,
+      (result) => (result.proof = { kind: 'stated', bound: result.lowerBound, note: '' }),
     );
+    expect((await trustedBy('')).trusted).toEqual(expect.arrayContaining(['lowerBound', 'lp']));
+    expect(await trustedBy(' --solver highs')).toMatchObject({
+      verified: true,
+      trusted: ['prices', 'groups.plainMeanDistance'],
+    });
+    await forged('exact.json', command, ({ lp }) => (lp.objective = lp.lowerBound /= 2));
+    expect((await trustedBy(' --solver highs')).differences).toMatchObject([
+      { field: 'lp.objective' },
+    ]);
   });
 
   it('is rejected for a false mean in tiny units', async () => {

@@ -8,7 +8,7 @@ import {
   proveBound,
   type Proved,
 } from '@core/centers';
-import type { Run } from '@core/runtime';
+import type { Means } from './answer';
 import { type Equity, groupMeans } from './equity/groups';
 import { apartUnits, totalsByUnit } from './rules/terms';
 import type { Rules } from './rules/types';
@@ -49,7 +49,7 @@ export async function boundUnder(
   solved: Solved,
   equity: Equity | null,
   cost: number,
-  run: Run,
+  { run, effort }: Means,
 ): Promise<Proved> {
   const { rules, answer, plain, lowerBound, proof, stakes } = solved;
   const { problem } = rules;
@@ -57,10 +57,10 @@ export async function boundUnder(
     return proveBound(
       problem,
       groundsOfRules(rules, equity).statement,
-      { cost, locations: plain.locations, lowerBound, proof, stakes },
+      { cost, locations: plain.locations, lowerBound, proof, stakes, effort },
       run,
     );
   return equity
     ? { lowerBound: null, proof: null, cheaper: null }
-    : proveBound(problem, groundsOf(problem).statement, plain, run);
+    : proveBound(problem, groundsOf(problem).statement, { ...plain, effort }, run);
 }

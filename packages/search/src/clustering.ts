@@ -66,7 +66,7 @@ export async function clusterUnderRules(
     solved,
     equity,
     costUnder(problem, equity, solved.answer),
-    run,
+    meansOf(request, run),
   );
   const other =
     cheaper &&

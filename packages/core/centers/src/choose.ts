@@ -55,7 +55,12 @@ export async function solveCenters(
 ): Promise<CenterSolution> {
   const found = await findCenters(problem, run, choice);
   if (choice.effort === 'rough') return found;
-  const { cheaper, ...proven } = await proveBound(problem, statementOf(problem), found, run);
+  const { cheaper, ...proven } = await proveBound(
+    problem,
+    statementOf(problem),
+    { ...found, effort: choice.times },
+    run,
+  );
   // A named algorithm's centers are what was asked for.
   if (!cheaper || choice.algorithm === 'lloyd') return { ...found, ...proven };
   return { ...found, ...proven, locations: cheaper, cost: assignNearest(problem, cheaper).cost };

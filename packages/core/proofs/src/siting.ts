@@ -44,14 +44,15 @@ export function takeBestSites(statement: Statement, gains: Float64Array, sum: Su
 }
 
 /** No fewer sites have room for every total. */
-function fewestSites({ totals = [], sites, opening }: Statement): number {
+function fewestSites({ totals = [], sites, opening, isSplit }: Statement): number {
   if (!opening) return 0;
   const rangesAt = rangesOf(totals);
   const all = Array.from({ length: totals.length > 0 ? sites.size : 0 }, (_, site) =>
     rangesAt(site),
   );
   return totals.reduce((most, { terms }, at) => {
-    const rooms = all.map((ranges) => ranges[at].upper).sort((a, b) => b - a);
+    const usable = !isSplit && terms.every(Number.isInteger) ? Math.floor : Number;
+    const rooms = all.map((ranges) => usable(ranges[at].upper)).sort((a, b) => b - a);
     let [count, left] = [
       0,
       terms.some((term) => term < 0) ? 0 : terms.reduce((sum, term) => sum + term) * (1 - 1e-9),

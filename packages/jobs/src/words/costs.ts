@@ -8,7 +8,8 @@ import { decimal, type Line, percent } from '../text/format';
 const GAP_STEP = 1e-6;
 /** Ratios are rounded up to steps of this size. */
 const RATIO_STEP = 1e-4;
-const PRICE_STEP = 1e-3;
+/** Below this, it hardly matters how much of the price is proven. */
+const NOTABLE_PRICE = 1.005;
 
 export const COST_NAMES: Readonly<Record<Objective | 'facility', string>> = {
   means: 'sum of squared distances',
@@ -73,8 +74,8 @@ export function priceLines({ cost, baselineCost, lowerBound }: Outcome): Line[] 
     'Price of fairness',
     `${ratio} (the cost with no fairness rule is ${decimal(baselineCost)})`,
   ];
-  if (!lowerBound || lowerBound > cost || !(price > 1 + PRICE_STEP / 2)) return [line];
-  const added = Math.max(0, lowerBound - baselineCost);
+  if ((lowerBound ?? 0) > cost || !(price > NOTABLE_PRICE)) return [line];
+  const added = Math.max(0, (lowerBound ?? 0) - baselineCost);
   const [plain, proven, unknown] = [baselineCost, added, cost - baselineCost - added].map(
     (part) => `${((100 * part) / cost).toFixed(1)}%`,
   );

@@ -211,7 +211,9 @@ it.each(['gonzalez', 'scr'])(
     expect(lowerBound).toBeCloseTo(0.15, 12);
     const table = costTable(centerProblem(matrixSpace(line), { objective: 'center', k: 2 }));
     const search = startSearch(startRun());
-    expect(await coverBound(table, { lowerBound: far / 2, cost: far }, search)).toBe(far / 2);
+    expect(await coverBound(table, { lowerBound: far / 2, cost: far }, search)).toEqual({
+      lowerBound: far / 2,
+    });
   },
 );
 

@@ -63,6 +63,7 @@ export async function mustLink(input: SpaceInput, given: MustLinkOptions): Promi
     groundsOfLinks(instance).statement,
     {
       cost: searched.cost,
+      effort: means.effort,
       locations: searched.locations,
       lowerBound: bounds.length > 0 ? Math.max(...bounds) : null,
       proof: bestProof(found.proof, plain.proof),

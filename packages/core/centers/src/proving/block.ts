@@ -86,7 +86,8 @@ export class Prover {
     const each = stepWork(field, pool.gains.length);
     const pricing = Math.min(work * PRICING, work - boxWork(field, FIRST_SLACK));
     const steps = Math.max(FEWEST_STEPS, Math.min(most, Math.floor(pricing / each)));
-    const isCoarse = !this.#isWarm && steps < ENOUGH_STEPS && field.weights.length > 2 * COARSE_POINTS;
+    const isCoarse =
+      !this.#isWarm && steps < ENOUGH_STEPS && field.weights.length > 2 * COARSE_POINTS;
     this.#isWarm = true;
     if (isCoarse && !(await this.#startCoarsely())) return null;
     const last = LAST_RATE * Math.max(0.2, Math.min(8, 300 / steps));
@@ -94,7 +95,10 @@ export class Prover {
     let left = Math.max(work * (1 - PRICING), work - steps * each) / (BOX_WORK * field.dimensions);
     let best: Proven | null = null;
     let [prices, gain] = await this.#settled();
-    let slack = Math.max(FIRST_SLACK, Math.min(MOST_SLACK, boxWork(field, 0.7) / (left * BOX_WORK * field.dimensions)));
+    let slack = Math.max(
+      FIRST_SLACK,
+      Math.min(MOST_SLACK, boxWork(field, 0.7) / (left * BOX_WORK * field.dimensions)),
+    );
     let [spent, stridden, repairs] = [0, 1, 0];
     for (let tries = 0; tries < MOST_TRIES && left > 0 && !search.run.stopped; tries++) {
       const paid = prices.reduce((sum, price) => sum + price);
@@ -106,7 +110,11 @@ export class Prover {
         slack *= NARROWING;
         continue;
       }
-      const found = await searchBoxes({ ...pool.field, prices, floor: -stated }, best ? left : 2 * left, search.run);
+      const found = await searchBoxes(
+        { ...pool.field, prices, floor: -stated },
+        best ? left : 2 * left,
+        search.run,
+      );
       left -= found.work;
       if (found.witness) {
         pool.add(found.witness.place);
@@ -143,9 +151,22 @@ export class Prover {
     const length = Math.ceil(pool.prices.length / COARSE_POINTS);
     const field = coarsened(pool.field, length);
     const start = firstPrices(field, centers);
-    const coarse = new Pool(field, start, centers, pool.gains.length, search.run, search.random.fork('coarse'));
+    const coarse = new Pool(
+      field,
+      start,
+      centers,
+      pool.gains.length,
+      search.run,
+      search.random.fork('coarse'),
+    );
     if (!(await this.#ascend(coarse, COARSE_STEPS, FIRST_RATE, LAST_RATE))) return false;
-    refine(pool.prices, pool.field, field, coarse.prices.map((price, run) => price - start[run]), length);
+    refine(
+      pool.prices,
+      pool.field,
+      field,
+      coarse.prices.map((price, run) => price - start[run]),
+      length,
+    );
     pool.places.set(coarse.places);
     return true;
   }

@@ -10,13 +10,20 @@ export function coarsened(field: Field, length: number): Field {
   weights.forEach((weight, point) => {
     const run = Math.floor(point / length);
     for (let axis = 0; axis < dimensions; axis++)
-      middles[run * dimensions + axis] += (weight / (masses[run] || 1)) * coordinates[point * dimensions + axis];
+      middles[run * dimensions + axis] +=
+        (weight / (masses[run] || 1)) * coordinates[point * dimensions + axis];
   });
   return { ...field, coordinates: middles, weights: masses, ranges: [] };
 }
 
 /** Adds to each point's price its share of what its run's price rose by. */
-export function refine(prices: Float64Array, field: Field, coarse: Field, rises: Float64Array, length: number): void {
+export function refine(
+  prices: Float64Array,
+  field: Field,
+  coarse: Field,
+  rises: Float64Array,
+  length: number,
+): void {
   field.weights.forEach((weight, point) => {
     const run = Math.floor(point / length);
     prices[point] = Math.max(0, prices[point] + (weight / (coarse.weights[run] || 1)) * rises[run]);

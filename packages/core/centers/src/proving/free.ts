@@ -1,5 +1,5 @@
 // The bound for means with free centers: which directions go into which block, and the work that each gets.
-import { pointSet } from '@core/metric';
+import { pointSet, squaredDistance } from '@core/metric';
 import {
   type Block,
   boundOfBlocks,
@@ -26,6 +26,8 @@ const MOST_BLOCKS = 3;
 const NARROWEST = 3;
 /** Rules are priced in only if so many steps under them fit. */
 const RULED_STEPS = 100;
+/** By default, rules that cost less than this share are not priced in. */
+const CHEAP_RULES = 0.01;
 const MOST_ROWS = 2_000_000;
 /** The eigenvalues take the cube of the features. */
 const MOST_FEATURES = 400;
@@ -40,13 +42,16 @@ export interface FreeBound {
 
 export async function freeBound(
   statement: Statement,
-  centers: readonly Float64Array[],
-  stakes: readonly number[] | undefined,
+  {
+    centers,
+    cost,
+    stakes,
+  }: { centers: readonly Float64Array[]; cost: number; stakes?: readonly number[] },
   search: Search,
 ): Promise<FreeBound> {
   const field = fieldOf(statement, { stakes });
   if (!field || field.dimensions > MOST_FEATURES) return { proofs: [], candidates: [] };
-  const effort = effortFor(field, search.run.prove);
+  const effort = effortFor(field, search);
   const asProof = (blocks: Block[], limits?: true): Proof => ({
     kind: 'boxes',
     bound: boundOfBlocks(field, blocks),
@@ -64,7 +69,9 @@ export async function freeBound(
     };
 
   const ruled = statement.totals?.length ? fieldOf(statement, { stakes, limits: true }) : null;
-  const isRuled = ruled && stepWork(ruled) * RULED_STEPS < effort.work;
+  const isDear = (): boolean =>
+    search.run.prove || nearestCost(field, centers) < cost * (1 - CHEAP_RULES);
+  const isRuled = ruled && isDear() && stepWork(ruled) * RULED_STEPS < effort.work;
   const first = isRuled ? { ...effort, work: effort.work / 4 } : effort;
   const prover = new Prover(field, centers, first, search);
   const plain = await prover.prove(field, first);
@@ -79,7 +86,10 @@ export async function freeBound(
   return { proofs, candidates };
 }
 
-function effortFor({ weights: { length }, dimensions, k }: Field, prove = false): Effort {
+function effortFor(
+  { weights: { length }, dimensions, k }: Field,
+  { run: { prove }, times = 1 }: Search,
+): Effort {
   const usual = Math.max(
     Math.min(LEAST_WORK, ROW_WORK * length),
     ENTRY_WORK * length * k * dimensions,
@@ -90,7 +100,7 @@ function effortFor({ weights: { length }, dimensions, k }: Field, prove = false)
         steps: Math.min(3000, 300 + 10 * length),
         gap: 3e-4,
       }
-    : { work: usual, steps: Math.min(300, 30 + length), gap: 2e-3 };
+    : { work: times * usual, steps: Math.min(300, 30 + length), gap: 2e-3 };
 }
 
 /** All directions together prove far more than apart, so they are worth a much looser confirmation. */
@@ -137,6 +147,19 @@ async function splitBlocks(
   // A block takes its directions from the eigenvalues, which may have been worth more.
   const bounds = blocks.map((_, at) => boundOfBlocks(field, blocks.slice(0, at + 1)));
   return blocks.slice(0, 1 + bounds.indexOf(Math.max(...bounds)));
+}
+
+function nearestCost(
+  { coordinates, dimensions, weights, spread }: Field,
+  centers: readonly Float64Array[],
+): number {
+  const nearest = (point: number): number =>
+    centers.reduce(
+      (least, center) =>
+        Math.min(least, squaredDistance(coordinates, point * dimensions, center, 0, dimensions)),
+      Infinity,
+    );
+  return weights.reduce((sum, weight, point) => sum + weight * nearest(point), spread);
 }
 
 function centersOf(

@@ -25,13 +25,13 @@ export function statementOf(problem: CenterProblem): Statement {
   if (given)
     return { objective, weights, k, sites: sitesAtPlaces(problem, given), open: [...given.keys()] };
   const { budget, quotas, open } = siting;
-  const plain = { objective, weights, k, sites: sitesOf(problem), budget, quotas, open, opening };
-  if (placement !== 'anywhere') return plain;
-  return {
-    ...plain,
-    isFree: true,
-    points: isPointSet(space) && space.metric === 'euclidean' ? space : undefined,
+  const isEuclidean = !problem.sites && isPointSet(space) && space.metric === 'euclidean';
+  const places = {
+    sites: sitesOf(problem),
+    isFree: placement === 'anywhere',
+    points: isEuclidean ? space : undefined,
   };
+  return { objective, weights, k, budget, quotas, open, opening, ...places };
 }
 
 export function groundsOf(problem: CenterProblem, more: Partial<Statement> = {}): Grounds {

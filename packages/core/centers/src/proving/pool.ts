@@ -217,5 +217,7 @@ export function firstPrices(
     return weight * first;
   });
   const gain = FIRST_GAIN * costs.reduce((most, cost) => Math.max(most, cost));
-  return nearest.map((cost, point) => cost + Math.min(1, gain / losses[labels[point]] || 0) * margins[point]);
+  return nearest.map(
+    (cost, point) => cost + Math.min(1, gain / losses[labels[point]] || 0) * margins[point],
+  );
 }

@@ -37,6 +37,8 @@ export interface Standing {
   readonly proof?: Proof | null;
   /** Where the statement has groups. */
   readonly stakes?: readonly number[];
+  /** So many times the default search. A quick search gets a quick proof. */
+  readonly effort?: number;
   /** Why `lowerBound` has no proof, if it is above the one here. */
   readonly note?: string;
 }
@@ -55,7 +57,10 @@ export async function proveBound(
   run: Run,
 ): Promise<Proved> {
   const { cost, stakes, lowerBound: known } = standing;
-  const search = inPhase(startSearch(run), 'proving a lower bound');
+  const search = inPhase(
+    startSearch(run, Math.min(1, standing.effort ?? 1)),
+    'proving a lower bound',
+  );
   // A check knows nothing of a matroid that is a function.
   const isChecked = !problem.siting.independent;
   const proofs =
@@ -99,7 +104,11 @@ export async function proveBound(
       const places = standing.locations.map((it) =>
         typeof it === 'number' ? coordinates.slice(it * dimensions, (it + 1) * dimensions) : it,
       );
-      const { proofs: found, candidates } = await freeBound(statement, places, stakes, search);
+      const { proofs: found, candidates } = await freeBound(
+        statement,
+        { centers: places, cost, stakes },
+        search,
+      );
       proofs.push(...found);
       if (!stakes && isOpen()) cheaper = await cheaperAmong(problem, places, candidates, search);
       if (

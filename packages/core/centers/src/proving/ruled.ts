@@ -40,7 +40,9 @@ export async function ruledBound(
   const [entries, rangesAt] = [count * sites.size, rangesOf(totals)];
   const each = entries * ENTRY_WORK * (1 + (roundsFor(rangesAt()) * (1 + totals.length)) / 2);
   const affordable = Math.floor(
-    (search.run.prove ? PROVING_WORK : WORK) / each / (objective === 'center' ? RADII : 1),
+    (search.run.prove ? PROVING_WORK : WORK * (search.times ?? 1)) /
+      each /
+      (objective === 'center' ? RADII : 1),
   );
   if (entries > MOST_ENTRIES || affordable < FEWEST_STEPS) return null;
   const steps = Math.min(

@@ -19,7 +19,6 @@ export function describeBalance(
     lines: [
       ...costLines(result),
       ...priceLines(result),
-      ...priceCaveat(result),
       ...deltaLines(result),
       ...violationLines(result, inputs),
       // An LP on drawn groups proves nothing about what the user's rules cost.
@@ -40,17 +39,6 @@ export function checkDescriber(
   return (check) =>
     ofShares(check) ??
     describeSize(check, { 'min-size': minSize, 'max-size': maxSize }[check.name] ?? null, inputs);
-}
-
-/** The price is that of the clustering found. It is the rules' own only as far as a bound says so. */
-function priceCaveat({ cost, baselineCost, lowerBound, lp, settings }: BalanceResult): Line[] {
-  const bound = Math.max(
-    baselineCost,
-    lowerBound ?? 0,
-    settings.centersAt === 'given' ? lp.lowerBound : 0,
-  );
-  if (cost <= bound * (1 + settings.gap)) return [];
-  return [['', 'That is for this result; a better search may keep the rules for less.']];
 }
 
 function guaranteeLine(
