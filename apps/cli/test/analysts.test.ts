@@ -16,6 +16,7 @@ const { folder, start, run, json, read } = workspace({
   'jobs.csv':
     'id,age,job,owner,zip\na,20,cook,TRUE,1\nb,30,cook,yes,1\nc,50,nurse,0,2\nd,60,nurse,No,3\n',
   'new.csv': 'id,age,job,owner\nx,21,pilot,true\ny,40,NURSE,false\n',
+  'survey.csv': 'answer,grade\nTRUE,F\nyes,N\nno,A\nmaybe,A\nno,F\nyes,N\n',
   'typo.csv': 'age\n20\ntwenty\n30\n40\n',
   'labelled.csv':
     'id,x,sex,home,kind\na,0,f,h,left\nb,2,f,,left\nc,4,m,h,right\nd,10,m,h,right\ne,16,f,,right\n',
@@ -48,6 +49,12 @@ describe.concurrent('categories', () => {
     const { stdout, stderr } = await run('predict jobs.json new.csv --json');
     expect(JSON.parse(stdout).labels).toEqual([result.labels[0], result.labels[2]]);
     expect(stderr).toMatch(/line 2, column "job": the result has not seen "pilot"/);
+  });
+
+  it('get a warning where two spellings of true stay apart, beside a third answer', async () => {
+    const { stderr } = await run('cluster survey.csv -k 2 --features answer,grade');
+    expect(stderr).toMatch(/"answer": "TRUE" and "yes" count as different names/);
+    expect(stderr).not.toContain('"grade"');
   });
 
   it('are no default features, unless they are declared', async () => {

@@ -28,6 +28,8 @@ const WITH_UNIT = /^[-+−]?\d[\d.,]*\s?([\p{L}°²³/]{1,12})$/u;
 const DATE_OR_TIME = /^(?:\d{4}-\d\d-\d\d|\d\d?[./-]\d\d?[./-]\d{2,4}|\d+:\d\d)(?:$|[\sT:.])/;
 const TRUE = /^(?:true|yes|t|y|1(?:\.0+)?)$/i;
 const FALSE = /^(?:false|no|f|n|0(?:\.0+)?)$/i;
+/** Without one of these, letters and digits beside other categories are codes. */
+const TRUTH_IN_FULL = /^(?:true|false|yes|no)$/i;
 /** The same in every locale. */
 const ORDER = (a: string, b: string): number => (a < b ? -1 : +(a > b));
 
@@ -116,7 +118,8 @@ export function ownCategories(column: CategoryColumn, kept: Int32Array, warnings
   const names = [...new Set(present.map(nameOf))].sort(
     isTruth ? (a, b) => +TRUE.test(a) - +TRUE.test(b) : ORDER,
   );
-  if (!isTruth) warnings.push(...lookAlikeWarning(where, present));
+  const keyOf = present.some((text) => TRUTH_IN_FULL.test(text)) ? foldedTruth : folded;
+  if (!isTruth) warnings.push(...lookAlikeWarning(where, present, keyOf));
   else if (names.length < present.length)
     warnings.push(`${where}: ${quoteAll(present)} are read as spellings of true and false.`);
   const number = !isTruth && !column.isDeclared && present.find(looksLikeNumber);
@@ -160,9 +163,7 @@ export function knownCategories(
 
 /** A text's index among the names, in any spelling that leaves no doubt; or else their number. */
 export function categoryMatcher(names: readonly string[]): (text: string) => number {
-  const isTruth = isTruthColumn(names);
-  const keyOf = (text: string): string =>
-    isTruth && isTruthWord(text) ? `\n${TRUE.test(text)}` : folded(text);
+  const keyOf = isTruthColumn(names) ? foldedTruth : folded;
   const exact = new Map(names.map((name, at) => [name, at]));
   const alike = new Map<string, number>();
   names.map(keyOf).forEach((key, at) => alike.set(key, alike.has(key) ? names.length : at));
@@ -198,6 +199,11 @@ export function requireRoomForAxes(name: string, rows: number, all: readonly Cat
     `${name} has more than ${LIMITS.numbers.toLocaleString('en-US')} rows × categories, which is the limit. ` +
       `Merge the rare ones of the ${names.length} in ${quote(column)}, or solve on a sample.`,
   );
+}
+
+/** As `folded`, and also the same for all spellings of true, and for all of false. */
+function foldedTruth(text: string): string {
+  return isTruthWord(text) ? `\n${TRUE.test(text)}` : folded(text);
 }
 
 function isTruthWord(text: string): boolean {

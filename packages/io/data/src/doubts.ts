@@ -25,11 +25,11 @@ export function folded(name: string): string {
     .replace(/[\s\u0300-\u036f\p{Cf}]|\.$|(?<=\d)\.0+$/gu, '');
 }
 
-export function lookAlikeWarning(where: string, names: Iterable<string>): string[] {
+export function lookAlikeWarning(where: string, names: Iterable<string>, keyOf = folded): string[] {
   const keys = new Dictionary();
   const firsts: string[] = [];
   for (const name of names) {
-    const code = keys.add(folded(name));
+    const code = keys.add(keyOf(name));
     if (code === firsts.length) firsts.push(name);
     else {
       return [
