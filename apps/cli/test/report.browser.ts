@@ -137,6 +137,17 @@ it.each([
   expect((await open(command, exitCode)).sections).toBe(`${sections} run`);
 });
 
+it('calls clusters by their sites throughout a page that names them', async () => {
+  const mix = await open(`balance ${SARDINIA} -k 3 --objective median --group kind`);
+  expect(mix.drawn.filter((text) => text.startsWith('Cluster'))).toEqual([]);
+  const { text } = await open(
+    `cluster ${SARDINIA} --sites sardinia-sites.csv --objective facility --opening-cost rent --max-size room --split`,
+  );
+  expect(text).toMatch(
+    /Site\sProfile\s+Villacidro\skind: 100% town.*\s+Nothing stands out in 8 other/,
+  );
+});
+
 it('shows groups and file names as text', async () => {
   const { title, text } = await open('balance <u>&amp;.csv -k 2 --group </title><i>');
   expect(title).toBe('Balanced clusters: <u>&amp;.csv');

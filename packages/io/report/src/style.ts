@@ -1,6 +1,6 @@
 /**
  * Plots are drawn for a phone. A wider page enlarges them, and shrinks their text in return, so that
- * one drawing serves both.
+ * one drawing serves both. A table that scrolls has a shadow on its right edge until its end covers it.
  */
 export const STYLE = `
 *{box-sizing:border-box}
@@ -36,7 +36,7 @@ td:last-child{width:100%;padding-right:0}
 .figures th,.figures td{width:auto;padding:5px 0 5px 10px;text-align:right;white-space:nowrap}
 .figures th{white-space:normal;vertical-align:bottom;overflow-wrap:normal}
 .figures tr>:first-child{padding-left:0;text-align:left;white-space:normal}
-.scrolls{overflow-x:auto}
+.scrolls{overflow-x:auto;background:linear-gradient(#fff,#fff) right/24px 100% no-repeat local,linear-gradient(to left,#4d586699,#fff0) right/24px 100% no-repeat}
 .scrolls .figures tr>:first-child{width:auto;white-space:nowrap}
 .tiles{display:grid;grid-template-columns:repeat(auto-fit,minmax(100px,1fr));gap:8px;margin:12px 0}
 .tiles div{padding:8px 10px;border-radius:6px;background:#eef3f7}

@@ -198,6 +198,8 @@ export interface Balance {
   readonly measures: readonly Measure[];
   /** What the clusters are called, if not by their numbers. */
   readonly names?: readonly string[];
+  /** The name of each cluster's site, where the page knows the clusters by those. */
+  readonly sites?: readonly (string | null)[];
   /** How rows are counted, if not as one each. */
   readonly note?: string;
 }

@@ -25,6 +25,9 @@ export async function reportOf(run: ReportedRun): Promise<Report> {
   const { checks, stopped, stretch } = answer.result;
   // Teams are not near their centers, and are not meant to be.
   const isPlaced = hasDistances(inputs) && !answer.result.teams;
+  const trips = tripsIn(run);
+  // A page that lists its sites by name shows no numbers of clusters. An audit has names of its own.
+  const sites = answer.result.audit ? undefined : trips?.sites.map(({ name }) => name);
   return {
     ...headingOf(heading, inputs.points.source.name),
     notices: stopped ? [{ heading: 'The run was stopped early', text: STOP_WORDS[stopped] }] : [],
@@ -47,13 +50,13 @@ export async function reportOf(run: ReportedRun): Promise<Report> {
       'The promises above are weaker than the demands themselves.',
     ).at(0),
     cost: isPlaced ? costOf(run) : undefined,
-    trips: tripsIn(run),
+    trips,
     groups: groupsIn(run),
     clusters: isPlaced ? await clustersOf(run) : undefined,
-    listings: [...(answer.listings?.() ?? []), ...profileListings(inputs, answer.result)],
+    listings: [...(answer.listings?.() ?? []), ...profileListings(inputs, answer.result, sites)],
     calendar: answer.result.schedule,
     separation: separationOf(run),
-    balance: balanceOf(run),
+    balance: balanceOf(run, sites),
     loads: loadsOf(run),
     splitRows: splitRowsOf(run),
     lottery: lotteryOf(run),
@@ -77,7 +80,10 @@ function separationOf({ command, answer }: ReportedRun): Separation | undefined 
   return answer.pairs && { pairs: answer.pairs(), coverage };
 }
 
-function balanceOf({ inputs: { weight }, answer: { result } }: ReportedRun): Balance | undefined {
+function balanceOf(
+  { inputs: { weight }, answer: { result } }: ReportedRun,
+  sites: Balance['sites'],
+): Balance | undefined {
   const measures = result.balance?.measures as readonly Measure[] | undefined;
   const notes = [
     weight && `Each row counts by its ${weight.column}.`,
@@ -87,6 +93,7 @@ function balanceOf({ inputs: { weight }, answer: { result } }: ReportedRun): Bal
   return (
     measures && {
       names: result.audit?.clusters,
+      sites,
       note: notes.filter(Boolean).join(' '),
       measures: measures.map((measure) => ({
         ...measure,

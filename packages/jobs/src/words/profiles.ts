@@ -11,8 +11,15 @@ const MOST_CLUSTERS = 20;
 const MOST_TRAITS = 4;
 const LONGEST_NAME = 40;
 
-/** None where the labels are no lasting segments, or where nothing sets any cluster apart. */
-export function profileListings(inputs: Inputs, result: Outcome): Listing[] {
+/**
+ * None where the labels are no lasting segments, or where nothing sets any cluster apart.
+ * The names of `sites` take the place of the clusters' numbers.
+ */
+export function profileListings(
+  inputs: Inputs,
+  result: Outcome,
+  sites?: readonly (string | null)[],
+): Listing[] {
   const { labels, centers, audit } = result;
   const sizes = centers.map(() => 0);
   for (const label of labels) if (label >= 0) sizes[label]++;
@@ -24,9 +31,21 @@ export function profileListings(inputs: Inputs, result: Outcome): Listing[] {
     .sort((a, b) => a - b);
   const columns = describedColumns(inputs, audit?.column);
   const traits = traitsOf(columns, labels, shown, inputs.weight?.values);
-  if (traits.every(({ length }) => length === 0)) return [];
+  const rows = shown.flatMap((label, at) =>
+    traits[at].length === 0
+      ? []
+      : [
+          [
+            sites?.[label] ?? clusterName(result, label),
+            traits[at].slice(0, MOST_TRAITS).map(traitText).join('; '),
+          ],
+        ],
+  );
+  if (rows.length === 0) return [];
   const sampled = columns.find(({ points }) => points && points.length < labels.length)?.points;
   const notes = [
+    rows.length < shown.length &&
+      `Nothing stands out in ${counted(shown.length - rows.length, 'other cluster')}.`,
     used.length > shown.length &&
       `Not shown: ${counted(used.length - shown.length, 'smaller cluster')}.`,
     sampled && `Columns that are no features were sampled, in ${counted(sampled.length, 'row')}.`,
@@ -36,13 +55,7 @@ export function profileListings(inputs: Inputs, result: Outcome): Listing[] {
       id: 'profiles',
       heading: 'What sets each cluster apart',
       introduction: `Means and shares${inputs.weight ? ` by ${inputs.weight.column}` : ''}, the strongest first, with those of all rows in brackets.`,
-      rows: [
-        ['Cluster', 'Profile'],
-        ...shown.map((label, at) => [
-          clusterName(result, label),
-          traits[at].slice(0, MOST_TRAITS).map(traitText).join('; ') || 'much like the other rows',
-        ]),
-      ],
+      rows: [[sites?.some(Boolean) ? 'Site' : 'Cluster', 'Profile'], ...rows],
       note: notes.filter(Boolean).join(' '),
     },
   ];

@@ -14,11 +14,12 @@ const MOST_MEASURES = 12;
 const MOST_LANES = 10;
 const MOST_IN_A_LANE = 60;
 
-export function balanceSection({ measures, note, names }: Balance): Markup | undefined {
+export function balanceSection({ measures, note, names, sites }: Balance): Markup | undefined {
   if (measures.length === 0) return undefined;
   const shown = mostTelling(measures);
   const count = Math.max(measures[0].before.length, measures[0].after.length);
   const hasPlain = measures[0].before.length > 0;
+  const nameOf = (at: number): string => sites?.[at] ?? `Cluster ${names?.[at] ?? at}`;
   const [before, after] = (['before', 'after'] as const).map(
     (side) => measures.filter((measure) => missOf(measure, side) > 0).length,
   );
@@ -39,7 +40,7 @@ export function balanceSection({ measures, note, names }: Balance): Markup | und
           [SOLID, 'This result'],
           after > 0 && [MISSED, 'This result, outside the range'],
         ),
-        markup`<div class="panels">${shown.map((measure) => panel(measure, count, names))}</div>`,
+        markup`<div class="panels">${shown.map((measure) => panel(measure, count, nameOf))}</div>`,
       ],
       'Each mark is a cluster. The shaded band is the allowed range, and the dashed line is the figure for all rows together.',
       'Each plot has its own scale, and means are in the units of the input.',
@@ -77,7 +78,7 @@ function present(values: readonly (number | null)[]): number[] {
   return values.filter((value) => value !== null);
 }
 
-function panel(measure: Measure, count: number, tags?: readonly string[]): Markup {
+function panel(measure: Measure, count: number, nameOf: (cluster: number) => string): Markup {
   const { name, kind, lower, upper, population } = measure;
   const text = (value: number, digits?: number): string =>
     (kind === 'share' ? percentage : figure)(value, digits);
@@ -94,7 +95,7 @@ function panel(measure: Measure, count: number, tags?: readonly string[]): Marku
   });
   const names = hasOwnLanes
     ? Array.from({ length: count }, (_, at) =>
-        at < measure.after.length ? `Cluster ${tags?.[at] ?? at}` : 'Dissolved',
+        at < measure.after.length ? nameOf(at) : 'Dissolved',
       )
     : [...(hasPlain ? ['No rule'] : []), 'This result'];
   const domain = padded(extent([lower, upper, ...[...before, ...after].map(({ x }) => x)]), 0.04);

@@ -124,7 +124,7 @@ export function splitSection(rows: readonly SplitRow[]): Markup {
       : [
           paragraph(
             `${plural(rows.length, 'row')} ${rows.length === 1 ? 'is' : 'are'} shared among centers.`,
-            'The cost and the limits count each part where it goes. The picture and the table of the clusters show such a row with its largest part.',
+            'The cost, the limits and any trips count each part where it goes. Elsewhere such a row is shown with its largest part.',
             cells.length < rows.length && `The first ${cells.length} are listed.`,
           ),
           table(['Row', 'Parts'], cells),
