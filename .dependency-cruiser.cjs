@@ -18,6 +18,7 @@ const JOB_FOLDERS = [
   'options',
   'instance',
   'trips',
+  'profiles',
   'words',
   'problem',
   'page',

@@ -3,7 +3,7 @@ import { PointError } from './errors';
 import { GEOMETRIES } from './geometry';
 import { pointSetScaledBy } from './point-set';
 import { isPointSet, type PointSet, type Rows, type Sites, type Space } from './types';
-import { distanceProblem, LARGEST_VALUE } from './validate';
+import { distanceProblem } from './validate';
 
 /** A missing distance is stored as this many times the largest one. */
 const UNREACHABLE_FACTOR = 1e6;

@@ -122,3 +122,12 @@ function editDistance(one: string, other: string): number {
   }
   return row[other.length];
 }
+
+/** A copy without these fields. */
+export function omitted<Declared extends object, Name extends keyof Declared>(
+  declared: Declared,
+  names: readonly Name[],
+): Omit<Declared, Name> {
+  const kept = Object.entries(declared).filter(([name]) => !names.includes(name as Name));
+  return Object.fromEntries(kept) as Omit<Declared, Name>;
+}

@@ -1,9 +1,10 @@
 import { InputError } from '@core/runtime';
 import { axisNames, categoryMatcher, unknownCategory } from './categories';
 import type { Row } from './forms/grid';
+import type { Attribute } from './columns';
 import { namesOnGlobe } from './globe';
 import { type Origin, place } from './messages';
-import type { Attribute, Points, PointsOptions } from './points';
+import type { Points, PointsOptions } from './points';
 import type { Source } from './source';
 import {
   findColumn,

@@ -7,6 +7,20 @@ import { place, quote } from './messages';
 import type { Cell } from './numerals';
 import type { Table } from './table';
 
+export interface Attribute {
+  /** As the header spells it. */
+  readonly column: string;
+  readonly values: Float64Array;
+}
+
+export interface Grouping {
+  /** As the header spells it. */
+  readonly column: string;
+  /** An index into `names` for each point, or -1 for no group. */
+  readonly codes: Int32Array;
+  readonly names: readonly string[];
+}
+
 /** Collects one column of a table, a cell at a time. */
 export abstract class Column {
   readonly name: string;

@@ -2,10 +2,9 @@
 // for, so that trouble in them does no harm.
 import { bookkeepingIn } from './bookkeeping';
 import { isMissing, isMissingCategory } from './cells';
-import type { Column } from './columns';
+import type { Attribute, Column, Grouping } from './columns';
 import type { Row } from './forms/grid';
 import { NumberReader, parseWithMark } from './numerals';
-import type { Attribute, Grouping } from './points';
 import type { Rows } from './rows';
 import type { Table } from './table';
 

@@ -8,8 +8,10 @@ import {
   requireRoomForAxes,
 } from './categories';
 import {
+  type Attribute,
   type Column,
   GroupColumn,
+  type Grouping,
   IdColumn,
   type NeededColumn,
   NumberColumn,
@@ -83,20 +85,6 @@ export interface PointsOptions extends ReadOptions {
     /** It is only looked at, so it may still be a default feature. */
     readonly isAside?: boolean;
   })[];
-}
-
-export interface Attribute {
-  /** As the header spells it. */
-  readonly column: string;
-  readonly values: Float64Array;
-}
-
-export interface Grouping {
-  /** As the header spells it. */
-  readonly column: string;
-  /** An index into `names` for each point, or -1 for no group. */
-  readonly codes: Int32Array;
-  readonly names: readonly string[];
 }
 
 /** The rows of a table as points. `pointSet` takes it as it is. */

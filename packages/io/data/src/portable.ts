@@ -2,6 +2,7 @@
 export { axisNames, type Categories, categoriesOf } from './categories';
 export { parseNumber } from './cells';
 export { type CentersFile, readCenters } from './centers';
+export type { Attribute, Grouping } from './columns';
 export { type DistanceOptions, readDistances, readSpace } from './distances/read';
 export { guessFormat } from './distances/formats';
 export { type Matched, matchDistances } from './distances/match';
@@ -17,8 +18,6 @@ export { type Origin, place, quote } from './messages';
 export { matchingNames } from './names';
 export { hasProbabilities, type Link, type PairRow, type PairsFile, readPairs } from './pairs';
 export {
-  type Attribute,
-  type Grouping,
   MISSING_RULES,
   type MissingRule,
   type Points,

@@ -62,11 +62,3 @@ export function refuseAny<Options>(
   const given = names.find((name) => options[name] !== undefined);
   if (given) throw new OptionError(given, problem);
 }
-
-export function omitted<Declared extends object, Name extends keyof Declared>(
-  declared: Declared,
-  names: readonly Name[],
-): Omit<Declared, Name> {
-  const kept = Object.entries(declared).filter(([name]) => !names.includes(name as Name));
-  return Object.fromEntries(kept) as Omit<Declared, Name>;
-}

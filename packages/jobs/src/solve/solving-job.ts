@@ -1,8 +1,9 @@
 // What a solving command says of itself, and the job that is made from that.
+import { omitted } from '@core/runtime';
 import type { StoredResult } from '@io/data/portable';
 import type { Job } from '../contracts/job';
 import type { Checked, Declarations } from '../contracts/option';
-import { checkOptions, givenOptions, omitted, storedOptions } from '../options/check';
+import { checkOptions, givenOptions, storedOptions } from '../options/check';
 import { table } from '../options/kinds';
 import { sideTables, type Tables } from '../options/reading';
 import { INPUT, OUTPUT, SHARED, type SharedOptions, SOLVING } from '../options/shared';

@@ -1,6 +1,6 @@
 // The options as rules, categories to deal, and figures to make alike.
 import { type PointSet, pointSet, type Rows } from '@core/metric';
-import { OptionError } from '@core/runtime';
+import { omitted, OptionError } from '@core/runtime';
 import { type Column, type RuleOptions, type Rules, rulesFor } from '@search/engine';
 import type { TeamsOptions } from './types';
 
@@ -26,13 +26,14 @@ export function requestOf(
   size: number,
   options: TeamsOptions,
 ): { space: PointSet; request: RuleOptions & Pick<TeamsOptions, 'k' | 'weight'> } {
-  const { categories: _, group, delta, bounds = [], sizes, minSize, maxSize, ...rest } = options;
+  const { group, delta, bounds = [], sizes, minSize, maxSize } = options;
   const isBounded = ({ name }: Column<unknown>): boolean =>
     delta !== undefined || bounds.some((own) => own.name.startsWith(`${name}:`));
   return {
     space: pointSet({ values: new Float64Array(size), dimensions: 1 }),
     request: {
-      ...{ ...rest, delta, bounds, sizes, minSize, maxSize },
+      ...omitted(options, ['categories']),
+      bounds,
       group: group?.filter(isBounded),
       equalSizes: options.equalSizes || (sizes ?? minSize ?? maxSize) === undefined,
       useAll: true,

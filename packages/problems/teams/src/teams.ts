@@ -1,6 +1,6 @@
 import { boundFields, CENTER_SHAPES } from '@core/centers';
 import { pointSet, requireArguments, type Rows } from '@core/metric';
-import { RUN_SHAPES, type Shapes, startRun } from '@core/runtime';
+import { omitted, RUN_SHAPES, type Shapes, startRun } from '@core/runtime';
 import {
   conflictIn,
   fewestToHold,
@@ -21,7 +21,7 @@ import { isAhead, Roster } from './roster';
 import { Trading } from './trades';
 import type { TeamsOptions, TeamsResult } from './types';
 
-const { maxDistance: _, split: __, useAll: ___, exact: ____, ...RULES } = RULE_SHAPES;
+const RULES = omitted(RULE_SHAPES, ['maxDistance', 'split', 'useAll', 'exact']);
 const SHAPES: Shapes<TeamsOptions> = {
   k: null,
   weight: CENTER_SHAPES.weight,

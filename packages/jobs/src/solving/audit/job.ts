@@ -1,12 +1,12 @@
 import { silhouette } from '@core/centers';
-import { createRandom, OptionError } from '@core/runtime';
+import { createRandom, omitted, OptionError } from '@core/runtime';
 import { hasProbabilities, type PairsFile, readLinks, readPairs } from '@io/data/portable';
 import { auditPairs, type PairsAudit } from '@problems/spc';
 import { auditLabels, type RuleOptions } from '@search/engine';
 import { namesOf, role } from '../../instance/columns';
 import { hasDistances } from '../../instance/geometry';
 import type { Inputs } from '../../instance/inputs';
-import { omitted, refuseAny } from '../../options/check';
+import { refuseAny } from '../../options/check';
 import { column, table } from '../../options/kinds';
 import { PAIR_RULES } from '../../options/pairs';
 import { objective } from '../../options/shared';

@@ -1,10 +1,9 @@
 import type { Center } from '@core/centers';
 import { isPointSet } from '@core/metric';
-import { InputError, OptionError } from '@core/runtime';
+import { InputError, omitted, OptionError } from '@core/runtime';
 import { recomputeTeams, teams, type TeamsOptions, type TeamsResult } from '@problems/teams';
 import type { RuleOptions } from '@search/engine';
 import type { Inputs } from '../../instance/inputs';
-import { omitted } from '../../options/check';
 import { integer, number, unstored } from '../../options/kinds';
 import type { Problem, Shared } from '../../problem/problem';
 import { RULES, SEARCH, SHARE } from '../../rules/options';

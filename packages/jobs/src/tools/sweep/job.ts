@@ -1,8 +1,8 @@
-import { OptionError, refuseUnknownOptions, requireChoice } from '@core/runtime';
+import { omitted, OptionError, refuseUnknownOptions, requireChoice } from '@core/runtime';
 import { asJson, type Done, failureOf, type Job, type Verdict } from '../../contracts/job';
 import type { Declarations, Given } from '../../contracts/option';
 import { checkFiles } from '../../instance/reader';
-import { checkOptions, omitted } from '../../options/check';
+import { checkOptions } from '../../options/check';
 import { isObject, outputPath, requireTable } from '../../options/kinds';
 import { INPUT_FILES, sideTables } from '../../options/reading';
 import { OUTPUT } from '../../options/shared';
