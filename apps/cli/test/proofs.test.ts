@@ -209,6 +209,8 @@ describe('every bound is what its proof shows, and every baseline what its cente
       expect(result.checks.filter((check) => check.name === 'lower-bound')).toEqual([]);
       kinds.push(proof?.kind);
     }
-    expect(kinds.filter((kind) => kind !== 'stated').length).toBeGreaterThan((name === 'continuous' ? 10 : 25) * SEEDS);
+    expect(kinds.filter((kind) => kind !== 'stated').length).toBeGreaterThan(
+      (name === 'continuous' ? 10 : 25) * SEEDS,
+    );
   });
 });

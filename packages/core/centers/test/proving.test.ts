@@ -50,15 +50,15 @@ function awkward(seed, options) {
   return { rows, problem, random, statement: { ...statementOf(problem), units, totals } };
 }
 
-/** By every labelling. A site may serve two clusters, which only lowers it. */
+/** By every labelling, and every way to give the clusters sites of their own. */
 function optimumOf(rows, { objective, weights, k, units, totals, isFree }) {
   const squared = (a, b) => sum(a.map((value, axis) => (value - b[axis]) ** 2));
-  const costOf = (members) => {
+  const costsOf = (members) => {
     if (isFree) {
       const pairs = members.flatMap((a) =>
         members.map((b) => weights[a] * weights[b] * squared(rows[a], rows[b])),
       );
-      return sum(pairs) / (2 * sum(members.map((row) => weights[row])) || 1);
+      return [sum(pairs) / (2 * sum(members.map((row) => weights[row])) || 1)];
     }
     const at = (site) =>
       objective === 'center'
@@ -68,25 +68,40 @@ function optimumOf(rows, { objective, weights, k, units, totals, isFree }) {
               (row) => weights[row] * squared(site, rows[row]) ** (objective === 'means' ? 1 : 0.5),
             ),
           );
-    return Math.min(...rows.map(at));
+    return rows.map(at);
   };
   const costs = range(2 ** units.count).map((set) => {
     const loadOf = (terms) => sum(range(units.count).map((at) => ((set >> at) & 1) * terms[at]));
     const isKept = totals.every(
       ({ terms, lower, upper }) => loadOf(terms) >= lower.value && loadOf(terms) <= upper.value,
     );
-    return set === 0
-      ? 0
-      : isKept
-        ? costOf(range(rows.length).filter((row) => (set >> units.unitOf[row]) & 1))
-        : Infinity;
+    return isKept
+      ? costsOf(range(rows.length).filter((row) => (set >> units.unitOf[row]) & 1))
+      : [];
   });
+  const join = objective === 'center' ? Math.max : (a, b) => a + b;
+  const placed = ([set, ...rest], taken) =>
+    set === undefined
+      ? 0
+      : Math.min(
+          ...costs[set].map((cost, site) =>
+            taken.includes(site)
+              ? Infinity
+              : join(cost, placed(rest, isFree ? [] : [...taken, site])),
+          ),
+        );
   let best = Infinity;
   for (let code = 0; code < k ** units.count; code++) {
+    if (code % k > 0) continue;
     const sets = range(k).map(() => 0);
     range(units.count).forEach((at) => (sets[Math.floor(code / k ** at) % k] |= 1 << at));
-    const own = sets.map((set) => costs[set]);
-    best = Math.min(best, objective === 'center' ? Math.max(...own) : sum(own));
+    best = Math.min(
+      best,
+      placed(
+        sets.filter((set) => set > 0),
+        [],
+      ),
+    );
   }
   return best;
 }
@@ -117,7 +132,11 @@ async function expectSound(seed, { statement, random }, proofs, optimum) {
       `seed ${seed}`,
     ).toBeLessThanOrEqual(optimum * (1 + 1e-13));
   }
-  const subsets = await checkProof(statement, { kind: 'subsets', bound: 0, distinct: false });
+  const subsets = await checkProof(statement, {
+    kind: 'subsets',
+    bound: 0,
+    distinct: !statement.isFree,
+  });
   expect(subsets, `seed ${seed}`).toBeLessThanOrEqual(optimum * (1 + 1e-13));
   expect(subsets, `seed ${seed}`).toBeGreaterThanOrEqual(optimum * (1 - 1e-6));
   return optimum > 0 ? Math.max(0, ...proofs.map(({ bound }) => bound)) / optimum : 1;

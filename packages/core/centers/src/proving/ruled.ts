@@ -47,7 +47,7 @@ export async function ruledBound(
   if (entries > MOST_ENTRIES || affordable < FEWEST_STEPS) return null;
   const steps = Math.min(
     affordable,
-    search.run.prove ? PROVING_STEPS : Math.min(MOST_STEPS, FEWEST_STEPS + entries),
+    search.run.prove ? PROVING_STEPS : Math.min(MOST_STEPS, MOST_STEPS / 2 + entries),
   );
   const distances = new Float64Array(weights.length);
   const table = Array.from({ length: sites.size }, (_, site) => ({
