@@ -16,6 +16,7 @@ small{display:block}
 .headline{font-size:1.1rem;font-weight:600}
 .notice{margin:16px 0;padding:12px 16px;border:2px solid #a84300;border-radius:6px;background:#fff4ea}
 .notice h2{margin:0;padding:0;border:0}
+.name{display:inline-block;width:max-content;max-width:28vw;white-space:normal;vertical-align:top}
 .promises{margin:0;padding:0;list-style:none}
 .promises li{display:grid;grid-template-columns:5.2em minmax(0,1fr);gap:10px;align-items:start;margin:8px 0}
 .promises b{border-radius:4px;font-size:.875rem;line-height:24px;text-align:center;white-space:nowrap}

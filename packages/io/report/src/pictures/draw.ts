@@ -51,18 +51,27 @@ export interface Axis {
   readonly label: string | null;
   readonly domain: Range;
   readonly format?: (value: number) => string;
+  /** Whether ticks stand only at whole numbers. */
+  readonly isWhole?: boolean;
 }
 
 const tickText = (value: number): string => figure(value, 12);
 
 /** A horizontal scale with no more ticks than fit side by side. */
 export function across(axis: Axis, length: number): Plot.ScaleOptions {
-  const ticks = Math.max(1, Math.min(5, Math.floor(length / (1.6 * tickWidth(axis) + 12))));
+  const ticks = Math.max(
+    1,
+    Math.min(mostTicks(axis), Math.floor(length / (1.6 * tickWidth(axis) + 12))),
+  );
   return { ...scaleOf(axis), ticks, labelAnchor: 'center', labelOffset: 36 };
 }
 
 export function upward(axis: Axis): Plot.ScaleOptions {
-  return { ...scaleOf(axis), ticks: 5, labelAnchor: 'top' };
+  return { ...scaleOf(axis), ticks: mostTicks(axis), labelAnchor: 'top' };
+}
+
+function mostTicks({ domain: [least, most], isWhole }: Axis): number {
+  return isWhole ? Math.max(1, Math.min(5, Math.floor(most - least))) : 5;
 }
 
 /** About that of the longest tick label. */

@@ -32,7 +32,10 @@ function sizesTable(clusters: Clusters, { sizes, ranks, listed, outliers }: Cens
   const sizeText = (size: number): Markup =>
     markup`${figure(size)}<small>${percentage(size / clusters.labels.length, 2)}</small>`;
   const rows = listed.map((cluster) => [
-    [symbol(lookOf(ranks[cluster])), shortened(clusters.names?.[cluster] ?? String(cluster), 16)],
+    [
+      symbol(lookOf(ranks[cluster])),
+      markup`<span class="name">${shortened(clusters.names?.[cluster] ?? String(cluster), 16)}</span>`,
+    ],
     sizeText(sizes[cluster]),
     centerText(clusters, cluster),
   ]);

@@ -41,10 +41,8 @@ function panel(
   const [x, y] = (['x', 'y'] as const).map((axis) => ({
     label: axis === 'x' ? option : null,
     domain: padded(extent(points.map((point) => point[axis]))),
-    format: (value: number): string =>
-      Number.isInteger(value) || !points.every((it) => Number.isInteger(it[axis]))
-        ? figure(value, 6)
-        : '',
+    format: (value: number): string => figure(value, 6),
+    isWhole: points.every((point) => Number.isInteger(point[axis])),
   }));
   const margins = { ...marginsFor(y), marginTop: 8 };
   const marked = sampleOf(points, MOST_DOTS);
