@@ -37,6 +37,7 @@ export interface StoredResult {
   readonly baselineCost: number;
   readonly lowerBound: number | null;
   readonly centers: readonly { readonly id: string | null }[];
+  readonly labels: readonly number[];
   readonly coverage?: { readonly covered: number };
   readonly stretch?: number | null;
   readonly lottery?: readonly { readonly probability: number; readonly centers: number[] }[];

@@ -11,6 +11,7 @@ import { benchmarkLottery } from './lottery';
 import { benchmarkPairwiseAdult } from './pairwise-adult';
 import { benchmarkPairwiseCenter } from './pairwise-center';
 import { benchmarkPairwiseTables } from './pairwise-tables';
+import { compareCategories } from './peers/categories';
 import { compareKMeans } from './peers/k-means';
 import { compareLps } from './peers/lps';
 import { compareMips } from './peers/mips';
@@ -106,6 +107,7 @@ suite('peers', 'against native HiGHS, scikit-learn and ml-kmeans', {
   lps: compareLps,
   mips: compareMips,
   'k-means': compareKMeans,
+  categories: compareCategories,
 });
 suite('quality', 'the default modes, against published optima and proven bounds', {
   optima: benchmarkKnownOptima,
