@@ -40,7 +40,7 @@ function sizesTable(clusters: Clusters, { sizes, ranks, listed, outliers }: Cens
     centerText(clusters, cluster),
   ]);
   if (outliers.length > 0)
-    rows.push([[symbol(lookOf(-1)), 'Outliers'], sizeText(outliers.length), markup`None`]);
+    rows.push([[symbol(lookOf(-1)), markup`Outliers`], sizeText(outliers.length), markup`None`]);
   return table(['Cluster', 'Rows', 'Center'], rows);
 }
 
