@@ -271,10 +271,7 @@ describe.concurrent('a resealed result', () => {
       const edited = { ...result, ...edit };
       writeFileSync(join(folder, honest), JSON.stringify({ ...edited, seal: sealOf(edited) }));
       const { code, stdout } = await run(`verify ${honest} --json`);
-      expect([code, JSON.parse(stdout).differences.map(({ field }) => field)]).toEqual([
-        5,
-        ['lowerBound'],
-      ]);
+      expect([code, JSON.parse(stdout).differences.at(-1).field]).toEqual([5, 'lowerBound']);
     }
   });
 

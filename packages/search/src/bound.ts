@@ -14,11 +14,15 @@ import { apartUnits, totalsByUnit } from './rules/terms';
 import type { Rules } from './rules/types';
 import type { Solved } from './solve';
 
+/** Units × totals, beyond which no proof could afford to price them in. */
+const MOST_TERMS = 4e6;
+
 export function groundsOfRules(rules: Rules, equity: Equity | null): Grounds {
   const { problem, units, maxDistance, fewestClusters, split, centroid } = rules;
+  const terms = units.count * (rules.loads.length + 2 * rules.population.measures.length);
   const grounds = groundsOf(problem, {
     ...(units.count < problem.space.size && { units }),
-    totals: totalsByUnit({ ...rules, units: ownOrRows(rules) }),
+    totals: terms <= MOST_TERMS ? totalsByUnit({ ...rules, units: ownOrRows(rules) }) : [],
     apart: apartUnits({ ...rules, units: ownOrRows(rules) }),
     reach: Math.min(maxDistance, (problem.sites?.unreachable ?? Infinity) / 2),
     fewest: fewestClusters,

@@ -129,11 +129,11 @@ function checkShares(
 
 export function groundsOfCover(input: SpaceInput, options: CoverOptions): Grounds {
   const { problem, rules, reach, times, needs, allowed, equity } = instanceOf(input, options);
-  const { order, visit } = vicinityOf(problem.space, sitesOf(problem));
+  const vicinity = vicinityOf(problem.space, sitesOf(problem));
   const reached = (site: number): number[] => {
     const rows: number[] = [];
-    visit(site, reach, (from, to) => {
-      for (let at = from; at < to; at++) rows.push(order[at]);
+    vicinity.visit(site, reach, (from, to) => {
+      for (let at = from; at < to; at++) rows.push(vicinity.order[at]);
     });
     return rows;
   };

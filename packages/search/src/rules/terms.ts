@@ -3,7 +3,7 @@ import { distancesFrom, type Location, sitesOf } from '@core/centers';
 import type { Total } from '@core/proofs';
 import { INPUT_TOLERANCE, SUM_TOLERANCE } from '../population/population';
 import { listAt, range } from './lists';
-import type { Limit, Rules } from './types';
+import type { Rules } from './types';
 
 export type { Total };
 

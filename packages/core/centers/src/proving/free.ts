@@ -29,8 +29,8 @@ const RULED_STEPS = 100;
 /** By default, rules that cost less than this share are not priced in. */
 const CHEAP_RULES = 0.01;
 const MOST_ROWS = 2_000_000;
-/** The eigenvalues take the cube of the features. */
-const MOST_FEATURES = 400;
+/** Of the principal directions, for each row × features² and for each features³. */
+const [SCATTER_WORK, EIGEN_WORK] = [3, 200];
 /** Directions with less than this share of the spread are not worth a block. */
 const FAINT = 0.01;
 
@@ -49,8 +49,8 @@ export async function freeBound(
   }: { centers: readonly Float64Array[]; cost: number; stakes?: readonly number[] },
   search: Search,
 ): Promise<FreeBound> {
-  const field = fieldOf(statement, { stakes });
-  if (!field || field.dimensions > MOST_FEATURES) return { proofs: [], candidates: [] };
+  const field = statement.weights.length <= MOST_ROWS && fieldOf(statement, { stakes });
+  if (!field) return { proofs: [], candidates: [] };
   const effort = effortFor(field, search);
   const asProof = (blocks: Block[], limits?: true): Proof => ({
     kind: 'boxes',
@@ -59,9 +59,14 @@ export async function freeBound(
     ...(stakes && { stakes }),
     ...(limits && { limits }),
   });
-  const proofs = [asProof([])];
+  const { weights, dimensions } = field;
+  const hasEigenvalues =
+    dimensions ** 2 * (SCATTER_WORK * weights.length + EIGEN_WORK * dimensions) <=
+    Math.max(effort.work, LEAST_WORK / 10);
+  const proofs = hasEigenvalues ? [asProof([])] : [];
   const width = widestBlock(field, effort.work, search.run.prove);
-  if (width === 0 || field.k === 1) return { proofs, candidates: [] };
+  if (width === 0 || field.k === 1 || (width < dimensions && !hasEigenvalues))
+    return { proofs, candidates: [] };
   if (width < field.dimensions)
     return {
       proofs: [...proofs, asProof(await splitBlocks(field, width, effort, search))],
@@ -106,7 +111,7 @@ function effortFor(
 /** All directions together prove far more than apart, so they are worth a much looser confirmation. */
 function widestBlock(field: Field, work: number, prove = false): number {
   const { weights, dimensions, k } = field;
-  if (weights.length > MOST_ROWS || weights.length <= k) return 0;
+  if (weights.length <= k) return 0;
   const fits = (width: number, slack: number): boolean => {
     const own = { ...field, dimensions: width };
     return FEWEST_STEPS * stepWork(own) + boxWork(own, slack) <= work;
