@@ -66,8 +66,16 @@ export function projected(
   return { coordinates: along, dimensions: directions.length, weights };
 }
 
+const scatters = new WeakMap<Cloud, number[][]>();
+
 /** The weighted sum of the outer products, around the mean. */
-export function scatterOf({ coordinates, dimensions, weights }: Cloud): number[][] {
+export function scatterOf(cloud: Cloud): number[][] {
+  const scatter = scatters.get(cloud) ?? summedScatter(cloud);
+  scatters.set(cloud, scatter);
+  return scatter;
+}
+
+function summedScatter({ coordinates, dimensions, weights }: Cloud): number[][] {
   const whole = weights.reduce((sum, weight) => sum + weight) || 1;
   const mean = new Float64Array(dimensions);
   const [gaps, rest, sums] = [mean.slice(), mean.slice(), new Float64Array(dimensions ** 2)];

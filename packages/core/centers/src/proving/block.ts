@@ -66,7 +66,9 @@ export class Prover {
       centers.length + 4,
       Math.min(
         2 * order.length,
-        Math.round((8 * field.k + 16) * Math.max(1, Math.min(ROOMIEST, roomy))),
+        Math.round(
+          (8 * field.k + 16) * Math.max(1, Math.min(search.run.prove ? ROOMIEST : 1.5, roomy)),
+        ),
       ),
     );
     this.pool = new Pool(

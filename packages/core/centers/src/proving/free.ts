@@ -105,7 +105,7 @@ function effortFor(
         steps: Math.min(3000, 300 + 10 * length),
         gap: 3e-4,
       }
-    : { work: times * usual, steps: Math.min(300, 30 + length), gap: 2e-3 };
+    : { work: times * usual, steps: Math.min(160, 30 + length), gap: 4e-3 };
 }
 
 /** All directions together prove far more than apart, so they are worth a much looser confirmation. */
@@ -132,7 +132,7 @@ async function splitBlocks(
 ): Promise<Block[]> {
   const { values, vectors } = eigenOf(scatterOf(field));
   const whole = values.reduce((sum, value) => sum + value);
-  const blocks: Block[] = [];
+  let blocks: Block[] = [];
   const count = Math.min(MOST_BLOCKS, Math.ceil(field.dimensions / width));
   for (let at = 0; at < count && values[at * width] > FAINT * whole && !search.run.stopped; at++) {
     const directions = vectors.slice(at * width, (at + 1) * width);
@@ -146,12 +146,12 @@ async function splitBlocks(
       own,
       share,
     );
-    if (!found) break;
-    blocks.push({ ...found.block, directions });
+    const more = found && [...blocks, { ...found.block, directions }];
+    // A block takes its directions from the eigenvalues, which may have been worth more.
+    if (!more || boundOfBlocks(field, more) <= boundOfBlocks(field, blocks)) break;
+    blocks = more;
   }
-  // A block takes its directions from the eigenvalues, which may have been worth more.
-  const bounds = blocks.map((_, at) => boundOfBlocks(field, blocks.slice(0, at + 1)));
-  return blocks.slice(0, 1 + bounds.indexOf(Math.max(...bounds)));
+  return blocks;
 }
 
 function nearestCost(
