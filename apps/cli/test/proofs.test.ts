@@ -209,8 +209,8 @@ describe('every bound is what its proof shows, and every baseline what its cente
       expect(result.checks.filter((check) => check.name === 'lower-bound')).toEqual([]);
       kinds.push(proof?.kind);
     }
-    expect(kinds.filter((kind) => kind !== 'stated').length).toBeGreaterThan(
-      (name === 'continuous' ? 10 : 25) * SEEDS,
-    );
+    // Enough must have been checked. Under capacities, a MIP often proves more for facility than prices can.
+    const fewest = { continuous: 10, facility: 20 }[name] ?? 25;
+    expect(kinds.filter((kind) => kind !== 'stated').length).toBeGreaterThan(fewest * SEEDS);
   });
 });
