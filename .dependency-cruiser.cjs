@@ -24,6 +24,7 @@ const JOB_FOLDERS = [
   'page',
   'solve',
   'rules',
+  'passes',
   'solving',
   'reopen',
   'reuse',
@@ -63,7 +64,7 @@ module.exports = {
       severity: 'error',
       from: { path: JOBS },
       to: {
-        path: `^(apps/|packages/(solvers|io/workers)/|(node:.*|${builtinModules.join('|')})$)`,
+        path: `^(apps/|packages/(solvers|io/workers|io/queue)/|(node:.*|${builtinModules.join('|')})$)`,
         reachable: true,
       },
     },

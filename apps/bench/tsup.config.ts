@@ -6,6 +6,7 @@ export default {
   dts: false,
   entry: {
     main: 'src/main.ts',
+    'read-process': 'src/large/read-process.ts',
     'report-peak': 'src/report-peak.ts',
     'trial-process': 'src/solvers/trial-process.ts',
     watchdog: 'src/solvers/watchdog.ts',

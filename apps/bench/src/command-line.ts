@@ -6,29 +6,43 @@ import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { text } from 'node:stream/consumers';
 
-export interface CommandRun {
+interface Usage {
+  readonly peakMegabytes: number;
+  readonly cpuSeconds: number;
+}
+
+export interface CommandRun extends Usage {
   /** Null if a signal ended it. */
   readonly exitCode: number | null;
   readonly seconds: number;
-  readonly peakMegabytes: number;
+  readonly printed: string;
 }
 
-/** Runs the built `fairclust` in a process of its own. Its warnings and errors are shown. */
-export function runFairclust(words: readonly string[], { measuresMemory = true } = {}): CommandRun {
+/** For Node to run the built `fairclust`. If it `measuresMemory`, its usage goes to descriptor 3 at its end. */
+export function nodeWords(words: readonly string[], measuresMemory = true): string[] {
   const main = fileURLToPath(new URL('main.js', import.meta.resolve('fairclust')));
   const reporter = new URL('report-peak.js', import.meta.url).href;
+  return [...(measuresMemory ? ['--import', reporter] : []), main, ...words];
+}
+
+export function usageIn(report: string): Usage {
+  const [kilobytes, microseconds] = (report || 'NaN NaN').split(' ').map(Number);
+  return { peakMegabytes: Math.round(kilobytes / 1024), cpuSeconds: microseconds / 1e6 };
+}
+
+/** Runs it in a process of its own. Its warnings and errors are shown. */
+export function runFairclust(words: readonly string[], { measuresMemory = true } = {}): CommandRun {
   const start = performance.now();
-  const { status, output, error } = spawnSync(
-    process.execPath,
-    [...(measuresMemory ? ['--import', reporter] : []), main, ...words],
-    {
-      stdio: ['ignore', 'ignore', 'inherit', 'pipe'],
-      encoding: 'utf8',
-    },
-  );
+  const { status, output, error } = spawnSync(process.execPath, nodeWords(words, measuresMemory), {
+    stdio: ['ignore', 'pipe', 'inherit', 'pipe'],
+    encoding: 'utf8',
+    maxBuffer: Infinity,
+    // Extra certificates slow every start of Node.
+    env: { ...process.env, NODE_EXTRA_CA_CERTS: undefined },
+  });
   if (error) throw error;
   const seconds = (performance.now() - start) / 1000;
-  return { exitCode: status, seconds, peakMegabytes: Math.round(Number(output[3] || NaN) / 1024) };
+  return { exitCode: status, seconds, printed: output[1] ?? '', ...usageIn(output[3] ?? '') };
 }
 
 /** The fields of a result file that the benchmarks read. */

@@ -7,6 +7,7 @@ import { benchmarkBounds } from './bounds';
 import { benchmarkCommunity } from './community';
 import { benchmarkContinuous } from './continuous';
 import { benchmarkKnownValues } from './known';
+import { benchmarkLarge, LARGE_NAMES } from './large/large';
 import { benchmarkLottery } from './lottery';
 import { benchmarkPairwiseAdult } from './pairwise-adult';
 import { benchmarkPairwiseCenter } from './pairwise-center';
@@ -19,6 +20,7 @@ import { benchmarkScaling, SCALING_NAMES } from './scaling';
 import { benchmarkKnownOptima } from './siting';
 import { compareSolvers, FAMILY_NAMES } from './solvers/compare';
 import { SOLVER_NAMES } from './solvers/load';
+import { serveTrials } from './solvers/queue';
 import { benchmarkSweep } from './sweep';
 
 type Parts = Readonly<Record<string, (data: string) => Promise<boolean>>>;
@@ -27,6 +29,12 @@ const DATA = [
   '--data <folder>',
   'the folder of data sets that docs/benchmarks.md describes',
 ] as const;
+
+const QUEUE = [
+  '--queue <url>',
+  'the Redis that hands out the trials (default with --work-dir: FAIRCLUST_QUEUE)',
+] as const;
+const WORK_DIR = ['--work-dir <folder>', 'a folder that every worker sees'] as const;
 
 const program = new Command('fairclust-bench').description(
   'Benchmarks on public or generated data. Each exits with 1 if an answer is wrong or a check fails.',
@@ -94,7 +102,16 @@ program
   .option('--quick', 'check the answers at the smallest size, and time nothing')
   .option('--json <file>', 'write every row and disagreement')
   .option('--plots <file>', 'write an HTML page of plots')
+  .option(...QUEUE)
+  .option(...WORK_DIR)
   .action(judged(compareSolvers));
+
+program
+  .command('worker')
+  .description('run the trials of solvers --queue on this machine')
+  .option(...QUEUE)
+  .option(...WORK_DIR)
+  .action(judged(serveTrials));
 
 suite('papers', "the papers' experiments, beside the published figures", {
   'pairwise-means': benchmarkPairwiseTables,
@@ -120,17 +137,32 @@ suite('quality', 'the default modes, against published optima and proven bounds'
   sweep: benchmarkSweep,
 });
 
-program
-  .command('scaling')
-  .description('each command at one size and at ten times that, on generated files')
-  .addOption(only(SCALING_NAMES))
-  .option(
-    '--factor <number>',
-    'on every size',
-    (text) => requireNumber('--factor', Number(text), { min: 0 }),
-    1,
-  )
-  .action(judged(benchmarkScaling));
+function generated(
+  name: string,
+  about: string,
+  parts: readonly string[],
+  run: (options: { only?: string[]; factor: number }) => Promise<boolean>,
+): void {
+  program
+    .command(name)
+    .description(about)
+    .addOption(only(parts))
+    .option(
+      '--factor <number>',
+      'on every size',
+      (text) => requireNumber('--factor', Number(text), { min: 0 }),
+      1,
+    )
+    .action(judged(run));
+}
+
+generated(
+  'scaling',
+  'each command at one size and at ten times that, on generated files',
+  SCALING_NAMES,
+  benchmarkScaling,
+);
+generated('large', 'ten and a hundred million generated rows', LARGE_NAMES, benchmarkLarge);
 
 await program.parseAsync().catch((error: unknown) => {
   if (!(error instanceof InputError)) throw error;

@@ -7,7 +7,7 @@ import { node } from './platform';
 import { withProgress } from './progress';
 import { print, tell, warn } from './terminal';
 
-const terminal: Host = { ...node, warn, watch: withProgress, signal: interruptSignal };
+const terminal: Host = { ...node, warn, tell, watch: withProgress, signal: interruptSignal };
 
 /** Only the one that the first word asks for, if it does: loading them all takes longer than a small run. */
 export async function addCommands(
@@ -53,7 +53,10 @@ async function runJob(
   inputs: readonly string[],
   { json, ...flags }: Readonly<Record<string, unknown>>,
 ): Promise<void> {
-  const done = await job.run(inputs, { ...flags, ...job.flagDefaults?.(inputs, flags) }, terminal);
+  // Only a run that names a work folder can mean the queue of the environment.
+  const queue = flags.workDir !== undefined && process.env.FAIRCLUST_QUEUE;
+  const options = { ...(queue && { queue }), ...flags, ...job.flagDefaults?.(inputs, flags) };
+  const done = await job.run(inputs, options, terminal);
   process.exitCode = EXIT[done.verdict];
   await print(json && done.json ? done.json() : done.text());
   done.remarks?.(json === true).forEach(tell);

@@ -32,6 +32,7 @@ Examples:
   fairclust sample result.json --draws 10
   fairclust predict result.json newcomers.csv
   fairclust report result.json
+  fairclust worker --queue redis://host:6379 --work-dir shared
   fairclust lp model.mps --solver highs,jslp
   fairclust solvers
 

@@ -1,3 +1,4 @@
+import { totalmem } from 'node:os';
 import type { Solver } from '@core/lp-model';
 import type { Platform, SolverName } from '@fairclust/jobs';
 import { nodeFiles } from '@io/data';
@@ -23,6 +24,10 @@ export const node: Platform = {
   solver: (name) => (solvers[name] ??= LOADERS[name]()),
   crew: (work, onDone) =>
     startCrew(new URL('../dist/sweep-worker.js', import.meta.url), work, onDone),
+  memory: () => Math.min(totalmem(), process.constrainedMemory() || Infinity),
+  shelf: async (given) => (await import('./remote')).shelfFor(given, node.executor(given.threads)),
+  remoteCrew: async (given) => (await import('./remote')).remoteCrew(given),
+  work: async (given) => (await import('./remote')).work(given, node),
   executor(threads) {
     if (!executors.has(threads)) executors.set(threads, threadExecutor({ threads }));
     return executors.get(threads);

@@ -43,7 +43,7 @@ function sectionOf(name, { summary, notes, inputs, options, groups, json }) {
     sentence(notes.slice(0, notes.search(/Examples?:/)).trim()),
     tableOf(groups ? Object.values(groups)[0] : options),
     groups
-      ? `It also takes the ${'Hard rules' in groups ? `[hard rules](#hard-rules)${without(RULES, options)} and the ` : ''}[shared options](#shared-options)${without(SHARED, options)}.`
+      ? `It also takes the ${'Hard rules' in groups ? `[hard rules](#hard-rules)${without(RULES, options)} and the ` : ''}${'Large inputs' in groups ? 'options for [large inputs](#large-inputs) and the ' : ''}[shared options](#shared-options)${without(SHARED, options)}.`
       : json
         ? `\`--json\`: ${json}.`
         : '',
@@ -55,7 +55,7 @@ it('the reference page has every option as it is declared', async () => {
     Object.entries(JOBS).map(async ([name, load]) => [name, (await load()).job]),
   );
   const [[, { groups, inputs, json }]] = jobs;
-  const [, [rulesHeading, rules], ...shared] = Object.entries(groups);
+  const [, [rulesHeading, rules], [passesHeading, passes], ...shared] = Object.entries(groups);
   expect(shared.flatMap(([, declared]) => Object.keys(declared))).toEqual(Object.keys(SHARED));
   const page = [
     '<!-- Made from the declarations in packages/jobs by: npm test -- reference -u -->',
@@ -65,6 +65,9 @@ it('the reference page has every option as it is declared', async () => {
     `## ${rulesHeading}`,
     '`cluster`, `balance`, `must-link`, `teams` and `audit` take these. Any of them [combine](../guides/rules.md).',
     tableOf(rules),
+    `## ${passesHeading}`,
+    '`cluster`, `balance` and `audit` take these, for rows that [do not fit in memory](../guides/large.md).',
+    tableOf(passes),
     '## Shared options',
     `The solving commands take these. \`[points]\` is ${inputs['[points]']}. With \`--json\` they ${json}.`,
     ...shared.flatMap(([heading, declared]) => [`### ${heading}`, tableOf(declared)]),

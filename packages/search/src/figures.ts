@@ -14,7 +14,9 @@ export function figuresOf(
     ...describeShares(population, clustering),
     loads: describeLoads(loads, clustering),
     links: describeLinks(
-      range(units.count).map((unit) => units.starts[unit + 1] - units.starts[unit]),
+      range(units.count < units.unitOf.length ? units.count : 0).map(
+        (unit) => units.starts[unit + 1] - units.starts[unit],
+      ),
     ),
   };
 }
@@ -35,9 +37,9 @@ export function describeLoads(loads: readonly Load[], clustering: Clustering): L
 export function describeShares(
   population: Population,
   clustering: Clustering,
+  totals = shareTotals(population, clustering),
 ): { sizes: number[]; measures: MeasureFigures[] } {
   const { width, weightUnit } = population;
-  const totals = shareTotals(population, clustering);
   const violations = shareViolations(population, clustering, totals);
   const centers = range(clustering.locations.length);
   const measures = population.measures.map((measure, at) => {

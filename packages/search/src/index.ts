@@ -6,7 +6,6 @@ export { sizesOf } from './population/sizes';
 export { assign, lpFor } from './shares/assign';
 export { checkBalance } from './shares/checks';
 export { type Assignment, type Instance } from './shares/instance';
-export { BALANCE_PASSES } from './shares/lp/pricing';
 export { ignoreSolverFailure } from './shares/lp/totals-model';
 export { suitsFlow } from './shares/round';
 export {
@@ -71,3 +70,22 @@ export { type Audited, auditLabels } from './audit/audit';
 export type { Offence } from './audit/offences';
 export { fewestToHold } from './conflicts/loads';
 export { type Task, taskOf } from './engine/task';
+export { boundAtPrices, suitsPasses } from './passes/held';
+export { BALANCE_PASSES, BLOCK_PASSES } from './passes/list';
+export {
+  costAt,
+  isRuled,
+  labelByPrices,
+  type Passed,
+  recomputeInPasses,
+  type ShareRules,
+} from './passes/report';
+export {
+  type Block,
+  type BlockPass,
+  type Layout,
+  layoutOf,
+  type ShardedRows,
+  shardRows,
+} from './passes/rows';
+export { clusterInPasses, type Sharded } from './passes/solve';

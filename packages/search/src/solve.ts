@@ -12,10 +12,13 @@ import type { Start } from './engine/start';
 import { exactRefusal, solveExactly, solveIfTiny } from './exact/exact';
 import { hasManyRows, searchManyRows } from './many-rows';
 import { polish, tryWhole, withRowsSplit } from './mip/polish';
+import type { Passing } from './passes/assign';
+import { searchInPasses, suitsPasses } from './passes/held';
 import { plainCenters, problemOf } from './problem';
 import { answerOf } from './rules/answer-of';
 import { DEFAULT_DELTA, type GivenRules, linksOf, readRules } from './rules/read';
 import type { Rules } from './rules/types';
+import { ignoreSolverFailure } from './shares/lp/totals-model';
 import { chooseSites } from './sites/choose';
 import { depotsOf } from './sites/depots';
 
@@ -103,9 +106,32 @@ export async function improveUnder(
   const sited = depots && (await chooseSites(rules, depots, start.locations as number[], means));
   if (sited?.answer.keepsRules) return sited.answer;
   const whole = { ...rules, split: false };
-  const priced = hasManyRows(rules) && (await searchManyRows(whole, start.locations, means));
+  const priced =
+    (await inPasses(rules, start, means)) ??
+    (hasManyRows(rules) && (await searchManyRows(whole, start.locations, means)));
   const answer = priced ? priced.answer : await search(whole, start, means, goal);
   return rules.split ? withRowsSplit(rules, answer, means) : answer;
+}
+
+/** Null where passes do not suit the rules, or find no way to keep them. */
+async function inPasses(
+  rules: Rules,
+  { locations }: Start,
+  means: Means,
+): ReturnType<typeof searchInPasses> {
+  const { solver } = means;
+  if (!solver || !suitsPasses(rules)) return null;
+  const found = await searchInPasses(rules, locations, passingBy({ ...means, solver })).catch(
+    ignoreSolverFailure,
+  );
+  return found ?? null;
+}
+
+export function passingBy(means: Omit<Passing, 'improve'>): Passing {
+  return {
+    ...means,
+    improve: (rules, locations, labels) => improveUnder(rules, { locations, labels }, means),
+  };
 }
 
 /** The rules of a request, given what its search settled. */
@@ -264,6 +290,8 @@ class Solving {
     const sited = depots && (await chooseSites(rules, depots, plain.locations as number[], means));
     if (split && sited?.answer.keepsRules) return sited;
     const first = sited?.answer ?? (await this.roomyStart(rules, plain));
+    const passed = await inPasses(rules, first, means);
+    if (passed) return { ...passed, lowerBound: 0 };
     const goal = { wants, lowerBound: plain.lowerBound ?? 0 };
     const whole = { ...nearCount(rules, first), split: false };
     const priced = hasManyRows(whole) ? await searchManyRows(whole, first.locations, means) : null;

@@ -9,10 +9,11 @@ import { blobsCsv } from '../generate';
 import { readCells } from '../measure';
 import { FAMILIES } from './families';
 import { loadModel, loadSolver, SOLVER_NAMES } from './load';
+import { type Meeting, remoteRunner, type Runner } from './queue';
 import { disagreement, type Row, rowOf, tableOf } from './rows';
 import { type Finding, runTrial, type Trial } from './trial';
 
-export interface SolverOptions {
+export interface SolverOptions extends Meeting {
   readonly data?: string;
   readonly mps?: readonly string[];
   readonly points?: string;
@@ -40,7 +41,15 @@ export const FAMILY_NAMES = [...Object.keys(FAMILIES), 'mps'];
 const MUST_ANSWER = ['highs', 'glpk', 'structured'];
 
 /** Resolves to whether no answer is wrong and none disagree. */
-export function compareSolvers(options: SolverOptions): Promise<boolean> {
+export async function compareSolvers(options: SolverOptions): Promise<boolean> {
+  if ((options.queue ?? options.workDir) === undefined) return compareOn(options);
+  if (options.adapter)
+    throw new InputError('The workers run no --adapter; leave out one of it and --queue.');
+  const remote = await remoteRunner(options);
+  return compareOn(options, remote).finally(() => remote.close());
+}
+
+function compareOn(options: SolverOptions, remote?: Runner): Promise<boolean> {
   return inTemporaryFolder(async (folder) => {
     const { json, plots, quick, mps = [], adapter = [] } = options;
     const given = [options.points ?? [], mps, adapter].flat();
@@ -53,12 +62,18 @@ export function compareSolvers(options: SolverOptions): Promise<boolean> {
     const rows: Row[] = [];
     const disagreements: string[] = [];
     for (const [at, { published, ...problem }] of cases.entries()) {
-      const own = await runCase(problem, solvers, rows, {
-        table,
-        repeats: quick ? 0 : options.repeats,
-        timeLimit: options.timeLimit,
-        megabytes: options.memory,
-      });
+      const own = await runCase(
+        problem,
+        solvers,
+        rows,
+        {
+          table,
+          repeats: quick ? 0 : options.repeats,
+          timeLimit: options.timeLimit,
+          megabytes: options.memory,
+        },
+        remote,
+      );
       rows.push(...own);
       disagreements.push(...(own.length > 0 ? disagreement(own, published) : []));
       if (cases[at + 1]?.family === problem.family) continue;
@@ -90,9 +105,10 @@ async function runCase(
   solvers: readonly string[],
   earlier: readonly Row[],
   limits: Omit<Trial, keyof Case | 'solver'>,
+  remote?: Runner,
 ): Promise<Row[]> {
   const { family, instance } = problem;
-  const rows: Row[] = [];
+  const rows: Promise<Row>[] = [];
   for (const solver of solvers) {
     const name = basename(solver);
     const hasFailed = earlier.some(
@@ -101,14 +117,12 @@ async function runCase(
     if (solver === 'structured' ? !FAMILIES[family]?.hasStructured : hasFailed && family !== 'mps')
       continue;
     const shown = typeof instance === 'string' ? basename(instance, '.mps') : instance;
-    rows.push(
-      rowOf(
-        { family, instance: shown, solver: name },
-        await runTrial({ ...problem, ...limits, solver }),
-      ),
-    );
+    const trial = { ...problem, ...limits, solver };
+    // Here one trial must end before the next begins.
+    const report = remote?.run(trial) ?? Promise.resolve(await runTrial(trial));
+    rows.push(report.then((own) => rowOf({ family, instance: shown, solver: name }, own)));
   }
-  return rows;
+  return Promise.all(rows);
 }
 
 async function casesOf(

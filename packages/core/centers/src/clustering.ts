@@ -41,6 +41,8 @@ export interface Clustering {
 /** Data points and given centers get exactly the numbers that came in. */
 export function describeCenters(problem: CenterProblem, locations: readonly Location[]): Center[] {
   const { space, sites } = problem;
+  const free = locations.filter((location) => typeof location !== 'number');
+  const starts = free.length > 0 ? pointsStartingAs(requirePointSet(space), free) : [];
   return locations.map((location) => {
     if (typeof location === 'number') {
       const coordinates = sitesOf(problem).inputRow?.(location) ?? null;
@@ -48,7 +50,8 @@ export function describeCenters(problem: CenterProblem, locations: readonly Loca
         ? { point: null, site: location, coordinates }
         : { point: location, coordinates };
     }
-    const coordinates = givenRow(problem, location) ?? freeRow(requirePointSet(space), location);
+    const coordinates =
+      givenRow(problem, location) ?? freeRow(requirePointSet(space), location, starts);
     return { point: null, coordinates };
   });
 }
@@ -74,12 +77,32 @@ function givenRow(
 }
 
 /** A free center that lies on a data point, as that of a cluster of one does, takes its numbers. */
-function freeRow(points: PointSet, location: Float64Array): number[] {
-  const { size, dimensions, coordinates } = points;
-  for (let point = 0; point < size; point++) {
+function freeRow(
+  points: PointSet,
+  location: Float64Array,
+  candidates: readonly number[],
+): number[] {
+  const { dimensions, coordinates } = points;
+  for (const point of candidates) {
     let axis = 0;
     while (axis < dimensions && coordinates[point * dimensions + axis] === location[axis]) axis++;
     if (axis === dimensions) return points.inputRow(point);
   }
   return toInputUnits(points, location);
+}
+
+/** Those with the first coordinate of some place: one sweep over the rows serves all places. */
+function pointsStartingAs(
+  { size, dimensions, coordinates }: PointSet,
+  places: readonly Float64Array[],
+): number[] {
+  const firsts = Float64Array.from(places, (place) => place[0]);
+  const points = [];
+  for (let point = 0; point < size; point++) {
+    const value = coordinates[point * dimensions];
+    let at = 0;
+    while (at < firsts.length && firsts[at] !== value) at++;
+    if (at < firsts.length) points.push(point);
+  }
+  return points;
 }

@@ -15,10 +15,12 @@ export interface Shard {
 
 /** Runs a pass on every shard, and returns the sums in the shards' order. */
 export interface Executor {
+  /** While `isBusy` is pending, the calling thread has other work, and would leave the shards to any others. */
   map<Input, Sums>(
     pass: RowPass<Input, Sums>,
     input: Input,
     shards: readonly Shard[],
+    isBusy?: Promise<void>,
   ): Promise<Sums[]>;
   /**
    * The array, or a copy that is cheaper to hand to passes. From then on, only the one that is returned

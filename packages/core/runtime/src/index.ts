@@ -2,7 +2,14 @@ export { boundFaults, type Check, CHECK_TOLERANCE, checkAtMost, settledBound } f
 export { type Components, connectedComponents } from './components';
 export { ConflictError } from './conflict';
 export { InfeasibleError, InputError, LimitError, OptionError } from './errors';
-export { type Executor, type NumberArray, type RowPass, type Shard, shardsOf } from './executor';
+export {
+  type Executor,
+  inlineExecutor,
+  type NumberArray,
+  type RowPass,
+  type Shard,
+  shardsOf,
+} from './executor';
 export {
   type Guarantee,
   GUARANTEES,

@@ -8,6 +8,7 @@ export type Kernels = Readonly<
     | 'distanceTable'
     | 'undercut'
     | 'cheapestCenters'
+    | 'cheapestTwo'
     | 'sumByNearest'
     | 'stepRows'
     | 'stepDuals'

@@ -6,6 +6,7 @@ import { folded, lookAlikeWarning } from './doubts';
 import type { Row } from './forms/grid';
 import { LIMITS } from './limits';
 import { quote, quoteAll } from './messages';
+import type { PartColumn } from './parts/types';
 import type { Table } from './table';
 
 /** A feature with its categories, in the order of their axes. */
@@ -53,6 +54,13 @@ export class CategoryColumn extends RequiredGroupColumn {
     if (code < 0) return;
     this.lines[code] ??= data.line;
     this.counts[code] = (this.counts[code] ?? 0) + 1;
+  }
+
+  override addPart(part: PartColumn, lines: Int32Array, start: number): void {
+    super.addPart(part, lines, start);
+    const { codes, counts } = this;
+    for (let at = 0; at < lines.length; at++)
+      if (codes[start + at] >= 0 && part.firsts[part.codes[at]] !== at) counts[codes[start + at]]++;
   }
 
   at(row: number): number {

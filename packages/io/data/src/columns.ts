@@ -5,6 +5,7 @@ import type { Row } from './forms/grid';
 import { withRoom } from './growing';
 import { place, quote } from './messages';
 import type { Cell } from './numerals';
+import type { PartColumn, Want } from './parts/types';
 import type { Table } from './table';
 
 export interface Attribute {
@@ -24,6 +25,7 @@ export interface Grouping {
 /** Collects one column of a table, a cell at a time. */
 export abstract class Column {
   readonly name: string;
+  private readonly lone = { line: 0, cells: [] as string[] };
 
   constructor(
     protected readonly table: Table,
@@ -35,6 +37,25 @@ export abstract class Column {
 
   /** `row` counts the data rows from 0. */
   abstract add(data: Row, row: number): void;
+
+  /** Makes room for so many rows, where that is cheaper at once. */
+  reserve?(rows: number): void;
+
+  get want(): Want {
+    return { index: this.index, kind: 'text' };
+  }
+
+  /** The same as adding each of the part's texts, as the data rows from `start` on. */
+  addPart({ codes, texts }: PartColumn, lines: Int32Array, start: number): void {
+    for (let at = 0; at < codes.length; at++)
+      if (codes[at] >= 0) this.addText(texts[codes[at]], lines[at], start + at);
+  }
+
+  protected addText(text: string, line: number, row: number): void {
+    this.lone.line = line;
+    this.lone.cells[this.index] = text;
+    this.add(this.lone, row);
+  }
 
   placeOf(line: number): string {
     return place(this.table, line, this.name);
@@ -58,7 +79,26 @@ export class NumberColumn extends Column implements NeededColumn {
   /** The first cell that is neither a usable number nor missing. */
   firstUnusable: Cell | undefined;
   private readonly reader = this.table.numerals.readerOf(this.index);
-  private values = new Float64Array(0);
+  /** By data row, with room to spare. */
+  values = new Float64Array(0);
+
+  override reserve(rows: number): void {
+    if (!this.firstUnusable) this.values = withRoom(this.values, rows);
+  }
+
+  override get want(): Want {
+    return { index: this.index, kind: 'number', mark: this.reader.settled };
+  }
+
+  override addPart(part: PartColumn, lines: Int32Array, start: number): void {
+    if (!this.firstUnusable) {
+      this.values = withRoom(this.values, start + lines.length);
+      this.values.set(part.values, start);
+    }
+    this.numbers += lines.length;
+    for (let at = 0; at < part.codes.length; at++) if (part.codes[at] >= 0) this.numbers--;
+    super.addPart(part, lines, start);
+  }
 
   add(data: Row, row: number): void {
     const { line } = data;
@@ -103,6 +143,14 @@ export class RequiredNumberColumn extends NumberColumn {
     super(table, index);
   }
 
+  override addPart(part: PartColumn, lines: Int32Array, start: number): void {
+    super.addPart(part, lines, start);
+    let at = 0;
+    const where = (): string => this.placeOf(lines[at]);
+    for (; this.range && at < lines.length; at++)
+      if (!this.isMissingAt(start + at)) numberIn('', where, this.range, this.at(start + at));
+  }
+
   override add(data: Row, row: number): void {
     super.add(data, row);
     if (this.firstUnusable || (this.range && !this.isMissingAt(row))) {
@@ -125,6 +173,16 @@ export class GroupColumn extends Column {
     if (missing && text !== '') this.firstSpelledMissing ??= { line, text };
     this.codes = withRoom(this.codes, row + 1);
     this.codes[row] = missing ? -1 : this.names.add(text.normalize());
+  }
+
+  /** Each text needs a look only where it first appears. */
+  override addPart({ codes, texts, firsts }: PartColumn, lines: Int32Array, start: number): void {
+    const own = (this.codes = withRoom(this.codes, start + lines.length));
+    const recoded = Int32Array.from(firsts, (at, code) => {
+      this.addText(texts[code], lines[at], start + at);
+      return own[start + at];
+    });
+    for (let at = 0; at < codes.length; at++) own[start + at] = recoded[codes[at]];
   }
 
   protected meansNoGroup(text: string): boolean {

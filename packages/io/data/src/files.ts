@@ -2,7 +2,9 @@ import type { ReadOptions, Source } from './source';
 
 export interface Output {
   readonly path: string;
-  readonly pieces: Iterable<string> | AsyncIterable<string>;
+  readonly pieces: Iterable<string | Uint8Array> | AsyncIterable<string | Uint8Array>;
+  /** Hears the file's SHA-256 and its absolute path, before the next output's pieces are asked for. */
+  readonly onDigest?: (sha256: string, path: string) => void;
 }
 
 /** A file system, for code that must not depend on one. */

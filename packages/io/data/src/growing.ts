@@ -1,4 +1,4 @@
-type NumberArray = Float64Array | Int32Array | Uint16Array;
+type NumberArray = Float64Array | Int32Array | Uint16Array | Uint8Array;
 
 /** `array` itself if it has `length` places, or else a copy with at least twice the room. */
 export function withRoom<Values extends NumberArray>(array: Values, length: number): Values {

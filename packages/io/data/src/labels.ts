@@ -1,6 +1,6 @@
-import { isMissing, looksLikeNumber } from './cells';
+import { cellOf, csvCell } from './csv-text';
 import type { Points } from './points';
-import { openTable } from './table';
+import { openTable, type Table } from './table';
 
 const LABEL_COLUMN = 'cluster';
 
@@ -36,9 +36,7 @@ export async function* labelPieces(
     return;
   }
   const table = await openTable(points.source);
-  // Excel needs the mark to see UTF-8, and other programs trip over it: follow the input.
-  const mark = table.hasByteOrderMark ? '\ufeff' : '';
-  yield `${mark}${format(labelledColumns(table.columns, Object.keys(figures)))}${heading}\n`;
+  yield labelsHeader(table, delimiter, Object.keys(figures));
   let row = 0;
   for await (const rows of table.batches) {
     let piece = '';
@@ -46,6 +44,17 @@ export async function* labelPieces(
       piece += `${format(cells)}${cellsOf(points.rows.pointOf(row++))}\n`;
     yield piece;
   }
+}
+
+export function labelsHeader(
+  table: Table,
+  delimiter: string,
+  added: readonly string[] = [],
+): string {
+  // Excel needs the mark to see UTF-8, and other programs trip over it: follow the input.
+  const mark = table.hasByteOrderMark ? '\ufeff' : '';
+  const names = labelledColumns(table.columns, added).map(csvCell);
+  return `${mark}${[...names, LABEL_COLUMN, ...added].join(delimiter)}\n`;
 }
 
 /** The input's column names as the labels file has them, beside `cluster` and any `added` ones. */
@@ -62,30 +71,4 @@ export function labelledColumns(
     taken.add(`${folded}_${copy}`);
     return `${name}_${copy}`;
   });
-}
-
-/** A small table as CSV. */
-export function csvText(
-  rows: readonly (readonly (number | string | null)[])[],
-  delimiter = ',',
-): string {
-  return rows.map((row) => `${row.map(cellOf).join(delimiter)}\n`).join('');
-}
-
-function cellOf(value: number | string | null | undefined): string {
-  return typeof value === 'string' ? csvCell(value) : `${value ?? ''}`;
-}
-
-export function csvCell(cell: string): string {
-  return quoted(asText(cell));
-}
-
-/** A leading apostrophe keeps a spreadsheet from running the cell as a formula. */
-function asText(cell: string): string {
-  return /^[=+\-@]/.test(cell) && !looksLikeNumber(cell) && !isMissing(cell) ? `'${cell}` : cell;
-}
-
-/** Any delimiter is quoted, since a spreadsheet may split at another one than ours. */
-function quoted(cell: string): string {
-  return /[",;\t|\n]/.test(cell) ? `"${cell.replaceAll('"', '""')}"` : cell;
 }

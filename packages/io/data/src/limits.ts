@@ -33,6 +33,7 @@ export const LIMITS = {
 /** A file that is being read. */
 interface Reading {
   readonly name: string;
+  readonly settings?: { readonly isStreamed?: boolean };
   shareRead(): number | undefined;
 }
 
@@ -40,8 +41,11 @@ type Limit = keyof typeof LIMITS;
 
 const AS_CSV = 'Save the table as CSV, which is read in pieces.';
 
+const IN_PASSES =
+  'Only cluster, balance, audit, predict and verify work in passes; for others, solve on a sample.';
+
 const REFUSALS = {
-  rows: ['rows', 'Solve on a sample, and label the rest in parts with predict.'],
+  rows: ['rows', IN_PASSES],
   columns: ['columns', 'Remove those that are not needed, or give distances as a long table.'],
   numbers: ['numbers', 'Name fewer columns with --features, or solve on a sample.'],
   pairs: ['pairs', 'List fewer, or name a column of groups with --together or --link.'],
@@ -70,6 +74,7 @@ export function requireWithin(limit: SizeLimit, size: number, where: string): vo
 
 /** For a count that grows as a file is read: refuses early if it is heading far past the limit. */
 export function requireRoom(limit: SizeLimit, soFar: number, source: Reading): void {
+  if (source.settings?.isStreamed && (limit === 'rows' || limit === 'unpackedBytes')) return;
   requireWithin(limit, soFar, source.name);
   if (isHeadingPast(limit, soFar, source)) {
     throw refusal(limit, `${source.name}, judged by its start and its size, has`);

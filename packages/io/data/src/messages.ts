@@ -26,6 +26,10 @@ export function place(file: string | Origin, line: number, column?: string): str
   return `${name}${row}${column === undefined ? '' : `, column ${quote(column)}`}`;
 }
 
+export function changedError(name: string): InputError {
+  return new InputError(`${name} changed during the run. Run again, and leave it as it is.`);
+}
+
 const FILE_PROBLEMS: Readonly<Record<string, string>> = {
   ENOENT: 'there is no such file or folder. Check the path',
   ENOTDIR: 'a part of the path is not a folder. Check the path',

@@ -37,7 +37,7 @@ export class NumberReader {
 
   constructor(
     readonly index: number,
-    private readonly settled: DecimalMark | undefined,
+    readonly settled: DecimalMark | undefined,
   ) {}
 
   /** NaN if the cell is no number. */
@@ -86,7 +86,7 @@ export class Numerals {
 
   constructor(
     private readonly table: Context,
-    private readonly earlier?: ReadAgain,
+    readonly earlier?: ReadAgain,
   ) {}
 
   readerOf(index: number): NumberReader {

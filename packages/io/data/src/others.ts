@@ -5,6 +5,7 @@ import { isMissing, isMissingCategory } from './cells';
 import type { Attribute, Column, Grouping } from './columns';
 import type { Row } from './forms/grid';
 import { NumberReader, parseWithMark } from './numerals';
+import type { Batch } from './parts/batches';
 import type { Rows } from './rows';
 import type { Table } from './table';
 
@@ -28,7 +29,7 @@ const BETWEEN = '\0';
 const STORED = '\x01';
 
 export class RowSample {
-  private readonly indices: readonly number[];
+  readonly indices: readonly number[];
   private readonly most: number;
   private rate = 1;
   /** Each row's cells are joined, since a cell alone would keep the text around it alive. */
@@ -43,8 +44,13 @@ export class RowSample {
     this.most = Math.min(MOST_ROWS, MOST_CELLS / this.indices.length);
   }
 
-  add({ cells, isNumber }: Row, row: number): void {
-    if (this.indices.length === 0 || !this.takes(row)) return;
+  /** The batch has the data rows from `start` on. */
+  addBatch(batch: Batch, start: number): void {
+    for (let at = 0; this.indices.length > 0 && at < batch.lines.length; at++)
+      if (this.takes(start + at)) this.add(batch.rowAt(at), start + at);
+  }
+
+  private add({ cells, isNumber }: Row, row: number): void {
     const own = this.indices.map((at) => (isNumber?.[at] ? STORED + cells[at] : cells[at]));
     if (this.kept.push({ row, text: own.join(BETWEEN) }) <= this.most) return;
     this.rate /= 2;
@@ -84,7 +90,8 @@ export class RowSample {
   }
 
   private takes(row: number): boolean {
-    return (row * GOLDEN_RATIO) % 1 < this.rate;
+    const turns = row * GOLDEN_RATIO;
+    return turns - Math.floor(turns) < this.rate;
   }
 }
 

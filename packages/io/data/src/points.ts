@@ -28,13 +28,18 @@ import {
   swappedAxes,
 } from './globe';
 import { withRoom } from './growing';
-import { requireRoom } from './limits';
+import { LIMITS, requireRoom } from './limits';
 import { type Origin, place, quote } from './messages';
 import { reportMisreading } from './misreadings';
+import type { Cell } from './numerals';
 import { type OtherColumns, RowSample } from './others';
+import { batchesFor } from './parts/batches';
 import { linkRows, type Rows } from './rows';
 import type { ReadOptions, Source } from './source';
 import { firstColumn, originOf, requireColumn, type Table, withTable } from './table';
+
+/** Of the rows that a file's size suggests. */
+const SPARE = 1.05;
 
 export const MISSING_RULES = ['error', 'drop'] as const;
 export type MissingRule = (typeof MISSING_RULES)[number];
@@ -212,15 +217,19 @@ interface Columns {
   readonly lines: Int32Array;
 }
 
-async function readColumns(source: Source, table: Table, options: PointsOptions): Promise<Columns> {
-  let lines = new Int32Array(0);
+/** The columns that the options ask for, with no rows yet. */
+export function columnsFor(
+  table: Table,
+  options: PointsOptions,
+  lineOf: (row: number) => number,
+): Omit<Columns, 'sample' | 'lines'> {
   const indexOf = ({ column, option }: Role): number =>
     requireColumn(table, column, `named by --${option}`);
   const idIndex =
     options.id === undefined
       ? firstColumn(table, options.idNames ?? ['id'])
       : indexOf({ column: options.id, option: 'id' });
-  const id = idIndex === undefined ? undefined : new IdColumn(table, idIndex, (row) => lines[row]);
+  const id = idIndex === undefined ? undefined : new IdColumn(table, idIndex, lineOf);
   const numbers = (options.numbers ?? []).map(
     (role) => new RequiredNumberColumn(table, indexOf(role), role.range),
   );
@@ -244,17 +253,32 @@ async function readColumns(source: Source, table: Table, options: PointsOptions)
           if (declared.includes(index)) return [new CategoryColumn(table, index, true)];
           return taken.some((role) => role.index === index) ? [] : [new NumberColumn(table, index)];
         });
-  const sample = new RowSample(table, [...(features ? candidates : []), ...(id ? [id] : [])]);
+  return { id, numbers, groups, candidates };
+}
 
-  const columns = [...candidates, ...roles];
+async function readColumns(source: Source, table: Table, options: PointsOptions): Promise<Columns> {
+  let lines = new Int32Array(0);
+  const { id, numbers, groups, candidates } = columnsFor(table, options, (row) => lines[row]);
+  const ids = id ? [id] : [];
+  const sample = new RowSample(table, [...(options.features ? candidates : []), ...ids]);
+  const columns = [...candidates, ...numbers, ...groups, ...ids];
   let count = 0;
-  for await (const rows of table.batches) {
-    lines = withRoom(lines, count + rows.length);
-    for (const row of rows) {
-      for (const column of columns) column.add(row, count);
-      sample.add(row, count);
-      lines[count++] = row.line;
+  for await (const batch of batchesFor(table, columns, sample.indices)) {
+    const total = count + batch.lines.length;
+    // Growing step by step would copy every column twice over.
+    const expected = Math.min(
+      LIMITS.rows,
+      table.rowCount ?? (SPARE * total) / (batch.shareRead ?? 1),
+    );
+    if (count > 0 && total > lines.length) {
+      lines = withRoom(lines, Math.ceil(Math.max(total, expected)));
+      for (const column of columns) column.reserve?.(lines.length);
     }
+    lines = withRoom(lines, total);
+    lines.set(batch.lines, count);
+    batch.addAt(count);
+    sample.addBatch(batch, count);
+    count += batch.lines.length;
     const held =
       numbers.length +
       candidates.filter((it) => !(it instanceof NumberColumn && it.firstUnusable)).length;
@@ -262,6 +286,23 @@ async function readColumns(source: Source, table: Table, options: PointsOptions)
   }
   if (count === 0) throw new InputError(`${table.name} has a header but no data rows.`);
   return { id, numbers, groups, candidates, sample, lines: lines.subarray(0, count) };
+}
+
+/** The first missing cell of each column that has one, the earliest first. */
+function gapsIn(columns: readonly NeededColumn[]): (Cell & { column: NeededColumn })[] {
+  return columns
+    .flatMap((column) => (column.firstMissing ? [{ column, ...column.firstMissing }] : []))
+    .sort((one, other) => one.line - other.line);
+}
+
+export function missingError(columns: readonly NeededColumn[]): InputError | undefined {
+  const gap = gapsIn(columns).at(0);
+  return (
+    gap &&
+    new InputError(
+      `${gap.column.placeOf(gap.line)}: ${gap.column.describeMissing(gap.text)}, or leave such rows out with --missing drop.`,
+    )
+  );
 }
 
 /** The data rows that have a value in each of the columns. */
@@ -273,16 +314,10 @@ function completeRows(
   warnings: string[],
 ): Int32Array {
   const all = lines.map((_, row) => row);
-  const gaps = columns.flatMap((column) =>
-    column.firstMissing ? [{ column, ...column.firstMissing }] : [],
-  );
+  const gaps = gapsIn(columns);
   if (gaps.length === 0) return all;
-  const { column, line, text } = gaps.toSorted((one, other) => one.line - other.line)[0];
-  if (missing === 'error') {
-    throw new InputError(
-      `${column.placeOf(line)}: ${column.describeMissing(text)}, or leave such rows out with --missing drop.`,
-    );
-  }
+  const { column, line } = gaps[0];
+  if (missing === 'error') throw missingError(columns) as InputError;
   const kept = all.filter((row) => gaps.every((gap) => !gap.column.isMissingAt(row)));
   if (kept.length === 0) {
     throw new InputError(
@@ -299,9 +334,11 @@ function completeRows(
 
 function interleave(columns: readonly FeatureColumn[], kept: Int32Array): Float64Array {
   const values = new Float64Array(kept.length * columns.length);
+  const all = columns.map((it) =>
+    it instanceof NumberColumn ? it.values : Float64Array.from(it.codes),
+  );
   for (let point = 0, at = 0; point < kept.length; point++) {
-    for (let column = 0; column < columns.length; column++)
-      values[at++] = columns[column].at(kept[point]);
+    for (let column = 0; column < all.length; column++) values[at++] = all[column][kept[point]];
   }
   return values;
 }

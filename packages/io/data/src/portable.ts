@@ -11,7 +11,8 @@ export type { DistanceFile } from './distances/types';
 export { globeColumns, isLongitudeFirst } from './globe';
 export { idOfCenter, pointWithId, whyNoPoint } from './ids';
 export { type Feature, featurePieces, labelFeatures } from './features-out';
-export { csvText, type Figures, labelledColumns, labelPieces } from './labels';
+export { csvText } from './csv-text';
+export { type Figures, labelledColumns, labelPieces } from './labels';
 export { type Places, readPlaces } from './places';
 export { type LinksFile, type LinksOptions, readLinks } from './links';
 export { type Origin, place, quote } from './messages';
@@ -30,6 +31,7 @@ export {
   type Outcome,
   resultPieces,
   type RunRecord,
+  sealedPieces,
   type StoredScaling,
 } from './result';
 export type { Rows } from './rows';
@@ -43,13 +45,19 @@ export {
   type TableFormat,
 } from './settings';
 export { type FileDigest, type ReadOptions, type Source } from './source';
-export { compareResults, type Difference } from './stored/compare';
+export { compareFields, compareResults, type Difference } from './stored/compare';
 export { type Draw, drawPieces } from './stored/draws';
 export { predictionPieces } from './stored/prediction';
-export { checkResult, readResult } from './stored/read';
-export type { StoredCenter, StoredResult } from './stored/schema';
+export { checkAnyResult, checkResult, jsonOf, readResult } from './stored/read';
+export type { PassedResult, StoredCenter, StoredResult } from './stored/schema';
 export type { Files, Output } from './files';
 export { readText } from './forms/decode';
 export { readRows, type TableRow } from './objects';
 export { jsonPieces } from './json';
 export { memorySource, type Table } from './memory';
+export { labelledRows, type LabelsAt } from './parts/labelled';
+export { type Head, type PointBatch, readHead, type Streamed, streamPoints } from './parts/stream';
+export { parquetLabels } from './parquet-labels';
+export { TABLE_PASSES } from './parts/passes';
+export { fileError } from './messages';
+export { LIMITS } from './limits';

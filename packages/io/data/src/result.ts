@@ -85,8 +85,11 @@ export interface RunRecord {
 
 /** The text of a result file in format 1. */
 export function resultPieces(run: RunRecord, outcome: Outcome): Iterable<string> {
-  const fields = resultFields(run, outcome);
-  return jsonPieces({ ...fields, seal: sealOf(fields, run.points.source.native?.sha256Of) });
+  return sealedPieces(resultFields(run, outcome), run.points.source);
+}
+
+export function sealedPieces(fields: object, { native }: Source): Iterable<string> {
+  return jsonPieces({ ...fields, seal: sealOf(fields, native?.sha256Of) });
 }
 
 /** The long fields come last, for those who read the file. */

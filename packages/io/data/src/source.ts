@@ -1,3 +1,4 @@
+import type { Executor } from '@core/runtime';
 import type { Grid } from './forms/grid';
 import type { Settings } from './settings';
 
@@ -16,11 +17,16 @@ export interface Source {
   readonly name: string;
   readonly isPipe: boolean;
   /** They stay with the file, so that every pass reads it in the same way. */
-  readonly settings: Settings;
+  readonly settings: ReadOptions;
   /** How far the latest pass has come, from 0 to 1. Undefined for a pipe. */
   shareRead(): number | undefined;
-  /** Throws at the end if the bytes differ from those of an earlier pass. */
-  chunks(): AsyncIterable<Uint8Array>;
+  /** Throws at the end if the bytes differ from those of an earlier pass. `size` is a wish. */
+  chunks(size?: number): AsyncIterable<Uint8Array>;
+  /** Only for a file on a disk: its length, and a way to fill an array from any place in it. */
+  readonly random?: {
+    readonly size: number;
+    read(into: Uint8Array, position: number): Promise<void>;
+  };
   /** Whether some pass has come to the end. */
   isRead(): boolean;
   /** Known once the bytes have been read to their end. */
@@ -39,4 +45,8 @@ export type Gunzip = (packed: AsyncIterable<Uint8Array>) => AsyncIterable<Uint8A
 export interface ReadOptions extends Settings {
   /** Called now and then with the share of the file read, unless it is a pipe. */
   readonly onProgress?: (fraction: number) => void;
+  /** Reads the pieces of a CSV or Parquet file. Default: in line. */
+  readonly executor?: Executor;
+  /** The rows are not held, so their number has no limit. */
+  readonly isStreamed?: boolean;
 }

@@ -8,19 +8,25 @@ import { type Origin, place, quote, quoteAll } from './messages';
 import { LONG_NUMBERS, reportMisreading } from './misreadings';
 import { matchingNames } from './names';
 import { type NumberReader, Numerals, ReadAgain } from './numerals';
+import { Irregular, type Pieces } from './parts/types';
 import { flagFor, type Settings } from './settings';
 import type { Source } from './source';
 
 /** A header, and rows that have one cell for each of its columns. */
 export interface Table extends Grid {
+  readonly source: Source;
   readonly settings: Settings;
   readonly headerLine: number;
   /** A column with no name is ''. */
   readonly columns: readonly string[];
   /** The data rows, with no blank ones. */
   readonly batches: Batches;
+  /** The same rows for threads to read, unless that has failed. `finish` is told the rows of each piece. */
+  readonly inParts?: { pieces(): Pieces; finish(counts: readonly number[]): void };
   readonly numerals: Numerals;
-  /** The first few of them. */
+  /** Lets go of the file, also if `batches` was never started. */
+  close(): Promise<unknown>;
+  /** The first few of the rows. */
   readonly sample: readonly Row[];
   /** The columns that have been asked for. Trouble in the others does no harm. */
   readonly used: Set<number>;
@@ -30,12 +36,15 @@ export interface Table extends Grid {
 
 export const FIRST_LINE_RULE = 'The first line must name the columns';
 
+/** The rows in each piece of a file that has been read in parts, or null if it cannot be. */
+export const rowsByPiece = new WeakMap<Source, readonly number[] | null>();
+
 /** Rewrites a file's rows before the header is looked for among them. */
 export type Rewrite = (batches: Batches) => Batches;
 
 /**
  * Opens a table for `use`, and closes it however that ends. If the end of the table shows that a
- * number such as 1,234 was misread, `use` is broken off there and called once more.
+ * number such as 1,234 was misread, or a piece of it is irregular, `use` is broken off and called once more.
  */
 export async function withTable<Value>(
   source: Source,
@@ -48,9 +57,13 @@ export async function withTable<Value>(
     return await use(table);
   } catch (error) {
     if (error instanceof ReadAgain) return await withTable(source, use, rewrite, error);
+    if (error instanceof Irregular) {
+      rowsByPiece.set(source, null);
+      return await withTable(source, use, rewrite, earlier);
+    }
     throw withDoubt(error, doubt);
   } finally {
-    await table.batches.return(undefined);
+    await table.close();
     reportMisreadings(table);
   }
 }
@@ -67,9 +80,9 @@ function reportMisreadings(table: Table): void {
   }
 }
 
-/** For a pass that reads no numbers. */
-export async function openTable(source: Source): Promise<Table> {
-  return (await openWithDoubt(source)).table;
+/** For a pass that reads no numbers, or has the decimal marks of an earlier one. */
+export async function openTable(source: Source, earlier?: ReadAgain): Promise<Table> {
+  return (await openWithDoubt(source, undefined, earlier)).table;
 }
 
 /** The header's cells alone. */
@@ -115,7 +128,29 @@ async function openWithDoubt(
     warnings.push(...numerals.settle());
   }
   const sample = below.slice(0, SAMPLE_ROWS).filter(({ cells }) => !isBlank(cells));
-  return { table: { ...context, batches: batches(), numerals, sample, warnings }, doubt };
+  const { pieces } = grid;
+  const inParts =
+    pieces && !rewrite && rowsByPiece.get(source) !== null
+      ? {
+          pieces: () => pieces(header),
+          finish(counts: readonly number[]) {
+            rowsByPiece.set(source, counts);
+            warnings.push(...numerals.settle());
+          },
+        }
+      : undefined;
+  const close = (): Promise<unknown> => grid.batches.return(undefined);
+  const table = {
+    ...context,
+    source,
+    batches: batches(),
+    close,
+    inParts,
+    numerals,
+    sample,
+    warnings,
+  };
+  return { table, doubt };
 }
 
 function withDoubt(error: unknown, doubt: string | undefined): unknown {

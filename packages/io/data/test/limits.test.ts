@@ -26,7 +26,7 @@ it.each<[keyof typeof LIMITS, number, string | Uint8Array, RegExp]>([
   ['rowCharacters', 40, `{"x": 1}\n{"x": 1${' '.repeat(40)}}`, /40 characters in a line/],
   ['unpackedBytes', 100, gzipSync(csv(TABLE)), /100 bytes when unpacked.*plain CSV/],
   ['unpackedBytes', 100, parquet(TABLE), /100 bytes when unpacked/],
-  ['heldBytes', 100, parquet(TABLE), /100 bytes to hold in memory/],
+  ['heldBytes', 100, gzipSync(parquet(TABLE)), /100 bytes to hold in memory/],
   ['workbookBytes', 2000, workbook({ A: TABLE }), /2,000 bytes of workbook.*CSV/],
   ['sheetCells', 62, workbook({ A: TABLE }), /62 cells in a sheet.*stray cell/],
   ['jsonBytes', 100, JSON.stringify(TABLE), /100 bytes of JSON.*JSON Lines/],

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { expect, it } from 'vitest';
 import { toJSONSchema } from 'zod';
 import { readResult } from '../src';
-import { resultSchema } from '../src/stored/schema';
+import { passedSchema, resultSchema } from '../src/stored/schema';
 import { sealOf } from '../src/stored/seal';
 import { file } from './files';
 
@@ -16,10 +16,14 @@ const valid = JSON.parse(
 const read = (content) => readResult(file(content));
 const edited = (change) => JSON.stringify({ ...valid, ...change });
 
-it('publishes the schema by which results are read', () =>
+it.each([
+  ['result.schema.json', resultSchema],
+  ['result-2.schema.json', passedSchema],
+])('publishes %s, by which results are read', (name, schema) =>
   expect(
-    `${JSON.stringify(toJSONSchema(resultSchema, { reused: 'ref' }), null, 2)}\n`,
-  ).toMatchFileSnapshot('../result.schema.json'));
+    `${JSON.stringify(toJSONSchema(schema, { reused: 'ref' }), null, 2)}\n`,
+  ).toMatchFileSnapshot(`../${name}`),
+);
 
 it('keeps fields of later releases, and reads what a Windows shell stores', async () => {
   const text = edited({ later: 1 });
@@ -36,7 +40,7 @@ it('seals the values, whatever the order of their keys', () => {
 it.each([
   ['a cut file', JSON.stringify(valid).slice(0, 99), /is not valid JSON/],
   ['other JSON', '[1]', /is no fairclust result/],
-  ['a later format', edited({ format: 2 }), /format 2. Open it with a later fairclust/],
+  ['a later format', edited({ format: 3 }), /format 3. Open it with a later fairclust/],
   ['an unknown command', edited({ command: 'constructor' }), /command: Invalid/],
   ['a cost in words', edited({ cost: 'low' }), /cost: .*expected number/],
   ['too few labels', edited({ labels: [0] }), /labels: it has 1 items/],

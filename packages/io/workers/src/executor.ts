@@ -75,6 +75,7 @@ class ThreadExecutor implements Executor {
     pass: RowPass<Input, Sums>,
     input: Input,
     shards: readonly Shard[],
+    isBusy?: Promise<void>,
   ): Promise<Sums[]> {
     const taken = new Int32Array(new SharedArrayBuffer(Int32Array.BYTES_PER_ELEMENT));
     const job: Job = { id: this.#jobs++, pass: pass.name, input, shards, taken };
@@ -98,7 +99,8 @@ class ThreadExecutor implements Executor {
         };
         this.#listeners.set(job.id, { onDone, onError });
         [...this.#workers].slice(0, shards.length - 1).forEach(send);
-        takeShards(pass, job, startIfBusy).then(onDone, onError);
+        const join = (): Promise<Done> => takeShards(pass, job, startIfBusy);
+        (isBusy ? isBusy.then(join) : join()).then(onDone, onError);
       });
     } finally {
       this.#busyMs += performance.now() - start;

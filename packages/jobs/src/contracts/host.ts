@@ -2,6 +2,7 @@
 import type { Solver } from '@core/lp-model';
 import type { Executor, Progress } from '@core/runtime';
 import type { Files } from '@io/data/portable';
+import type { Shelf } from '@io/shards/portable';
 
 /** The npm package that does the solving, by the solver's name. The first is the default. */
 export const SOLVERS = {
@@ -19,6 +20,30 @@ export interface Platform {
   executor(threads?: number): Executor | undefined;
   /** Starts other threads on the points of a sweep. Undefined if there are none to spare. */
   crew?(work: CrewWork, onDone: (point: number, run: unknown) => void): Crew | undefined;
+  /** In bytes. */
+  memory?(): number;
+  /** A folder for one run's shards. `key` is plain data that tells the run from any other. */
+  shelf?(
+    given: Listening & { key: unknown; workDir?: string; queue?: Meeting; threads?: number },
+  ): Promise<Shelf>;
+  /** A crew of the workers on a queue. It fails within seconds if there are none. */
+  remoteCrew?(
+    given: Listening & { queue: Meeting },
+  ): Promise<Required<Pick<Platform, 'crew'>> & { close(): Promise<void> }>;
+  /** Is such a worker until the signal. Resolves to the number of jobs done. */
+  work?(
+    given: Meeting & { threads?: number; signal: AbortSignal; tell: (message: string) => void },
+  ): Promise<number>;
+}
+
+/** Where a run and its workers meet. */
+export interface Meeting {
+  readonly url: string;
+  readonly workDir: string;
+}
+
+interface Listening {
+  readonly warn: (message: string) => void;
 }
 
 export interface CrewWork {
@@ -41,6 +66,8 @@ export interface Crew {
 /** Whoever follows one run, and may stop it. */
 export interface Watcher {
   warn(message: string): void;
+  /** For news that is no warning. */
+  readonly tell?: (message: string) => void;
   /** Runs one long step, which reports to `onProgress` if there is one. */
   watch<Value>(step: (onProgress?: (progress: Progress) => void) => Promise<Value>): Promise<Value>;
   /** Asked for when solving starts: before then there is no result to keep. */

@@ -10,6 +10,7 @@ export const JOBS = {
   sample: () => import('../reuse/sample/job'),
   predict: () => import('../reuse/predict/job'),
   report: () => import('../reuse/report/job'),
+  worker: () => import('../tools/worker/job'),
   lp: () => import('../tools/lp/job'),
   solvers: () => import('../tools/solvers/job'),
 };

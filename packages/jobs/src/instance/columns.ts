@@ -11,7 +11,9 @@ export function role(option: string, ...columns: readonly (string | undefined)[]
 
 /** Each point's group, or null if it has none. */
 export function namesOf({ codes, names }: Grouping): (string | null)[] {
-  return Array.from(codes, (code) => names[code] ?? null);
+  const all = new Array<string | null>(codes.length);
+  for (let row = 0; row < codes.length; row++) all[row] = codes[row] < 0 ? null : names[codes[row]];
+  return all;
 }
 
 /** The same for a column of weights or costs. */

@@ -21,3 +21,9 @@ export function clusterName({ audit }: Pick<Outcome, 'audit'>, label: number): s
 export function rowName({ idColumn, columns }: Points, id: string): string {
   return idColumn === null && columns.length > 0 ? `row ${id}` : id;
 }
+
+/** Numbers first and by value, and the same in every locale. */
+export function inNaturalOrder(a: string, b: string): number {
+  const [x, y] = [a, b].map((name) => (Number.isFinite(Number(name)) ? Number(name) : Infinity));
+  return x - y || (a < b ? -1 : 1);
+}

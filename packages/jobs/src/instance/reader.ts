@@ -33,7 +33,7 @@ export interface Reader {
 export function readerOf(
   host: Host,
   tables: Tables,
-  options: ReadingOptions & { readonly features?: readonly string[] },
+  options: ReadingOptions & { readonly features?: readonly string[]; readonly threads?: number },
   onMisreading?: ReadOptions['onMisreading'],
   readsFeatures = !namesNestedColumn(options),
 ): Reader {
@@ -45,6 +45,7 @@ export function readerOf(
       readsFeatures,
       onMisreading,
       onProgress,
+      executor: host.executor(options.threads),
     });
   }
   const files = new Map<InputFile, Promise<unknown>>();

@@ -6,7 +6,10 @@ import {
   type Figures,
   labelFeatures,
   labelledColumns,
+  labelledRows,
   labelPieces,
+  type LabelsAt,
+  parquetLabels,
   type Output,
   type Places,
   type Points,
@@ -19,6 +22,10 @@ const OTHER_FORMS =
 
 export function isGeoJson(path: string | undefined): boolean {
   return /\.geojson$/i.test(path ?? '');
+}
+
+export function isParquet(path: string): boolean {
+  return /\.parquet$/i.test(path);
 }
 
 /** Refuses GeoJSON of rows that are nowhere, and warns if their coordinates are no degrees that a GIS knows. */
@@ -58,15 +65,43 @@ export function labelsOutput(
   labels: Int32Array,
   figures: Figures = {},
 ): Output {
-  labelledColumns(points.columns, Object.keys(figures)).forEach((name, at) => {
-    if (name !== points.columns[at])
-      watcher.warn(`The input's column "${points.columns[at]}" is named "${name}" in ${path}.`);
+  warnOfRenamed(watcher, path, points.columns, Object.keys(figures));
+  if (places && isGeoJson(path))
+    return { path, pieces: labelFeatures(points, labels, figures, places) };
+  const { source, rows, columns } = points;
+  const labelsAt: LabelsAt = (start, count) =>
+    points.count === rows.total
+      ? labels.slice(start, start + count)
+      : Int32Array.from({ length: count }, (_, at) => labels[rows.pointOf(start + at)] ?? -1);
+  if (columns.length > 0 && isParquet(path)) {
+    const numeric = [
+      ...points.features.filter((_, at) => !points.categories?.[at]),
+      ...points.numbers.map(({ column }) => column),
+    ];
+    const added = { columns: figures, pointOf: (row: number) => rows.pointOf(row) };
+    return { path, pieces: parquetLabels(source, { labelsAt, numeric, figures: added }) };
+  }
+  const delimiter = delimiterFor(watcher, path);
+  // Threads write the plain case, in which -1 can only be a dropped row.
+  const isPlain = columns.length > 0 && Object.keys(figures).length === 0 && !labels.includes(-1);
+  return {
+    path,
+    pieces: isPlain
+      ? labelledRows(source, labelsAt, delimiter)
+      : labelPieces(points, labels, delimiter, figures),
+  };
+}
+
+export function warnOfRenamed(
+  watcher: Watcher,
+  path: string,
+  columns: readonly string[],
+  added: readonly string[] = [],
+): void {
+  labelledColumns(columns, added).forEach((name, at) => {
+    if (name !== columns[at])
+      watcher.warn(`The input's column "${columns[at]}" is named "${name}" in ${path}.`);
   });
-  const pieces =
-    places && isGeoJson(path)
-      ? labelFeatures(points, labels, figures, places)
-      : labelPieces(points, labels, delimiterFor(watcher, path), figures);
-  return { path, pieces };
 }
 
 export type Cell = number | string | null;

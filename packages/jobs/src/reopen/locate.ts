@@ -1,6 +1,13 @@
 // A stored result, and finding the tables that it names.
 import { InputError, OptionError } from '@core/runtime';
-import { checkResult, readResult, type StoredResult, type Table } from '@io/data/portable';
+import {
+  checkAnyResult,
+  checkResult,
+  jsonOf,
+  type PassedResult,
+  type StoredResult,
+  type Table,
+} from '@io/data/portable';
 import type { Host } from '../contracts/host';
 import { openTable } from '../instance/reader';
 import { isBytes, isObject, table } from '../options/kinds';
@@ -22,24 +29,31 @@ export const MOVED = {
 
 export interface Loaded {
   readonly stored: StoredResult;
+  /** Of a run in passes: the result as it is. `stored` then has no rows. */
+  readonly passed?: PassedResult;
   /** "-" if it has none. */
   readonly path: string;
   /** For messages. */
   readonly name: string;
 }
 
-/** From an object, a path or a file's bytes. */
-export async function loadResult(host: Host, given: unknown): Promise<Loaded> {
+/** From an object, a path or a file's bytes. One of a run in passes is refused unless it `mayBePassed`. */
+export async function loadResult(host: Host, given: unknown, mayBePassed = false): Promise<Loaded> {
   const [path, name] = typeof given === 'string' ? [given, given] : ['-', 'the result'];
+  const checked = async (content: unknown): Promise<Loaded> => ({
+    ...(mayBePassed
+      ? await checkAnyResult(content, name)
+      : { stored: await checkResult(content, name) }),
+    path,
+    name,
+  });
   if (typeof given === 'string' || isBytes(given)) {
-    const stored = await host.watch(async (report) => {
+    return host.watch(async (report) => {
       const onProgress = (fraction: number): void => report?.({ phase: 'reading', fraction });
-      return readResult(await openTable(host, given, name, { onProgress }));
+      return checked(await jsonOf(await openTable(host, given, name, { onProgress })));
     });
-    return { stored, path, name };
   }
-  if (isObject(given) && 'format' in given)
-    return { stored: await checkResult(given, name), path, name };
+  if (isObject(given) && 'format' in given) return checked(given);
   throw new InputError(
     "The result must be what run() resolves to, as in await run('cluster', table, { k: 3 }), or the path or bytes of a result file.",
   );

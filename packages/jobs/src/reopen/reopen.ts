@@ -85,7 +85,7 @@ async function requireUnchanged(
   requireDigest(source, sha256);
 }
 
-function requireDigest(source: Source | undefined, sha256: string | undefined): void {
+export function requireDigest(source: Source | undefined, sha256: string | undefined): void {
   if (!source || sha256 === undefined || source.digest().sha256 === sha256) return;
   throw new MismatchError(
     `${source.name} has changed since the result was made: its SHA-256 differs. Give it as it was, or solve again.`,

@@ -52,7 +52,10 @@ function parseBounds(text: string): Bounds {
  * The name with its column as the header spells it. One that fits no column, or several, stays as
  * it is, for the library to refuse.
  */
-export function spelledAsHeader(name: string, { groups, numbers }: Points): string {
+export function spelledAsHeader(
+  name: string,
+  { groups, numbers }: Readonly<Record<'groups' | 'numbers', readonly { column: string }[]>>,
+): string {
   const numeric = numbers.flatMap(({ column }) => [column, `not ${column}`]);
   const columns = groups.map(({ column }) => column);
   const readings = matchingNames([...new Set(numeric)], name);

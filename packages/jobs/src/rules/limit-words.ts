@@ -1,18 +1,21 @@
 // Each hard rule's check, in plain words.
 import type { Recomputed } from '@core/centers';
 import type { Check } from '@core/runtime';
-import type { Rechecked, RuleReport } from '@search/engine';
-import type { Inputs } from '../instance/inputs';
+import type { Rechecked, RuleFigures, RuleReport } from '@search/engine';
 import { counted, decimal, listed } from '../text/format';
 import type { Limit } from './limits';
 import type { StatedRules } from './read';
-import { amountOf } from './units';
+import { amountOf, type Naming } from './units';
 import { shareDescriber } from './words';
 
 export function ruleDescriber(
-  { checks, rules, shares = [] }: Recomputed & Rechecked,
+  {
+    checks,
+    rules,
+    shares = [],
+  }: Pick<Recomputed & Rechecked, 'checks' | 'shares'> & { rules?: RuleFigures },
   stated: StatedRules,
-  inputs: Inputs,
+  inputs: Naming,
 ): (check: Check) => readonly string[] | undefined {
   const ofShares = shareDescriber({ checks, measures: rules?.measures ?? [] }, inputs);
   return (check) => {
@@ -69,7 +72,7 @@ export function ruleDescriber(
 export function describeLoad(
   check: Check,
   stated: StatedRules,
-  inputs: Inputs,
+  inputs: Naming,
 ): string[] | undefined {
   const { name, achieved, holds } = check;
   const capacity = stated.capacity?.find(({ load }) => name === `capacity:${load}`);
@@ -96,7 +99,7 @@ export function linksText({ groups, points, largest }: RuleReport['links']): str
 export function describeSize(
   { name, bound, achieved, holds }: Check,
   limit: Limit | null,
-  inputs: Inputs,
+  inputs: Naming,
 ): string[] | undefined {
   if (limit === null) return undefined;
   const side = name === 'min-size' ? 'in use has at least' : 'has at most';

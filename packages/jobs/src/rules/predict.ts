@@ -10,7 +10,9 @@ import { type NewColumns, newColumns, newRoles, type RuledResult, statedIn } fro
 
 type Limits = RuleOptions & { readonly weight?: Float64Array };
 
-const NO_BOUND =
+export const BY_PRICES =
+  "the stored prices, which weigh a row's distances against its own attributes";
+export const NO_BOUND =
   'No bound on a share or a size is promised. Many rows that resemble the original ones come near the bounds; a few may not.';
 const NO_LINK =
   'A new row may be separated from rows that it is linked to. Solve again with it included.';
@@ -67,9 +69,7 @@ async function predict(
   ];
   return {
     labels: labels.map((label, row) => (strays.has(row) ? -1 : label)),
-    rule: isPriced
-      ? "the stored prices, which weigh a row's distances against its own attributes"
-      : `the nearest center${paired ? ' that the rules allow' : ''}`,
+    rule: isPriced ? BY_PRICES : `the nearest center${paired ? ' that the rules allow' : ''}`,
     carried: kept.filter((line) => typeof line === 'string'),
     lost: lost.filter((line) => !(limited && line === NO_BOUND)),
     warnings: warnings.filter((line) => typeof line === 'string'),

@@ -4,6 +4,7 @@ import { aligned, counted, decimal, decimalsFor, inBlocks, widthOf, writer } fro
 import { hasUnit } from '../trips/parts';
 import { isOutside } from '../words/checks';
 import type { Measured as Measure, Report } from './ruled';
+import type { Naming } from './units';
 
 const MOST_LOAD_ROWS = 30;
 const MOST_MEASURES = 60;
@@ -25,7 +26,7 @@ interface Figure {
 /** A row for each cluster and a column for each measure, below the population and the bounds. */
 export function balanceTable(
   result: Shown,
-  inputs: Inputs,
+  inputs: Naming,
   nameOf: (label: number) => string = String,
 ): string {
   const { sizes, plainSizes = [], measures } = result;
@@ -90,7 +91,7 @@ function mostOutOfBounds(measures: readonly Measure[]): Measure[] {
 function sizeColumn(
   { sizes, plainSizes, settings: { minSize, maxSize } }: Shown,
   clusters: readonly number[],
-  { weight }: Inputs,
+  { weight }: Naming,
 ): Cells {
   const total = sizes.reduce((sum, size) => sum + size, 0);
   const whole = [...sizes, ...(plainSizes ?? []), minSize ?? 0, maxSize ?? 0].every(
@@ -111,7 +112,7 @@ function sizeColumn(
   return ['', weight ? 'Weight' : 'Rows', ...body];
 }
 
-function measureColumn(measure: Measure, clusters: readonly number[], inputs: Inputs): Cells {
+function measureColumn(measure: Measure, clusters: readonly number[], inputs: Naming): Cells {
   const { kind, population, lower, upper } = measure;
   const figures = (all: Measure['clusters']): Figure[] =>
     clusters.map((at) => {
@@ -135,7 +136,7 @@ function measureColumn(measure: Measure, clusters: readonly number[], inputs: In
 }
 
 /** A group's column goes on the line above it, to keep the table narrow. */
-function headingOf({ name, kind }: Measure, { points }: Inputs): Cells {
+function headingOf({ name, kind }: Measure, { points }: Naming): Cells {
   const prefix = points.groups
     .map(({ column }) => `${column}:`)
     .find((start) => name.startsWith(start));

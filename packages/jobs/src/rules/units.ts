@@ -1,9 +1,15 @@
 import type { MeasureFigures } from '@search/engine';
-import type { Inputs } from '../instance/inputs';
 import { decimal, toldApart } from '../text/format';
 
+/** What the words for a rule need to know of the input. */
+export interface Naming {
+  /** Whatever stands for the column of weights, if there is one. */
+  readonly weight: unknown;
+  readonly points: { readonly groups: readonly { readonly column: string }[] };
+}
+
 /** A size, or a miss of a share's bound: in rows, or in weight. */
-export function amountOf(amount: number, { weight }: Inputs, digits?: number): string {
+export function amountOf(amount: number, { weight }: Naming, digits?: number): string {
   const shown = decimal(amount, digits);
   return `${shown} ${weight ? 'in weight' : shown === '1' ? 'row' : 'rows'}`;
 }

@@ -7,8 +7,9 @@ import type { Ruled } from './ruled';
 import { amountOf } from './units';
 
 export function fewerClusters({ labels, rules, shares = [], stopped }: Ruled): string[] {
-  const used = new Set([...labels, ...shares.map(({ center }) => center)]).size;
-  return rules?.plainSizes ? fewerThan(rules.k, used, rules.plainSizes, stopped !== null) : [];
+  const used = new Set(labels);
+  for (const { center } of shares) used.add(center);
+  return rules?.plainSizes ? fewerThan(rules.k, used.size, rules.plainSizes, stopped !== null) : [];
 }
 
 export function fewerThan(

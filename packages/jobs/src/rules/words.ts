@@ -8,7 +8,7 @@ import { type Costed, costLines, priceLines } from '../words/costs';
 import type { Description } from '../words/summary';
 import type { Measured, Ruled } from './ruled';
 import { balanceTable, loadsTable } from './table';
-import { amountOf, meanText } from './units';
+import { amountOf, meanText, type Naming } from './units';
 
 /** The check of one measure. `drawn` means that it is on the groups that were sampled. */
 interface MeasureCheck {
@@ -68,7 +68,7 @@ interface Checked {
 
 export function shareDescriber(
   result: Checked,
-  inputs: Inputs,
+  inputs: Naming,
 ): (check: Check) => string[] | undefined {
   const checks = measureChecks(result);
   return (check) => {
@@ -102,7 +102,7 @@ function largest<Item>(items: readonly Item[], sizeOf: (item: Item) => number): 
 
 export function violationLines(
   { measures }: { measures: readonly Measured[] },
-  inputs: Inputs,
+  inputs: Naming,
 ): Line[] {
   return byUnit(measures, (measure) => measure).map((alike, at) => {
     const [ours, plain] = (['violation', 'plainViolation'] as const).map((field) => {
@@ -129,7 +129,7 @@ export function violationLines(
 function describeHeld(
   held: readonly MeasureCheck[],
   all: readonly MeasureCheck[],
-  inputs: Inputs,
+  inputs: Naming,
 ): string[] {
   const [{ drawn }] = held;
   const means = held.filter(({ measure }) => measure.kind === 'value').length;
@@ -154,7 +154,7 @@ function describeHeld(
   ];
 }
 
-function describeFailure({ check, measure, drawn }: MeasureCheck, inputs: Inputs): string {
+function describeFailure({ check, measure, drawn }: MeasureCheck, inputs: Naming): string {
   if (measure.kind === 'value')
     return `A cluster has ${meanText(measure, undefined, true)}${check.bound > 0 ? ', beyond the slack' : ''}.`;
   const bounds = drawn ? 'widened bounds on the drawn group' : 'bounds on';

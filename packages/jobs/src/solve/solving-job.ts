@@ -1,7 +1,8 @@
 // What a solving command says of itself, and the job that is made from that.
 import { omitted } from '@core/runtime';
 import type { StoredResult } from '@io/data/portable';
-import type { Job } from '../contracts/job';
+import type { Host } from '../contracts/host';
+import type { Done, Job } from '../contracts/job';
 import type { Checked, Declarations } from '../contracts/option';
 import { checkOptions, givenOptions, storedOptions } from '../options/check';
 import { table } from '../options/kinds';
@@ -37,6 +38,8 @@ interface Definition<Command extends CommandName, Own, Without> extends Pick<
   readonly pricesSites?: boolean;
   /** Refuses options that a user may not ask for, though a result may store them. */
   requireUsable?(options: OptionsWith<Own>): void;
+  /** Does the run in passes over shards, if the rows need that. */
+  ifLarge?<Result>(request: Request, host: Host): Promise<Done<Result> | undefined>;
   /** `stored` is the result that the options come from, if they do. */
   problemOf(options: OptionsWith<Own>, stored?: StoredResult<Command>): Problem;
   readonly predictor: Predictor<StoredResult<NoInfer<Command>>>;
@@ -103,7 +106,10 @@ export function solvingJob<
       Output: offered(OUTPUT),
     },
     json: 'print the result in place of the summary',
-    run: async ([input], given, host) => solve(pose(input, given), host),
+    async run([input], given, host) {
+      const request = pose(input, given);
+      return (await definition.ifLarge?.(request, host)) ?? solve(request, host);
+    },
     restate(result, tables) {
       const { options: stored, objective, seed }: StoredResult = result;
       const options = check({

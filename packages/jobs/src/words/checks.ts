@@ -24,7 +24,7 @@ const STOP_CAUSES: Readonly<Record<StopReason, string>> = {
 };
 
 /** Whether the checks hold, and each in plain words. */
-export function checksText(result: Outcome, own: CheckWords): string {
+export function checksText(result: Pick<Outcome, 'checks' | 'stopped'>, own: CheckWords): string {
   if (result.checks.length === 0) return 'No rule was given, so nothing was checked.\n';
   const checks = result.checks.flatMap((check) =>
     checkWords(check, own).map((text, at): Line => [
@@ -44,7 +44,10 @@ export function checkWords(check: Check, own: CheckWords): readonly string[] {
   return [...claims, `That follows from ${premise}, which was not recomputed.`];
 }
 
-function verdict({ checks, stopped }: Outcome, { premiseOf }: CheckWords): string {
+function verdict(
+  { checks, stopped }: Pick<Outcome, 'checks' | 'stopped'>,
+  { premiseOf }: CheckWords,
+): string {
   const failed = checks.filter(({ holds }) => !holds).length;
   const unproven = checks.filter((check) => premiseOf?.(check)).length;
   const passed =

@@ -67,7 +67,11 @@ export function ratioText(cost: number, bound = 1): string {
   return decimal(Math.ceil(((1 - CHECK_TOLERANCE) * cost) / bound / RATIO_STEP) * RATIO_STEP, 12);
 }
 
-export function priceLines({ cost, baselineCost, lowerBound }: Outcome): Line[] {
+export function priceLines({
+  cost,
+  baselineCost,
+  lowerBound,
+}: Pick<Outcome, 'cost' | 'baselineCost' | 'lowerBound'>): Line[] {
   const price = cost === baselineCost ? 1 : cost / baselineCost;
   const ratio = Number.isFinite(price) ? price.toFixed(3) : 'no ratio';
   const line: Line = [

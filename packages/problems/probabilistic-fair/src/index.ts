@@ -13,3 +13,4 @@ export {
 export { balance } from './balance';
 export { chargesByPrices, predictBalance } from './predict';
 export { groundsOfBalance, recomputeBalance } from './recompute';
+export { pricesOf } from './prices';

@@ -6,6 +6,7 @@ import {
   type Assignment,
   type BalanceOptions,
   type BalanceResult,
+  boundAtPrices,
   clusterUnderRules,
   ignoreSolverFailure,
   improveUnder,
@@ -14,6 +15,7 @@ import {
   flowPrices,
   readRules,
   meansOf,
+  suitsPasses,
 } from '@search/engine';
 import { costlyGroups } from './costly-groups';
 import { strictRequest } from './givens';
@@ -50,11 +52,9 @@ export async function balanceStrictly(
     ),
   };
   const instance = { problem, settings, population, modelled: population, sizes, solver, run };
-  const { lp, ...priced } = await relaxationAt(
-    instance,
-    { locations, labels: result.labels },
-    solved.prices,
-  );
+  const { lp, ...priced } =
+    (isKept && suitsPasses(solved.rules) && (await passedLp(instance, locations, solved, cost))) ||
+    (await relaxationAt(instance, { locations, labels: result.labels }, solved.prices));
   const means = meansOf(options, run);
   return {
     ...result,
@@ -81,6 +81,22 @@ export async function balanceStrictly(
     ),
     checks: [...result.checks, ...boundFaults(isKept ? lp.lowerBound : null, cost)],
   };
+}
+
+/** On very many rows the search's own prices mostly prove the gap, in one pass and with no table of costs. */
+async function passedLp(
+  instance: Instance,
+  locations: readonly Location[],
+  { prices }: { prices?: Float64Array },
+  cost: number,
+): Promise<Pick<Assignment, 'lp' | 'prices' | 'radius'> | null> {
+  const { problem, population, sizes, settings, run } = instance;
+  if (prices?.length !== locations.length * population.width) return null;
+  const bound = await boundAtPrices(instance, locations, { prices, most: sizes.most }, run);
+  const lowerBound = bound * population.weightUnit;
+  return lowerBound >= cost * (1 - settings.gap) || !fitsLp(problem, population)
+    ? { lp: { objective: cost, lowerBound }, prices, radius: null }
+    : null;
 }
 
 /** The LP has the shares and one most size. Where it is too large, it has no rule at all. */

@@ -55,7 +55,8 @@ export function auditLabels(
   function sizeOf(label: number): number {
     return members.starts[label + 1] - members.starts[label];
   }
-  const leastDelta = leastDeltaOf(read(1), clustering);
+  const { population } = read(1);
+  const leastDelta = leastDeltaOf(population, shareTotals(population, clustering));
   const delta = request.delta === 'tightest' ? (leastDelta ?? 1) : (request.delta ?? DEFAULT_DELTA);
   const rules = read(delta);
   const checks = [
@@ -88,9 +89,10 @@ function bestPlace(problem: CenterProblem, rows: readonly number[]): Location {
   return typeof place === 'number' ? rows[place] : place;
 }
 
-function leastDeltaOf({ population }: Rules, clustering: Clustering): number | null {
-  const { measures, width } = population;
-  const totals = shareTotals(population, clustering);
+export function leastDeltaOf(
+  { measures, width }: Rules['population'],
+  totals: Float64Array,
+): number | null {
   let least = 0;
   for (let start = 0; start < totals.length; start += width) {
     measures.forEach(({ population: whole }, at) => {

@@ -28,13 +28,16 @@ function sizeConflict(rules: Rules): Cause | null {
   );
   const most = Math.min(size, ...counted.map(({ upper }) => extreme(upper, Math.max))) + 1e-9;
   const isPossible = wholeSizeTest(population);
-  const sizes = range(size + 1).filter((it) => it >= least && it <= most && isPossible(it));
-  if (sizes.length === 0) {
+  let [smallest, largest] = [least, Math.floor(most)];
+  while (smallest <= largest && !isPossible(smallest)) smallest++;
+  while (largest > smallest && !isPossible(largest)) largest--;
+  if (smallest > largest) {
     return () =>
       `No cluster of ${least} to ${Math.floor(most)} rows can keep the bounds on shares.`;
   }
-  const count = Math.max(fewestClusters, Math.ceil(size / sizes[sizes.length - 1]));
-  if (count <= k && count * sizes[0] <= size) return null;
+  const count = Math.max(fewestClusters, Math.ceil(size / largest));
+  if (count <= k && count * smallest <= size) return null;
+  const sizes = range(largest + 1).filter((it) => it >= smallest && isPossible(it));
   return () =>
     `A cluster that keeps the bounds on shares has ${listed(sizes, String).replace(' and ', ' or ')} rows, and no ${fewestClusters > 1 ? '' : 'more than '}${k} such clusters add up to ${size}.`;
 }

@@ -140,15 +140,17 @@ export function combine(
 ): { codes: Int32Array; pairs: [first: number, second: number][] } {
   const codeOf = new Map<number, number>();
   const pairs: [number, number][] = [];
-  const codes = firsts.map((first, point) => {
+  const codes = new Int32Array(firsts.length);
+  for (let point = 0; point < codes.length; point++) {
+    const first = firsts[point];
     const second = secondOf(point);
     let code = codeOf.get(first * secondCount + second);
     if (code === undefined) {
       code = pairs.push([first, second]) - 1;
       codeOf.set(first * secondCount + second, code);
     }
-    return code;
-  });
+    codes[point] = code;
+  }
   return { codes, pairs };
 }
 

@@ -68,6 +68,10 @@ function weighting(
   given: Float64Array,
 ): Pick<Population, 'weights' | 'weightUnit' | 'totalWeight' | 'isUnweighted'> {
   const isUnweighted = given.every((weight) => weight === given[0]);
+  if (isUnweighted && given[0] > 0) {
+    const weights = new Float64Array(given.length).fill(1);
+    return { weights, weightUnit: given[0], totalWeight: given.length, isUnweighted };
+  }
   const total = sumOf(given);
   const counted = given.reduce((count, weight) => count + +(weight > 0), 0);
   const weightUnit = isUnweighted ? given[0] : total / counted;

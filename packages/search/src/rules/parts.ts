@@ -17,7 +17,8 @@ export function forEachPart(
   visit: (row: number, center: number, share: number) => void,
 ): void {
   const split = new Set(shares.map(({ row }) => row));
-  labels.forEach((center, row) => center < 0 || split.has(row) || visit(row, center, 1));
+  for (let row = 0; row < labels.length; row++)
+    if (labels[row] >= 0 && !(split.size > 0 && split.has(row))) visit(row, labels[row], 1);
   for (const { row, center, share } of shares) visit(row, center, share);
 }
 

@@ -5,8 +5,12 @@ import type { Limit, Load, PerSite, RuleOptions } from './types';
 
 const all = (value: number): Limit => ({ by: 'all', value });
 
-/** Sizes and capacities, in the order of their checks. */
-export function readLoads(problem: CenterProblem, options: RuleOptions): Load[] {
+/** Sizes and capacities, in the order of their checks. The problem may be a sample of `count` rows. */
+export function readLoads(
+  problem: CenterProblem,
+  options: RuleOptions,
+  count = problem.space.size,
+): Load[] {
   const { minSize, maxSize, capacity = [] } = options;
   const size = {
     kind: 'size',
@@ -21,7 +25,7 @@ export function readLoads(problem: CenterProblem, options: RuleOptions): Load[] 
   if (maxSize !== undefined) {
     loads.push({ ...size, name: 'max-size', upper: limitOf(problem, 'maxSize', maxSize) });
   }
-  loads.push(...rowLoads(problem, options));
+  loads.push(...rowLoads(problem, options, count));
   for (const { name, values, lower = 0, upper = Infinity } of capacity) {
     if (loads.some((load) => load.kind === 'capacity' && load.name === name)) {
       throw new OptionError('capacity', `has ${name} twice; give its two limits as one range.`);
@@ -37,11 +41,16 @@ export function readLoads(problem: CenterProblem, options: RuleOptions): Load[] 
   return loads;
 }
 
-function rowLoads({ k, space }: CenterProblem, { equalSizes, sizes: given }: RuleOptions): Load[] {
+function rowLoads(
+  { k, space }: CenterProblem,
+  { equalSizes, sizes: given }: RuleOptions,
+  count: number,
+): Load[] {
+  if (!equalSizes && !given) return [];
   const rows = { kind: 'rows', values: new Float64Array(space.size).fill(1) } as const;
   if (equalSizes && given) throw new OptionError('sizes', 'and equal sizes clash; give only one.');
   if (equalSizes) {
-    const [lower, upper] = [Math.floor, Math.ceil].map((round) => all(round(space.size / k)));
+    const [lower, upper] = [Math.floor, Math.ceil].map((round) => all(round(count / k)));
     return [{ ...rows, name: 'equal-sizes', lower, upper }];
   }
   if (!given) return [];

@@ -65,6 +65,11 @@ export function linksOf(size: number, { link, links }: RuleOptions): Pair[] {
 
 function unitsOf(size: number, options: RuleOptions): Units {
   const links = linksOf(size, options);
+  if (links.length === 0) {
+    const starts = new Int32Array(size + 1);
+    for (let row = 0; row <= size; row++) starts[row] = row;
+    return { count: size, starts, items: starts.slice(0, size), unitOf: starts.slice(0, size) };
+  }
   const { componentOf, count } = connectedComponents(size, (join) => {
     for (const { a, b } of links) join(a, b);
   });

@@ -9,8 +9,8 @@ type Chunks = AsyncIterable<Uint8Array>;
 const SIGNATURE_BYTES = 64;
 
 /** The first chunk is long enough to show what kind of file it is. */
-export async function* contentOf(source: Source): AsyncGenerator<Uint8Array> {
-  const chunks = withWholeStart(source.chunks());
+export async function* contentOf(source: Source, size?: number): AsyncGenerator<Uint8Array> {
+  const chunks = withWholeStart(source.chunks(size));
   try {
     const first = await chunks.next();
     if (first.done) return;

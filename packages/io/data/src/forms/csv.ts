@@ -3,6 +3,7 @@ import Papa from 'papaparse';
 import { LIMITS } from '../limits';
 import { place } from '../messages';
 import { reportMisreading } from '../misreadings';
+import { csvPieces } from '../parts/csv-pieces';
 import type { Source } from '../source';
 import { countLineEnds, decode } from './decode';
 import { type Batches, type Grid, isBlank, requireShortCells, type Row, type Warn } from './grid';
@@ -40,6 +41,10 @@ export async function openCsv(source: Source, warn: Warn): Promise<Grid> {
     unit: 'line',
     delimiter,
     hasByteOrderMark,
+    pieces:
+      DELIMITERS.includes(delimiter) && settings.encoding === undefined
+        ? (header) => csvPieces(source, delimiter, header)
+        : undefined,
     batches: withRowNames(batches, delimiter, hasQuotedStarts, (at) =>
       warn(
         `${place(name, at)}: the header is one cell short, so each row's first cell is taken for its name.`,

@@ -2,6 +2,7 @@
 import { requireWithin } from '../limits';
 import { type Origin, place } from '../messages';
 import type { Misreadings } from '../misreadings';
+import type { Pieces } from '../parts/types';
 import { latin1 } from './binary';
 import { dateText } from './times';
 
@@ -55,6 +56,10 @@ export interface Grid extends Origin {
   readonly misreadings?: Misreadings;
   /** Every row, blank ones too, a few thousand at a time. */
   readonly batches: Batches;
+  /** Where the file says so. */
+  readonly rowCount?: number;
+  /** The rows below this header once more, for threads to read. */
+  readonly pieces?: (header: Row) => Pieces;
 }
 
 export type Warn = (warning: string) => void;
@@ -107,7 +112,7 @@ function unsavedAmong(values: readonly unknown[]): number[] | undefined {
   return values.flatMap((value, column) => (value instanceof UnsavedFormula ? [column] : []));
 }
 
-function textOf(value: unknown): string {
+export function textOf(value: unknown): string {
   switch (typeof value) {
     case 'string':
       return (value.includes('\r') ? value.replace(/\r\n?/g, '\n') : value).trim();

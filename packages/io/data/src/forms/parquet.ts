@@ -1,17 +1,21 @@
 import { InputError } from '@core/runtime';
 import {
+  type ColumnData,
   type FileMetaData,
-  parquetMetadata,
+  parquetMetadataAsync,
   parquetRead,
   parquetSchema,
+  type RowGroup,
   type SchemaElement,
 } from 'hyparquet';
 import { compressors } from 'hyparquet-compressors';
 import { requireWithin } from '../limits';
 import { Misreadings } from '../misreadings';
 import { matchingNames } from '../names';
+import type { ParquetPiece } from '../parts/types';
+import { windowsFor } from '../parts/windows';
 import type { Source } from '../source';
-import { damaged, wholeContentOf } from './bytes';
+import { damaged, signatureOf, wholeContentOf } from './bytes';
 import { type Grid, gridOfValues, type ValueRow } from './grid';
 import { oncePerSource } from './once';
 import { pandasNotes, type RangeIndex } from './pandas';
@@ -27,10 +31,12 @@ interface Column extends Meaning {
 }
 
 interface ParquetFile {
-  readonly file: ArrayBuffer;
+  readonly random: NonNullable<Source['random']>;
   readonly metadata: FileMetaData;
-  readonly columns: readonly Column[];
 }
+
+/** Threads take groups with about so many rows in all at a time. */
+const WINDOW_ROWS = 900_000;
 
 const PARSERS = {
   timestampFromMicroseconds: (count: bigint) => instantOf(count * 1000n),
@@ -45,50 +51,124 @@ const PARSERS = {
   },
 };
 
-/** Holds the packed file in memory, and unpacks one group of rows at a time. */
+/** Unpacks one group of rows at a time. Only a pipe or a file in gzip is held in memory. */
 export async function openParquet(source: Source): Promise<Grid> {
   const { name } = source;
-  const parquet = await loadFile(source);
-  const { columns, metadata } = parquet;
-  const { num_rows: rows, row_groups: groups } = metadata;
-  requireWithin('rows', Number(rows), name);
-  const unpacked = groups.reduce((sum, group) => sum + Number(group.total_byte_size), 0);
-  requireWithin('unpackedBytes', unpacked, name);
+  const { metadata } = await loadFile(source);
+  const columns = refusing(name, () => columnsOf(copyOf(metadata)));
+  const unpacked = metadata.row_groups.reduce((sum, it) => sum + Number(it.total_byte_size), 0);
+  if (!source.settings.isStreamed) {
+    requireWithin('rows', Number(metadata.num_rows), name);
+    requireWithin('unpackedBytes', unpacked, name);
+  }
   const misreadings = new Misreadings();
   columns.forEach(({ fault }, at) => fault && misreadings.note(fault, at));
 
   async function* parts(): AsyncGenerator<Iterable<ValueRow>> {
     yield [[0, columns.map((column) => column.name.replace(UNNAMED_INDEX, ''))]];
-    let start = 0;
-    for (const group of groups) {
-      const count = Number(group.num_rows);
-      if (count === 0) continue;
-      const values = await readGroup(parquet, start, count).catch((error: unknown) => {
-        throw refusal(name, error);
-      });
+    for await (const [piece] of piecesOf(source, 0)) {
+      const values = await readPiece(piece);
       values.forEach((column, at) => {
-        const fault = faultOf(column.find(faultOf));
+        const fault = Array.isArray(column) && faultOf(column.find(faultOf));
         if (fault) misreadings.note(fault, at);
       });
-      yield rowsOf(values, start, count);
-      start += count;
+      yield rowsOf(values, piece.start, piece.count);
     }
   }
   const kinds = new Map(columns.map((column) => [column.name, column.kind]));
-  return { ...gridOfValues({ name, unit: 'record' }, parts()), kinds, misreadings };
+  return {
+    ...gridOfValues({ name, unit: 'record' }, parts()),
+    kinds,
+    misreadings,
+    rowCount: Number(metadata.num_rows),
+    pieces: () => piecesOf(source, WINDOW_ROWS),
+  };
+}
+
+/** The groups of rows, as many at a time as have so many rows. */
+async function* piecesOf(source: Source, rows: number): AsyncGenerator<ParquetPiece[]> {
+  const { name, settings } = source;
+  const { random, metadata } = await loadFile(source);
+  const windowOf = windowsFor(source);
+  const groups = metadata.row_groups.filter((group) => group.num_rows > 0);
+  for (let [next, start] = [0, 0]; next < groups.length;) {
+    const taken = [];
+    for (let count = 0; next < groups.length && count <= rows; next++) {
+      taken.push({ group: groups[next], ...spanOf(groups[next], random.size, name) });
+      count += Number(groups[next].num_rows);
+    }
+    let room = windowOf(taken.reduce((sum, { length }) => sum + length, 0));
+    const pieces: ParquetPiece[] = [];
+    for (const { group, offset, length } of taken) {
+      const bytes = room.subarray(0, length);
+      room = room.subarray(length);
+      await random.read(bytes, offset);
+      const own = { ...metadata, row_groups: [group] };
+      pieces.push({
+        form: 'parquet',
+        bytes,
+        offset,
+        start,
+        count: Number(group.num_rows),
+        metadata: own,
+        name,
+      });
+      start += Number(group.num_rows);
+    }
+    yield pieces;
+    settings.onProgress?.(next / groups.length);
+  }
+  // The digest is of the whole file, and shows whether it has changed.
+  if (random === source.random) for await (const chunk of source.chunks(2 ** 21)) void chunk;
+}
+
+function spanOf(group: RowGroup, size: number, name: string): { offset: number; length: number } {
+  const spans = group.columns.map(({ meta_data: own }) => {
+    const first = Number(own?.dictionary_page_offset || own?.data_page_offset);
+    return [first, first + Number(own?.total_compressed_size)];
+  });
+  const offset = spans.reduce((least, [first]) => Math.min(least, first), size);
+  const end = spans.reduce((most, [, last]) => Math.max(most, last), offset);
+  if (!(offset >= 0 && end <= size)) throw damaged(name, 'Parquet', 'a column lies past its end');
+  return { offset, length: end - offset };
 }
 
 const loadFile = oncePerSource(async (source): Promise<ParquetFile> => {
-  const { buffer: file } = await wholeContentOf(source, 'heldBytes');
+  const start = new Uint8Array(Math.min(2, source.random?.size ?? 0));
+  await source.random?.read(start, 0);
+  const isPlain = !signatureOf(start).startsWith('\x1f\x8b');
+  const random = (isPlain && source.random) || held(await wholeContentOf(source, 'heldBytes'));
+  async function slice(from: number, to = random.size): Promise<ArrayBuffer> {
+    const bytes = new Uint8Array(to - from);
+    await random.read(bytes, from);
+    return bytes.buffer;
+  }
   try {
-    const metadata = parquetMetadata(file);
-    const columns = columnsOf(metadata);
-    metadata.schema.filter(isRefused).forEach(leaveAsStored);
-    return { file, metadata, columns };
+    return { random, metadata: await parquetMetadataAsync({ byteLength: random.size, slice }) };
   } catch (error) {
     throw refusal(source.name, error);
   }
 });
+
+/** Finding out what the columns mean changes the schema. */
+function copyOf(metadata: FileMetaData): FileMetaData {
+  return { ...metadata, schema: metadata.schema.map((element) => ({ ...element })) };
+}
+
+function held(bytes: Uint8Array): ParquetFile['random'] {
+  return {
+    size: bytes.length,
+    read: (into, at) => Promise.resolve(into.set(bytes.subarray(at, at + into.length))),
+  };
+}
+
+function refusing<Value>(name: string, step: () => Value): Value {
+  try {
+    return step();
+  } catch (error) {
+    throw refusal(name, error);
+  }
+}
 
 /** pandas stores its row labels last, but shows them first, which is where a matrix needs them. */
 function columnsOf(metadata: FileMetaData): Column[] {
@@ -124,35 +204,66 @@ function refusal(name: string, error: unknown): InputError {
   );
 }
 
-async function readGroup(
-  { file, metadata, columns }: ParquetFile,
-  start: number,
-  count: number,
-): Promise<unknown[][]> {
-  const values = new Map(columns.map(({ name }) => [name, new Array<unknown>(count)]));
-  await parquetRead({
-    file,
-    metadata,
-    compressors,
-    parsers: PARSERS,
-    rowStart: start,
-    rowEnd: start + count,
-    onChunk({ columnName, columnData, rowStart }) {
-      const column = values.get(columnName) ?? [];
-      for (let at = 0; at < columnData.length; at++) column[rowStart - start + at] = columnData[at];
-    },
-  });
-  return columns.map(({ name, range, convert }) => {
-    const column = values.get(name) ?? [];
-    if (range) return Array.from(column, (_, at) => range.start + range.step * BigInt(start + at));
+/** The cells of the columns at these places; by default of all. */
+export async function readPiece(
+  { bytes, offset, start, metadata: stored, name }: ParquetPiece,
+  indices?: readonly number[],
+): Promise<ArrayLike<unknown>[]> {
+  const whole = copyOf(stored);
+  const all = columnsOf(whole);
+  const metadata = { ...whole, num_rows: whole.row_groups[0].num_rows };
+  metadata.schema.filter(isRefused).forEach(leaveAsStored);
+  const columns = indices?.map((index) => all[index]) ?? all;
+  const count = Number(metadata.num_rows);
+  const chunks = new Map(columns.map((it) => [it.name, [] as ColumnData[]]));
+  try {
+    await parquetRead({
+      file: {
+        byteLength: offset + bytes.length,
+        slice: (from, to = Infinity) => bytes.slice(from - offset, to - offset).buffer,
+      },
+      metadata,
+      columns: [...new Set(columns.flatMap((it) => (it.range ? [] : it.name)))],
+      compressors,
+      parsers: PARSERS,
+      onChunk: (chunk) => chunks.get(chunk.columnName)?.push(chunk),
+    });
+  } catch (error) {
+    throw refusal(name, error);
+  }
+  return columns.map(({ name: own, range, convert }) => {
+    if (range)
+      return Array.from(
+        { length: count },
+        (_, at) => range.start + range.step * BigInt(start + at),
+      );
+    const column = joinedChunks(chunks.get(own) ?? [], count);
     if (!convert) return column;
-    return column.map((value) =>
+    return Array.from(column, (value) =>
       value === null || value === undefined ? null : convert(value as never),
     );
   });
 }
 
-function* rowsOf(columns: readonly unknown[][], start: number, count: number): Generator<ValueRow> {
+function joinedChunks(chunks: readonly ColumnData[], count: number): ArrayLike<unknown> {
+  if (chunks.length === 1 && chunks[0].columnData.length === count) return chunks[0].columnData;
+  const isWhole = chunks.reduce((sum, { columnData }) => sum + columnData.length, 0) === count;
+  if (isWhole && chunks.every(({ columnData }) => columnData instanceof Float64Array)) {
+    const values = new Float64Array(count);
+    for (const { columnData, rowStart } of chunks) values.set(columnData as Float64Array, rowStart);
+    return values;
+  }
+  const column = new Array<unknown>(count);
+  for (const { columnData, rowStart } of chunks)
+    for (let at = 0; at < columnData.length; at++) column[rowStart + at] = columnData[at];
+  return column;
+}
+
+function* rowsOf(
+  columns: readonly ArrayLike<unknown>[],
+  start: number,
+  count: number,
+): Generator<ValueRow> {
   for (let row = 0; row < count; row++)
     yield [start + row + 1, columns.map((values) => values[row])];
 }

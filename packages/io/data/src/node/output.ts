@@ -1,7 +1,7 @@
-import { randomUUID } from 'node:crypto';
+import { createHash, randomUUID } from 'node:crypto';
 import { constants, fstatSync, rmSync, type Stats } from 'node:fs';
 import { access, chmod, open, realpath, rename, rm, stat, writeFile } from 'node:fs/promises';
-import { basename, dirname, join } from 'node:path';
+import { basename, dirname, join, resolve } from 'node:path';
 import { InputError } from '@core/runtime';
 import type { Output } from '../files';
 import { fileError } from '../messages';
@@ -15,7 +15,9 @@ export async function writeOutputs(outputs: readonly Output[]): Promise<void> {
   const removeDrafts = (): void => drafts.forEach(({ draft }) => rmSync(draft, { force: true }));
   process.once('exit', removeDrafts);
   try {
-    for (const { path, pieces } of outputs) {
+    for (const output of outputs) {
+      const { path } = output;
+      const pieces = output.onDigest ? hashed(output) : output.pieces;
       await writing(path, async () => {
         const { target, stats } = await locate(path);
         // A device or a pipe must not be replaced by a file.
@@ -30,6 +32,15 @@ export async function writeOutputs(outputs: readonly Output[]): Promise<void> {
     removeDrafts();
     process.off('exit', removeDrafts);
   }
+}
+
+async function* hashed({ path, pieces, onDigest }: Output): AsyncGenerator<string | Uint8Array> {
+  const hash = createHash('sha256');
+  for await (const piece of pieces) {
+    hash.update(piece);
+    yield piece;
+  }
+  onDigest?.(hash.digest('hex'), resolve(path));
 }
 
 /** Refuses an output that cannot be written, or is the same file as an input or another output. */

@@ -1,10 +1,10 @@
 import { createHash } from 'node:crypto';
 import { createReadStream } from 'node:fs';
-import { stat } from 'node:fs/promises';
+import { open, stat } from 'node:fs/promises';
 import { resolve } from 'node:path';
 import { InputError } from '@core/runtime';
 import { requireWithin } from '../limits';
-import { fileError } from '../messages';
+import { changedError, fileError } from '../messages';
 import type { ReadOptions, Source } from '../source';
 import { native } from './native';
 
@@ -28,8 +28,10 @@ async function openPath(name: string, options: ReadOptions): Promise<Source> {
   let sha256: string | undefined;
   let share: number | undefined;
 
-  async function* read(): AsyncIterable<Uint8Array> {
-    const stream: AsyncIterable<Buffer> = isStandardInput ? process.stdin : createReadStream(name);
+  async function* read(highWaterMark?: number): AsyncIterable<Uint8Array> {
+    const stream: AsyncIterable<Buffer> = isStandardInput
+      ? process.stdin
+      : createReadStream(name, { highWaterMark });
     const hash = createHash('sha256');
     let bytes = 0;
     try {
@@ -45,9 +47,7 @@ async function openPath(name: string, options: ReadOptions): Promise<Source> {
       throw fileError('read', name, error);
     }
     const seen = hash.digest('hex');
-    if (seen !== (sha256 ??= seen)) {
-      throw new InputError(`${name} changed during the run. Run again, and leave it as it is.`);
-    }
+    if (seen !== (sha256 ??= seen)) throw changedError(name);
   }
 
   async function keep(): Promise<Uint8Array[]> {
@@ -63,14 +63,38 @@ async function openPath(name: string, options: ReadOptions): Promise<Source> {
     native,
     isRead: () => sha256 !== undefined,
     shareRead: () => share,
-    async *chunks() {
-      yield* isPipe ? await (kept ??= keep()) : read();
+    async *chunks(length) {
+      yield* isPipe ? await (kept ??= keep()) : read(length);
     },
+    random: isPipe
+      ? undefined
+      : {
+          size,
+          read(into, position) {
+            share = (position + into.length) / size;
+            return fill(name, into, position);
+          },
+        },
     digest() {
       if (sha256 === undefined) throw new Error(`${name} has not been read to its end.`);
       return { path: isPipe ? name : resolve(name), sha256 };
     },
   };
+}
+
+async function fill(name: string, into: Uint8Array, position: number): Promise<void> {
+  const file = await open(name).catch((error: unknown) => {
+    throw fileError('read', name, error);
+  });
+  try {
+    for (let at = 0; at < into.length;) {
+      const { bytesRead } = await file.read(into, at, into.length - at, position + at);
+      if (bytesRead === 0) throw changedError(name);
+      at += bytesRead;
+    }
+  } finally {
+    await file.close();
+  }
 }
 
 /** Undefined for a pipe. */

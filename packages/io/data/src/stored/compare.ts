@@ -1,5 +1,6 @@
 import { CHECK_TOLERANCE } from '@core/runtime';
 import { type Outcome, resultFields, type RunRecord } from '../result';
+import type { Source } from '../source';
 import { pathText } from './read';
 import type { StoredResult } from './schema';
 import { sealOf } from './seal';
@@ -24,8 +25,17 @@ export function compareResults(
   outcome: Outcome,
   skipped: readonly string[] = [],
 ): Difference[] {
-  const seal = sealOf(stored, run.points.source.native?.sha256Of);
-  return Object.entries({ ...resultFields(run, outcome), seal }).flatMap(
+  return compareFields(stored, resultFields(run, outcome), run.points.source, skipped);
+}
+
+export function compareFields(
+  stored: Readonly<Record<string, unknown>>,
+  fields: object,
+  { native }: Source,
+  skipped: readonly string[] = [],
+): Difference[] {
+  const seal = sealOf(stored, native?.sha256Of);
+  return Object.entries({ ...fields, seal }).flatMap(
     ([field, value]) => firstDifference(skipped, [field], stored[field], value) ?? [],
   );
 }

@@ -1,4 +1,4 @@
-import { csvCell } from '../labels';
+import { csvCell } from '../csv-text';
 
 const ROWS_PER_PIECE = 1000;
 

@@ -1,4 +1,4 @@
-// Result format 1. A later release may add fields, so none is refused for being unknown.
+// Result formats 1 and 2. A later release may add fields, so none is refused for being unknown.
 import * as z from 'zod';
 import { proofSchema } from './proof-schema';
 
@@ -314,6 +314,32 @@ export const resultSchema = z
     teams,
   ])
   .meta({ title: 'A fairclust result, format 1' });
+
+const NO_ROWS = { ids: true, labels: true } as const;
+const inPasses = {
+  format: z.literal(2),
+  objective: z.literal('means'),
+  lowerBound: z.null(),
+  lp: z.null(),
+  clusterRows: list(index).describe('The number of rows in each cluster.'),
+  labelsFile: file
+    .nullable()
+    .describe("The input's rows with a column cluster, which is empty for a dropped row."),
+};
+
+export const passedSchema = z
+  .discriminatedUnion('command', [
+    common.omit(NO_ROWS).extend({ ...inPasses, command: z.literal('cluster') }),
+    balance.omit(NO_ROWS).extend(inPasses),
+    audit.omit(NO_ROWS).extend({
+      ...inPasses,
+      audit: audit.shape.audit.pick({ column: true, clusters: true, rows: true, leastDelta: true }),
+    }),
+  ])
+  .meta({ title: 'A fairclust result of a run in passes, format 2' });
+
+/** The content of a result file whose labels are in a file of their own. */
+export type PassedResult = z.infer<typeof passedSchema>;
 
 type AnyResult = z.infer<typeof resultSchema>;
 

@@ -14,7 +14,7 @@ const SEALED = [
   'prices',
 ];
 /** Sealed only where they are, so that the seals of results without them stay as they were. */
-const OPTIONAL = ['shares', 'schedule', 'groups', 'proof', 'baselineCenters'];
+const OPTIONAL = ['shares', 'schedule', 'groups', 'proof', 'baselineCenters', 'labelsFile'];
 const PIECE_CHARACTERS = 65_536;
 
 /**

@@ -6,18 +6,21 @@ import {
   predictionPieces,
 } from '@io/data/portable';
 import { asJson, type Done, failureOf } from '../../contracts/job';
+import { mayBeLarge } from '../../instance/fit';
 import { loadNewRows } from '../../instance/new-rows';
 import { placesOfRows } from '../../instance/places';
 import { checkFiles } from '../../instance/reader';
 import { defineJob } from '../../options/check';
 import { choice, column, outputPath, table, withDefault } from '../../options/kinds';
+import { PASSES } from '../../options/passes';
 import { READING } from '../../options/reading';
 import { INPUT } from '../../options/shared';
 import { isGeoJson, labelsOutput, requirePlaces } from '../../problem/labels';
 import { type Prediction, predictRows } from '../../problem/prediction';
 import { filesOf, loadResult, RESULT_INPUT } from '../../reopen/locate';
 import { makerOf } from '../../reopen/reopen';
-import { aligned, decimal, listed, under } from '../../text/format';
+import { aligned, decimal, under } from '../../text/format';
+import { clustersText } from './words';
 
 export interface Predicted extends Pick<Prediction, 'rule' | 'carried' | 'lost'> {
   readonly ids: string[];
@@ -52,6 +55,7 @@ export const job = defineJob('predict', {
     distances: table('for a result with no features: from the new rows to its centers'),
     distanceColumns: INPUT.distanceColumns,
     ...READING,
+    ...PASSES,
     labels: outputPath('write the rows with a cluster column, as CSV or GeoJSON'),
     out: outputPath('write the ids, labels and promises as JSON; a .csv name acts as --labels'),
   },
@@ -66,10 +70,20 @@ export const job = defineJob('predict', {
       distances: options.distances,
     };
     await checkFiles(host, [result, ...Object.values(tables)], []);
-    const loaded = await loadResult(host, result);
+    const loaded = await loadResult(host, result, true);
     const { stored } = loaded;
     const paths = [labelsPath, out].filter((path) => path !== undefined);
     await checkFiles(host, filesOf(host, loaded, tables), paths);
+    const passed =
+      (await mayBeLarge(host, tables.points, options)) &&
+      (await (
+        await import('./in-passes')
+      ).predictIfLarge<Predicted>(host, stored, tables.points, {
+        ...options,
+        labels: labelsPath,
+        out,
+      }));
+    if (passed) return passed;
     const { predictor } = await makerOf(stored);
     const rows = await loadNewRows(
       host,
@@ -113,11 +127,9 @@ function summaryOf(
 ): string {
   const sizes = new Map<number, number>();
   for (const label of labels) sizes.set(label, (sizes.get(label) ?? 0) + 1);
-  const clusters = [...sizes]
-    .sort(([one], [other]) => one - other)
-    .map(([label, size]) => `${decimal(size)} in ${label < 0 ? 'no cluster' : `cluster ${label}`}`);
+  const clusters = clustersText([...sizes].sort(([one], [other]) => one - other));
   return aligned([
-    ['Rows', `${decimal(points.count)}: ${listed(clusters)}`],
+    ['Rows', `${decimal(points.count)}: ${clusters}`],
     ['Assigned by', rule],
     ...under('Carries over', carried),
     ...under('Does not carry over', lost),

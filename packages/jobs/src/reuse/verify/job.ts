@@ -1,9 +1,9 @@
 import type { Solver } from '@core/lp-model';
-import type { Difference } from '@io/data/portable';
 import type { Host, SolverName } from '../../contracts/host';
-import { asJson, type Done, MismatchError } from '../../contracts/job';
-import { defineJob } from '../../options/check';
-import { optional } from '../../options/kinds';
+import { type Done, MismatchError } from '../../contracts/job';
+import { defineJob, refuseAny } from '../../options/check';
+import { optional, table } from '../../options/kinds';
+import { PASSES } from '../../options/passes';
 import type { Tables } from '../../options/reading';
 import { requireSolver, SOLVER_NAMES } from '../../options/solver';
 import { type Loaded, loadResult, locateInputs, MOVED, RESULT_INPUT } from '../../reopen/locate';
@@ -11,27 +11,7 @@ import { recompute } from '../../reopen/recompute';
 import { reopen } from '../../reopen/reopen';
 import { premiseOf } from '../../reopen/trust';
 import { solveAgain } from './solve-again';
-import { verificationText } from './words';
-
-export interface Verification {
-  /** Every check holds, and every figure that can be recomputed matches. */
-  readonly verified: boolean;
-  /** Recomputed. Null, with no checks, if the result does not fit its tables at all. */
-  readonly cost: number | null;
-  readonly checks: readonly {
-    readonly name: string;
-    readonly bound: number;
-    readonly achieved: number | null;
-    readonly holds: boolean;
-    /** The trusted field without which `holds` proves nothing. */
-    readonly restsOn?: string;
-  }[];
-  readonly differences: readonly Difference[];
-  /** Why it does not verify, where the differences do not say. */
-  readonly cause?: string;
-  /** The fields that were not recomputed. */
-  readonly trusted: readonly string[];
-}
+import { doneWith, type Verification, verificationText } from './words';
 
 const NOTES = `
 The exit code is 5 if a figure differs, a check fails or an input file has changed.
@@ -55,12 +35,35 @@ export const job = defineJob('verify', {
       takes: `${SOLVER_NAMES.join(', ')}, or a Solver`,
       check: requireSolver,
     }),
+    labels: table('for a result of a run in passes: its labels file, if that has moved'),
+    ...PASSES,
   },
   json: 'print the findings as JSON',
-  async run([result], { solver, ...moved }, host): Promise<Done<Verification>> {
-    const loaded = await loadResult(host, result);
+  async run(
+    [result],
+    { solver, labels, memory, workDir, queue, ...moved },
+    host,
+  ): Promise<Done<Verification>> {
+    const loaded = await loadResult(host, result, true);
     const tables = await locateInputs(host, loaded, moved);
-    return verify(host, loaded, tables, solver).catch((error: unknown) => {
+    const { passed } = loaded;
+    const { points } = tables;
+    if (!passed) {
+      refuseAny(
+        { labels, queue },
+        ['labels', 'queue'],
+        'is only for a result of a run in passes, and this one holds its labels.',
+      );
+    }
+    const verifying =
+      passed && points !== undefined
+        ? (await import('./in-passes')).verifyInPasses(
+            host,
+            { ...loaded, passed },
+            { points, labels, memory, workDir, queue },
+          )
+        : verify(host, loaded, tables, solver);
+    return verifying.catch((error: unknown) => {
       if (!(error instanceof MismatchError)) throw error;
       const found = {
         verified: false,
@@ -71,7 +74,7 @@ export const job = defineJob('verify', {
         trusted: [],
       };
       return {
-        ...done(found),
+        ...doneWith(found),
         text: () => [],
         remarks: () => [`error: not verified. ${error.message}`],
       };
@@ -103,14 +106,7 @@ async function verify(
     trusted: trusted.map(([field]) => field),
   };
   return {
-    ...done(found),
+    ...doneWith(found),
     text: () => [verificationText(loaded.name, tables, reopened, { ...recomputed, verified })],
-  };
-}
-
-function done(found: Verification): Omit<Done<Verification>, 'text'> {
-  return {
-    ...asJson(() => [`${JSON.stringify(found, null, 2)}\n`]),
-    verdict: found.verified ? 'success' : 'checkFails',
   };
 }

@@ -10,6 +10,8 @@ import { refuseAny } from '../../options/check';
 import { column, table } from '../../options/kinds';
 import { PAIR_RULES } from '../../options/pairs';
 import { objective } from '../../options/shared';
+import { PASS_GROUP, PASSES } from '../../options/passes';
+import { ifLarge } from '../../passes/maybe';
 import { byNearest } from '../../problem/prediction';
 import type { Calls, Problem, Shared } from '../../problem/problem';
 import { needsOf } from '../../rules/columns';
@@ -37,6 +39,7 @@ const OPTIONS = {
   ),
   ...PAIR_RULES,
   ...HARD_RULES,
+  ...PASSES,
 };
 type Options = OptionsWith<typeof OPTIONS>;
 
@@ -50,7 +53,8 @@ export const job = solvingJob({
       'The clusters are those of the input. They are checked and described, and no label is changed.',
   },
   options: OPTIONS,
-  groups: { 'Hard rules': HARD_RULES },
+  groups: { 'Hard rules': HARD_RULES, ...PASS_GROUP },
+  ifLarge,
   without: [
     'budget',
     'siteCost',

@@ -3,6 +3,7 @@ import { OptionError } from '@core/runtime';
 import { type Grouping, pointWithId, quote } from '@io/data/portable';
 import { hasDistances } from '../../instance/geometry';
 import type { Inputs } from '../../instance/inputs';
+import { inNaturalOrder } from '../../instance/names';
 import { counted } from '../../text/format';
 
 export interface Named {
@@ -35,10 +36,4 @@ export function namedLabels({ column, codes, names: all }: Grouping, inputs: Inp
   }
   const sites = inputs.sites && names.map((name) => pointWithId(inputs.sitePoints.rows, name));
   return { labels, names, sites: sites && !sites.includes(-1) ? sites : undefined };
-}
-
-/** Numbers first and by value, and the same in every locale. */
-function inNaturalOrder(a: string, b: string): number {
-  const [x, y] = [a, b].map((name) => (Number.isFinite(Number(name)) ? Number(name) : Infinity));
-  return x - y || (a < b ? -1 : 1);
 }

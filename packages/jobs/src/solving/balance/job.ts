@@ -8,6 +8,8 @@ import {
 import { requireExactable } from '@search/engine';
 import { choice, number } from '../../options/kinds';
 import { objective } from '../../options/shared';
+import { PASS_GROUP, PASSES } from '../../options/passes';
+import { ifLarge } from '../../passes/maybe';
 import type { Problem } from '../../problem/problem';
 import {
   hasRule,
@@ -39,6 +41,7 @@ const OPTIONS = {
   objective,
   ...RULES,
   ...SEARCH,
+  ...PASSES,
   algorithm: choice(
     'name',
     'how --guarantee paper rounds the LP; by default flow where it applies, and otherwise iterative',
@@ -62,7 +65,8 @@ export const job = solvingJob({
       'The rows are grouped around centers, with limits on how far the mix or the size of a cluster may stray.',
   },
   options: OPTIONS,
-  groups: RULE_GROUPS,
+  groups: { ...RULE_GROUPS, ...PASS_GROUP },
+  ifLarge,
   requireUsable(options) {
     if (hasRule({ ...options, delta: undefined, bounds: undefined })) return;
     throw new OptionError(

@@ -10,6 +10,8 @@ import { OptionError } from '@core/runtime';
 import { needsSearch, problemOf as centersOf } from '@search/engine';
 import { amountRole, equityRole, namesOf } from '../../instance/columns';
 import { choice, column, unstored } from '../../options/kinds';
+import { PASS_GROUP, PASSES } from '../../options/passes';
+import { ifLarge } from '../../passes/maybe';
 import type { Problem } from '../../problem/problem';
 import { limitOption } from '../../rules/limits';
 import { hasRule, RULE_GROUPS, RULES, SEARCH } from '../../rules/options';
@@ -54,6 +56,7 @@ const OPTIONS = {
   algorithm: choice('name', 'by default the one that fits the objective', CENTER_ALGORITHMS),
   ...RULES,
   ...SEARCH,
+  ...PASSES,
 };
 type Options = OptionsWith<typeof OPTIONS>;
 
@@ -66,7 +69,8 @@ export const job = solvingJob({
     introduction: 'The rows are grouped around centers, so that each is near its own.',
   },
   options: OPTIONS,
-  groups: RULE_GROUPS,
+  groups: { ...RULE_GROUPS, ...PASS_GROUP },
+  ifLarge,
   requireUsable(options) {
     if (options.guarantee !== 'paper' || !hasRule(options)) return;
     throw new OptionError('guarantee', 'paper takes no hard rule here; use balance or must-link.');

@@ -4,6 +4,7 @@ import type { Declarations, Given } from '../../contracts/option';
 import { checkFiles } from '../../instance/reader';
 import { checkOptions } from '../../options/check';
 import { isObject, outputPath, requireTable } from '../../options/kinds';
+import { meetingOf, PASSES, QUEUE } from '../../options/passes';
 import { INPUT_FILES, sideTables } from '../../options/reading';
 import { OUTPUT } from '../../options/shared';
 import { SOLVING_JOBS } from '../../solving/list';
@@ -29,7 +30,7 @@ const FILES = {
   out: outputPath('write the runs as JSON'),
   report: outputPath('write one HTML page with the charts and the table'),
 };
-const OUTPUTS = [...Object.keys(OUTPUT), 'calendar'];
+const OUTPUTS = [...Object.keys(OUTPUT), 'calendar', ...Object.keys(PASSES)];
 
 type OptionsOf<Name extends SweptCommand> = Awaited<
   ReturnType<(typeof SOLVING_JOBS)[Name]>
@@ -37,8 +38,11 @@ type OptionsOf<Name extends SweptCommand> = Awaited<
 
 /** The command, its own options but for its outputs, and what varies. */
 export type SweepOptions = {
-  [Name in SweptCommand]: Omit<Given<OptionsOf<Name>>, keyof typeof OUTPUT | 'calendar'> &
-    Given<typeof FILES> & { readonly command: Name; readonly vary: GivenGrid };
+  [Name in SweptCommand]: Omit<
+    Given<OptionsOf<Name>>,
+    keyof typeof OUTPUT | 'calendar' | keyof typeof PASSES
+  > &
+    Given<typeof FILES & typeof QUEUE> & { readonly command: Name; readonly vary: GivenGrid };
 }[SweptCommand];
 
 export const job: Job<Sweep> = {
@@ -48,7 +52,7 @@ export const job: Job<Sweep> = {
     '<command>': `one of ${COMMANDS.join(', ')}; in a program, the option command`,
     '[points]': 'as for that command',
   },
-  options: { vary: varyOption({}), ...FILES },
+  options: { vary: varyOption({}), ...QUEUE, ...FILES },
   json: 'print the runs as JSON',
   nested: Object.fromEntries(COMMANDS.map((name) => [name, () => sweepOf(name)])),
   async run(inputs, given, host) {
@@ -61,7 +65,7 @@ export const job: Job<Sweep> = {
 async function sweepOf(command: SweptCommand): Promise<Job<Sweep>> {
   const swept: Job = (await SOLVING_JOBS[command]()).job;
   const passed: Declarations = omitted(swept.options, OUTPUTS);
-  const own = { vary: varyOption(passed), ...FILES };
+  const own = { vary: varyOption(passed), ...QUEUE, ...FILES };
   const groups = Object.entries(swept.groups ?? {}).map(
     ([heading, group]) => [heading, omitted(group, OUTPUTS)] as const,
   );
@@ -71,13 +75,13 @@ async function sweepOf(command: SweptCommand): Promise<Job<Sweep>> {
     inputs: swept.inputs,
     options: { ...passed, ...own },
     groups: {
-      'Options of sweep': { vary: own.vary },
+      'Options of sweep': { vary: own.vary, ...QUEUE },
       ...Object.fromEntries(groups),
       Output: FILES,
     },
     json: job.json,
     async run([input], given, host): Promise<Done<Sweep>> {
-      const { vary, out, report } = checkOptions(`sweep ${command}`, own, given, [
+      const { vary, out, report, ...where } = checkOptions(`sweep ${command}`, own, given, [
         ...Object.keys(passed),
         ...Object.keys(own),
       ]);
@@ -97,6 +101,9 @@ async function sweepOf(command: SweptCommand): Promise<Job<Sweep>> {
 
       const plan = { command, table, options, points: pointsOf(vary), held: new Map() };
       const heard: string[] = [];
+      const queue = meetingOf(where);
+      const remote =
+        queue && (await host.remoteCrew?.({ queue, warn: (warning) => host.warn(warning) }));
       const signal = host.signal();
       const runs = await host
         .watch((onProgress) =>
@@ -104,9 +111,13 @@ async function sweepOf(command: SweptCommand): Promise<Job<Sweep>> {
             plan,
             { ...host, signal: () => signal, warn: (warning) => heard.push(warning) },
             onProgress,
+            remote,
           ),
         )
-        .finally(() => heard.forEach((warning) => host.warn(warning)));
+        .finally(() => {
+          heard.forEach((warning) => host.warn(warning));
+          return remote?.close();
+        });
       const sweep = { command, runs, suggested: command === 'teams' ? null : suggestedK(runs) };
       const json = (): string[] => [`${JSON.stringify(sweep, null, 2)}\n`];
       const outputs = out === undefined ? [] : [{ path: out, pieces: json() }];

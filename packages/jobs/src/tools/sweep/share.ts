@@ -11,11 +11,14 @@ import { type Plan, pointRunner, type SweepRun, unanswered } from './points';
 /** Above these, the threads share the passes of one run instead. */
 const MOST_HELD_BYTES = 2 ** 25;
 const MOST_NUMBERS = 5e6;
+/** The same for other machines, which have memory of their own. */
+const MOST_SENT_BYTES = 500e6;
 
 export async function runAll(
   plan: Plan,
   host: Host,
   onProgress?: (progress: Progress) => void,
+  remote?: Pick<Host, 'crew'>,
 ): Promise<SweepRun[]> {
   const { points, options } = plan;
   const runs = new Map<number, SweepRun>();
@@ -36,16 +39,24 @@ export async function runAll(
     if (runs.size === points.length) wake();
   }
   function onLoaded(inputs: Inputs): Inputs {
-    if (isFirst && canHandOn(plan, inputs)) {
+    if (isFirst && canHandOn(plan, inputs, remote ? Infinity : MOST_NUMBERS)) {
       const threads = typeof options.threads === 'number' ? options.threads : undefined;
-      crew = host.crew?.({ plan, first: taken, count: points.length, threads }, hear);
+      crew = (remote ?? host).crew?.({ plan, first: taken, count: points.length, threads }, hear);
+    } else if (isFirst && remote) {
+      host.warn(
+        `The workers take only tables from files of up to ${MOST_SENT_BYTES / 1e6} MB, so the sweep ran here.`,
+      );
     }
     isFirst = false;
     return crew ? { ...inputs, executor: undefined } : inputs;
   }
   const runAt = await pointRunner(
     plan,
-    { ...host, files: holding(host.files, plan.held), watch: (step) => step(onProgress && report) },
+    {
+      ...host,
+      files: holding(host.files, plan.held, remote ? MOST_SENT_BYTES : MOST_HELD_BYTES),
+      watch: (step) => step(onProgress && report),
+    },
     { onLoaded, onError: (error) => (firstError ??= error) },
   );
 
@@ -74,18 +85,22 @@ export async function runAll(
 }
 
 /** Objects of the caller's own, such as rows or a solver, would not be the same in another thread. */
-function canHandOn({ table, options, held }: Plan, { space, sites }: Inputs): boolean {
+function canHandOn(
+  { table, options, held }: Plan,
+  { space, sites }: Inputs,
+  most: number,
+): boolean {
   const tables = [table, ...Object.values(sideTables(options))];
   const numbers = space.size * (isPointSet(space) ? space.dimensions : (sites ?? space).size);
   return (
-    numbers <= MOST_NUMBERS &&
+    numbers <= most &&
     !isObject(options.solver) &&
     tables.every((own) => (typeof own === 'string' ? held.has(own) : !Array.isArray(own)))
   );
 }
 
 /** Keeps the bytes of each small file that it opens. */
-function holding(files: Files, held: Plan['held']): Files {
+function holding(files: Files, held: Plan['held'], most: number): Files {
   return {
     ...files,
     async open(path, options) {
@@ -93,7 +108,7 @@ function holding(files: Files, held: Plan['held']): Files {
       const chunks: Uint8Array[] = [];
       let length = 0;
       for await (const chunk of source.chunks()) {
-        if ((length += chunk.length) > MOST_HELD_BYTES) return source;
+        if ((length += chunk.length) > most) return source;
         chunks.push(new Uint8Array(chunk));
       }
       const bytes = new Uint8Array(length);

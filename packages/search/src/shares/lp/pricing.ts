@@ -53,15 +53,12 @@ export const pricingPass: RowPass<PricingInput, BlockSums> = {
   },
 };
 
-/** What an executor on other threads must know. */
-export const BALANCE_PASSES: readonly RowPass<never, unknown>[] = [pricingPass];
-
 /**
  * The most that totals within the limits and the measures' bounds can be worth at these prices.
  * The points' cheapest priced costs, less this, are a lower bound on the LP for any prices at all.
  */
 export function greatestWorth(
-  { population, centerCount }: AssignmentLp,
+  { population, centerCount }: Pick<AssignmentLp, 'population' | 'centerCount'>,
   { lower, upper }: Limits,
   prices: Float64Array,
 ): number {

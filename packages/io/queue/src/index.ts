@@ -1,0 +1,2 @@
+export { Coordinator, type QueueOptions } from './coordinator';
+export { serveQueue, type WorkerOptions } from './worker';
