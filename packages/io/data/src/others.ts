@@ -101,12 +101,18 @@ function numbersIn(
   decimal: Table['settings']['decimal'],
 ): Float64Array | null {
   const reader = new NumberReader(0, decimal);
-  const values = Float64Array.from(texts, (text) => {
-    const isStored = text.startsWith(STORED);
-    return reader.read({ line: 0, cells: [text.slice(+isStored)], isNumber: [isStored] });
-  });
-  const words = texts.filter((text, at) => Number.isNaN(values[at]) && !isMissing(text)).length;
-  const numbers = values.filter((value) => !Number.isNaN(value)).length;
+  const values = new Float64Array(texts.length);
+  const row = { line: 0, cells: [''], isNumber: [false] };
+  const isWord = new Map<string, boolean>();
+  let [numbers, words] = [0, 0];
+  for (let at = 0; at < texts.length; at++) {
+    const text = texts[at];
+    row.isNumber[0] = text.startsWith(STORED);
+    row.cells[0] = row.isNumber[0] ? text.slice(1) : text;
+    if (!Number.isNaN((values[at] = reader.read(row)))) numbers++;
+    else if (isWord.get(text) ?? isWord.set(text, !isMissing(text)).get(text)) words++;
+    if (words > (1 - MOSTLY) * texts.length + 1) return null;
+  }
   if (numbers === 0 || numbers < MOSTLY * (numbers + words)) return null;
   const { proof, doubt } = reader;
   if (!proof.comma && !doubt.comma) return values;
@@ -124,13 +130,14 @@ function groupsIn(column: string, texts: readonly string[]): Grouping[] {
   const codes = new Int32Array(texts.length);
   for (let at = 0; at < texts.length; at++) {
     const text = texts[at];
-    if (!known.has(text)) {
+    let code = known.get(text);
+    if (code === undefined) {
       const name = text.replace(STORED, '').normalize();
       if (!isMissingCategory(name) && !names.has(name)) names.set(name, names.size);
       if (names.size > Math.min(MOST_GROUPS, texts.length / 2)) return [];
-      known.set(text, names.get(name) ?? -1);
+      known.set(text, (code = names.get(name) ?? -1));
     }
-    codes[at] = known.get(text) ?? -1;
+    codes[at] = code;
   }
   return [{ column, codes, names: [...names.keys()] }];
 }

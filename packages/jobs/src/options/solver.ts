@@ -1,4 +1,4 @@
-import type { Solver } from '@core/lp-model';
+import { Model, type Solver } from '@core/lp-model';
 import { OptionError, requireChoice } from '@core/runtime';
 import { type Platform, type SolverName, SOLVERS } from '../contracts/host';
 import { isObject } from './kinds';
@@ -21,6 +21,18 @@ export async function loadSolver(platform: Platform, chosen: SolverName | Solver
     `${chosen} needs the optional package ${backend.package} (${backend.license}). ` +
       `Run "npm install ${backend.package}", or choose another solver.`,
   );
+}
+
+/** HiGHS takes a fifth of a second to start, which it can do while the tables are read. */
+export function warmUp(platform: Platform, chosen: SolverName | Solver): void {
+  if (chosen !== 'highs') return;
+  const model = new Model();
+  const [x, y] = [1, 2].map((cost) => model.variable('x', { cost }));
+  model.constraint('sum', x.plus(y).atLeast(1));
+  // The run meets any fault again.
+  loadSolver(platform, chosen)
+    .then((solver) => solver.solve(model))
+    .catch(() => undefined);
 }
 
 function isSolver(value: unknown): value is Solver {

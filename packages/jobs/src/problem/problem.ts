@@ -19,6 +19,8 @@ export interface Problem extends Needs {
   readonly needsTriangle?: boolean;
   /** Whether it takes any number of centers, whatever the siting options say. */
   readonly isUnrestricted?: boolean;
+  /** Whether every run of it solves an LP. */
+  readonly needsSolver?: boolean;
   /** Reads its own files. */
   prepare(inputs: Inputs): Calls | Promise<Calls>;
 }

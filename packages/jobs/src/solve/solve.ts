@@ -8,7 +8,7 @@ import { type Inputs, loadInputs } from '../instance/inputs';
 import { checkFiles, locating, type Reader } from '../instance/reader';
 import { sideTables } from '../options/reading';
 import type { SharedOptions } from '../options/shared';
-import { loadSolver } from '../options/solver';
+import { loadSolver, warmUp } from '../options/solver';
 import type { CommandName, Heading } from '../page/run';
 import { type Answer, type Calls, type Problem, sharedOf } from '../problem/problem';
 import { recordOf } from '../problem/record';
@@ -44,6 +44,7 @@ export async function solve<Result>(request: Request, host: Host): Promise<Done<
   const tables = { points, ...sideTables(options) };
   const paths = [out, labels, centersOut, calendar, report].filter((path) => path !== undefined);
   await checkFiles(host, Object.values(tables), paths);
+  if (problem.needsSolver) warmUp(host, options.solver);
   const { inputs, calls } = await instanceOf(request, host);
   const atlas = await atlasFor(host, options, inputs);
 

@@ -30,6 +30,9 @@ import {
 import { costlyGroups } from './costly-groups';
 import { pricesOf } from './prices';
 
+/** As a share of what fairness costs. */
+const TRIAL_GAP = 0.1;
+
 /** The paper's method: choose centers with no rule, solve an assignment LP, and round it. */
 export async function balanceAsPublished(instance: Instance): Promise<BalanceResult> {
   const { problem, settings, population, run } = instance;
@@ -89,8 +92,10 @@ export async function balanceAsPublished(instance: Instance): Promise<BalanceRes
       { k: settings.k, cost, baselineCost },
       async (loosen) => {
         const loose = { population: loosen(population), modelled: loosen(instance.modelled) };
-        const trial = await assign({ ...instance, ...loose }, locations);
-        return trial.isFinished ? trial.cost : Infinity;
+        // The rounding costs no more than the LP, and the warning needs only a rough figure.
+        const gap = Math.max(settings.gap, TRIAL_GAP * (1 - baselineCost / cost));
+        const rough = { ...instance, ...loose, settings: { ...settings, gap } };
+        return (await lpFor(rough, locations)).lp.objective;
       },
     ),
     checks: [

@@ -47,7 +47,7 @@ export function fittingCap(
  * Separation is at most 2z/(1 + z) at total variation z, so z ≤ ψ/(2 − ψ) keeps the bound ψ under
  * any rows. That function is concave, so the same holds for the averages over a set.
  */
-function safeCap({ starts, budgets }: Constraints, constraint: number): number {
+export function safeCap({ starts, budgets }: Constraints, constraint: number): number {
   const size = starts[constraint + 1] - starts[constraint];
   return budgets[constraint] / (2 - budgets[constraint] / size);
 }

@@ -1,7 +1,7 @@
 import { bestLocations, type Location } from '@core/centers';
 import { settledBound } from '@core/runtime';
 import { type Marginals, type RoundingScheme, totalVariation } from '@rounding/kt';
-import { fittingCap, SAFE_ROUND, tighten } from './caps';
+import { fittingCap, SAFE_ROUND, safeCap, tighten } from './caps';
 import type { Constraints } from './constraints/constraints';
 import { expandRows } from './constraints/merge';
 import { type Assignment, mergedCosts, type SumInstance } from './instance';
@@ -33,11 +33,12 @@ export async function strictAssignment(
   const { locations, caps, plainBound } = await moveCenters(instance, start, scheme);
   const costs = mergedCosts(instance, locations);
   const repair = { constraints, costs, gap, load: strictLoad(constraints, caps, scheme) };
+  const safe = caps.map((_, at) => safeCap(constraints, at));
   let best: { rows: Marginals; cost: number } | undefined;
   for (let round = 0; ; round++) {
     const phase = `tightening bounds, round ${round + 1}`;
     const solution = await relaxation.solve({ costs, caps, gap: LP_SHARE * gap, phase });
-    const rows = repaired(solution.rows, repair);
+    const rows = repaired(solution.rows, { ...repair, safe });
     const cost = expectedCost(costs, rows);
     if (!best || cost < best.cost) best = { rows, cost };
     // Caps only fall from here, so no later round can beat this round's lower bound.

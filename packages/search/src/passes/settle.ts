@@ -7,7 +7,7 @@ import { Doubts, type Moved, Moves } from './moves';
 import { layoutOf, type ShardedRows } from './rows';
 import { survey } from './survey';
 import { costIn, recentered } from './tally';
-import { wholeMoves } from './whole';
+import { tightClusters, wholeMoves } from './whole';
 
 export interface Settling {
   readonly terms: Terms;
@@ -107,7 +107,10 @@ export async function settle(
     if (!hoped) break;
     // After a few passes, any answer is better than none.
     const gap = GAP * costIn(doubts.survey) * 2 ** Math.max(0, pass - 5);
-    if (keepsTerms(terms, totals) && -hoped.cost <= gap)
+    // In a tight cluster, whole rows may do better than the LP that keeps clear of the bounds.
+    const isNear =
+      -hoped.cost <= gap && (pass > 5 || !tightClusters(doubts, totals).includes(true));
+    if (isNear && keepsTerms(terms, totals))
       return { offer, sizes: sizesIn(totals, sizes.length), keepsRules: true };
     const mayFinish = hoped.miss < MISS_NOISE && massOf(hoped) < doubtful.labels.length;
     for (const spared of mayFinish ? tries : []) {

@@ -11,6 +11,8 @@ const SPARED = 1e-5;
 const ROOMY = 6;
 /** So many for each such cluster, way and type. */
 const CANDIDATES = 12;
+/** The nearest cluster may be at its own bounds, so a row may leave for any of so many. */
+const EXITS = 3;
 const NODES = 3000;
 /** Any answer will do that costs up to so many typical rows more than the best. */
 const TOLERATED_ROWS = 20;
@@ -35,8 +37,8 @@ export async function wholeMoves(
     if (mass > (1 - NOISE) * weights[row]) place(row, to);
     else if (mass > NOISE * weights[row]) allow(row, to);
   }
-  if (options.size === 0 && keepsTerms(terms, totals)) return { labels, totals };
   for (const { row, to } of nearTightClusters(doubts, labels, totals, prices)) allow(row, to);
+  if (options.size === 0 && keepsTerms(terms, totals)) return { labels, totals };
 
   const ledger = new Ledger(terms, totals);
   const { model } = ledger;
@@ -65,6 +67,17 @@ export async function wholeMoves(
   return keepsTerms(terms, totals) ? { labels, totals } : null;
 }
 
+/** By center. */
+export function tightClusters(doubts: Doubts, totals: Float64Array): boolean[] {
+  const { population, isPinned } = doubts.terms;
+  const { width, measures } = population;
+  return Array.from({ length: doubts.count }, (_, center) =>
+    measures.some(
+      ({ lower, upper }, at) => !isPinned[at] && (upper - lower) * totals[center * width] < ROOMY,
+    ),
+  );
+}
+
 /** The cheapest moves into and out of them. */
 function nearTightClusters(
   doubts: Doubts,
@@ -72,23 +85,19 @@ function nearTightClusters(
   totals: Float64Array,
   prices: Float64Array,
 ): { row: number; to: number }[] {
-  const { population, isPinned } = doubts.terms;
-  const { width, measures } = population;
-  const isTight = Array.from({ length: doubts.count }, (_, center) =>
-    measures.some(
-      ({ lower, upper }, at) => !isPinned[at] && (upper - lower) * totals[center * width] < ROOMY,
-    ),
-  );
+  const isTight = tightClusters(doubts, totals);
   if (!isTight.includes(true)) return [];
   const lists = new Map<string, { row: number; to: number; loss: number }[]>();
   const { typeOf } = doubts.survey.doubtful;
   doubts.forEachRow(prices, (row, charges) => {
     const from = labels[row];
     const others = [...charges.keys()].filter((center) => center !== from);
-    const next = others.reduce((best, it) => (charges[it] < charges[best] ? it : best), others[0]);
+    const exits = isTight[from]
+      ? others.toSorted((a, b) => charges[a] - charges[b]).slice(0, EXITS)
+      : [];
     for (const to of others) {
-      if (!isTight[to] && !(isTight[from] && to === next)) continue;
-      const key = `${isTight[from] ? from : ''}>${isTight[to] ? to : ''}:${typeOf[row]}`;
+      if (!isTight[to] && !exits.includes(to)) continue;
+      const key = `${isTight[from] ? from : ''}>${isTight[to] ? to : -1 - exits.indexOf(to)}:${typeOf[row]}`;
       const move = { row, to, loss: charges[to] - charges[from] };
       if (!lists.get(key)?.push(move)) lists.set(key, [move]);
     }

@@ -4,7 +4,7 @@ import type { Column } from '../columns';
 import type { Row } from '../forms/grid';
 import { requireRoom } from '../limits';
 import type { Table } from '../table';
-import { cellsAt } from './csv-cells';
+import { cellReader } from './csv-cells';
 import { readingPass, runPasses } from './passes';
 import { Irregular, type Part, type Piece, type Want } from './types';
 
@@ -57,6 +57,8 @@ export async function* batchesFor(
       part.columns.forEach(({ fault }, own) => {
         if (fault) table.misreadings?.note(fault, wants[own].index);
       });
+      const piece = pieces[at];
+      let cellsFrom: ReturnType<typeof cellReader> | undefined;
       yield {
         lines,
         shareRead,
@@ -68,7 +70,10 @@ export async function* batchesFor(
             throw error instanceof InputError && counts.length === 1 ? new Irregular() : error;
           }
         },
-        rowAt: (row) => ({ line: lines[row], ...cellsOf(pieces[at], part, wants, row) }),
+        rowAt: (row) =>
+          piece.form === 'csv'
+            ? { line: lines[row], cells: (cellsFrom ??= cellReader(piece))(part.starts[row]) }
+            : { line: lines[row], ...storedCells(part, wants, row) },
       };
     }
   }
@@ -81,8 +86,7 @@ function linesOf({ count, lines }: Part, first: number): Int32Array {
   return own;
 }
 
-function cellsOf(piece: Piece, part: Part, wants: readonly Want[], row: number): Omit<Row, 'line'> {
-  if (piece.form === 'csv') return { cells: cellsAt(piece, part.starts[row]) };
+function storedCells(part: Part, wants: readonly Want[], row: number): Omit<Row, 'line'> {
   const [cells, isNumber]: [string[], boolean[]] = [[], []];
   part.columns.forEach(({ values, codes, texts }, at) => {
     const { index } = wants[at];

@@ -51,6 +51,18 @@ export function cellText(bytes: Uint8Array, start: number, end: number): string 
   return text.startsWith('"') ? text.slice(1, -1).replaceAll('""', '"').trim() : text;
 }
 
+/** The same cells as `cellsAt` gives, from the piece's text. It is far quicker, but a cell keeps all of that text alive. */
+export function cellReader(piece: CsvPiece): (start: number) => string[] {
+  const text = textOfBytes(piece.bytes);
+  if (text.length < piece.bytes.length || text.includes('"'))
+    return (start) => cellsAt(piece, start);
+  return (start) => {
+    const cells = text.slice(start, text.indexOf('\n', start)).split(piece.delimiter);
+    for (let at = 0; at < cells.length; at++) cells[at] = cells[at].trim();
+    return cells;
+  };
+}
+
 export function cellsAt(
   { bytes, delimiter }: Pick<CsvPiece, 'bytes' | 'delimiter'>,
   start: number,

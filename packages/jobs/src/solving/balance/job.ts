@@ -81,7 +81,7 @@ export const job = solvingJob({
 function problemOf(options: Options): Problem {
   const { objective, algorithm, epsilon, guarantee, strategy, gap, exact, effort } = options;
   const settings = { objective, algorithm, epsilon, guarantee, strategy, gap, exact, effort };
-  return ruledProblem(options, (inputs) => ({
+  const ruled = ruledProblem(options, (inputs) => ({
     async solve(request, loadSolver, { group, probability, value, bounds }) {
       requireStrictIfExact(options);
       requireExactable(inputs.space, { ...request, ...settings });
@@ -112,4 +112,5 @@ function problemOf(options: Options): Problem {
       };
     },
   }));
+  return { ...ruled, needsSolver: true };
 }

@@ -22,6 +22,7 @@ const MOST_SHADE = 0.05;
 /** The weight is steered so that broken caps cost this much for each unit of duality gap. */
 const ERROR_BALANCE = 0.05;
 const LARGEST_WEIGHT_CHANGE = 1.5;
+const [STALE, MOST_WAITING] = [0.01, 2];
 const WEIGHT_RANGE = 1e9;
 
 /** What the current rows and duals say about the LP. */
@@ -68,16 +69,25 @@ export class StructuredRelaxation implements Relaxation {
     const { constraints, run } = this;
     const { costs, caps, gap, phase } = request;
     const rows = (this.#rows ??= this.#start(costs));
-    const repair = { constraints, costs, gap, load: variationLoad(constraints, caps) };
+    const repair = {
+      constraints,
+      costs,
+      gap,
+      load: variationLoad(constraints, caps),
+      safe: caps,
+      variations: this.#variations,
+    };
     let lowerBound = cheapestTotal(costs, this.centerCount);
-    for (let iterations = 0; ;) {
+    // Caps that were just lowered are broken where no dual says so yet.
+    let waiting = +this.#variations.some((own, at) => own > caps[at] * (1 + STALE));
+    for (let iterations = 0; ; waiting--) {
       const now = this.#assess(rows, request);
       lowerBound = Math.max(lowerBound, now.lowerBound);
       const estimate = now.cost + now.excessValue;
       const progress = progressOf(phase, estimate, lowerBound, gap);
       const goOn = (await run.checkpoint(progress)) && iterations < MOST_ITERATIONS;
       // Before the first epoch no dual prices a broken cap, so the estimate says nothing.
-      const looksDone = this.#epoch > 0 && isWithinGap(estimate, lowerBound, gap);
+      const looksDone = this.#epoch > 0 && waiting <= 0 && isWithinGap(estimate, lowerBound, gap);
       if (looksDone || !goOn) {
         const feasible = repaired(rows, repair);
         const objective = expectedCost(costs, feasible);
@@ -85,6 +95,10 @@ export class StructuredRelaxation implements Relaxation {
           const bound = settledBound(lowerBound, objective);
           return { rows: feasible, objective, lowerBound: bound, stopped: run.stopped };
         }
+        // A repair costs several epochs, so one that ends far off is not tried again at once.
+        waiting =
+          1 +
+          Math.min(MOST_WAITING, Math.floor(Math.log2((objective / lowerBound - 1) / gap)) || 0);
       }
       if (iterations > 0) this.#rebalance(now, gap);
       // Epochs keep growing, since the method is sure to converge only between restarts.
