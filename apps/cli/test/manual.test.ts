@@ -114,7 +114,7 @@ it('gives an example in the help of every command', async () => {
   const commands = [
     ...(await run('--help')).stdout.matchAll(/^ {2}([a-z-]+) (?:\[options\]| +Run )/gm),
   ].map(([, name]) => name);
-  expect(commands).toHaveLength(18);
+  expect(commands).toHaveLength(19);
   for (const name of commands)
     expect((await run(`${name} --help`)).stdout).toMatch(
       new RegExp(`Examples?:\\n  fairclust ${name} `),

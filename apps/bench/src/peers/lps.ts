@@ -9,6 +9,7 @@ import { DELTA, loadSetting } from '../balance-settings';
 import { allHold, loadPoints, median, rounded } from '../measure';
 import { agree } from '../solvers/agreement';
 import { stopwatch, type Times } from '../solvers/stopwatch';
+import { compareCommands } from './commands';
 import { nativeHighs, pythonWith } from './python';
 
 const GAP = 0.001;
@@ -55,7 +56,12 @@ export async function compareLps(data: string): Promise<boolean> {
     `For given centers. Ours is at a gap of ${100 * GAP}%, with building; that of HiGHS is the solve alone.`,
   );
   console.table(table);
-  return Object.values(table).every(({ verified }) => verified);
+  const rows = Object.values(table);
+  const whole = await compareCommands(
+    data,
+    rows.map((row) => Number(row['HiGHS s'])),
+  );
+  return whole && rows.every(({ verified }) => verified);
 }
 
 async function problems(data: string): Promise<Record<string, Solve>> {

@@ -49,7 +49,7 @@ it('refuses too many pairs, distances and nodes', async () => {
 
 it('refuses a file far over a limit from its start', async () => {
   LIMITS.rows = 200_000;
-  const source = await openSource(file(`x\n${'1.5\n'.repeat(1e6)}`));
+  const source = await openSource(file(`x\n${'1.5\n'.repeat(5e6)}`));
   await expect(readPoints(source)).rejects.toThrow(/judged by its start/);
   expect(source.shareRead()).toBeLessThan(0.1);
 });

@@ -54,7 +54,7 @@ export async function connect(url: string): Promise<Connection> {
   redis.disconnect();
   const reason = /^(?:WRONGPASS|NOAUTH)|AUTH/.test(error?.message ?? '')
     ? 'it refuses the user or the password'
-    : ((error as NodeJS.ErrnoException | undefined)?.code ?? 'no answer');
+    : (error?.code ?? 'no answer');
   throw new InputError(`Cannot use Redis at ${place} (${reason}). Start it, or correct --queue.`);
 }
 

@@ -82,7 +82,7 @@ export async function ifLarge(
   const refused = barred ?? refusal(head);
   if (refused && !isAsked) return undefined;
   if (refused) throw refused;
-  if (memory < PASSING_BYTES)
+  if (memory > 0 && memory < PASSING_BYTES)
     host.warn(`Passes take up to about ${PASSING_BYTES / MB} MB, however low --memory is.`);
   return { source, head, threads };
 }

@@ -28,8 +28,8 @@ export const PASSES = {
   memory: unstored(
     number(
       'MB',
-      "work in passes over shards if the rows need more than this (default: most of the machine's)",
-      { min: 1 },
+      "work in passes over shards if the rows need more than this, or always for 0 (default: most of the machine's)",
+      { min: 0 },
     ),
   ),
   ...QUEUE,

@@ -118,7 +118,7 @@ export const SOLVING = {
 export const OUTPUT = {
   out: outputPath('write the result as JSON'),
   labels: outputPath(
-    'write the input rows with a cluster column, as CSV, or as GeoJSON if it ends in .geojson',
+    'write the input rows with a cluster column, as CSV, or as Parquet or GeoJSON if it ends in .parquet or .geojson',
   ),
   details: unstored(toggle("add each row's center and its distance to --labels")),
   centersOut: outputPath('write the centers with their loads and distances, as CSV or GeoJSON'),

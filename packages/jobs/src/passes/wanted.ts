@@ -51,7 +51,7 @@ export function refusalOf(options: PassedOptions, head?: Head): OptionError | un
       ([own, given]) => given !== undefined && !KEPT.includes(own) && !KEPT_IF[own]?.(given),
     ) ?? [];
   if (name) {
-    const shown = name in KEPT_IF ? `${String(value)} ` : '';
+    const shown = name in KEPT_IF && typeof value === 'string' ? `${value} ` : '';
     return new OptionError(name, `${shown}cannot be honoured in passes over shards. ${REMEDY}`);
   }
   if (options.weight !== undefined && (options.equalSizes || options.sizes))

@@ -1,4 +1,4 @@
-// The files of rows and of centers, as CSV or GeoJSON.
+// The files of rows and of centers, as CSV, Parquet or GeoJSON.
 import { OptionError } from '@core/runtime';
 import {
   csvText,

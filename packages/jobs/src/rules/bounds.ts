@@ -1,6 +1,6 @@
 // The option `bounds`: read, matched to the header, and suggested.
 import { OptionError } from '@core/runtime';
-import { matchingNames, parseNumber, type Points, quote } from '@io/data/portable';
+import { matchingNames, parseNumber, quote } from '@io/data/portable';
 import type { Bounds } from '@problems/probabilistic-fair';
 import { isObject, list, type Optional } from '../options/kinds';
 import { shellWord } from '../text/escape';

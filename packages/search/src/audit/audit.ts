@@ -15,7 +15,7 @@ import { problemOf } from '../problem';
 import type { Rechecked } from '../report';
 import { checkRules, shareTotals } from '../rules/checks';
 import { listAt, listsBy, range } from '../rules/lists';
-import { type Clustering, costOf } from '../rules/parts';
+import { costOf } from '../rules/parts';
 import { DEFAULT_DELTA, readRules, requireAttribute } from '../rules/read';
 import type { Rules } from '../rules/types';
 import type { Request } from '../solve';

@@ -1,25 +1,14 @@
 // Shares and sizes on very many rows: centers from a sample, and then every row in a few passes.
-import type { Solver } from '@core/lp-model';
 import { squaredDistance } from '@core/metric';
-import type { Answer, Means } from '../answer';
 import { range } from '../rules/lists';
-import type { Rules } from '../rules/types';
 import type { Offer } from './choices';
 import type { Terms } from './ledger';
 import { heldRows, type ShardedRows } from './rows';
 import { drawSample } from './sample';
 import { scarceGroups } from './scarce';
 import { scout, settle, withPins } from './settle';
-import { type Demands, type Plain, startOn } from './start';
+import { type Demands, type Passing, type Plain, startOn } from './start';
 import { costIn, labellingPass, recentered, tallied, type Tally } from './tally';
-
-export interface Passing extends Means {
-  readonly solver: Solver;
-  /** The search under rules, for the sample. */
-  improve(rules: Rules, locations: readonly Float64Array[], labels?: Int32Array): Promise<Answer>;
-  /** The rows of the sample. Default: by k. */
-  readonly sampleRows?: number;
-}
 
 /** The rows have their labels, and the centers are their clusters' means. */
 export interface Assigned {

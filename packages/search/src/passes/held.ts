@@ -8,10 +8,10 @@ import { range } from '../rules/lists';
 import type { Rules } from '../rules/types';
 import { greatestWorth } from '../shares/lp/pricing';
 import { openLimits } from '../shares/lp/relaxation';
-import { assignInPasses, type Passing } from './assign';
+import { assignInPasses } from './assign';
 import { flat, heldRows, placesIn } from './rows';
 import { scarceGroups } from './scarce';
-import type { Demands } from './start';
+import type { Demands, Passing } from './start';
 import { choosingPass, tallied } from './tally';
 
 const FEWEST_ROWS = 200_000;

@@ -7,7 +7,7 @@ import type { Measure } from '../report';
 import { range } from '../rules/lists';
 import { readRules } from '../rules/read';
 import { passingBy } from '../solve';
-import { type Assigned, assignInPasses, labelled, type Passing, sampleRowsFor } from './assign';
+import { type Assigned, assignInPasses, labelled, sampleRowsFor } from './assign';
 import { demandsOf, MOST_PASSED_TOTALS } from './held';
 import {
   isRuled,
@@ -21,7 +21,7 @@ import { flat, heldRows, placesIn, type ShardedRows } from './rows';
 import { drawSample, problemOn, type Sample } from './sample';
 import { scarceGroups } from './scarce';
 import { scout, sizesIn, withPins } from './settle';
-import type { Plain } from './start';
+import type { Passing, Plain } from './start';
 import { choosingPass, costIn, recentered, tallied, type Tally } from './tally';
 
 /** Lloyd's rounds over all rows end once one wins less than this share of the cost. */

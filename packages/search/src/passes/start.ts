@@ -1,8 +1,10 @@
 // The centers from which the prices are first sought, and about how much each is to hold.
+import type { Solver } from '@core/lp-model';
+import type { Answer, Means } from '../answer';
 import type { Sizes } from '../population/sizes';
 import { range } from '../rules/lists';
 import { readRules } from '../rules/read';
-import type { Passing } from './assign';
+import type { Rules } from '../rules/types';
 import { placesIn } from './rows';
 import { problemOn, type Sample } from './sample';
 import { sizesIn } from './settle';
@@ -14,6 +16,14 @@ export interface Demands extends Sizes {
   /** In place of those limits: the least and the most of each of exactly k clusters. */
   readonly ranges?: readonly Sizes[];
   readonly useAll: boolean;
+}
+
+export interface Passing extends Means {
+  readonly solver: Solver;
+  /** The search under rules, for the sample. */
+  improve(rules: Rules, locations: readonly Float64Array[], labels?: Int32Array): Promise<Answer>;
+  /** The rows of the sample. Default: by k. */
+  readonly sampleRows?: number;
 }
 
 /** The clustering with no rule. */

@@ -30,7 +30,7 @@ export function fileIn(root: string, run: string, name: string): string {
 
 export const SHARD_PASSES = BLOCK_PASSES.map((pass): RowPass<Located, unknown> => ({
   name: `shard-${pass.name}`,
-  run: (located, shard) => runOn(pass as BlockPass<unknown, unknown>, located, shard),
+  run: (located, shard) => runOn(pass, located, shard),
 }));
 
 export function runOnShards(root: string, job: ShardJob, executor: Executor): Promise<unknown[]> {

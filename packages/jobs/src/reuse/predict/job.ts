@@ -56,7 +56,7 @@ export const job = defineJob('predict', {
     distanceColumns: INPUT.distanceColumns,
     ...READING,
     ...PASSES,
-    labels: outputPath('write the rows with a cluster column, as CSV or GeoJSON'),
+    labels: outputPath('write the rows with a cluster column, as CSV, Parquet or GeoJSON'),
     out: outputPath('write the ids, labels and promises as JSON; a .csv name acts as --labels'),
   },
   json: 'print that JSON',

@@ -147,7 +147,7 @@ const wholes = new WeakMap<Constraints, ReturnType<typeof componentsOf>>();
 export function blendUntilKept(
   rows: Marginals,
   { constraints, costs, load, gap }: Repair,
-  doubtful = Int32Array.from(constraints.budgets.keys()),
+  doubtful: Int32Array = Int32Array.from(constraints.budgets.keys()),
 ): void {
   const { values, centerCount } = rows;
   const { first, starts } = constraints;
