@@ -39,7 +39,7 @@ importers:
         specifier: ^10.1.0
         version: 10.1.0
       hyparquet:
-        specifier: ^1.33.0
+        specifier: ~1.33.0
         version: 1.33.0
       hyparquet-compressors:
         specifier: ^1.1.2
@@ -181,7 +181,7 @@ importers:
         specifier: ^10.1.0
         version: 10.1.0
       hyparquet:
-        specifier: ^1.33.0
+        specifier: ~1.33.0
         version: 1.33.0
       hyparquet-compressors:
         specifier: ^1.1.2
@@ -380,7 +380,7 @@ importers:
         specifier: ^10.1.0
         version: 10.1.0
       hyparquet:
-        specifier: ^1.33.0
+        specifier: ~1.33.0
         version: 1.33.0
       hyparquet-compressors:
         specifier: ^1.1.2

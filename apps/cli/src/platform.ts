@@ -2,7 +2,7 @@ import { totalmem } from 'node:os';
 import type { Solver } from '@core/lp-model';
 import type { Platform, SolverName } from '@fairclust/jobs';
 import { nodeFiles } from '@io/data';
-import { startCrew, threadExecutor } from '@io/workers';
+import { startCrew, threadCount, threadExecutor } from '@io/workers';
 
 const LOADERS: Readonly<Record<SolverName, () => Promise<Solver | null>>> = {
   highs: async () => (await import('@solvers/highs')).highs(),
@@ -24,6 +24,7 @@ export const node: Platform = {
   solver: (name) => (solvers[name] ??= LOADERS[name]()),
   crew: (work, onDone) =>
     startCrew(new URL('../dist/sweep-worker.js', import.meta.url), work, onDone),
+  threads: threadCount(undefined),
   memory: () => Math.min(totalmem(), process.constrainedMemory() || Infinity),
   shelf: async (given) => (await import('./remote')).shelfFor(given, node.executor(given.threads)),
   remoteCrew: async (given) => (await import('./remote')).remoteCrew(given),

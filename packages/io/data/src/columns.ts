@@ -175,6 +175,10 @@ export class GroupColumn extends Column {
     this.codes[row] = missing ? -1 : this.names.add(text.normalize());
   }
 
+  override reserve(rows: number): void {
+    this.codes = withRoom(this.codes, rows);
+  }
+
   /** Each text needs a look only where it first appears. */
   override addPart({ codes, texts, firsts }: PartColumn, lines: Int32Array, start: number): void {
     const own = (this.codes = withRoom(this.codes, start + lines.length));

@@ -44,6 +44,13 @@ export class RowSample {
     this.most = Math.min(MOST_ROWS, MOST_CELLS / this.indices.length);
   }
 
+  /** Thins the sample at once, as about so many rows would in the end. */
+  expect(rows: number): void {
+    const before = this.rate;
+    while (this.rate * rows > 1.15 * this.most) this.rate /= 2;
+    if (this.rate < before) this.kept = this.kept.filter((it) => this.takes(it.row));
+  }
+
   /** The batch has the data rows from `start` on. */
   addBatch(batch: Batch, start: number): void {
     for (let at = 0; this.indices.length > 0 && at < batch.lines.length; at++)

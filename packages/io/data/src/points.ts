@@ -273,6 +273,7 @@ async function readColumns(source: Source, table: Table, options: PointsOptions)
     if (count > 0 && total > lines.length) {
       lines = withRoom(lines, Math.ceil(Math.max(total, expected)));
       for (const column of columns) column.reserve?.(lines.length);
+      sample.expect(expected);
     }
     lines = withRoom(lines, total);
     lines.set(batch.lines, count);
@@ -313,7 +314,8 @@ function completeRows(
   missing: MissingRule,
   warnings: string[],
 ): Int32Array {
-  const all = lines.map((_, row) => row);
+  const all = new Int32Array(lines.length);
+  for (let row = 0; row < all.length; row++) all[row] = row;
   const gaps = gapsIn(columns);
   if (gaps.length === 0) return all;
   const { column, line } = gaps[0];
@@ -346,7 +348,8 @@ function interleave(columns: readonly FeatureColumn[], kept: Int32Array): Float6
 function grouping({ name, codes, names }: GroupColumn, kept: Int32Array): Grouping {
   return {
     column: name,
-    codes: kept.map((row) => codes[row]),
+    codes:
+      kept.at(-1) === kept.length - 1 ? codes.slice(0, kept.length) : kept.map((row) => codes[row]),
     names: Array.from({ length: names.size }, (_, code) => names.textOf(code)),
   };
 }

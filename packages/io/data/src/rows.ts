@@ -24,7 +24,7 @@ export function allRows(lines: Int32Array, ids?: Dictionary): Rows {
 /** `kept` is each point's data row, and `lines` each data row's line. With no `ids`, rows count from 1. */
 export function linkRows(kept: Int32Array, lines: Int32Array, ids: Dictionary | undefined): Rows {
   const points = new Int32Array(lines.length).fill(-1);
-  kept.forEach((row, point) => (points[row] = point));
+  for (let point = 0; point < kept.length; point++) points[kept[point]] = point;
   return {
     total: lines.length,
     idOf: (point) => (ids ? ids.textOf(kept[point]) : String(kept[point] + 1)),

@@ -44,7 +44,7 @@ export async function connect(url: string): Promise<Connection> {
     maxRetriesPerRequest: null,
     retryStrategy: () => RETRY_MS,
   });
-  const failure = new Promise<Error>((resolve) => redis.on('error', resolve));
+  const failure = new Promise<NodeJS.ErrnoException>((resolve) => redis.on('error', resolve));
   const ready = redis.connect().then(
     () => null,
     () => failure,

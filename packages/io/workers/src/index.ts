@@ -1,2 +1,2 @@
 export { serveCrew, startCrew } from './crew';
-export { threadExecutor, type ThreadOptions } from './executor';
+export { threadCount, threadExecutor, type ThreadOptions } from './executor';

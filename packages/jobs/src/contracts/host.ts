@@ -20,6 +20,8 @@ export interface Platform {
   executor(threads?: number): Executor | undefined;
   /** Starts other threads on the points of a sweep. Undefined if there are none to spare. */
   crew?(work: CrewWork, onDone: (point: number, run: unknown) => void): Crew | undefined;
+  /** Those that an executor has by default. */
+  readonly threads?: number;
   /** In bytes. */
   memory?(): number;
   /** A folder for one run's shards. `key` is plain data that tells the run from any other. */

@@ -22,7 +22,6 @@ const USABLE = 0.8;
 const MOST_SWELLING = 100;
 /** What passes take on one thread, and for each further one. */
 const [PASSING_BYTES, THREAD_BYTES] = [450 * MB, 100 * MB];
-const MOST_DEFAULT_THREADS = 8;
 
 export type Sizing = PassOptions & ReadingOptions & { readonly threads?: number };
 
@@ -63,7 +62,7 @@ export async function ifLarge(
   if (isForced && barred) throw barred;
   if (table === undefined || (barred && !isAsked)) return undefined;
   const memory = memoryFor(host, options);
-  const threads = threadsWithin(options);
+  const threads = threadsWithin(host, options);
   const source = await openLarge(host, table, { ...options, threads });
   // A pipe can be read only once, so it is passes from here on.
   if (source.isPipe && barred) throw barred;
@@ -87,11 +86,12 @@ export async function ifLarge(
   return { source, head, threads };
 }
 
-export function threadsWithin({ memory, threads }: Sizing): number | undefined {
-  const most = 1 + Math.floor(((memory ?? Infinity) * MB - PASSING_BYTES) / THREAD_BYTES);
-  return most >= (threads ?? MOST_DEFAULT_THREADS)
-    ? threads
-    : Math.max(1, Math.min(most, threads ?? 2));
+export function threadsWithin(
+  host: Host,
+  { memory = Infinity, threads }: Sizing,
+): number | undefined {
+  const most = Math.max(1, 1 + Math.floor((memory * MB - PASSING_BYTES) / THREAD_BYTES));
+  return most >= (threads ?? host.threads ?? 1) ? threads : most;
 }
 
 /** Its progress goes to whoever is `reading` it. */

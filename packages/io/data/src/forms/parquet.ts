@@ -20,6 +20,7 @@ import { type Grid, gridOfValues, type ValueRow } from './grid';
 import { oncePerSource } from './once';
 import { pandasNotes, type RangeIndex } from './pandas';
 import { faultOf, FineInstant, leaveAsStored, type Meaning, meaningOf } from './parquet-columns';
+import { flatColumn } from './parquet-flat';
 import { instantText } from './times';
 
 /** What pandas calls an index that has no name. */
@@ -36,7 +37,7 @@ interface ParquetFile {
 }
 
 /** Threads take groups with about so many rows in all at a time. */
-const WINDOW_ROWS = 900_000;
+const WINDOW_ROWS = 450_000;
 
 const PARSERS = {
   timestampFromMicroseconds: (count: bigint) => instantOf(count * 1000n),
@@ -119,7 +120,7 @@ async function* piecesOf(source: Source, rows: number): AsyncGenerator<ParquetPi
     settings.onProgress?.(next / groups.length);
   }
   // The digest is of the whole file, and shows whether it has changed.
-  if (random === source.random) for await (const chunk of source.chunks(2 ** 21)) void chunk;
+  if (random === source.random) for await (const chunk of source.chunks(2 ** 23)) void chunk;
 }
 
 function spanOf(group: RowGroup, size: number, name: string): { offset: number; length: number } {
@@ -216,18 +217,32 @@ export async function readPiece(
   const columns = indices?.map((index) => all[index]) ?? all;
   const count = Number(metadata.num_rows);
   const chunks = new Map(columns.map((it) => [it.name, [] as ColumnData[]]));
+  const elements = new Map(
+    parquetSchema(metadata).children.map(({ element }) => [element.name, element]),
+  );
+  const flat = new Map<string, ArrayLike<unknown>>();
   try {
-    await parquetRead({
-      file: {
-        byteLength: offset + bytes.length,
-        slice: (from, to = Infinity) => bytes.slice(from - offset, to - offset).buffer,
-      },
-      metadata,
-      columns: [...new Set(columns.flatMap((it) => (it.range ? [] : it.name)))],
-      compressors,
-      parsers: PARSERS,
-      onChunk: (chunk) => chunks.get(chunk.columnName)?.push(chunk),
-    });
+    for (const { meta_data: own } of metadata.row_groups[0].columns) {
+      const [column, ...deeper] = own?.path_in_schema ?? [];
+      const element = elements.get(column);
+      if (!own || !element || deeper.length > 0 || !chunks.has(column)) continue;
+      const first = Number(own.dictionary_page_offset || own.data_page_offset) - offset;
+      const cells = flatColumn(bytes.subarray(first), own, element, count);
+      if (cells) flat.set(column, cells);
+    }
+    const others = columns.flatMap((it) => (it.range || flat.has(it.name) ? [] : it.name));
+    if (others.length > 0)
+      await parquetRead({
+        file: {
+          byteLength: offset + bytes.length,
+          slice: (from, to = Infinity) => bytes.slice(from - offset, to - offset).buffer,
+        },
+        metadata,
+        columns: [...new Set(others)],
+        compressors,
+        parsers: PARSERS,
+        onChunk: (chunk) => chunks.get(chunk.columnName)?.push(chunk),
+      });
   } catch (error) {
     throw refusal(name, error);
   }
@@ -237,7 +252,7 @@ export async function readPiece(
         { length: count },
         (_, at) => range.start + range.step * BigInt(start + at),
       );
-    const column = joinedChunks(chunks.get(own) ?? [], count);
+    const column = flat.get(own) ?? joinedChunks(chunks.get(own) ?? [], count);
     if (!convert) return column;
     return Array.from(column, (value) =>
       value === null || value === undefined ? null : convert(value as never),
@@ -247,12 +262,6 @@ export async function readPiece(
 
 function joinedChunks(chunks: readonly ColumnData[], count: number): ArrayLike<unknown> {
   if (chunks.length === 1 && chunks[0].columnData.length === count) return chunks[0].columnData;
-  const isWhole = chunks.reduce((sum, { columnData }) => sum + columnData.length, 0) === count;
-  if (isWhole && chunks.every(({ columnData }) => columnData instanceof Float64Array)) {
-    const values = new Float64Array(count);
-    for (const { columnData, rowStart } of chunks) values.set(columnData as Float64Array, rowStart);
-    return values;
-  }
   const column = new Array<unknown>(count);
   for (const { columnData, rowStart } of chunks)
     for (let at = 0; at < columnData.length; at++) column[rowStart + at] = columnData[at];

@@ -3,6 +3,7 @@ import { InputError } from '@core/runtime';
 import type { Column } from '../columns';
 import type { Row } from '../forms/grid';
 import { requireRoom } from '../limits';
+import type { Source } from '../source';
 import type { Table } from '../table';
 import { cellReader } from './csv-cells';
 import { readingPass, runPasses } from './passes';
@@ -41,16 +42,19 @@ export async function* batchesFor(
     if (!wants.some((want) => want.index === index)) wants.push({ index, kind: 'number' });
   const counts: number[] = [];
   let [total, bytes, firstLine] = [0, 0, table.headerLine + 1];
-  const size = /\.gz$/i.test(source.name) ? undefined : source.random?.size;
+  let offered = 0;
   const inputs = async function* (): AsyncGenerator<{ pieces: readonly Piece[]; wants: Want[] }> {
-    for await (const pieces of inParts.pieces()) yield { pieces, wants };
+    for await (const pieces of inParts.pieces()) {
+      for (const piece of pieces) offered += piece.bytes.length;
+      yield { pieces, wants };
+    }
   };
   for await (const [{ pieces }, parts] of runPasses(source, readingPass, inputs())) {
     for (const [at, part] of parts.entries()) {
       counts.push(part.count);
       bytes += pieces[at].bytes.length;
-      const shareRead = size && Math.min(1, bytes / size);
-      const reading = { ...source, shareRead: () => shareRead ?? source.shareRead() };
+      const shareRead = shareOf(source, bytes, offered);
+      const reading = { ...source, shareRead: () => shareRead };
       requireRoom('rows', (total += part.count), reading);
       const lines = linesOf(part, firstLine);
       firstLine += part.lineCount;
@@ -78,6 +82,12 @@ export async function* batchesFor(
     }
   }
   inParts.finish(counts);
+}
+
+/** The source has read ahead, and may have been unpacked into more bytes than it has. */
+function shareOf(source: Source, used: number, offered: number): number | undefined {
+  const [share, size = 0] = [source.shareRead(), source.random?.size];
+  return share && Math.min(1, used / Math.max(size, offered / share));
 }
 
 function linesOf({ count, lines }: Part, first: number): Int32Array {

@@ -51,12 +51,18 @@ export function cellText(bytes: Uint8Array, start: number, end: number): string 
   return text.startsWith('"') ? text.slice(1, -1).replaceAll('""', '"').trim() : text;
 }
 
-/** The same cells as `cellsAt` gives, from the piece's text. It is far quicker, but a cell keeps all of that text alive. */
+/** From so many rows of a piece on, it is quicker to decode all of it. */
+const FEW_ROWS = 400;
+
+/** Gives the same cells as `cellsAt`, which may keep the piece's whole text alive. */
 export function cellReader(piece: CsvPiece): (start: number) => string[] {
-  const text = textOfBytes(piece.bytes);
-  if (text.length < piece.bytes.length || text.includes('"'))
-    return (start) => cellsAt(piece, start);
+  let [text, asked] = ['', 0];
   return (start) => {
+    if (++asked === FEW_ROWS) {
+      text = textOfBytes(piece.bytes);
+      if (text.length < piece.bytes.length || text.includes('"')) text = '';
+    }
+    if (text === '') return cellsAt(piece, start);
     const cells = text.slice(start, text.indexOf('\n', start)).split(piece.delimiter);
     for (let at = 0; at < cells.length; at++) cells[at] = cells[at].trim();
     return cells;

@@ -9,7 +9,8 @@ export function windowsFor({ settings: { executor } }: Source): (length: number)
   return (length) => {
     rooms.reverse();
     if (length > rooms[0].length) {
-      const fresh = new Uint8Array(length);
+      // The next may well be a little longer.
+      const fresh = new Uint8Array(length + (length >> 3));
       rooms[0] = executor?.share?.(fresh) ?? fresh;
     }
     return rooms[0].subarray(0, length);

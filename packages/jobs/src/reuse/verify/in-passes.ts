@@ -35,7 +35,7 @@ export async function verifyInPasses(
     if (refusal) throw refusal;
     return restated;
   });
-  const threads = threadsWithin(passes);
+  const threads = threadsWithin(host, passes);
   const source = await openLarge(host, points, { ...options, threads });
   await digestOf(host, source);
   requireDigest(source, passed.input.points?.sha256);
