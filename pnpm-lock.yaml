@@ -650,9 +650,6 @@ importers:
       '@core/metric':
         specifier: workspace:^
         version: link:../../core/metric
-      '@core/proofs':
-        specifier: workspace:^
-        version: link:../../core/proofs
       '@core/runtime':
         specifier: workspace:^
         version: link:../../core/runtime
@@ -663,6 +660,9 @@ importers:
         specifier: workspace:^
         version: link:../../rounding/iterative
     devDependencies:
+      '@core/proofs':
+        specifier: workspace:^
+        version: link:../../core/proofs
       '@solvers/glpk':
         specifier: workspace:^
         version: link:../../solvers/glpk
