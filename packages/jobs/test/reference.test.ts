@@ -8,14 +8,18 @@ import { RULES } from '../src/rules/options';
 
 const PAGE = join(import.meta.dirname, '../../../docs/reference/commands.md');
 
-const sentence = (text) =>
-  text.replace(/--[a-z][a-z-]*/g, '`$&`').replace(/^[a-z]/, (first) => first.toUpperCase());
+const withFlags = (text) => text.replace(/--[a-z][a-z-]*|(?<= )-k\b/g, '`$&`');
+const sentence = (text) => withFlags(text).replace(/^[a-z]/, (first) => first.toUpperCase());
 const cell = (text) => text.replaceAll('|', '\\|');
+const typeOf = (takes) =>
+  takes.length > 120
+    ? 'one of the names that `--help` lists'
+    : takes.replace(/(?<=such as ).*/, '`$&`');
 
 function tableOf(declared) {
   const rows = Object.entries(declared).map(([name, { placeholder, takes, help, ...option }]) => [
     `\`${flagOf(name)}${placeholder ? ` <${placeholder}>` : ''}\``,
-    `\`${name}\`: ${takes.replace(/(?<=such as ).*/, '`$&`')}`,
+    `\`${name}\`: ${typeOf(takes)}`,
     sentence(help) + (option.default === undefined ? '' : ` (default: ${option.default})`),
   ]);
   const lines = [['Flag', 'In a program', 'Meaning'], ['-', '-', '-'], ...rows];
@@ -24,29 +28,62 @@ function tableOf(declared) {
     : '';
 }
 
-function without(all, options) {
-  const flags = Object.keys(all)
+/** The guide and the reference page of each command's topic. */
+const TOPICS = {
+  cluster: ['cluster', 'cluster'],
+  pairwise: ['pairwise', 'pairwise'],
+  'must-link': ['must-link', 'must-link'],
+  community: ['community', 'community'],
+  balance: ['balance', 'balance'],
+  lottery: ['lottery', 'lottery'],
+  determinize: ['lottery', 'lottery'],
+  continuous: ['continuous', 'continuous'],
+  cover: ['planning', 'planning'],
+  teams: ['teams', 'analysis'],
+  audit: ['audit', 'analysis'],
+  sweep: ['segments', 'analysis'],
+  verify: ['results', 'results'],
+  sample: ['results', 'results'],
+  predict: ['results', 'results'],
+  report: ['report', 'report'],
+  worker: ['large'],
+  lp: ['solvers', 'solvers'],
+  solvers: ['solvers', 'solvers'],
+};
+
+function pagesOf(name) {
+  if (!(name in TOPICS)) return '';
+  const [guide, reference] = TOPICS[name];
+  return `See the [guide](../guides/${guide}.md)${reference ? ` and the [details](${reference}.md)` : ''}.`;
+}
+
+function othersOf(groups, options) {
+  const kinds = [
+    'Hard rules' in groups && '[hard rules](#hard-rules)',
+    'Large inputs' in groups && '[options for large inputs](#large-inputs)',
+    '[shared options](#shared-options)',
+  ].filter(Boolean);
+  const lacking = Object.keys({ ...('Hard rules' in groups && RULES), ...SHARED })
     .filter((name) => !(name in options))
     .map((name) => `\`${flagOf(name)}\``);
-  return flags.length > 0 ? ` (but for ${flags.join(', ')})` : '';
+  const listed = (items) => new Intl.ListFormat('en-GB').format(items);
+  const exceptions = lacking.length > 0 ? ` It does not take ${listed(lacking)}.` : '';
+  return `This command also takes ${listed(kinds.map((kind) => `the ${kind}`))}.${exceptions}`;
 }
 
 function sectionOf(name, { summary, notes, inputs, options, groups, json }) {
   return [
     `## ${name}`,
-    `${summary}: \`${['fairclust', name, ...Object.keys(inputs), '[options]'].join(' ')}\`.`,
+    `\`${['fairclust', name, ...Object.keys(inputs), '[options]'].join(' ')}\``,
+    `${sentence(summary)}. ${pagesOf(name)}`,
     groups
       ? ''
       : Object.entries(inputs)
-          .map(([input, help]) => `- \`${input}\`: ${help}.`)
+          .map(([input, help]) => `- \`${input}\` is ${withFlags(help)}.`)
           .join('\n'),
     sentence(notes.slice(0, notes.search(/Examples?:/)).trim()),
     tableOf(groups ? Object.values(groups)[0] : options),
-    groups
-      ? `It also takes the ${'Hard rules' in groups ? `[hard rules](#hard-rules)${without(RULES, options)} and the ` : ''}${'Large inputs' in groups ? 'options for [large inputs](#large-inputs) and the ' : ''}[shared options](#shared-options)${without(SHARED, options)}.`
-      : json
-        ? `\`--json\`: ${json}.`
-        : '',
+    groups ? othersOf(groups, options) : json && `Add \`--json\` to ${json}.`,
   ];
 }
 
@@ -60,16 +97,17 @@ it('the reference page has every option as it is declared', async () => {
   const page = [
     '<!-- Made from the declarations in packages/jobs by: npm test -- reference -u -->',
     '# Commands and options',
-    "A flag and its name in a program mean the same. There, a table is a path, a file's bytes or an array of objects, and a list may also be given as the text of one flag.",
+    'This page lists every option, in the words that `--help` prints. [Terms](../terms.md) explains the vocabulary.',
+    "The middle column of each table gives the option's name and type [in a program](../guides/library.md). There, a table is a path, a file's bytes or an array of objects. A list may also be given as the text that you would type after the flag. `sweep` takes its command as the option `command`.",
     ...jobs.flatMap(([name, job]) => sectionOf(name, job)),
     `## ${rulesHeading}`,
-    '`cluster`, `balance`, `must-link`, `teams` and `audit` take these. Any of them [combine](../guides/rules.md).',
+    '`cluster`, `balance`, `must-link`, `teams` and `audit` take these rules, in any combination. See the [guide](../guides/rules.md) and the [details](rules.md).',
     tableOf(rules),
     `## ${passesHeading}`,
-    '`cluster`, `balance` and `audit` take these, for rows that [do not fit in memory](../guides/large.md).',
+    '`cluster`, `balance` and `audit` take these options for tables that [do not fit in memory](../guides/large.md). With `--queue`, every worker must be able to see the work folder. If you give `--work-dir`, the environment variable `FAIRCLUST_QUEUE` can stand in for `--queue`.',
     tableOf(passes),
     '## Shared options',
-    `The solving commands take these. \`[points]\` is ${inputs['[points]']}. With \`--json\` they ${json}.`,
+    `The commands from \`cluster\` to \`audit\` take these options. \`[points]\` is ${withFlags(inputs['[points]'])}. Add \`--json\` to ${json}.`,
     ...shared.flatMap(([heading, declared]) => [`### ${heading}`, tableOf(declared)]),
   ];
   const text = await format(page.filter(Boolean).join('\n\n'), {

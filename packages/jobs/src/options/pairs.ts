@@ -5,21 +5,27 @@ import { choice, column, integer, number } from './kinds';
 export const PAIR_RULES = {
   similarity: choice(
     'rule',
-    'bound near rows by their distance: over the diameter, over that of the last neighbour, or over a sixteenth of the k-center radius',
+    'keep similar rows together: each row with its nearest rows (local, or the stricter neighbors), or all very close pairs (radius)',
     SIMILARITIES,
   ),
   neighbors: {
     ...integer(
       'count',
-      'how many neighbours (default: 100 for neighbors; rows / k, at most 125, for local)',
+      'how many of its nearest rows count as similar to a row (default: rows / k up to 125 for local, 100 for neighbors)',
       { min: 1 },
     ),
     // A single row has 0 neighbours, which nobody may ask for.
     fromStored: (count: unknown) => count || undefined,
   },
-  together: column('keep rows with the same value together, up to --tolerance'),
-  tolerance: number('share', "the expected share of a group's pairs that may be separated", {
-    min: 0,
-    max: 1,
-  }),
+  together: column(
+    'keep rows with the same value in this column mostly together, as far as the tolerance demands',
+  ),
+  tolerance: number(
+    'share',
+    'how many of the pairs within a group may be separated on average, where 0.1 is one pair in ten',
+    {
+      min: 0,
+      max: 1,
+    },
+  ),
 };

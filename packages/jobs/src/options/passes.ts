@@ -6,14 +6,14 @@ import { number, optional, outputPath, unstored } from './kinds';
 export const QUEUE = {
   workDir: {
     ...outputPath(
-      'the folder for the shards, from which a killed run resumes; with --queue, one that every worker sees (default: among the temporary files)',
+      'a folder for the working files of a large run, from which it can resume (default: a temporary folder)',
     ),
     placeholder: 'folder',
   },
   queue: unstored(
     optional<string>({
       placeholder: 'url',
-      help: 'have the workers on this Redis do the work, such as redis://host:6379; with --work-dir, FAIRCLUST_QUEUE stands in for it',
+      help: 'the address of a Redis server through which other machines share the work, such as redis://host:6379',
       takes: "a URL, such as 'redis://host:6379'",
       check(name, given) {
         if (typeof given === 'string') return given;
@@ -28,7 +28,7 @@ export const PASSES = {
   memory: unstored(
     number(
       'MB',
-      "work in passes over shards if the rows need more than this, or always for 0 (default: most of the machine's)",
+      'work from disk if the rows need more than this many megabytes, or always if it is 0 (default: most of the memory)',
       { min: 0 },
     ),
   ),

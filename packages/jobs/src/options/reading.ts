@@ -35,17 +35,36 @@ function perFile(placeholder: string, help: string, example: string): ReturnType
 }
 
 export const READING = {
-  format: choice('name', 'of --distances, or else of the points file (default: guessed)', FORMATS),
+  format: choice(
+    'name',
+    'the format of the distances file or, without one, of your table (default: detected)',
+    FORMATS,
+  ),
   sheet: perFile(
     'name',
-    "a workbook's sheet, by name or number. This and the next four are for the points file; " +
-      'for another, start the value with distances=, sites=, centers=, pairs=, links= or apart=',
+    'the workbook sheet to read, by name or number (for another file, such as the sites, write sites=Depots)',
     'Towns',
   ),
-  encoding: perFile('name', 'of text that is not Unicode, such as windows-1250', 'latin1'),
-  delimiter: perFile('mark', 'one character, or comma, semicolon, tab, pipe or space', 'tab'),
-  decimal: perFile('mark', 'point or comma; the other one then separates thousands', 'comma'),
-  headerRow: perFile('number', 'the line that names the columns, from 1', '2'),
+  encoding: perFile(
+    'name',
+    'the character set of a text file that is not Unicode, such as windows-1250',
+    'latin1',
+  ),
+  delimiter: perFile(
+    'mark',
+    'what separates the columns: comma, semicolon, tab, pipe, space or any one character',
+    'tab',
+  ),
+  decimal: perFile(
+    'mark',
+    'the decimal mark in your numbers: point for 1.5, or comma for 1,5',
+    'comma',
+  ),
+  headerRow: perFile(
+    'number',
+    'the line that holds the column names, such as 3 if two title lines come first',
+    '2',
+  ),
 };
 export type ReadingOptions = Partial<Checked<typeof READING>>;
 

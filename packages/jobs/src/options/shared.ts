@@ -29,31 +29,39 @@ const NOT_AGAIN = { fromStored: (): undefined => undefined };
 export const INPUT = {
   features: columnList(
     'a,b',
-    'the columns to cluster on: numbers, or categories such as text and true/false (default: every numeric column with no other role)',
+    'the columns that decide which rows are similar, such as age,income (default: every numeric column not used otherwise)',
   ),
   categories: unstored(
-    columnList('a,b', 'features whose numbers are codes of categories, such as a postcode'),
+    columnList('a,b', 'columns whose numbers are codes and not amounts, such as a postcode'),
   ),
-  id: column('the ids (default: a column named id, else the row number from 1)'),
-  weight: column("each row's demand or population"),
+  id: column(
+    'the column that names each row (default: a column called id, or else the row number)',
+  ),
+  weight: column(
+    'a column that says how much each row counts, such as the number of people in a town',
+  ),
   // It has no default here, since some options need it to be given.
-  scale: choice('how', 'standard, the default, gives each feature mean 0 and deviation 1', SCALES),
+  scale: choice(
+    'how',
+    'whether to put all features on one scale (standard, the default) or keep your units, such as km (none)',
+    SCALES,
+  ),
   metric: choice(
     'name',
-    'the distance, by default euclidean; haversine takes latitude and longitude, and gives km; gower is the mean of the mismatches and of the differences as shares of their ranges',
+    'how distance is measured, such as haversine for km from latitude and longitude (default: euclidean, a straight line)',
     METRICS,
   ),
   distances: table(
-    'in place of features: a matrix with ids in its header (sites) and first column (clients), a long table or a graph',
+    'a file of distances or travel times to use in place of features, as a matrix, a list of pairs or a road network',
   ),
   distanceColumns: columnList(
     'client,site,distance',
-    'read --distances as a long table with these columns',
+    'the three columns to read if the distances file has one pair on each line, such as town,clinic,minutes',
   ),
   missing: withDefault(
     choice(
       'rule',
-      'what to do with a row that lacks a feature, a weight or an attribute to balance',
+      'whether a row that lacks a needed value stops the run (error) or is left out (drop)',
       MISSING_RULES,
     ),
     'error',
@@ -66,7 +74,7 @@ export const SOLVING = {
     withDefault(
       choice(
         'mode',
-        'strict keeps every bound exactly; paper allows the slack of the published algorithm',
+        'whether to keep your rules exactly (strict) or run the published algorithm, which may miss them (paper)',
         GUARANTEES,
       ),
       'strict',
@@ -76,7 +84,7 @@ export const SOLVING = {
     withDefault(
       choice(
         'name',
-        'direct hands the LP to the solver; structured exploits its shape',
+        'how the linear program is solved: direct suits tiny inputs, structured suits the rest, and auto chooses',
         STRATEGIES,
       ),
       'auto',
@@ -86,7 +94,7 @@ export const SOLVING = {
     withDefault(
       optional<SolverName | Solver>({
         placeholder: 'name',
-        help: 'the LP solver; pairwise needs it only for the direct strategy',
+        help: 'the program that solves the linear programs behind a run',
         choices: SOLVER_NAMES,
         takes: `${SOLVER_NAMES.join(', ')}, or a Solver`,
         check: requireSolver,
@@ -96,37 +104,55 @@ export const SOLVING = {
     ),
   ),
   gap: unstored(
-    number('share', 'the relative gap to which the LP is proven (default: 0.005)', {
-      min: 0,
-      max: 1,
-    }),
+    number(
+      'share',
+      'how near to its best the linear program must be solved, where 0.01 is within 1% (default: 0.005)',
+      {
+        min: 0,
+        max: 1,
+      },
+    ),
   ),
   prove: {
-    ...toggle('spend up to a minute or two on a higher lower bound'),
+    ...toggle(
+      'spend up to a minute or two more on proving how near the answer is to the best possible',
+    ),
     isStored: false,
   },
   timeLimit: {
-    ...number('seconds', 'stop solving then, and keep the best result so far', { min: 0 }),
+    ...number('seconds', 'stop after this many seconds and keep the best answer so far', {
+      min: 0,
+    }),
     ...NOT_AGAIN,
   },
   threads: unstored(
-    integer('count', 'the most threads to use (default: the cores, up to 8)', { min: 1 }),
+    integer('count', 'how many processor cores to use at most (default: all, up to 8)', { min: 1 }),
   ),
-  seed: unstored(withDefault(integer('integer', 'the source of all randomness'), 0)),
+  seed: unstored(
+    withDefault(
+      integer(
+        'integer',
+        'a number that fixes the random choices, so that the same seed gives the same answer',
+      ),
+      0,
+    ),
+  ),
 };
 
 export const OUTPUT = {
-  out: outputPath('write the result as JSON'),
+  out: outputPath('save the whole result to this JSON file'),
   labels: outputPath(
-    'write the input rows with a cluster column, as CSV, or as Parquet or GeoJSON if it ends in .parquet or .geojson',
+    'save your rows with a new cluster column to this .csv, .parquet or .geojson file',
   ),
-  details: unstored(toggle("add each row's center and its distance to --labels")),
-  centersOut: outputPath('write the centers with their loads and distances, as CSV or GeoJSON'),
+  details: unstored(toggle("add each row's center, and its distance from it, to the labels file")),
+  centersOut: outputPath(
+    'save the centers, with how much each serves and from how far, to this .csv or .geojson file',
+  ),
   by: unstored(
-    column('show the distances and coverage of each group in this column; it changes nothing'),
+    column('show how well each group in this column is served, without changing the answer'),
   ),
-  report: outputPath('write one HTML page that shows the result'),
-  verbose: unstored(toggle('name the method in the summary, with the gap of its LP')),
+  report: outputPath('save a report to this HTML file, which opens in any browser'),
+  verbose: unstored(toggle('add technical details to the summary, such as the method used')),
 };
 
 export const SHARED = { ...SITING, ...INPUT, ...SOLVING, ...OUTPUT };
@@ -135,8 +161,12 @@ export type SharedOptions = Checked<typeof SHARED>;
 // Several commands have these among their own.
 export const objective = unstored(
   withDefault(
-    choice('name', 'minimise the sum of squared distances, their sum, or the largest', OBJECTIVES),
+    choice(
+      'name',
+      'what to keep small: squared distances to the centers (means), their plain total (median) or the longest (center)',
+      OBJECTIVES,
+    ),
     'means',
   ),
 );
-export const centroid = toggle('make every center a row of its own cluster');
+export const centroid = toggle('require every center to be one of the rows in its own cluster');

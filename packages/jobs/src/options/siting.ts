@@ -23,12 +23,14 @@ type Quotas = Readonly<Record<string, number>>;
 const QUOTAS = 'a limit for each group, such as { north: 2, south: 1 }';
 
 export const SITING = {
-  k: integer('count', 'the most centers allowed; needed if there is no other rule', { min: 1 }),
-  budget: number('amount', 'the most that the centers may cost together', { min: 0 }),
-  siteCost: column("each site's cost, in the sites file or else the points file"),
+  k: integer('count', 'how many clusters to make, or sites to open, at most', { min: 1 }),
+  budget: number('amount', 'the most that the chosen sites may cost together', { min: 0 }),
+  siteCost: column(
+    "the column with each site's cost, in the sites file or, without one, in your table",
+  ),
   quota: optional<Quotas>({
     placeholder: 'a=2,b=1',
-    help: 'the most centers in each group of sites',
+    help: 'the most sites to open in each region or other group of sites, such as north=2,south=1',
     takes: QUOTAS,
     fromText: (name, text, earlier = {}) =>
       distinct([
@@ -45,23 +47,27 @@ export const SITING = {
       );
     },
   }),
-  siteGroup: column("each site's group, in the sites file or else the points file"),
-  unrestricted: toggle('allow any number of centers'),
+  siteGroup: column(
+    "the column with each site's region for the quotas, in the sites file or, without one, in your table",
+  ),
+  unrestricted: toggle('allow any number of centers, so that every row gets its nearest site'),
   sites: table(
-    'the candidate centers: their feature columns in input units, or with distances their ids',
+    'a file of the places where a center may go, with the same feature columns as your table or the ids of your distances',
   ),
   open: texts({
     placeholder: 'ids',
-    help: 'sites that are open already; they count toward every limit',
+    help: 'the ids of sites that are open already, which stay open and count toward every limit',
     takes: "ids, such as ['north', 'east']",
     betweenCommas: 'ids',
   }),
-  centers: table('use exactly these centers (the feature columns, in input units)'),
+  centers: table(
+    'a file of fixed centers to assign the rows to, with the same feature columns and units as your table',
+  ),
   centersAt: {
     ...unstored(
       choice(
         'where',
-        'where centers may lie; anywhere only for Euclidean means, where it is the default',
+        'whether centers must be actual rows (points) or may be averages (anywhere, the default for ordinary k-means)',
         CENTERS_AT,
       ),
     ),

@@ -13,10 +13,10 @@ import { openTable } from '../instance/reader';
 import { isBytes, isObject, table } from '../options/kinds';
 import { INPUT_FILES, type InputFile, type Tables } from '../options/reading';
 
-export const RESULT_INPUT = { '<result>': 'a file that --out wrote' };
+export const RESULT_INPUT = { '<result>': 'a result file, as saved by --out' };
 
 const moved = (name: InputFile): ReturnType<typeof table> =>
-  table(`the ${name} file, if it has moved`);
+  table(`where the ${name} file is, if it has moved`);
 export const MOVED = {
   points: moved('points'),
   distances: moved('distances'),

@@ -17,41 +17,51 @@ import { capacityOption, limitOption, sizesOption } from './limits';
 export const SHARE = { min: 0, max: 1 };
 
 const DECLARED = {
-  group: columns("balance the shares of this column's groups"),
+  group: columns(
+    'a column, such as sex, whose groups should have about the same share in every cluster',
+  ),
   probability: columnList(
     'a,b',
-    "each row's probabilities of its groups, which sum to 1; one column is a group against the rest",
+    "columns with each row's chance of being in each group, to balance groups that are only estimated",
   ),
-  value: columns('balance the mean of this numeric column'),
+  value: columns(
+    'a numeric column, such as age, whose average should be about the same in every cluster',
+  ),
   delta: optional<number | 'tightest'>({
     placeholder: 'share',
-    help: 'a population figure f allows (1 - delta)f to f/(1 - delta); tightest is the least that the search meets with all k clusters (default: 0.2)',
+    help: 'how far shares may stray, or tightest: at 0.2, a group that is 50% of all rows must be 40% to 62.5% of each cluster (default: 0.2)',
     takes: "a number from 0 to 1, or 'tightest'",
     isNumeric: true,
     fromText: (name, text) => requireDelta(name, numberOrText(text)),
     check: requireDelta,
   }),
   bounds: boundsOption(
-    'in place of --delta, bound the share (0 to 1) of column:group or of a probability column, or the mean of a value; an empty end is open',
+    'your own limits on a share or an average, such as sex:f=0.4:0.6 for 40% to 60% of each cluster',
   ),
   minSize: limitOption(
-    'the fewest rows, or least weight, of a cluster in use; a column is one of the sites or centers',
+    'the fewest rows (or least weight) that a cluster may have, as a number or a column of the sites file',
   ),
-  maxSize: limitOption('the most rows, or weight, of a cluster; a number or such a column'),
-  equalSizes: toggle('make exactly k clusters that differ by at most one row'),
-  sizes: sizesOption('make clusters of exactly these numbers of rows'),
+  maxSize: limitOption(
+    'the most rows (or weight) that a cluster may have, as a number or a column of the sites file',
+  ),
+  equalSizes: toggle('make all k clusters the same size, give or take one row'),
+  sizes: sizesOption('the exact number of rows in each cluster, such as 20,30,50'),
   capacity: capacityOption(
-    "limit each cluster's total of the column load: to a number, to lo:hi, or to a column of the sites or centers",
+    "a limit on each cluster's total of a column, such as hours=28 for at most 28, or hours=10:28 for a range",
   ),
-  link: column('keep rows with the same value together; an empty one is no link'),
-  links: table(
-    'pairs of ids in the columns a,b to keep together, or apart where a column type says cannot-link',
+  link: column(
+    'keep rows together that have the same value in this column, such as household (an empty cell links nobody)',
   ),
-  apart: table('pairs of ids in the columns a,b to keep apart'),
-  apartBy: column('keep rows with the same value apart; an empty one is no rule'),
-  maxDistance: number('distance', 'the farthest that a row may be from its center', { min: 0 }),
-  useAll: toggle('leave no cluster, given center or open site empty'),
-  split: toggle('let a row be shared among centers'),
+  links: table('a file of pairs to keep together, with two ids on each line under the header a,b'),
+  apart: table('a file of pairs to keep apart, with two ids on each line under the header a,b'),
+  apartBy: column(
+    'put rows with the same value in this column into different clusters (an empty cell sets no rule)',
+  ),
+  maxDistance: number('distance', 'the farthest that any row may be from its center', { min: 0 }),
+  useAll: toggle('require every cluster to have at least one row'),
+  split: toggle(
+    "let a row be divided among several centers, as a town's people may be among clinics",
+  ),
 };
 
 /** A run with no rule stores none of them, so they are stored by `readRules`. */
@@ -62,10 +72,14 @@ export type RuleFlags = Checked<typeof RULES>;
 
 export const SEARCH = {
   exact: toggle(
-    'go on to a proven optimum; the centers must be points or sites, unless the input is tiny',
+    'search until the answer is proven to be the best possible, which suits only small inputs',
   ),
   effort: {
-    ...number('times', 'search so many times as long as by default', { min: 0 }),
+    ...number(
+      'times',
+      'how long to search for a better answer, where 10 is ten times as long as usual',
+      { min: 0 },
+    ),
     isStored: false,
   },
 };

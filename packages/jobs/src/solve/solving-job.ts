@@ -15,7 +15,7 @@ import type { Problem } from '../problem/problem';
 import { type Request, solve } from './solve';
 
 const POINTS = table(
-  'a table with a header: CSV, xlsx, JSON, GeoJSON or Parquet, or see --format; - for standard input; optional with --distances',
+  'your table, as CSV, xlsx, JSON, GeoJSON or Parquet with named columns (- reads standard input; optional with --distances)',
 );
 
 /** A command's own options, and the shared ones. */
@@ -105,7 +105,7 @@ export function solvingJob<
       Solving: offered(SOLVING),
       Output: offered(OUTPUT),
     },
-    json: 'print the result in place of the summary',
+    json: 'print the result as JSON in place of the summary',
     async run([input], given, host) {
       const request = pose(input, given);
       return (await definition.ifLarge?.(request, host)) ?? solve(request, host);

@@ -30,36 +30,50 @@ export interface Predicted extends Pick<Prediction, 'rule' | 'carried' | 'lost'>
   readonly in_ball?: number[];
 }
 
-const POINTS = table("the new rows, with the result's columns; optional with --distances");
+const POINTS = table(
+  'a table of new rows, with the same columns as the original one (optional with --distances)',
+);
 
 const NOTES = `
-With no output option, the rows and their clusters go to standard output as CSV.
+Unless you name an output file, the rows are printed as CSV with their clusters.
 
 Examples:
   fairclust predict result.json newcomers.csv --labels clusters.csv
   fairclust predict depots.json --distances new-roads.csv`;
 
 export const job = defineJob('predict', {
-  summary: 'Give new rows their clusters from a stored result',
+  summary: 'Assign new rows to the clusters of a saved result',
   notes: NOTES,
   inputs: {
     ...RESULT_INPUT,
     '[points]': POINTS.help,
   },
   options: {
-    id: column("the ids (default: the result's id column, else the row number)"),
+    id: column(
+      'the column that names each row (default: the same as in the result, or else the row number)',
+    ),
     missing: withDefault(
-      choice('rule', 'what to do with a row that lacks a value', MISSING_RULES),
+      choice(
+        'rule',
+        'whether a row that lacks a needed value stops the run (error) or is left out (drop)',
+        MISSING_RULES,
+      ),
       'error',
     ),
-    distances: table('for a result with no features: from the new rows to its centers'),
+    distances: table(
+      'a file of distances from the new rows to the centers, if the result was made from distances',
+    ),
     distanceColumns: INPUT.distanceColumns,
     ...READING,
     ...PASSES,
-    labels: outputPath('write the rows with a cluster column, as CSV, Parquet or GeoJSON'),
-    out: outputPath('write the ids, labels and promises as JSON; a .csv name acts as --labels'),
+    labels: outputPath(
+      'save the new rows with a cluster column to this .csv, .parquet or .geojson file',
+    ),
+    out: outputPath(
+      'save the ids, their clusters and the promises that still hold to this JSON file (a .csv name acts as --labels)',
+    ),
   },
-  json: 'print that JSON',
+  json: 'print the ids, their clusters and the promises that still hold as JSON',
   async run(
     [result, given],
     { labels: labelsPath, out, ...options },

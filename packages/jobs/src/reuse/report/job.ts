@@ -34,10 +34,13 @@ Examples:
   fairclust report result.json --out page.html --points archive/people.csv`;
 
 export const job = defineJob('report', {
-  summary: 'Show a result as one HTML page that works offline',
+  summary: 'Turn a saved result into one HTML page that works offline',
   notes: NOTES,
   inputs: RESULT_INPUT,
-  options: { out: outputPath('the page (default: beside the result, ending in .html)'), ...MOVED },
+  options: {
+    out: outputPath("the HTML file to write (default: the result's name, ending in .html)"),
+    ...MOVED,
+  },
   flagDefaults: ([path], { out }) => ({ out: out ?? besideResult(path) }),
   async run([result], { out, ...moved }, host): Promise<Done<string>> {
     const loaded = await loadResult(host, result);

@@ -35,28 +35,31 @@ const MOST_CELLS = 200_000_000;
 const MOST_DRAWS = 1_000_000;
 
 const NOTES = `
-The result must be of pairwise, community or lottery. A promise is about one draw as it comes: choosing
-among draws, or drawing again after a look, loses it.
+The result must come from pairwise, community or lottery. Its promises hold only if you take each
+draw as it comes, so do not pick the one that you like best.
 
 Examples:
   fairclust sample result.json --draws 100 --out draws.csv
   fairclust sample rotation.json --draws 52 --center-ids --seed 7`;
 
 export const job = defineJob('sample', {
-  summary: 'Draw more clusterings from a stored distribution or lottery, as CSV',
+  summary: 'Draw more clusterings at random from a saved result, as CSV',
   notes: NOTES,
   inputs: RESULT_INPUT,
   options: {
     draws: withDefault(
-      integer('count', 'how many; each is a column', { min: 1, max: MOST_DRAWS }),
+      integer('count', 'how many clusterings to draw, each as one column', {
+        min: 1,
+        max: MOST_DRAWS,
+      }),
       1,
     ),
     seed: integer(
       'integer',
-      'the source of all randomness (default: a fresh one, which is printed)',
+      'a number that fixes the random choices, so that draws can be repeated (default: a new one, which is printed)',
     ),
-    centerIds: toggle("give each row its center's id in place of a label"),
-    out: outputPath('write the draws there in place of standard output'),
+    centerIds: toggle("show the id of each row's center in place of a cluster number"),
+    out: outputPath('save the draws to this CSV file instead of printing them'),
     ...MOVED,
   },
   async run(

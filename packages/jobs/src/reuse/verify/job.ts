@@ -14,28 +14,27 @@ import { solveAgain } from './solve-again';
 import { doneWith, type Verification, verificationText } from './words';
 
 const NOTES = `
-The exit code is 5 if a figure differs, a check fails or an input file has changed.
-The lower bound is recomputed from its proof. What only a solver proves is listed as taken on trust,
-unless --solver solves the problem again.
+The exit code is 5 if a figure differs, a check fails or an input file has changed. Figures that only
+a solver can prove are listed as taken on trust. Add --solver to check those too.
 
 Examples:
   fairclust verify result.json
   fairclust verify result.json --points archive/people.csv`;
 
 export const job = defineJob('verify', {
-  summary: 'Recompute the cost and every check of a result from its input files',
+  summary: 'Check a saved result by recomputing its cost and promises from the input files',
   notes: NOTES,
   inputs: RESULT_INPUT,
   options: {
     ...MOVED,
     solver: optional<SolverName | Solver>({
       placeholder: 'name',
-      help: 'solve again with this solver, to check what is otherwise taken on trust',
+      help: 'solve the problem again with this solver, to check the figures that are otherwise taken on trust',
       choices: SOLVER_NAMES,
       takes: `${SOLVER_NAMES.join(', ')}, or a Solver`,
       check: requireSolver,
     }),
-    labels: table('for a result of a run in passes: its labels file, if that has moved'),
+    labels: table('where the labels file of a large run is, if it has moved'),
     ...PASSES,
   },
   json: 'print the findings as JSON',

@@ -22,8 +22,7 @@ import { namedLabels } from './labels';
 import { type AuditResult, describeAudit, findingsOf } from './words';
 
 const NOTES = `
-No label changes. The exit code is 0 if the labels keep every rule given, and 5 if not. Each cluster's
-center is the best one for its rows, unless the labels number the --centers from 0 or are ids of --sites.
+Your labels are never changed. The exit code is 0 if they keep every rule that you give, and 5 if not.
 
 Examples:
   fairclust audit people.csv --clusters segment --group sex --report audit.html
@@ -32,10 +31,10 @@ Examples:
 
 const HARD_RULES = omitted(RULES, ['split']);
 const OPTIONS = {
-  clusters: column("each row's cluster, as any text or number"),
+  clusters: column("the column that holds each row's cluster, as text or a number"),
   objective,
   pairs: table(
-    'pairs of ids, as pairwise takes them (a,b,probability[,set]) or as must-link does (a,b[,type])',
+    'a file of pairs that should be together, with ids in the columns a,b and an optional probability of being separated',
   ),
   ...PAIR_RULES,
   ...HARD_RULES,
@@ -45,7 +44,7 @@ type Options = OptionsWith<typeof OPTIONS>;
 
 export const job = solvingJob({
   command: 'audit',
-  summary: 'Check a clustering that was made elsewhere, and describe it',
+  summary: 'Check clusters that were made elsewhere against your rules, and describe them',
   notes: NOTES,
   heading: {
     title: 'Audit of a clustering',

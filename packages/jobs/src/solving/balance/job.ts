@@ -27,9 +27,8 @@ import { gapWarnings } from '../../words/costs';
 import { checkDescriber, describeBalance } from './words';
 
 const NOTES = `
-Its clusters are of similar rows, as segments are. For classes or teams that are alike as wholes, use teams.
-Give at least one hard rule; they can be combined. A column with a role in a rule is a feature
-only if --features names it.
+Give at least one rule, such as --group sex. Rules can be combined. A column that a rule uses counts
+as a feature only if --features names it. To form classes that are all alike, use teams instead.
 
 Examples:
   fairclust balance people.csv -k 4 --group sex --group race --labels clusters.csv
@@ -44,12 +43,12 @@ const OPTIONS = {
   ...PASSES,
   algorithm: choice(
     'name',
-    'how --guarantee paper rounds the LP; by default flow where it applies, and otherwise iterative',
+    'which published method the paper guarantee runs (default: flow where it applies, or else iterative)',
     BALANCE_ALGORITHMS,
   ),
   epsilon: number(
     'share',
-    'how far sampled-groups widens the bounds for the drawn groups (default: 0.05)',
+    'how much the sampled-groups algorithm loosens the limits on shares (default: 0.05)',
     SHARE,
   ),
 };
@@ -57,7 +56,7 @@ type Options = OptionsWith<typeof OPTIONS>;
 
 export const job = solvingJob({
   command: 'balance',
-  summary: 'Cluster so that every cluster mirrors the population',
+  summary: 'Cluster similar rows, and give every cluster a fair mix of each group',
   notes: NOTES,
   heading: {
     title: 'Balanced clusters',

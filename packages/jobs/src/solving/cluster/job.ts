@@ -23,7 +23,8 @@ import { costLines } from '../../words/costs';
 import { equityLines, facilityLines } from './words';
 
 const NOTES = `
-Any hard rules can be combined. Here --strategy and --gap change nothing.
+With no other option this is k-means. You can add any of the hard rules, and combine them.
+The options --strategy and --gap have no effect here.
 
 Examples:
   fairclust cluster people.csv -k 4 --features age,income --labels clusters.csv
@@ -39,21 +40,25 @@ const OPTIONS = {
   objective: unstored(
     choice(
       'name',
-      'minimise the sum of squared distances (the default), their sum, the largest, or their sum plus opening costs',
+      'what to keep small: squared distances (means, the default), distances (median), the longest (center) or distances and site costs (facility)',
       [...OBJECTIVES, 'facility'],
     ),
   ),
   openingCost: unstored(
     limitOption(
-      'for facility: what a site costs to open, in weight times distance; a column is one of the sites',
+      'for the facility objective, what opening a site costs in weight times distance (such as person-km), as a number or a column',
     ),
   ),
   equity: unstored(
     column(
-      "make the worst group's mean distance least, and then the total; the objective is then median by default",
+      'place the centers so that the worst-served group in this column has the shortest average distance',
     ),
   ),
-  algorithm: choice('name', 'by default the one that fits the objective', CENTER_ALGORITHMS),
+  algorithm: choice(
+    'name',
+    'the search method (default: the one that suits the objective)',
+    CENTER_ALGORITHMS,
+  ),
   ...RULES,
   ...SEARCH,
   ...PASSES,
@@ -62,7 +67,7 @@ type Options = OptionsWith<typeof OPTIONS>;
 
 export const job = solvingJob({
   command: 'cluster',
-  summary: 'Find a k-means, k-median or k-center clustering, under any hard rules',
+  summary: 'Put similar rows into clusters, under any rules on size, mix and who goes together',
   notes: NOTES,
   heading: {
     title: 'Clusters',

@@ -29,8 +29,8 @@ const STARTS: readonly CenterAlgorithm[] = [
 const MOST_PAIRS = 2000;
 
 const NOTES = `
-The objective is always the largest distance. There is no LP, so --guarantee, --strategy,
---solver and --gap change nothing.
+This command always keeps the longest distance to a center small. The options --guarantee, --strategy,
+--solver and --gap have no effect here.
 
 Examples:
   fairclust community people.csv -k 4 --labels clusters.csv
@@ -40,12 +40,15 @@ Examples:
 const OPTIONS = {
   distance: number(
     'length',
-    'rows d apart are separated with probability at most d / this; larger is fairer, with wider clusters',
+    'the distance over which rows tend to stay together: at 10, rows 2 apart are separated in at most 2 draws in 10',
   ),
-  psi: number('factor', 'set --distance to this times the plain radius (default: 1)'),
+  psi: number(
+    'factor',
+    'how strongly nearby rows stay together, as a multiple of the usual cluster radius: larger gives fewer, wider clusters (default: 1)',
+  ),
   algorithm: choice(
     'name',
-    'finds the plain centers; by default the better of set-cover and gonzalez-plus',
+    'the method that finds the starting centers (default: the better of set-cover and gonzalez-plus)',
     STARTS,
   ),
 };
@@ -53,7 +56,7 @@ type Options = OptionsWith<typeof OPTIONS>;
 
 export const job = solvingJob({
   command: 'community',
-  summary: 'Find a k-center clustering in which any near rows tend to stay together',
+  summary: 'Draw clusters at random so that any two nearby rows probably stay together',
   notes: NOTES,
   heading: {
     title: 'Clusters that keep neighbours together',

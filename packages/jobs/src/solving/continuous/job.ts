@@ -17,7 +17,8 @@ import { predictor } from './predict';
 import { describeCheck, linesOf, remedyFor } from './words';
 
 const NOTES = `
-Centers lie anywhere, so the only siting rule is -k. --strategy and --gap change nothing.
+Centers may lie anywhere, so there are no candidate sites, budgets or quotas.
+The options --strategy and --gap have no effect here.
 
 Examples:
   fairclust continuous homes.csv --scale none --objective facility --opening-cost 500
@@ -31,21 +32,29 @@ const OPTIONS = {
   objective: unstored(
     choice(
       'name',
-      'by default the one that the options below are for, and otherwise means',
+      'what to keep small (default: facility with an opening cost, median with a fair radius, center with outliers, or else means)',
       CONTINUOUS_OBJECTIVES,
     ),
   ),
-  openingCost: number('cost', 'for facility: what each center costs, as a distance', { min: 0 }),
-  fairRadius: numberOrColumn(
-    'for median: how near each row wants a center; auto is the distance to its (rows / k)-th nearest',
+  openingCost: number(
+    'cost',
+    'what each center costs, as a distance: at 500, a center is worth opening if it saves 500 in total distance',
+    { min: 0 },
   ),
-  outliers: integer('count', 'for center: how many rows may go unserved', { min: 0 }),
+  fairRadius: numberOrColumn(
+    'how near each row wants a center: a distance, a column, or auto (with 100 rows and k = 4, as near as its 25th nearest row)',
+  ),
+  outliers: integer(
+    'count',
+    'how many rows may be left out, so that a few remote ones do not set the longest distance',
+    { min: 0 },
+  ),
 };
 type Options = OptionsWith<typeof OPTIONS>;
 
 export const job = solvingJob({
   command: 'continuous',
-  summary: 'Place centers anywhere in the space, with a proven bound',
+  summary: 'Place centers anywhere, not only at rows, and prove how near to the best they are',
   notes: NOTES,
   heading: {
     title: 'Centers placed anywhere',

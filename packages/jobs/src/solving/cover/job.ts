@@ -16,8 +16,9 @@ import { predictor } from './predict';
 import { checkDescriber, describeCover, warningsOf } from './words';
 
 const NOTES = `
-With -k or --budget, the sites reach the most weight. With neither, they are the fewest that reach
-everyone, or with --site-cost the cheapest. --guarantee, --strategy and --gap change nothing.
+With -k or --budget, it reaches as many people as it can. With neither, it finds the fewest sites that
+reach everyone, or with --site-cost the cheapest. The options --guarantee, --strategy and --gap have
+no effect here.
 
 Examples:
   fairclust cover towns.csv --metric haversine --radius 30
@@ -26,33 +27,46 @@ Examples:
     --share 0.95 --site-cost rent --max-size beds`;
 
 const OPTIONS = {
-  radius: number('distance', 'a site reaches the rows within this distance; needed', { min: 0 }),
+  radius: number(
+    'distance',
+    'how far a site reaches, such as 30 for every row within 30 km (required)',
+    { min: 0 },
+  ),
   share: number(
     'share',
-    'reach this share of the weight, such as 0.95 (default: every row)',
+    'the share of the rows (or weight) that must be reached, such as 0.95 for 95% (default: all)',
     SHARE,
   ),
-  times: integer('count', 'a row counts as reached only with so many sites in reach (default: 1)', {
-    min: 1,
-  }),
+  times: integer(
+    'count',
+    'how many sites must be in reach of a row, such as 2 to have a backup (default: 1)',
+    {
+      min: 1,
+    },
+  ),
   equity: unstored(
     column(
-      'with -k or --budget: make the largest share that any group has left out least, and then the total',
+      'with a limited number of sites or a budget, reach as much as possible of the worst-served group in this column',
     ),
   ),
   maxSize: unstored(
-    limitOption('the most rows, or weight, that a site serves; a column is one of the sites'),
+    limitOption(
+      'the most rows (or weight) that one site can serve, as a number or a column of the sites file',
+    ),
   ),
   capacity: unstored(
     capacityOption(
-      "limit each site's total of the column load: to a number, or to a column of the sites",
+      "a limit on each site's total of a column, such as patients=200, or patients=beds for a column of the sites",
     ),
   ),
   split: {
     ...RULES.split,
-    help: 'under a capacity, let a row be shared among sites, or served in part',
+    help: 'when sites have limited room, let a row be divided among them or served in part',
   },
-  exact: { ...SEARCH.exact, help: 'go on to a proven optimum' },
+  exact: {
+    ...SEARCH.exact,
+    help: 'search until the answer is proven to be the best possible, which can take long',
+  },
   effort: SEARCH.effort,
 };
 type Options = OptionsWith<typeof OPTIONS>;

@@ -14,8 +14,8 @@ import { stretchWarning } from '../../words/stretch';
 import { describeCheck, linesOf } from './words';
 
 const NOTES = `
-The only siting rule is -k, the size of the lottery's sets. With neither --alpha nor --epsilon, the
-fixed set has k sites too. --weight, --strategy and --gap change nothing.
+Give as -k the number of sites that the rotation would open at a time. The fixed set has as many,
+unless --alpha or --epsilon allows more. The options --weight, --strategy and --gap have no effect here.
 
 Examples:
   fairclust determinize towns.csv -k 3 --alpha 2
@@ -23,16 +23,16 @@ Examples:
 
 const OPTIONS = {
   target: numberOrColumn(
-    'the expected distance that a lottery promises (default: the least for all)',
+    'the average distance to come close to, as a number or a column (default: the least that a lottery could promise to all)',
   ),
-  alpha: number('factor', 'open up to this many times k sites; above 1'),
+  alpha: number('factor', 'how many times k sites may open, such as 2 for twice as many (above 1)'),
   epsilon: number(
     'share',
-    'open enough sites to stay within 1 + this times the targets; below 0.5',
+    'open enough sites to stay this near to the targets, such as 0.2 for at most 20% farther (below 0.5)',
   ),
   algorithm: choice(
     'name',
-    'run only the published algorithm, with no search after it',
+    'run only this published method, with no search for a better answer after it',
     DETERMINIZE_ALGORITHMS,
   ),
 };
@@ -40,7 +40,7 @@ type Options = OptionsWith<typeof OPTIONS>;
 
 export const job = solvingJob({
   command: 'determinize',
-  summary: "Find one fixed set that comes close to a lottery's promises",
+  summary: 'Find one fixed set of sites that serves nearly as well as a rotation would',
   notes: NOTES,
   heading: {
     title: 'A fixed set of sites',

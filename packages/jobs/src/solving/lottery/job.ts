@@ -28,9 +28,8 @@ import { stretchWarning } from '../../words/stretch';
 import { describeCheck, describeLottery } from './words';
 
 const NOTES = `
-Each set has at most -k sites, among them any that are --open. Every promise is about a single row,
-whatever its --weight. The default algorithm and a calendar lower the weighted mean distance last, where
-that harms no promise; the others ignore the weight. --strategy changes nothing.
+At most -k sites are open at a time, including any that --open names. Every row gets its promise,
+whatever its --weight. The option --strategy has no effect here.
 
 Examples:
   fairclust lottery towns.csv -k 3 --labels service.csv
@@ -42,30 +41,45 @@ const OPTIONS = {
   demand: withDefault(
     choice(
       'kind',
-      "bound each client's expected distance, its distance in every draw, or in a share of them",
+      'what each row is promised: a short trip on average (expected), always (cover) or some of the time (chance)',
       DEMANDS,
     ),
     'expected',
   ),
-  target: numberOrColumn('for expected: the most expected distance (default: the least for all)'),
-  radius: numberOrColumn('for cover and chance: the most distance (default: the least for all)'),
-  chance: numberOrColumn('for chance: the probability of being within the radius'),
+  target: numberOrColumn(
+    'the longest average trip that a row accepts, as a number or a column (default: as short as possible for all)',
+  ),
+  radius: numberOrColumn(
+    'for cover and chance, how near a site must be, as a number or a column (default: as near as possible for all)',
+  ),
+  chance: numberOrColumn(
+    'for chance, how often a site must be within the radius, such as 0.5 for half of the time',
+  ),
   periods: unstored(
     integer(
       'count',
-      'make a calendar of so many sets, whose promises hold for exactly those periods',
+      'make a fixed calendar with this many periods, such as 12 for a year of months',
       { min: 1 },
     ),
   ),
-  calendar: outputPath('write that calendar as CSV or GeoJSON: a row for each period and site'),
-  algorithm: choice('name', 'by default column-generation', LOTTERY_ALGORITHMS),
-  epsilon: number('share', 'the slack of listed-draws and multiplicative-weights (default: 0.1)'),
+  calendar: outputPath(
+    'save the calendar to this .csv or .geojson file, with a row for each period and site',
+  ),
+  algorithm: choice(
+    'name',
+    'the method that finds the rotation (default: column-generation)',
+    LOTTERY_ALGORITHMS,
+  ),
+  epsilon: number(
+    'share',
+    'how far the listed-draws and multiplicative-weights methods may exceed their promise (default: 0.1)',
+  ),
 };
 type Options = OptionsWith<typeof OPTIONS>;
 
 export const job = solvingJob({
   command: 'lottery',
-  summary: 'Find a rotation of center sets that serves every client well over time',
+  summary: 'Rotate among sets of sites so that everyone is served well over time',
   notes: NOTES,
   heading: {
     title: 'A rotation of sites',

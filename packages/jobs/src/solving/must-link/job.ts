@@ -13,7 +13,8 @@ import { type OptionsWith, solvingJob } from '../../solve/solving-job';
 import { describeCheck, fewGroupsWarning } from './words';
 
 const NOTES = `
-Give --pairs or --link, or both, and any other hard rule. --strategy and --gap change nothing.
+Say who belongs together with --link, --pairs or both. You can add any other hard rule.
+The options --strategy and --gap have no effect here.
 
 Examples:
   fairclust must-link pupils.csv -k 4 --link household --labels schools.csv
@@ -21,7 +22,9 @@ Examples:
 
 const OPTIONS = {
   objective,
-  pairs: table('the same as --links'),
+  pairs: table(
+    'a file of pairs to keep together, with two ids on each line under the header a,b (the same as --links)',
+  ),
   centroid,
   ...RULES,
   ...SEARCH,
@@ -30,7 +33,7 @@ type Options = OptionsWith<typeof OPTIONS>;
 
 export const job = solvingJob({
   command: 'must-link',
-  summary: 'Cluster so that linked rows are never separated',
+  summary: 'Cluster so that linked rows, such as a household, always stay together',
   notes: NOTES,
   heading: {
     title: 'Clusters that keep linked rows together',

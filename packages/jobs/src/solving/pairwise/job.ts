@@ -14,7 +14,7 @@ import { type OptionsWith, solvingJob } from '../../solve/solving-job';
 import { describePairwise, findingsOf } from './words';
 
 const NOTES = `
-Give at least one of --pairs, --similarity and --together; they can be combined.
+Say who belongs together with --pairs, --similarity or --together. You can combine them.
 
 Examples:
   fairclust pairwise people.csv -k 4 --similarity local --labels clusters.csv
@@ -24,12 +24,14 @@ Examples:
 
 const OPTIONS = {
   objective,
-  pairs: table('a CSV file with the columns a,b,probability[,set]'),
+  pairs: table(
+    'a file with the columns a,b,probability, where the line c1,c2,0.1 lets those two rows be separated at most 10% of the time',
+  ),
   ...PAIR_RULES,
   centroid,
   rounding: choice(
     'name',
-    'how a clustering is drawn; by default clocks, or kt with --guarantee paper',
+    'the method that draws the clusters from the probabilities (default: clocks, or kt with the paper guarantee)',
     ROUNDINGS,
   ),
 };
@@ -37,7 +39,7 @@ type Options = OptionsWith<typeof OPTIONS>;
 
 export const job = solvingJob({
   command: 'pairwise',
-  summary: 'Cluster so that given pairs are separated with bounded probability',
+  summary: 'Draw clusters at random so that similar or listed pairs are rarely separated',
   notes: NOTES,
   heading: {
     title: 'Clusters that keep pairs together',

@@ -12,10 +12,9 @@ import { type OptionsWith, solvingJob } from '../../solve/solving-job';
 import { describeTeams, findingsOf, type Formed } from './words';
 
 const NOTES = `
-Each team is a small copy of the whole, as classes or trial arms should be. For clusters of similar
-rows that each have a fair mix, use balance. Numeric features get the same mean and spread in every
-team. The groups of --group, and features that are categories, are dealt as evenly as whole rows allow.
-Sizes are equal, unless --sizes, --min-size or --max-size is given.
+Every team gets about the same average and spread of each numeric feature, and an even part of each
+category and --group. Sizes are equal unless you give --sizes, --min-size or --max-size.
+To put similar rows together and keep a fair mix, use balance instead.
 
 Examples:
   fairclust teams pupils.csv -k 5 --features score --group sex --labels classes.csv
@@ -26,7 +25,7 @@ const HARD_RULES = {
   delta: unstored(
     number(
       'share',
-      'also bound the groups: a population figure f allows (1 - delta)f to f/(1 - delta)',
+      'a firm limit on how far shares may stray: at 0.2, a group that is 50% of all rows must be 40% to 62.5% of each team',
       SHARE,
     ),
   ),
@@ -34,7 +33,7 @@ const HARD_RULES = {
 const OPTIONS = {
   k: integer(
     'count',
-    'the number of teams; with --max-size, by default the least that holds everyone',
+    'how many teams to form (default with a maximum size: the fewest that hold everyone)',
     { min: 1 },
   ),
   effort: SEARCH.effort,
@@ -44,7 +43,7 @@ type Options = OptionsWith<typeof OPTIONS>;
 
 export const job = solvingJob({
   command: 'teams',
-  summary: 'Form groups that are alike in means, spreads and categories',
+  summary: 'Form teams or classes that each have the same mix as the whole',
   notes: NOTES,
   heading: {
     title: 'Teams',

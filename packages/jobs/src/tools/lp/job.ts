@@ -21,46 +21,56 @@ import { lpText } from './words';
 type Chosen = SolverName | Solver | 'all';
 
 const NOTES = `
-The exit code is 0 for an optimal or unbounded model, 3 for an infeasible one, 4 if no solver reached a
-verdict, and 5 if two disagree.
+The exit code is 0 if the model is solved or unbounded, and 3 if it has no solution. It is 4 if no
+solver reached a verdict, and 5 if two solvers disagree.
 
 Examples:
   fairclust lp model.mps
   fairclust lp model.mps --solver highs,glpk --time-limit 10 --json`;
 
 export const job = defineJob('lp', {
-  summary: 'Solve a linear or mixed-integer model, on one solver or on several side by side',
+  summary: 'Solve your own linear or mixed-integer program, with one solver or several',
   notes: NOTES,
-  inputs: { '<model>': 'an MPS file in free or fixed form, perhaps gzipped; - for standard input' },
+  inputs: {
+    '<model>': 'a model in free or fixed MPS format, which may be gzipped (- reads standard input)',
+  },
   options: {
     solver: list<Chosen, Chosen>({
       placeholder: 'names',
-      help: `one or several of ${SOLVER_NAMES.join(', ')}, or all that are installed (default: ${DEFAULT_SOLVER})`,
+      help: `the solvers to run: any of ${SOLVER_NAMES.join(', ')}, or all for every one that is installed (default: ${DEFAULT_SOLVER})`,
       takes: "a solver, all, or several, such as ['highs', 'jslp']",
       betweenCommas: 'solvers',
       itemOf: (name, given) => (given === 'all' ? given : requireSolver(name, given)),
     }),
-    timeLimit: number('seconds', 'stop each solver then, and keep its best solution so far', {
-      min: 0,
-    }),
-    gap: withDefault(
-      number('share', 'a model with integers counts as solved within this share of its bound', {
+    timeLimit: number(
+      'seconds',
+      'stop each solver after this many seconds and keep its best solution so far',
+      {
         min: 0,
-        max: 1,
-      }),
+      },
+    ),
+    gap: withDefault(
+      number(
+        'share',
+        'how near to the best a solution with integers must be, where 0.01 is within 1%',
+        {
+          min: 0,
+          max: 1,
+        },
+      ),
       0,
     ),
     markedIntegers: withDefault(
       choice(
         'range',
-        'for a column between integer markers that has no bounds; HiGHS reads it as binary',
+        'whether an integer variable with no bounds in the file is unbounded, or is 0 or 1 as HiGHS reads it',
         ['unbounded', 'binary'],
       ),
       'unbounded',
     ),
-    out: outputPath('write the result as JSON'),
+    out: outputPath('save the whole result to this JSON file'),
   },
-  json: 'print the result in place of the summary',
+  json: 'print the result as JSON in place of the summary',
   async run(
     [given],
     { solver = [DEFAULT_SOLVER], timeLimit, gap, markedIntegers, out },

@@ -15,7 +15,7 @@ export interface SolverListing {
 }
 
 export const job = defineJob('solvers', {
-  summary: 'List the LP solvers and what each can do',
+  summary: 'List the solvers and what each can do',
   notes: '\nExample:\n  fairclust solvers --json',
   inputs: {},
   options: {},

@@ -21,7 +21,7 @@ export function varyOption(declared: Declarations): Option<GivenGrid, Grid> {
   );
   return {
     placeholder: 'name=values',
-    help: 'a numeric option and its values: a list such as delta=0.05,0.2, a range such as k=2:10, or from:to:step; can be repeated',
+    help: 'an option and the values to try, such as k=2:10, delta=0.05,0.2 or, in steps of 0.1, delta=0.1:0.5:0.1; can be repeated',
     takes: TAKES,
     isStored: false,
     fromText: (_, text, earlier) => [

@@ -16,10 +16,10 @@ import { runAll } from './share';
 import { suggestedK } from './suggest';
 import { type Sweep, sweepPage, sweepText, sweepWarnings } from './words';
 
-const SUMMARY = 'Run a command over a grid of settings, and compare the runs';
+const SUMMARY = 'Run a command with several settings, such as k from 2 to 10, and compare the runs';
 const NOTES = `
-The command's own options follow its name. Each row equals that single run, and a run that fails is a
-row too. The exit code is 0 if some run keeps every rule and none has a check that fails.
+Put the command's own options after its name. The table has a line for each run, even one that fails.
+The exit code is 0 if at least one run keeps every rule and no run has a check that fails.
 
 Examples:
   fairclust sweep cluster people.csv --vary k=2:10 --report choose-k.html
@@ -27,8 +27,8 @@ Examples:
 
 const COMMANDS = Object.keys(SOLVING_JOBS) as SweptCommand[];
 const FILES = {
-  out: outputPath('write the runs as JSON'),
-  report: outputPath('write one HTML page with the charts and the table'),
+  out: outputPath('save the figures of all runs to this JSON file'),
+  report: outputPath('save the charts and the table to this HTML file'),
 };
 const OUTPUTS = [...Object.keys(OUTPUT), 'calendar', ...Object.keys(PASSES)];
 
@@ -49,8 +49,8 @@ export const job: Job<Sweep> = {
   summary: SUMMARY,
   notes: NOTES,
   inputs: {
-    '<command>': `one of ${COMMANDS.join(', ')}; in a program, the option command`,
-    '[points]': 'as for that command',
+    '<command>': `the command to run, which is one of ${COMMANDS.join(', ')}`,
+    '[points]': 'your table, as that command takes it',
   },
   options: { vary: varyOption({}), ...QUEUE, ...FILES },
   json: 'print the runs as JSON',

@@ -6,20 +6,26 @@ import { SOLVING } from '../../options/shared';
 import { counted } from '../../text/format';
 
 const NOTES = `
-It runs until it is interrupted, and then ends the job in hand. It runs only passes over shards and the
-points of sweeps, reads and writes only under --work-dir, and refuses the jobs of another version.
+The worker runs until you interrupt it, and then finishes its current job. It takes only parts of large
+runs and of sweeps, and only from the same version of fairclust. It reads and writes only under --work-dir.
 
 Examples:
   fairclust worker --queue redis://host:6379 --work-dir /mnt/shared/work
   FAIRCLUST_QUEUE=rediss://:password@host:6380 fairclust worker --work-dir /mnt/shared/work`;
 
 export const job = defineJob('worker', {
-  summary: 'Do the work of runs with --queue, on this machine',
+  summary: 'Let this machine help with large runs that were started with --queue',
   notes: NOTES,
   inputs: {},
   options: {
-    queue: { ...QUEUE.queue, help: 'the Redis to take jobs from (default: FAIRCLUST_QUEUE)' },
-    workDir: { ...QUEUE.workDir, help: "the runs' --work-dir, as this machine sees it" },
+    queue: {
+      ...QUEUE.queue,
+      help: 'the address of the Redis server to take jobs from (default: the variable FAIRCLUST_QUEUE)',
+    },
+    workDir: {
+      ...QUEUE.workDir,
+      help: 'the work folder that the runs use, by its path on this machine',
+    },
     threads: SOLVING.threads,
   },
   async run(_inputs, options, host): Promise<Done<{ jobs: number }>> {
