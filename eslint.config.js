@@ -18,7 +18,7 @@ export default defineConfig(
     },
   },
   {
-    files: ['**/src/**/*.ts'],
+    files: ['**/src/**/*.{ts,tsx}'],
     extends: [typescript.configs.recommendedTypeChecked],
     languageOptions: {
       parserOptions: { project: './tsconfig.json', tsconfigRootDir: import.meta.dirname },
@@ -29,7 +29,12 @@ export default defineConfig(
     },
   },
   {
+    files: ['apps/web/src/page/**'],
+    languageOptions: { parserOptions: { project: './apps/web/tsconfig.json' } },
+  },
+  {
     files: [
+      'apps/web/src/{plan,worker}/**',
       'packages/{core,rounding,problems}/*/src/**/*.ts',
       'packages/{search,io/data,jobs}/src/**/*.ts',
     ],

@@ -4,5 +4,5 @@ import { existsSync } from 'node:fs';
 
 // Only a checkout has the means to build.
 const builder = new URL('workspace.js', import.meta.url);
-if (existsSync(builder)) (await import(builder)).ensureBuilt({ onlyCommand: true });
+if (existsSync(builder)) (await import(builder)).ensureBuilt('cli');
 await import('../apps/cli/dist/main.js');

@@ -10,7 +10,7 @@ export const PAGES = [
     .filter((name) => name.endsWith('.md'))
     .map((name) => join('docs', name)),
   ...packageFolders()
-    .filter((folder) => folder !== join('apps', 'bench'))
+    .filter((folder) => ![join('apps', 'bench'), join('apps', 'web')].includes(folder))
     .map((folder) => join(folder, 'README.md')),
 ];
 

@@ -7,6 +7,7 @@ const tasks = {
   build: () => {},
   prepare: () => {},
   start: () => runApp('cli'),
+  web: () => import('../apps/web/serve.js'),
   bench: () => runApp('bench'),
   test: () => {
     const vitest = join(root, 'node_modules', 'vitest', 'vitest.mjs');
@@ -25,5 +26,5 @@ function runApp(name) {
 }
 
 const [task] = process.argv.splice(2, 1);
-if (!process.env[IS_BUILDING]) ensureBuilt({ onlyCommand: task === 'start' || task === 'prepare' });
+if (!process.env[IS_BUILDING]) ensureBuilt({ start: 'cli', prepare: 'cli', web: 'web' }[task]);
 await tasks[task]();

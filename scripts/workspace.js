@@ -6,14 +6,14 @@ import { join, resolve } from 'node:path';
 
 export const root = resolve(import.meta.dirname, '..');
 
-const stamps = join(root, 'node_modules', '.cache', 'fairclust');
+const stampFolder = join(root, 'node_modules', '.cache', 'fairclust');
 const STDERR = 2;
 
 /** Set for the commands that a build runs, since an install would call `prepare` and build again. */
 export const IS_BUILDING = 'FAIRCLUST_IS_BUILDING';
 
-/** The command bundles the sources of the libraries, so it needs no build of theirs but that of the kernels. */
-const FOR_THE_COMMAND = ['packages/core/simd', 'apps/cli'];
+/** These bundle the sources of the libraries, so they need no build of theirs but that of the kernels. */
+const BUNDLED_APPS = ['cli', 'web'];
 
 export function packageFolders() {
   return [
@@ -22,8 +22,11 @@ export function packageFolders() {
   ].filter((folder) => existsSync(join(root, folder, 'package.json')));
 }
 
-/** A repeat start skips pnpm and turbo, which take seconds even when they have nothing to do. */
-export function ensureBuilt({ onlyCommand = false } = {}) {
+/**
+ * Builds one of the bundled apps, or else everything. A repeat start skips pnpm and turbo, which
+ * take seconds even when they have nothing to do.
+ */
+export function ensureBuilt(app) {
   const packages = packageFolders();
   // The jobs have no build of their own: the command bundles them.
   const built = packages.filter((folder) => existsSync(join(root, folder, 'tsup.config.ts')));
@@ -48,31 +51,26 @@ export function ensureBuilt({ onlyCommand = false } = {}) {
     pnpm('install --frozen-lockfile --config.confirm-modules-purge=false');
     installed.write();
   }
-  const [command, all] = ['command', 'all'].map((name) =>
+  const needed = app ? ['packages/core/simd', `apps/${app}`] : built;
+  const stamps = (app ? [app] : ['all', ...BUNDLED_APPS]).map((name) =>
     stampOf(name, [...manifests, ...sources]),
   );
-  if (
-    command.isCurrent &&
-    areBuilt(FOR_THE_COMMAND) &&
-    (onlyCommand || (all.isCurrent && areBuilt(built)))
-  )
-    return;
+  if (stamps.every(({ isCurrent }) => isCurrent) && areBuilt(needed)) return;
   console.error('Building…');
-  if (onlyCommand)
-    for (const folder of FOR_THE_COMMAND) pnpm(`--reporter=silent --dir ${folder} run build`);
+  if (app) for (const folder of needed) pnpm(`--reporter=silent --dir ${folder} run build`);
   else pnpm('exec turbo run build --output-logs=errors-only');
-  for (const stamp of onlyCommand ? [command] : [command, all]) stamp.write();
+  for (const stamp of stamps) stamp.write();
 }
 
 function stampOf(name, files) {
   const hash = createHash('sha256');
   for (const file of files) hash.update(file).update(readFileSync(join(root, file)));
   const digest = hash.digest('hex');
-  const path = join(stamps, name);
+  const path = join(stampFolder, name);
   return {
     isCurrent: existsSync(path) && readFileSync(path, 'utf8') === digest,
     write() {
-      mkdirSync(stamps, { recursive: true });
+      mkdirSync(stampFolder, { recursive: true });
       writeFileSync(path, digest);
     },
   };
@@ -115,6 +113,6 @@ function sourcesOf(folder) {
     .flatMap((sources) =>
       readdirSync(join(root, sources), { recursive: true }).map((name) => join(sources, name)),
     )
-    .filter((name) => name.endsWith('.ts'))
+    .filter((name) => /\.(tsx?|css|html|svg)$/.test(name))
     .sort();
 }

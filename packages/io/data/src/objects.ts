@@ -39,8 +39,8 @@ export function isIndexKey(name: string): boolean {
  */
 export function readRows(source: Source, onWarning?: Warn): Promise<TableRow[]> {
   return withTable(source, async (table) => {
-    const columns = await typedColumns(table, null, (cells) =>
-      requireRoom('objectCells', cells, source),
+    const columns = await typedColumns(table, null, (rows) =>
+      requireRoom('objectCells', rows * table.columns.length, source),
     );
     for (const warning of table.warnings) onWarning?.(warning);
     const names = columns.map(({ name }) => name);
@@ -66,15 +66,16 @@ export function readTyped(source: Source, idColumn: string | null): Promise<Type
   return withTable(source, (table) => typedColumns(table, idColumn));
 }
 
-async function typedColumns(
+export async function typedColumns(
   table: Table,
   idColumn: string | null,
-  onCells?: (count: number) => void,
+  onRows?: (count: number) => void,
 ): Promise<TypedColumn[]> {
   const all = table.columns.map((_, index) => new ValueColumn(table, index));
   let count = 0;
   for await (const rows of table.batches) {
-    onCells?.((count += rows.length) * all.length);
+    count += rows.length;
+    onRows?.(count);
     for (const column of all) for (const row of rows) column.add(row);
   }
   const columns = all.filter(({ name, texts }) => name !== '' || texts.some(Boolean));

@@ -8,6 +8,10 @@ export interface Option<Given = unknown, Value = unknown> {
   readonly takes: string;
   readonly choices?: readonly string[];
   readonly isNumeric?: boolean;
+  /** What its value names, so that a form can offer the columns or ask for a file. */
+  readonly names?: 'column' | 'table';
+  /** For an option with several values: whether one flag holds one of them, or many between commas. */
+  readonly repeats?: 'flags' | 'commas';
   readonly default?: Value;
   /** Whether a result stores it as it is given. Otherwise only a job that it matters to stores it. */
   readonly isStored: boolean;

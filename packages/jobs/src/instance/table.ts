@@ -1,4 +1,4 @@
-import { readRows, type TableRow } from '@io/data/portable';
+import { type Overview, readOverview, readRows, type TableRow } from '@io/data/portable';
 import type { Host } from '../contracts/host';
 import { checkOptions } from '../options/check';
 import { requireTable } from '../options/kinds';
@@ -19,4 +19,15 @@ export async function readTable(host: Host, file: unknown, given: unknown): Prom
     return { rows: await readRows(source, (warning) => warnings.push(warning)), warnings };
   });
   return rows;
+}
+
+/** The columns that a command would find. `onRows` hears the count so far, and may throw to end the reading. */
+export function overviewOf(
+  host: Host,
+  file: string,
+  given: unknown,
+  onRows?: (count: number) => void,
+): Promise<Overview> {
+  const reader = readerOf(host, { points: file }, checkOptions('overviewOf', READING, given));
+  return reader.read('points', (source) => readOverview(source, onRows));
 }

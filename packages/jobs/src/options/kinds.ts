@@ -102,7 +102,7 @@ function text(placeholder: string, help: string, takes: string, example: string)
 }
 
 export function column(help: string): Optional<string> {
-  return text('column', help, "a column's name", "'age'");
+  return { ...text('column', help, "a column's name", "'age'"), names: 'column' };
 }
 
 export function outputPath(help: string): Optional<string> {
@@ -117,6 +117,7 @@ export function numberOrColumn(help: string): Optional<number | string> {
     help,
     takes,
     isNumeric: true,
+    names: 'column',
     fromText: (_, text) => numberOrText(text),
     check(name, given) {
       if (typeof given === 'number' || typeof given === 'string') return given;
@@ -126,7 +127,9 @@ export function numberOrColumn(help: string): Optional<number | string> {
 }
 
 export function table(help: string): Optional<Table> {
-  return unstored(optional({ placeholder: 'file', help, takes: 'a table', check: requireTable }));
+  return unstored(
+    optional({ placeholder: 'file', help, takes: 'a table', names: 'table', check: requireTable }),
+  );
 }
 
 export function requireTable(name: string, given: unknown): Table {
@@ -157,6 +160,7 @@ interface List<Item> {
   readonly placeholder: string;
   readonly help: string;
   readonly takes: string;
+  readonly names?: Option['names'];
   /** What the items are called, if one flag may hold several between commas. */
   readonly betweenCommas?: string;
   /** Undefined for a wrong shape. */
@@ -175,6 +179,7 @@ export function list<Given, Item>({
   return {
     ...rest,
     help: betweenCommas ? help : `${help}; can be repeated`,
+    repeats: betweenCommas ? 'commas' : 'flags',
     isStored: true,
     fromText: (name, text, earlier) => [
       ...(Array.isArray(earlier) ? (earlier as string[]) : []),
@@ -216,6 +221,7 @@ export function texts(own: Omit<List<string>, 'itemOf'>): Texts<string | number>
 }
 
 const COLUMN_NAMES = {
+  names: 'column' as const,
   takes: "columns' names, such as ['age', 'income']",
   itemOf: (_: string, item: unknown) => (typeof item === 'string' ? item : undefined),
 };

@@ -1,0 +1,57 @@
+// Where an error is shown: beside the field that can mend it.
+import { flagOf, harmless } from '@fairclust/jobs/flags';
+import type { VNode } from 'preact';
+import { useEffect, useRef } from 'preact/hooks';
+import type { Problem } from '../plan/protocol';
+
+export interface Trouble {
+  /** Undefined if no field is to blame. */
+  readonly option?: string;
+  readonly text: string;
+  /** What it was made from, which changes with each try. */
+  readonly problem: Problem;
+}
+
+const OPENINGS: Readonly<Record<Problem['kind'], string>> = {
+  input: '',
+  limit: '',
+  infeasible: 'No answer can keep all of these rules. ',
+  fault: 'The page failed, through no fault of your file. ',
+};
+
+/** `options` are those that have a field. `files` has the name of each option's file. */
+export function troubleOf(
+  problem: Problem | undefined,
+  options: readonly string[],
+  files: Readonly<Record<string, File | undefined>> = {},
+): Trouble | undefined {
+  if (!problem) return undefined;
+  const { kind, message, option } = problem;
+  if (option !== undefined) {
+    return options.includes(option)
+      ? { option, text: `This ${message}`, problem }
+      : { text: `${flagOf(option)} ${message}`, problem };
+  }
+  const ofFile = options.find((own) => files[own] && message.startsWith(files[own].name));
+  const named = (message.match(/(?<![\w"-])--?[a-z][a-z-]*/g) ?? []).flatMap((flag) =>
+    options.filter((own) => flagOf(own) === flag),
+  );
+  return { option: ofFile ?? named.at(0), text: OPENINGS[kind] + message, problem };
+}
+
+/** It opens the folds around itself, and takes the keyboard to its field. */
+export function TroubleNote({ trouble }: { trouble: Trouble }): VNode {
+  const note = useRef<HTMLParagraphElement>(null);
+  useEffect(() => {
+    for (let above: Element | null = note.current; above; above = above.parentElement)
+      if (above instanceof HTMLDetailsElement) above.open = true;
+    const control = note.current?.closest('.field')?.querySelector('input, select, textarea');
+    if (control instanceof HTMLElement) control.focus();
+    note.current?.scrollIntoView({ block: 'nearest' });
+  }, [trouble.problem]);
+  return (
+    <p ref={note} class="error" role="alert" id={trouble.option && `error-${trouble.option}`}>
+      {harmless(trouble.text)}
+    </p>
+  );
+}

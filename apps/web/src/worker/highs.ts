@@ -1,0 +1,1 @@
+import '@solvers/highs/worker';
