@@ -18,7 +18,7 @@ const OWN_VERDICTS: Readonly<Record<string, Partial<Verdicts>>> = {
   audit: { checkFails: 'These labels break a rule. The report says where.' },
   verify: {
     success: 'The result is verified.',
-    checkFails: 'The result is not verified. Do not rely on it.',
+    checkFails: 'The result is not verified, or a check fails. The report says which.',
   },
 };
 

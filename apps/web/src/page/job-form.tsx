@@ -44,6 +44,7 @@ export function JobForm({
     onDraft((now) => ({ ...now, files: { ...now.files, [option]: own } })),
   );
   const siteColumns = useColumnsOf(draft.files.sites);
+  const labelColumns = useColumnsOf(draft.files.assignments);
 
   const all: Declarations = Object.fromEntries(Object.values(groups).flatMap(Object.entries));
   const first = Object.keys(question.fields);
@@ -59,7 +60,9 @@ export function JobForm({
     answer: (option, texts) =>
       onDraft((now) => ({ ...now, answers: { ...now.answers, [option]: texts } })),
     columnsFor: (option) =>
-      (OF_SITES.includes(option) && siteColumns) || overview.columns.map(({ name }) => name),
+      (OF_SITES.includes(option) && siteColumns) ||
+      (option === 'clusters' && labelColumns) ||
+      overview.columns.map(({ name }) => name),
     others,
     trouble: troubleOf(run.problem, [...first, ...rest], draft.files),
   };

@@ -130,6 +130,7 @@ export const QUESTIONS = {
     command: 'audit',
     fields: {
       clusters: 'Which column holds the labels?',
+      assignments: 'Or a separate file of labels',
       group: 'Which groups should be in balance?',
       delta: 'How far may a share stray?',
       link: 'Who should be together?',

@@ -59,7 +59,7 @@ function filesOver(dropped: ReadonlyMap<string, File>, written: Map<string, File
       for (const { path, pieces } of outputs) {
         const parts: Blob[] = [];
         // A writer may fill the same bytes again, so each piece is copied at once.
-        for await (const piece of pieces) parts.push(new Blob([piece as string]));
+        for await (const piece of pieces) parts.push(new Blob([piece]));
         written.set(path, new File(parts, path.replace('./', '')));
       }
     },

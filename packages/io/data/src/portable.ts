@@ -1,4 +1,5 @@
 // All that needs no file system. It runs in a browser too, and its readers take a `Source`.
+export { type AssignmentsFile, readAssignments } from './assignments';
 export { axisNames, type Categories, categoriesOf } from './categories';
 export { parseNumber } from './cells';
 export { type CentersFile, readCenters } from './centers';

@@ -12,6 +12,7 @@ export const INPUT_FILES = [
   'pairs',
   'links',
   'apart',
+  'assignments',
 ] as const;
 export type InputFile = (typeof INPUT_FILES)[number];
 export type Tables = Readonly<Partial<Record<InputFile, Table>>>;

@@ -25,6 +25,7 @@ export const MOVED = {
   pairs: moved('pairs'),
   links: moved('links'),
   apart: moved('apart'),
+  assignments: moved('assignments'),
 };
 
 export interface Loaded {

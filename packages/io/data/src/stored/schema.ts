@@ -84,6 +84,7 @@ const common = object({
     pairs: file.optional(),
     links: file.optional(),
     apart: file.optional(),
+    assignments: file.optional(),
     scaling: object({ means: list(number), deviations: list(number.positive()) })
       .nullable()
       .describe('A scaled value is (value − mean) / deviation.'),

@@ -1,6 +1,12 @@
 import { silhouette } from '@core/centers';
 import { createRandom, omitted, OptionError } from '@core/runtime';
-import { hasProbabilities, type PairsFile, readLinks, readPairs } from '@io/data/portable';
+import {
+  hasProbabilities,
+  type PairsFile,
+  readAssignments,
+  readLinks,
+  readPairs,
+} from '@io/data/portable';
 import { auditPairs, type PairsAudit } from '@problems/spc';
 import { auditLabels, type RuleOptions } from '@search/engine';
 import { namesOf, role } from '../../instance/columns';
@@ -26,12 +32,16 @@ Your labels are never changed. The exit code is 0 if they keep every rule that y
 
 Examples:
   fairclust audit people.csv --clusters segment --group sex --report audit.html
+  fairclust audit people.csv --assignments segments.csv --group sex
   fairclust audit pupils.csv --clusters class --max-size 24 --apart feuds.csv
   fairclust audit people.csv --clusters segment --similarity local`;
 
 const HARD_RULES = omitted(RULES, ['split']);
 const OPTIONS = {
   clusters: column("the column that holds each row's cluster, as text or a number"),
+  assignments: table(
+    'a separate file of the labels, with an id and a label on each line, or with labels alone in the order of the rows',
+  ),
   objective,
   pairs: table(
     'a file of pairs that should be together, with ids in the columns a,b and an optional probability of being separated',
@@ -71,9 +81,12 @@ export const job = solvingJob({
     'centersOut',
     'verbose',
   ],
-  requireUsable({ clusters }) {
-    if (clusters === undefined)
-      throw new OptionError('clusters', 'is missing. Name the column that has the labels.');
+  requireUsable({ clusters, assignments }) {
+    if ((clusters ?? assignments) === undefined)
+      throw new OptionError(
+        'clusters',
+        'is missing. Name the column that has the labels, or give a file of them with --assignments.',
+      );
   },
   problemOf,
   predictor: byNearest(
@@ -84,7 +97,8 @@ export const job = solvingJob({
 function problemOf(options: Options): Problem {
   const needs = needsOf(options);
   const { groups = [] } = needs;
-  const labels = role('clusters', options.clusters).map((it) => ({ ...it, required: true }));
+  const column = options.assignments === undefined ? options.clusters : undefined;
+  const labels = role('clusters', column).map((it) => ({ ...it, required: true }));
   return {
     ...needs,
     groups: [...groups, ...labels, ...role('together', options.together)],
@@ -106,8 +120,14 @@ async function prepare(options: Options, inputs: Inputs, ofRules: number): Promi
       ['similarity', 'maxDistance'],
       'needs features, and no column is numeric. Name some with --features.',
     );
-  const [clusters] = points.groups.slice(ofRules);
-  const together = options.together === undefined ? undefined : points.groups[ofRules + 1];
+  const assigned = reader.has('assignments')
+    ? await reader.read('assignments', (source) =>
+        readAssignments(source, points, options.clusters),
+      )
+    : undefined;
+  const clusters = assigned ?? points.groups[ofRules];
+  const together =
+    options.together === undefined ? undefined : points.groups[ofRules + (assigned ? 0 : 1)];
   const { labels, names, sites } = namedLabels(clusters, inputs);
   const file = reader.has('pairs')
     ? await reader.read('pairs', async (source) =>
@@ -211,5 +231,8 @@ async function prepare(options: Options, inputs: Inputs, ofRules: number): Promi
     }),
     bounded ? null : {},
   ).prepare(inputs);
-  return { ...calls, sideFiles: { ...calls.sideFiles, pairs: file?.source } };
+  return {
+    ...calls,
+    sideFiles: { ...calls.sideFiles, pairs: file?.source, assignments: assigned?.source },
+  };
 }
