@@ -75,6 +75,14 @@ module.exports = {
       to: { path: '^packages/(problems|search|rounding)/' },
     },
     {
+      name: 'the-page-knows-no-problem',
+      severity: 'error',
+      from: { path: '^apps/web/src/' },
+      to: {
+        path: `^(packages/(problems|search|rounding)/|(node:.*|${builtinModules.join('|')})$)`,
+      },
+    },
+    {
       name: 'problems-are-independent',
       severity: 'error',
       from: { path: '^packages/problems/([^/]+)/src/' },

@@ -5,6 +5,7 @@ import { packageFolders, root } from './workspace.js';
 
 export const PAGES = [
   'README.md',
+  'CONTRIBUTING.md',
   'examples/README.md',
   ...readdirSync(join(root, 'docs'), { recursive: true })
     .filter((name) => name.endsWith('.md'))

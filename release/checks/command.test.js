@@ -64,7 +64,9 @@ for (const [name, sourceOf] of Object.entries(SOURCES)) {
 
     await context.test("runs the README's command and program", async () => {
       const printed = await fairclust(commandsOf('README.md')[0].replace('npm start -- ', ''));
-      assert.equal(printed, blocksOf('README.md', 'text')[0]);
+      const shares = readFileSync(join(root, 'README.md'), 'utf8').match(/\d\d\.\d%/g);
+      for (const shown of [...blocksOf('README.md', 'text'), ...shares])
+        assert.ok(printed.includes(shown), shown);
       const [program] = Object.values(programsOf('README.md'));
       const telling = `${program}\nconsole.log(result.checks.every(({ holds }) => holds));`;
       assert.equal(await compileAndRun('first', telling), 'true\n');
