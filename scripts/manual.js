@@ -15,14 +15,27 @@ export const PAGES = [
     .map((folder) => join(folder, 'README.md')),
 ];
 
-export function blocksOf(page, language) {
-  const blocks = readFileSync(join(root, page), 'utf8').matchAll(/^```(\w*)\n([\s\S]*?)^```$/gm);
-  return [...blocks].filter((block) => block[1] === language).map((block) => block[2]);
+/**
+ * A page's fenced blocks. A word after the language is the block's `tag`: the file that it quotes, the
+ * program that prints it, or `queue` for commands that need a Redis.
+ */
+export function fencesOf(page) {
+  const fences = readFileSync(join(root, page), 'utf8').matchAll(
+    /^( *)```(\S*) *(.*)\n([\s\S]*?)^\1```$/gm,
+  );
+  return [...fences].map(([, , language, tag, text]) => ({ language, tag, text }));
 }
 
-export function commandsOf(page) {
-  return blocksOf(page, 'sh')
+export function blocksOf(page, language, tag = '') {
+  return fencesOf(page)
+    .filter((fence) => fence.language === language && fence.tag === tag)
+    .map(({ text }) => text);
+}
+
+export function commandsOf(page, tag = '') {
+  return blocksOf(page, 'sh', tag)
     .flatMap((block) => block.replaceAll('\\\n', '').split('\n'))
+    .map((command) => command.trim())
     .filter(Boolean);
 }
 

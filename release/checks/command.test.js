@@ -40,18 +40,38 @@ void (result.balance.sizes satisfies string[]);
 console.log(JSON.stringify({ verified, edited: edited.verified, labels }));
 `;
 
-const SOURCES = {
+const GUIDE = 'docs/guides/library.md';
+const PACKAGES = 'docs/reference/packages.md';
+
+/** Runs a line of the manual, with this checkout for the reader's clone. */
+function typed(folder, line, ...more) {
+  const [command, ...words] = line
+    .split(' ')
+    .map((word) => word.replace('file:///path/to/fairclust', pathToFileURL(root).href));
+  return run(folder, command, [...words, ...more]);
+}
+
+const startingWith = (page, start) => commandsOf(page).filter((line) => line.startsWith(start));
+
+const INSTALLS = {
   async tarball(folder) {
-    const name = await run(join(root, 'apps/cli'), 'npm', ['pack', '--pack-destination', folder]);
-    return join(folder, name.trim());
+    writeFileSync(join(folder, 'package.json'), '{ "type": "module" }');
+    const [pack] = startingWith(PACKAGES, 'npm pack');
+    await typed(join(root, 'apps/cli'), pack, '--pack-destination', folder);
+    // The page's file name has one version in it, and a release raises that.
+    const [install] = startingWith(PACKAGES, 'npm install ./');
+    const { version } = JSON.parse(readFileSync(join(root, 'apps/cli/package.json'), 'utf8'));
+    await typed(folder, install.replace(/\d+\.\d+\.\d+/, version));
   },
-  git: () => `git+${pathToFileURL(root).href}`,
+  async git(folder) {
+    for (const line of startingWith(GUIDE, 'npm ')) await typed(folder, line);
+  },
 };
 
-for (const [name, sourceOf] of Object.entries(SOURCES)) {
+for (const [name, install] of Object.entries(INSTALLS)) {
   test(`from ${name}`, async (context) => {
-    const folder = folderWith(name, { 'package.json': '{ "type": "module" }', 'probe.js': PROBE });
-    await run(folder, 'npm', ['install', await sourceOf(folder)]);
+    const folder = folderWith(name, { 'probe.js': PROBE });
+    await install(folder);
     cpSync(join(root, 'examples'), join(folder, 'examples'), { recursive: true });
     const command = join(folder, 'node_modules/.bin/fairclust');
     const fairclust = (line) => run(folder, command, line.split(' '));
@@ -115,5 +135,19 @@ for (const [name, sourceOf] of Object.entries(SOURCES)) {
         await assert.rejects(fairclust(`${lottery} --solver glpk`), /npm install glpk\.js/);
       },
     );
+    if (name !== 'git') return;
+
+    await context.test("runs the library guide's program as the guide says", async () => {
+      writeFileSync(join(folder, 'segments.ts'), programsOf(GUIDE)['segments.ts']);
+      const [line] = startingWith(GUIDE, 'npx ');
+      assert.equal(await typed(folder, line), blocksOf(GUIDE, 'text', 'segments.ts')[0]);
+    });
+
+    await context.test('takes the optional packages that the guides install', async () => {
+      for (const page of ['docs/guides/solvers.md', 'docs/guides/large.md'])
+        await typed(folder, startingWith(page, 'npm install')[0]);
+      assert.match(await fairclust('lp examples/bakery.mps --solver glpk'), /optimal/);
+      await run(folder, 'npm', ['ls', 'bullmq', 'ioredis']);
+    });
   });
 }

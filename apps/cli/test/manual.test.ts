@@ -1,31 +1,53 @@
 import { execFile } from 'node:child_process';
 import { cpSync, existsSync, mkdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { basename, dirname, join } from 'node:path';
 import { promisify } from 'node:util';
 import { beforeAll, describe, expect, it } from 'vitest';
-import { blocksOf, commandsOf, PAGES, programsOf } from '../../../scripts/manual.js';
+import { blocksOf, commandsOf, fencesOf, PAGES, programsOf } from '../../../scripts/manual.js';
 import { packageFolders, root } from '../../../scripts/workspace.js';
 import { examples, workspace } from './cli';
 
 const execute = promisify(execFile);
 const OURS = /^(?:fairclust|npm start --) /;
 const ENDS_WITH = / +# exit code (\d)$/;
-/** These take minutes, so other parts of .ci/run run them: itself, or the checks of the release. */
-const RUN_ELSEWHERE = /^npm (test|install .*|run (bench -- solvers --quick|release -- .*))$/;
+/** These take minutes or need a project of their own, so other parts of .ci/run run them. */
+const RUN_ELSEWHERE = [
+  // .ci/run itself
+  /^npm (test|run bench -- solvers --quick)$/,
+  // The browser tests
+  /^npm run web$/,
+  // release/checks/command.test.js
+  /^npm (init -y|pkg set type=module|pack)$/,
+  /^npm install (git\+file:\S+|\S+\.tgz|--save-dev tsx|glpk\.js|bullmq ioredis)$/,
+  /^npx tsx segments\.ts$/,
+  // release/checks/libraries.test.js
+  /^npm run release -- --scope @acme$/,
+];
+const isRunHere = (command) => !RUN_ELSEWHERE.some((pattern) => pattern.test(command));
 
-describe.concurrent.each(PAGES.filter((page) => commandsOf(page).length > 0))('%s', (page) => {
+/** A block such as ```csv weeks.csv is a part of that file. JSON may be laid out anew. */
+function expectQuotedFiles(page, folder) {
+  for (const { language, tag, text } of fencesOf(page)) {
+    if (!tag || ['sh', 'text'].includes(language)) continue;
+    const plain = (own) => (language === 'json' ? own.replace(/\s/g, '') : own);
+    expect(plain(readFileSync(join(folder, tag), 'utf8')), tag).toContain(plain(text));
+  }
+}
+
+describe.concurrent.each(PAGES.filter((page) => commandsOf(page).some(isRunHere)))('%s', (page) => {
   const { folder, run } = workspace({});
 
   it('has commands that work, and shows what they print', async () => {
     cpSync(examples, join(folder, 'examples'), { recursive: true });
     const printed: string[] = [];
-    for (const command of commandsOf(page).filter((own) => !RUN_ELSEWHERE.test(own))) {
+    for (const command of commandsOf(page).filter(isRunHere)) {
       expect(command).toMatch(OURS);
       const { code, stdout, stderr } = await run(command.replace(OURS, '').replace(ENDS_WITH, ''));
       expect(code, `${command}\n${stderr}`).toBe(Number(ENDS_WITH.exec(command)?.[1] ?? 0));
       printed.push(stdout);
     }
     for (const block of blocksOf(page, 'text')) expect(printed.join('')).toContain(block);
+    expectQuotedFiles(page, folder);
   });
 });
 
@@ -35,6 +57,7 @@ describe.concurrent('the code of the manual', () => {
     Object.entries(programsOf(page)).map(([name, code]) => [
       join(page.replace(/\.md$/, ''), name),
       code,
+      page,
     ]),
   );
 
@@ -81,14 +104,31 @@ describe.concurrent('the code of the manual', () => {
   });
 
   // A worker's module is run by the adapter beside it.
-  it.each(files.map(([name]) => name).filter((name) => !name.endsWith('worker.ts')))(
+  it.each(files.filter(([name]) => !name.endsWith('worker.ts')))(
     'runs: %s',
-    async (name) => {
-      const ended = execute(process.execPath, [name.replace(/ts$/, 'js')], { cwd: folder });
-      await expect(ended).resolves.toMatchObject({ stderr: '' });
+    async (name, _, page) => {
+      const { stdout, stderr } = await execute(process.execPath, [name.replace(/ts$/, 'js')], {
+        cwd: folder,
+      });
+      expect(stderr).toBe('');
+      const shown = blocksOf(page, 'text', basename(name));
+      for (const block of shown) expect(stdout).toContain(block);
+      if (shown.length > 0) expectQuotedFiles(page, folder);
     },
   );
 });
+
+it.each(PAGES.filter((page) => /README|guides/.test(page)))(
+  '%s has no block of commands that no test runs',
+  (page) => {
+    const isTested = ({ language, tag }) =>
+      language === 'sh'
+        ? // workers.queue.ts runs those that need a Redis.
+          !tag || (tag === 'queue' && page === join('docs', 'guides', 'large.md'))
+        : ['text', 'ts', 'csv', 'json', 'mps'].includes(language);
+    expect(fencesOf(page).filter((fence) => !isTested(fence))).toEqual([]);
+  },
+);
 
 it.each(PAGES)('%s links only to pages and headings that exist', (page) => {
   const anchorsOf = (path) =>

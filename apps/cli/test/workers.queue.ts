@@ -1,11 +1,12 @@
 // Runs with --queue, on a Redis of their own on the loopback address.
 import { execFileSync, spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
-import { mkdirSync, readdirSync, rmSync, symlinkSync } from 'node:fs';
+import { cpSync, mkdirSync, readdirSync, rmSync, symlinkSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { Coordinator } from '@io/queue';
 import { Redis } from 'ioredis';
 import { afterEach, beforeAll, beforeEach, describe, expect, it } from 'vitest';
+import { commandsOf } from '../../../scripts/manual.js';
 import { freePort, startRedis } from '../../bench/src/large/redis';
 import { version } from '../package.json';
 import { examples, workspace } from './cli';
@@ -109,6 +110,35 @@ describe('the labels are those of the local run', () => {
     await ended;
     await expectAsLocal(run(`${BALANCE} ${meeting}`));
   });
+});
+
+it('runs the commands of the guide to large inputs', async () => {
+  const page = 'docs/guides/large.md';
+  cpSync(examples, join(folder, 'examples'), { recursive: true });
+  const alone = commandsOf(page)[0].replace('fairclust ', '');
+  expect((await run(alone)).code).toBe(0);
+  const labels = read('segments.csv');
+  rmSync(join(folder, 'segments.csv'));
+
+  const main = resolve(import.meta.dirname, '../dist/main.js');
+  const commands = commandsOf(page, 'queue');
+  expect(commands).toHaveLength(4);
+  // Each block sets the address, for which this test's own stands in, and then starts a command.
+  function startBlock(setting, command) {
+    const [, variable] = /^export (\w+)=redis:\/\/:\w+@[\w.]+:\d+$/.exec(setting);
+    const [name, ...words] = command.replace('/mnt/shared/work', 'work').split(/ +/);
+    expect(name).toBe('fairclust');
+    const env = { ...process.env, [variable]: url };
+    const child = spawn(process.execPath, [main, ...words], { cwd: folder, env });
+    children.push(child);
+    return child;
+  }
+  const helper = startBlock(commands[0], commands[1]);
+  await once(helper.stderr, 'data');
+  expect(await once(startBlock(commands[2], commands[3]), 'exit')).toEqual([0, null]);
+  expect(read('segments.csv')).toBe(labels);
+  helper.kill('SIGTERM');
+  expect(`${await once(helper.stdout, 'data')}`).toMatch(/^Did [1-9]\d* jobs?/);
 });
 
 it('runs a sweep as it runs here', async () => {
