@@ -53,3 +53,18 @@ export function programsOf(page) {
   }
   return Object.fromEntries(programs);
 }
+
+/** The text that a reader sees in each cell of a page's tables. */
+export function cellsOf(page) {
+  return readFileSync(join(root, page), 'utf8')
+    .replace(/^```[\s\S]*?^```$/gm, '')
+    .split('\n')
+    .filter((line) => /^ *\|/.test(line) && !/^[ |:-]+$/.test(line))
+    .flatMap((line) => line.split(/(?<!\\)\|/))
+    .map((cell) =>
+      cell
+        .replace(/\[([^\]]*)\]\([^)]*\)/g, '$1')
+        .replace(/`|\*\*|\\(?=\|)/g, '')
+        .trim(),
+    );
+}

@@ -3,7 +3,14 @@ import { cpSync, existsSync, mkdirSync, readFileSync, symlinkSync, writeFileSync
 import { basename, dirname, join } from 'node:path';
 import { promisify } from 'node:util';
 import { beforeAll, describe, expect, it } from 'vitest';
-import { blocksOf, commandsOf, fencesOf, PAGES, programsOf } from '../../../scripts/manual.js';
+import {
+  blocksOf,
+  cellsOf,
+  commandsOf,
+  fencesOf,
+  PAGES,
+  programsOf,
+} from '../../../scripts/manual.js';
 import { packageFolders, root } from '../../../scripts/workspace.js';
 import { examples, workspace } from './cli';
 
@@ -127,6 +134,15 @@ it.each(PAGES.filter((page) => /README|guides/.test(page)))(
           !tag || (tag === 'queue' && page === join('docs', 'guides', 'large.md'))
         : ['text', 'ts', 'csv', 'json', 'mps'].includes(language);
     expect(fencesOf(page).filter((fence) => !isTested(fence))).toEqual([]);
+  },
+);
+
+const LONGEST_CELL = 140;
+
+it.each(PAGES.filter((page) => /^(README|docs)/.test(page)))(
+  '%s has no table cell that holds a paragraph',
+  (page) => {
+    expect(cellsOf(page).filter((cell) => cell.length > LONGEST_CELL)).toEqual([]);
   },
 );
 
