@@ -20,46 +20,47 @@ export function ruleDescriber(
   const ofShares = shareDescriber({ checks, measures: rules?.measures ?? [] }, inputs);
   return (check) => {
     const { name, achieved, bound, holds } = check;
-    const promise = (text: string, miss: string): string[] => [
-      holds ? `${text}.` : `${text} (${miss}).`,
+    // A check that fails is worded as the finding, since its promise would read as a claim.
+    const either = (promise: string, finding: string): string[] => [
+      `${holds ? promise : finding}.`,
     ];
-    const missed = `missed by ${decimal(achieved, 3)}`;
+    const missed = `(missed by ${decimal(achieved, 3)})`;
     switch (name) {
       case 'equal-sizes':
-        return promise('The clusters differ by at most one row', missed);
-      case 'sizes':
-        return promise(
-          `The clusters have ${listed((stated.sizes ?? []).map(String))} rows`,
-          missed,
+        return either(
+          'The clusters differ by at most one row',
+          `The clusters differ by more than one row ${missed}`,
         );
+      case 'sizes': {
+        const sizes = `${listed((stated.sizes ?? []).map(String))} rows`;
+        return either(`The clusters have ${sizes}`, `The clusters do not have ${sizes} ${missed}`);
+      }
       case 'links':
-        return (
-          rules && [
-            linksText(rules.links),
-            ...(holds ? [] : [`Apart from their group: ${counted(achieved, 'row')}.`]),
-          ]
-        );
+        return rules && [linksText(rules.links, check)];
       case 'apart':
-        return promise(
+        return either(
           'No rows that must be apart share a cluster',
-          `broken ${counted(achieved, 'time')}`,
+          `Rows that must be apart share a cluster, ${counted(achieved, 'time')}`,
         );
       case 'max-distance':
         return [
-          `No row is farther than ${decimal(bound)} from its center (the farthest: ${decimal(achieved)}).`,
+          `${holds ? 'No' : 'A'} row is farther than ${decimal(bound)} from its center (the farthest: ${decimal(achieved)}).`,
         ];
       case 'reachable':
-        return promise(
+        return either(
           'The table has a distance from every row to its center',
-          `${decimal(achieved)} missing`,
+          `The table has no distance from ${counted(achieved, 'row')} to the center`,
         );
       case 'empty-clusters':
-        return promise('Every cluster is used', `${decimal(achieved)} empty`);
+        return either(
+          'Every cluster is used',
+          `Not every cluster is used (${decimal(achieved)} empty)`,
+        );
       case 'shares': {
         const count = counted(new Set(shares.map(({ row }) => row)).size, 'row');
-        return promise(
+        return either(
           `The parts of each split row add up to 1, for ${count}`,
-          `${decimal(achieved)} do not`,
+          `The parts do not add up to 1 for ${decimal(achieved)} of the split rows`,
         );
       }
       default:
@@ -88,10 +89,17 @@ export function describeLoad(
     ...(capacity.upper === null ? [] : [`at most ${limitText(capacity.upper, decimal)}`]),
   ];
   const miss = holds ? '' : ` (missed by ${decimal(achieved, 3)})`;
-  return [`Every cluster's total of ${capacity.load} is ${ends.join(' and ')}${miss}.`];
+  return [
+    `${holds ? 'Every' : 'Not every'} cluster's total of ${capacity.load} is ${ends.join(' and ')}${miss}.`,
+  ];
 }
 
-export function linksText({ groups, points, largest }: RuleReport['links']): string {
+export function linksText(
+  { groups, points, largest }: RuleReport['links'],
+  { holds, achieved }: Check,
+): string {
+  if (!holds)
+    return `Linked rows are separated: ${decimal(achieved)} of ${decimal(points)} ${achieved === 1 ? 'is' : 'are'} away from the rest of their group.`;
   const aside = groups > 0 ? `; the largest has ${decimal(largest)}` : '';
   return `No linked rows are separated (${counted(points, 'row')} in ${counted(groups, 'group')}${aside}).`;
 }
@@ -103,7 +111,7 @@ export function describeSize(
 ): string[] | undefined {
   if (limit === null) return undefined;
   const side = name === 'min-size' ? 'in use has at least' : 'has at most';
-  const promise = `Every cluster ${side} ${limitText(limit, (it) => amountOf(it, inputs))}`;
+  const promise = `${holds ? 'Every' : 'Not every'} cluster ${side} ${limitText(limit, (it) => amountOf(it, inputs))}`;
   const miss = `missed by ${amountOf(achieved, inputs, 3)}`;
   if (bound > 0) return [`${promise}, up to a slack of ${amountOf(bound, inputs, 3)} (${miss}).`];
   return [holds ? `${promise}.` : `${promise} (${miss}).`];

@@ -139,7 +139,7 @@ function describeHeld(
     ...(means > 0 ? [counted(means, 'mean')] : []),
   ].join(' and ');
   const others = all.some(({ check }) => !check.holds) ? ' not listed as failing' : '';
-  const promise = `Every cluster is within the ${drawn ? 'widened ' : ''}bounds on the ${subject}${others}`;
+  const promise = `Every cluster is within the ${drawn ? 'widened ' : ''}bounds on the ${subject.replace(/^1 (?!.* and )/, '')}${others}`;
   if (held.every(({ check }) => check.bound === 0)) return [`${promise}.`];
   return [
     `${promise}, up to the method's slack.`,

@@ -146,15 +146,12 @@ function offenderListings({ audit, rules }: AuditResult, { points }: Inputs): Li
 function describeCheck({ name, achieved, holds }: Check, { pairs }: Audit): string[] | undefined {
   if (name === 'separated-sets')
     return [
-      `No set has more of its pairs separated than its bound allows${holds ? '' : ` (broken by ${counted(achieved, 'set')})`}.`,
+      `${holds ? 'No set has' : `${counted(achieved, 'set')} ${achieved === 1 ? 'has' : 'have'}`} more pairs separated than the bound allows.`,
     ];
   if (name !== 'separated-pairs' || !pairs) return undefined;
+  if (holds) return [`No pair with a bound is separated (${counted(pairs.count, 'pair')}).`];
   return [
-    `No pair with a bound is separated (${decimal(pairs.separated)} of ${counted(pairs.count, 'pair')} ${pairs.separated === 1 ? 'is' : 'are'}).`,
-    ...(holds
-      ? []
-      : [
-          `Fixed labels separate a pair surely or never. A draw from pairwise separates at most ${decimal(pairs.allowed, 3)} on average.`,
-        ]),
+    `Pairs with a bound are separated: ${decimal(pairs.separated)} of ${decimal(pairs.count)}.`,
+    `Fixed labels always separate these same pairs. In random draws, the bounds would allow ${decimal(pairs.allowed, 3)} on average.`,
   ];
 }

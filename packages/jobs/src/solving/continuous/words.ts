@@ -35,7 +35,9 @@ export function describeCheck(
       `The cost is at most ${decimal(bound)} times that of any centers that keep every radius (proven here: ${ratioText(achieved)}).`,
     ];
   if (name === 'outliers')
-    return [`At most ${counted(bound, 'row')} may go unserved (${decimal(achieved)} do).`];
+    return [
+      `At most ${counted(bound, 'row')} may go unserved (${decimal(achieved)} ${achieved === 1 ? 'does' : 'do'}).`,
+    ];
   if (name !== 'fair-radius') return undefined;
   return [
     `Each row is within ${decimal(bound)} times its radius (here: ${stretchText(achieved)}).`,

@@ -3,11 +3,8 @@ import type { MustLinkResult } from '@problems/must-link';
 import { linksText } from '../../rules/limit-words';
 import { counted } from '../../text/format';
 
-export function describeCheck(
-  { name }: Check,
-  links: MustLinkResult['links'],
-): string[] | undefined {
-  return name === 'links' ? [linksText(links)] : undefined;
+export function describeCheck(check: Check, links: MustLinkResult['links']): string[] | undefined {
+  return check.name === 'links' ? [linksText(links, check)] : undefined;
 }
 
 export function fewGroupsWarning({ links, labels, settings: { k } }: MustLinkResult): string[] {

@@ -79,7 +79,7 @@ export function findingsOf(result: Seen, inputs: Inputs): Omit<Findings, 'result
 function describeCheck({ name, achieved, holds }: Check): string[] | undefined {
   if (!name.startsWith('even:')) return undefined;
   return [
-    `Every team has its share of each ${name.slice('even:'.length)}, rounded up or down${holds ? '' : ` (off by ${counted(achieved, 'row')})`}.`,
+    `${holds ? 'Every' : 'Not every'} team has its share of each ${name.slice('even:'.length)}, rounded up or down${holds ? '' : ` (off by ${counted(achieved, 'row')})`}.`,
   ];
 }
 
