@@ -109,7 +109,7 @@ export type Wired<Options, Result> = (
   options: SolverOptional<Options>,
 ) => Promise<Result>;
 
-export const { run, verify, sample, predict, report, readTable } = libraryOn(node);
+export const { run, verify, sample, predict, profile, report, readTable } = libraryOn(node);
 
 // It starts no thread before it has work.
 const solver = highs();

@@ -31,6 +31,7 @@ Examples:
   fairclust verify result.json
   fairclust sample result.json --draws 10
   fairclust predict result.json newcomers.csv
+  fairclust profile result.json
   fairclust report result.json
   fairclust worker --queue redis://host:6379 --work-dir shared
   fairclust lp model.mps --solver highs,jslp

@@ -170,7 +170,7 @@ it('gives an example in the help of every command', async () => {
   const commands = [
     ...(await run('--help')).stdout.matchAll(/^ {2}([a-z-]+) (?:\[options\]| +Run )/gm),
   ].map(([, name]) => name);
-  expect(commands).toHaveLength(19);
+  expect(commands).toHaveLength(20);
   for (const name of commands)
     expect((await run(`${name} --help`)).stdout).toMatch(
       new RegExp(`Examples?:\\n  fairclust ${name} `),

@@ -45,6 +45,7 @@ const TOPICS = {
   verify: ['results', 'results'],
   sample: ['results', 'results'],
   predict: ['results', 'results'],
+  profile: ['segments', 'analysis'],
   report: ['report', 'report'],
   worker: ['large'],
   lp: ['solvers', 'solvers'],

@@ -28,7 +28,7 @@ export type JobOptions<Name extends JobName> = (Name extends 'sweep'
   Listeners;
 export type JobResult<Name extends JobName> = JobOf<Name> extends Job<infer Value> ? Value : never;
 
-const ON_RESULTS = ['verify', 'sample', 'predict', 'report'] as const;
+const ON_RESULTS = ['verify', 'sample', 'predict', 'profile', 'report'] as const;
 export type Command = Exclude<JobName, (typeof ON_RESULTS)[number]>;
 
 /** What `run` resolved to, or the path or bytes of a result file. */
@@ -58,6 +58,11 @@ export interface Library {
     table?: Table | null,
     options?: JobOptions<'predict'>,
   ) => Promise<JobResult<'predict'>>;
+  /** What sets each cluster apart, in words and as figures. */
+  readonly profile: (
+    result: ResultInput,
+    options?: JobOptions<'profile'>,
+  ) => Promise<JobResult<'profile'>>;
   /** One HTML page. If the result does not verify, the page says so. */
   readonly report: (result: ResultInput, options?: JobOptions<'report'>) => Promise<string>;
   /** A table in any form that the commands read, as an object for each row. */
@@ -119,6 +124,7 @@ export function libraryOn(platform: Platform): Library {
     },
     verify: (result, options) => onResult('verify', result, options),
     sample: (result, options) => onResult('sample', result, options),
+    profile: (result, options) => onResult('profile', result, options),
     report: (result, options) => onResult('report', result, options),
     predict: async (result, table, options) =>
       call((await JOBS.predict()).job, [result, table], options),

@@ -9,6 +9,7 @@ export const JOBS = {
   verify: () => import('../reuse/verify/job'),
   sample: () => import('../reuse/sample/job'),
   predict: () => import('../reuse/predict/job'),
+  profile: () => import('../reuse/profile/job'),
   report: () => import('../reuse/report/job'),
   worker: () => import('../tools/worker/job'),
   lp: () => import('../tools/lp/job'),

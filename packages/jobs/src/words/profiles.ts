@@ -34,12 +34,7 @@ export function profileListings(
   const rows = shown.flatMap((label, at) =>
     traits[at].length === 0
       ? []
-      : [
-          [
-            sites?.[label] ?? clusterName(result, label),
-            traits[at].slice(0, MOST_TRAITS).map(traitText).join('; '),
-          ],
-        ],
+      : [[sites?.[label] ?? clusterName(result, label), profileText(traits[at])]],
   );
   if (rows.length === 0) return [];
   const sampled = columns.find(({ points }) => points && points.length < labels.length)?.points;
@@ -59,6 +54,10 @@ export function profileListings(
       note: notes.filter(Boolean).join(' '),
     },
   ];
+}
+
+export function profileText(traits: readonly Trait[]): string {
+  return traits.slice(0, MOST_TRAITS).map(traitText).join('; ');
 }
 
 function traitText({ column, category, own, whole, deviation }: Trait): string {
