@@ -8,7 +8,7 @@ import { expect, it, onTestFinished } from 'vitest';
 import { csv, FORMS } from '../../../packages/io/data/test/forms';
 import { root } from '../../../scripts/workspace.js';
 import { people } from '../../cli/test/people';
-import { expectAccessible, PHONE, site } from './visit';
+import { drop, expectAccessible, PHONE, site } from './visit';
 
 const SCRIPT = '<script>alert(1)</script>';
 const CELLS = [SCRIPT, '<img src=x onerror=alert(2)>', '=1+1'];
@@ -24,6 +24,7 @@ const { folder, visit, shell, read, write } = site({
   'tangle.csv': 'a,b\ns1,s2\ns2,s3\ns1,s3\n',
   'many.csv': people(40_000),
   'long.csv.gz': gzipSync(`x\n${'1\n'.repeat(100_001)}`),
+  'wide.csv': csv([0, 1].map((row) => Array.from({ length: 1001 }, (_, at) => row || `c${at}`))),
   'heavy.csv': new Uint8Array(50_000_001),
 });
 cpSync(join(root, 'apps/cli/test/format-1'), folder, { recursive: true });
@@ -89,6 +90,31 @@ it('shows each error beside the field that mends it, and keeps the answers', asy
   expect(await ending()).toMatch(/^No answer can keep all of these rules\./);
 });
 
+it('loses no form to a wrong file, and no answer to a look at another question', async () => {
+  const { page, field, choose, ask, tick, press, ending, line } = await visit();
+  await choose('year-group.csv');
+  await ask('Even teams');
+  await tick('--group', 'sex');
+  await drop(field('--apart').locator('.hint'), 'rivals.csv', read('rivals.csv'));
+  await page.getByRole('button', { name: 'Remove rivals.csv' }).waitFor();
+  const filled = await line();
+  await choose('rivals.csv');
+  await page.getByText('rivals.csv: 5 rows').waitFor();
+  await choose('year-group.csv');
+  await page.getByText('year-group.csv: 100 rows').waitFor();
+  expect(await line()).toBe(filled);
+
+  await press('Run');
+  await ask('Audit');
+  expect(await page.locator('#verdict, progress').count()).toBe(0);
+  await ask('Even teams');
+  expect(await ending()).toBe('Done. Every check holds.');
+  await ask('Audit');
+  await ask('Even teams');
+  await page.frameLocator('iframe').locator('h1').waitFor();
+  expect(await page.locator(':focus').getAttribute('type')).toBe('radio');
+});
+
 it('reads every form of table that the command line reads', async () => {
   const { page, choose } = await visit();
   const rows = [
@@ -123,8 +149,12 @@ it('reads a file again as the user says it is written', async () => {
 it('refuses a file past its limit, with commands that work', async () => {
   const { page, choose, ending, line } = await visit(PHONE);
   await choose('heavy.csv');
-  expect(await ending()).toBe('heavy.csv has 51 MB: the page takes 100,000 rows and 50 MB.');
+  expect(await ending()).toBe(
+    'heavy.csv has 51 MB: the page takes 100,000 rows, 1,000 columns and 50 MB.',
+  );
   expect(await line()).toMatch(/^fairclust balance heavy\.csv -k 4 --group COLUMN /);
+  await choose('wide.csv');
+  await page.getByText('wide.csv has too many columns').waitFor();
   await choose('long.csv.gz');
   await page.getByText('long.csv.gz has too many rows').waitFor();
   expect(await page.getByRole('radio').count()).toBe(0);
@@ -197,6 +227,10 @@ it('verifies a released result, and notices a changed result or input', async ()
   await press('Verify');
   expect(await ending()).toMatch(/^The result is not verified/);
   expect(await page.frameLocator('iframe').locator('body').innerText()).toContain('homes.csv');
+
+  cpSync(join(root, 'apps/cli/test/format-2/cluster.json'), join(folder, 'large.json'));
+  await choose('large.json');
+  expect(await page.getByRole('alert').innerText()).toMatch(/Use: fairclust verify large\.json$/);
 });
 
 it('lets neither the page nor a worker reach another origin', async () => {

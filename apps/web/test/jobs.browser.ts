@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { expect, it } from 'vitest';
 import { workbook } from '../../../packages/io/data/test/forms';
 import { root } from '../../../scripts/workspace.js';
-import { expectAccessible, PHONE, site } from './visit';
+import { drop, expectAccessible, PHONE, site } from './visit';
 
 const DONE = 'Done. Every check holds.';
 
@@ -30,12 +30,7 @@ const { folder, visit, shell, read, write } = site({
 it('segments a dropped CSV file, with the labels and the result of the command line', async () => {
   const { page, field, ask, tick, press, ending, line, download, requests } = await visit();
   await expectAccessible(page);
-  const dataTransfer = await page.evaluateHandle((text) => {
-    const carried = new DataTransfer();
-    carried.items.add(new File([text], 'customers.csv'));
-    return carried;
-  }, read('customers.csv'));
-  await page.dispatchEvent('.drop', 'drop', { dataTransfer });
+  await drop(page.locator('.drop'), 'customers.csv', read('customers.csv'));
   const columns = await page.getByRole('table').innerText();
   expect(columns).toContain('customers.csv: 600 rows, 9 columns');
   expect(columns).toContain('age\tnumbers from 18 to 87\t0');

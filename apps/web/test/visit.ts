@@ -5,7 +5,7 @@ import { cpSync, mkdtempSync, readFileSync, rmSync, symlinkSync, writeFileSync }
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import axe from 'axe-core';
-import type { Browser, Page } from 'playwright-core';
+import type { Browser, Locator, Page } from 'playwright-core';
 import { afterAll, beforeAll, expect, onTestFinished } from 'vitest';
 import { launchChromium } from '../../../scripts/chromium.js';
 import { root } from '../../../scripts/workspace.js';
@@ -110,6 +110,18 @@ export function site(files: Record<string, string | Uint8Array> = {}) {
     read: (name: string) => readFileSync(join(folder, name), 'utf8'),
     write: (name: string, text: string | Uint8Array) => writeFileSync(join(folder, name), text),
   };
+}
+
+export async function drop(target: Locator, name: string, text: string) {
+  const dataTransfer = await target.page().evaluateHandle(
+    ([name, text]) => {
+      const carried = new DataTransfer();
+      carried.items.add(new File([text], name));
+      return carried;
+    },
+    [name, text],
+  );
+  await target.dispatchEvent('drop', { dataTransfer });
 }
 
 /** No finding of axe, however slight, and nothing wider than the window. */

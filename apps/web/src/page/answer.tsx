@@ -5,6 +5,7 @@ import { useEffect, useMemo, useRef, useState } from 'preact/hooks';
 import type { Outcome, Request } from '../plan/protocol';
 import { OUTPUTS } from '../plan/request';
 import { Warnings } from './columns';
+import { useOnceFor } from './once';
 
 type Verdicts = Readonly<Record<Outcome['verdict'], string>>;
 
@@ -24,18 +25,19 @@ const OWN_VERDICTS: Readonly<Record<string, Partial<Verdicts>>> = {
 
 export function Answer({
   command,
-  outcome: { verdict, summary, warnings, files },
+  outcome,
   isStale,
 }: {
   command: Request['command'];
   outcome: Outcome;
   isStale: boolean;
 }): VNode {
+  const { verdict, summary, warnings, files } = outcome;
   const heading = useRef<HTMLHeadingElement>(null);
-  useEffect(() => {
+  useOnceFor(outcome, () => {
     heading.current?.focus({ preventScroll: true });
     heading.current?.scrollIntoView();
-  }, []);
+  });
   return (
     <section>
       <h2 ref={heading} tabindex={-1} aria-describedby="verdict">

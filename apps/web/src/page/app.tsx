@@ -14,8 +14,14 @@ import { TroubleNote, troubleOf } from './trouble';
 import { VerifyForm } from './verify-form';
 import { send, useErrand } from './worker';
 
-/** Each question's form, as far as it differs from its first state. */
-type Drafts = Readonly<Partial<Record<QuestionName, Draft>>>;
+/** What has been filled in for one file. A question's draft holds what differs from its first state. */
+interface Forms {
+  readonly reading: Answers;
+  readonly drafts: Readonly<Partial<Record<QuestionName, Draft>>>;
+}
+
+const NO_FORMS: Forms = { reading: {}, drafts: {} };
+const NO_DRAFT: Draft = { answers: {}, files: {} };
 
 const NO_EXAMPLE: Problem = {
   kind: 'fault',
@@ -32,25 +38,36 @@ export function App(): VNode {
   const inspection = useErrand('inspect');
   const [refusal, setRefusal] = useState<{ name: string; problem: Problem }>();
   const [atHand, setAtHand] = useState<readonly File[]>([]);
-  const [reading, setReading] = useState<Answers>({});
   const [question, setQuestion] = useState<QuestionName>();
-  const [drafts, setDrafts] = useState<Drafts>({});
-  const [file, readingFlags] = inspection.given ?? [];
+  // By the file's name, so that a corrected file, or one that was replaced by mistake, finds its forms again.
+  const [allForms, setAllForms] = useState<ReadonlyMap<string, Forms>>(new Map());
+  const [file, readingFlags = []] = inspection.given ?? [];
   const content = inspection.value;
+  const declarations = catalogue.value?.reading ?? {};
+  const formsOf = (own?: File, all = allForms): Forms => (own && all.get(own.name)) ?? NO_FORMS;
+  const { reading, drafts } = formsOf(file);
+  // It outlasts a look at another question.
+  const run = useErrand('run');
+  const [ranFor, setRanFor] = useState<QuestionName>();
+
+  function change(own: File, changed: (forms: Forms) => Partial<Forms>): void {
+    setAllForms((all) =>
+      new Map(all).set(own.name, { ...formsOf(own, all), ...changed(formsOf(own, all)) }),
+    );
+  }
 
   function refuse(name: string, problem: Problem): void {
+    run.reset();
     inspection.reset();
     setRefusal({ name, problem });
   }
 
-  /** A file of the same name is taken for a corrected one, and keeps the forms as they are. */
-  function open(main: File, others: readonly File[], isFresh = main.name !== file?.name): void {
+  function open(main: File, others: readonly File[] = [], written = formsOf(main).reading): void {
     const inForms = Object.values(drafts).flatMap(({ files }) => Object.values(files));
-    setAtHand([...others, file, ...inForms, ...atHand].filter((own) => own !== undefined));
+    setAtHand([...others, file, ...inForms].filter((own) => own !== undefined));
     setRefusal(undefined);
-    if (isFresh) setDrafts({});
-    if (isFresh) setReading({});
-    inspection.start(main, isFresh ? [] : (readingFlags ?? []));
+    run.reset();
+    inspection.start(main, flagsOf(declarations, written));
   }
 
   /** Several files are a result and its inputs. */
@@ -68,23 +85,20 @@ export function App(): VNode {
     const loaded = await Promise.all(filesOfExample(example).map(exampleFile)).catch(() => []);
     const [main, ...others] = loaded;
     if (loaded.length === 0) return refuse('', NO_EXAMPLE);
-    open(main, others, true);
+    open(main, others, {});
     const files = Object.keys(example.others ?? {}).map(
       (option, at) => [option, others[at]] as const,
     );
-    setDrafts({
-      [example.question]: { answers: example.answers, files: Object.fromEntries(files) },
-    });
+    const draft = { answers: example.answers, files: Object.fromEntries(files) };
+    change(main, (now) => ({ reading: {}, drafts: { ...now.drafts, [example.question]: draft } }));
     setQuestion(example.question);
   }
 
-  const declarations = catalogue.value?.reading ?? {};
   const problem = refusal?.problem ?? inspection.problem ?? catalogue.problem;
   const isTooLarge = problem?.kind === 'limit';
   const hasReading = file !== undefined && content?.kind !== 'result' && !isTooLarge;
   const trouble = troubleOf(problem, hasReading ? Object.keys(declarations) : []);
-  const empty: Draft = { answers: {}, files: {} };
-  const draft = (question && drafts[question]) ?? empty;
+  const draft = (question && drafts[question]) ?? NO_DRAFT;
 
   return (
     <>
@@ -105,10 +119,11 @@ export function App(): VNode {
             declarations={declarations}
             sheet={{
               answers: reading,
-              answer: (option, texts) => setReading((now) => ({ ...now, [option]: texts })),
+              answer: (option, texts) =>
+                change(file, (now) => ({ reading: { ...now.reading, [option]: texts } })),
               trouble,
             }}
-            onSubmit={() => inspection.start(file, flagsOf(declarations, reading))}
+            onSubmit={() => open(file)}
           />
         )}
       </section>
@@ -123,13 +138,24 @@ export function App(): VNode {
           groups={catalogue.value.commands[QUESTIONS[question].command]}
           file={file}
           overview={content}
-          reading={readingFlags ?? []}
+          reading={readingFlags}
+          run={{
+            ...(question === ranFor && run),
+            stop: run.stop,
+            reset: run.reset,
+            start(...given) {
+              setRanFor(question);
+              run.start(...given);
+            },
+          }}
           draft={{
             ...draft,
             answers: { ...firstAnswers(QUESTIONS[question], content), ...draft.answers },
           }}
-          onDraft={(change) =>
-            setDrafts((now) => ({ ...now, [question]: change(now[question] ?? empty) }))
+          onDraft={(changed) =>
+            change(file, (now) => ({
+              drafts: { ...now.drafts, [question]: changed(now.drafts[question] ?? NO_DRAFT) },
+            }))
           }
         />
       )}

@@ -180,8 +180,15 @@ function FileField({ others, ...props }: Props & { others: OtherFiles }): VNode 
   const trouble = refused ? { ...refused, option } : sheet.trouble;
   const file = others.files[option];
   const choose = (chosen?: File): void => void others.choose(option, chosen).then(setRefusal);
+  function onDrop(event: DragEvent): void {
+    const dropped = event.dataTransfer?.files.item(0);
+    if (!dropped) return;
+    // This also tells the page that the file is not its main one.
+    event.preventDefault();
+    choose(dropped);
+  }
   return (
-    <div class="field">
+    <div class="field" onDrop={onDrop}>
       <label for={`field-${option}`}>
         <Title {...props} />
       </label>

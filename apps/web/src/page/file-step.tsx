@@ -45,8 +45,8 @@ function useDrops(onFiles: (files: File[]) => void): boolean {
   const [isOver, setOver] = useState(false);
   useEffect(() => {
     function onDrag(event: DragEvent): void {
-      const isForField = event.target instanceof HTMLInputElement && event.target.type === 'file';
-      const isOurs = !isForField && event.dataTransfer?.types.includes('Files') === true;
+      const isOurs =
+        !event.defaultPrevented && event.dataTransfer?.types.includes('Files') === true;
       setOver(isOurs && event.type === 'dragover');
       if (!isOurs) return;
       event.preventDefault();

@@ -9,7 +9,7 @@ import { Field, type Sheet } from './field';
 import { type OtherFiles, otherFiles } from './files';
 import { RunForm } from './run-form';
 import { troubleOf } from './trouble';
-import { useErrand } from './worker';
+import { type Errand, useErrand } from './worker';
 
 /** What a form holds. */
 export interface Draft {
@@ -26,6 +26,7 @@ export function JobForm({
   file,
   overview,
   reading,
+  run,
   draft,
   onDraft,
 }: {
@@ -35,10 +36,10 @@ export function JobForm({
   overview: Overview;
   /** The flags that say how the files are written. */
   reading: readonly Flag[];
+  run: Errand<'run'>;
   draft: Draft;
   onDraft: (change: (draft: Draft) => Draft) => void;
 }): VNode {
-  const run = useErrand('run');
   const [tableForm, setTableForm] = useState<TableForm>('csv');
   const others = otherFiles(draft.files, file.name, (option, own) =>
     onDraft((now) => ({ ...now, files: { ...now.files, [option]: own } })),

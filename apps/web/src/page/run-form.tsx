@@ -43,6 +43,9 @@ export function RunForm({
           }}
         >
           {children}
+          <p role="status" class="unseen">
+            {run.isBusy && (run.isStopping ? 'Stopping' : 'Running')}
+          </p>
           <div class="run">
             <button ref={button} type="submit" class="primary" aria-disabled={run.isBusy}>
               {action}
@@ -68,15 +71,12 @@ export function RunForm({
 
 /** Some steps cannot stop halfway, so a second press ends the worker. */
 function Running({ run, onCancel }: { run: Errand<'run'>; onCancel: () => void }): VNode {
-  const [seconds, setSeconds] = useState(0);
+  const [now, setNow] = useState(performance.now());
   useEffect(() => {
-    const start = performance.now();
-    const timer = setInterval(
-      () => setSeconds(Math.round((performance.now() - start) / 1000)),
-      1000,
-    );
+    const timer = setInterval(() => setNow(performance.now()), 250);
     return () => clearInterval(timer);
   }, []);
+  const seconds = Math.floor((now - (run.startedAt ?? now)) / 1000);
   const { phase = 'starting', fraction } = run.progress ?? {};
   return (
     <>

@@ -1,8 +1,9 @@
 // Where an error is shown: beside the field that can mend it.
 import { flagOf, harmless } from '@fairclust/jobs/flags';
 import type { VNode } from 'preact';
-import { useEffect, useRef } from 'preact/hooks';
+import { useRef } from 'preact/hooks';
 import type { Problem } from '../plan/protocol';
+import { useOnceFor } from './once';
 
 export interface Trouble {
   /** Undefined if no field is to blame. */
@@ -42,13 +43,13 @@ export function troubleOf(
 /** It opens the folds around itself, and takes the keyboard to its field. */
 export function TroubleNote({ trouble }: { trouble: Trouble }): VNode {
   const note = useRef<HTMLParagraphElement>(null);
-  useEffect(() => {
+  useOnceFor(trouble.problem, () => {
     for (let above: Element | null = note.current; above; above = above.parentElement)
       if (above instanceof HTMLDetailsElement) above.open = true;
     const control = note.current?.closest('.field')?.querySelector('input, select, textarea');
     if (control instanceof HTMLElement) control.focus();
     note.current?.scrollIntoView({ block: 'nearest' });
-  }, [trouble.problem]);
+  });
   return (
     <p ref={note} class="error" role="alert" id={trouble.option && `error-${trouble.option}`}>
       {harmless(trouble.text)}

@@ -47,6 +47,7 @@ export function send<Name extends keyof Orders>(
 interface State<Name extends keyof Orders> extends Ended<ReturnType<Orders[Name]>> {
   readonly given?: Parameters<Orders[Name]>;
   readonly isBusy?: boolean;
+  readonly startedAt?: number;
   readonly isStopping?: boolean;
   readonly progress?: Progress;
 }
@@ -72,7 +73,7 @@ export function useErrand<Name extends keyof Orders>(name: Name): Errand<Name> {
     reset,
     start(...given) {
       sent.current?.cancel();
-      setState({ given, isBusy: true });
+      setState({ given, isBusy: true, startedAt: performance.now() });
       sent.current = send(name, given, (progress) => setState((now) => ({ ...now, progress })));
       void sent.current.ended.then((ended) => setState({ given, ...ended }));
     },
