@@ -39,7 +39,7 @@ export function Answer({
     heading.current?.scrollIntoView();
   });
   return (
-    <section>
+    <section class="answer">
       <h2 ref={heading} tabindex={-1} aria-describedby="verdict">
         {command === 'verify' ? 3 : 4}. Read the answer
       </h2>

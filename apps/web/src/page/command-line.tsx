@@ -10,7 +10,7 @@ export function CommandLine({ title, request }: { title: string; request: Reques
     <figure class="command">
       <figcaption>{title}</figcaption>
       <code>
-        {line.split(' ').flatMap((word, at) => [at > 0 && ' ', <span key={at}>{word}</span>])}
+        {line.split(/ (?=-)/).flatMap((word, at) => [at > 0 && ' ', <span key={at}>{word}</span>])}
       </code>
       {/* Browsers offer the clipboard only to a page from this machine or over HTTPS. */}
       {navigator.clipboard && (

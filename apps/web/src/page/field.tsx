@@ -17,6 +17,8 @@ export interface Sheet {
   readonly trouble: Trouble | undefined;
 }
 
+export const REPEATED = /; can be repeated$/;
+
 interface Props {
   readonly option: string;
   readonly declared: Declared;
@@ -55,7 +57,7 @@ function Hint({ option, declared: { help, names, repeats } }: Props): VNode {
   const several = repeats === 'flags' && !names ? '; one on each line' : '';
   return (
     <p class="hint" id={`hint-${option}`}>
-      {capitalised(help.replace(/; can be repeated$/, several))}.
+      {capitalised(help.replace(REPEATED, several))}.
     </p>
   );
 }

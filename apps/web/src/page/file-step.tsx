@@ -7,7 +7,7 @@ import type { Declarations } from '../plan/protocol';
 import { type Question, QUESTIONS } from '../plan/questions';
 import { pathOf, requestFor } from '../plan/request';
 import { CommandLine } from './command-line';
-import { Field, FileButton, type Sheet } from './field';
+import { Field, FileButton, REPEATED, type Sheet } from './field';
 
 export function FileChooser({
   onFiles,
@@ -78,7 +78,11 @@ export function ReadingForm({
         }}
       >
         {Object.entries(declarations).map(([option, declared]) => (
-          <Field key={option} {...{ option, declared, sheet }} />
+          <Field
+            key={option}
+            {...{ option, sheet }}
+            declared={{ ...declared, help: declared.help.replace(REPEATED, '') }}
+          />
         ))}
         <button type="submit">Read it again</button>
       </form>

@@ -8,7 +8,7 @@ import { flagsOf, pathOf, requestFor, type TableForm } from '../plan/request';
 import { Field, type Sheet } from './field';
 import { type OtherFiles, otherFiles } from './files';
 import { RunForm } from './run-form';
-import { troubleOf } from './trouble';
+import { blanksIn, troubleOf } from './trouble';
 import { type Errand, useErrand } from './worker';
 
 /** What a form holds. */
@@ -65,7 +65,12 @@ export function JobForm({
       (option === 'clusters' && labelColumns) ||
       overview.columns.map(({ name }) => name),
     others,
-    trouble: troubleOf(run.problem, [...first, ...rest], draft.files),
+    trouble: troubleOf(
+      run.problem,
+      [...first, ...rest],
+      draft.files,
+      blanksIn(run, ['k', ...Object.keys(question.needs)]),
+    ),
   };
   const field = (option: string): VNode => (
     <Field

@@ -4,6 +4,7 @@ import type { VNode } from 'preact';
 import { useRef } from 'preact/hooks';
 import type { Problem } from '../plan/protocol';
 import { useOnceFor } from './once';
+import type { Errand } from './worker';
 
 export interface Trouble {
   /** Undefined if no field is to blame. */
@@ -20,15 +21,17 @@ const OPENINGS: Readonly<Record<Problem['kind'], string>> = {
   fault: 'The page failed, through no fault of your file. ',
 };
 
-/** `options` are those that have a field. `files` has the name of each option's file. */
+/** `options` are those that have a field, and `blanks` those among them that were needed and left empty. */
 export function troubleOf(
   problem: Problem | undefined,
   options: readonly string[],
   files: Readonly<Record<string, File | undefined>> = {},
+  blanks: readonly string[] = [],
 ): Trouble | undefined {
   if (!problem) return undefined;
   const { kind, message, option } = problem;
   if (option !== undefined) {
+    if (blanks.includes(option)) return { option, text: 'This is needed. Fill it in.', problem };
     return options.includes(option)
       ? { option, text: `This ${message}`, problem }
       : { text: `${flagOf(option)} ${message}`, problem };
@@ -38,6 +41,11 @@ export function troubleOf(
     options.filter((own) => flagOf(own) === flag),
   );
   return { option: ofFile ?? named.at(0), text: OPENINGS[kind] + message, problem };
+}
+
+/** Those of the `needed` options that a run was not given. */
+export function blanksIn({ given }: Errand<'run'>, needed: readonly string[]): string[] {
+  return needed.filter((option) => !given?.[0].flags.some(([own]) => own === option));
 }
 
 /** It opens the folds around itself, and takes the keyboard to its field. */

@@ -6,7 +6,7 @@ import { pathOf } from '../plan/request';
 import { Field, type Sheet } from './field';
 import { type OtherFiles, otherFiles } from './files';
 import { RunForm } from './run-form';
-import { troubleOf } from './trouble';
+import { blanksIn, troubleOf } from './trouble';
 import { useErrand } from './worker';
 
 export function VerifyForm({
@@ -33,7 +33,7 @@ export function VerifyForm({
     others: otherFiles(chosen, result.name, (option, file) =>
       setChosen((now) => ({ ...now, [option]: file })),
     ),
-    trouble: troubleOf(run.problem, options, chosen),
+    trouble: troubleOf(run.problem, options, chosen, blanksIn(run, options)),
   };
   return (
     <RunForm

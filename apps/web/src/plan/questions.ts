@@ -27,6 +27,7 @@ export interface Question {
 
 const FEATURES = 'What makes two rows alike?';
 const PLACES = {
+  id: 'Which column names the places?',
   features: 'Which columns hold the coordinates?',
   metric: 'How is distance measured?',
 };
@@ -69,6 +70,7 @@ export const QUESTIONS = {
       group: 'Which groups are spread evenly?',
       link: 'Who stays together?',
       apart: 'A file of pairs to keep apart',
+      id: 'Which column has the names that those pairs use?',
     },
     hints: {
       features: 'columns such as a test score (default: every numeric column not used otherwise)',

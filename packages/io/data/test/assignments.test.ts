@@ -55,3 +55,11 @@ it.each([
 ])('refuses %j', async (text, message) => {
   await expect(read(text)).rejects.toThrow(message);
 });
+
+it.each([
+  ['\x89PNG\r\n\x1a\n\0\0', 'a PNG picture'],
+  ['\xff\xd8\xff\xe0\0\x10JFIF', 'a JPEG picture'],
+])('names a picture for what it is: %j', async (start, kind) => {
+  const source = await openSource(file(Buffer.from(start, 'latin1')), {});
+  await expect(readAssignments(source, named)).rejects.toThrow(kind);
+});

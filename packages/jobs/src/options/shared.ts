@@ -54,10 +54,14 @@ export const INPUT = {
   distances: table(
     'a file of distances or travel times to use in place of features, as a matrix, a list of pairs or a road network',
   ),
-  distanceColumns: columnList(
-    'client,site,distance',
-    'the three columns to read if the distances file has one pair on each line, such as town,clinic,minutes',
-  ),
+  distanceColumns: {
+    ...columnList(
+      'client,site,distance',
+      'the three columns to read if the distances file has one pair on each line, such as town,clinic,minutes',
+    ),
+    // They are another table's, and their order matters.
+    names: undefined,
+  },
   missing: withDefault(
     choice(
       'rule',

@@ -12,6 +12,8 @@ const SIGNATURES: readonly (readonly [start: string, kind: string])[] = [
   ['PAR1\x15', 'a Parquet file'],
   ['\xd0\xcf\x11\xe0', 'an xls workbook, or a workbook with a password'],
   ['%PDF-', 'a PDF document'],
+  ['\x89PNG', 'a PNG picture'],
+  ['\xff\xd8\xff', 'a JPEG picture'],
   ['\x1f\x8b', 'compressed with gzip twice'],
   ['BZh91AY', 'compressed with bzip2'],
   ['\xfd7zXZ', 'compressed with xz'],
