@@ -28,9 +28,11 @@ export function readAssignments(
     // By the data rows of the points: the line that has its label, and its place in this file.
     const lines = new Int32Array(points.rows.total);
     const places = new Int32Array(points.rows.total);
+    const requireOrder = orderGuard(table);
     let count = 0;
     for await (const rows of table.batches) {
       for (const row of rows) {
+        if (id === undefined) requireOrder(row);
         const own = id === undefined ? count : rowNamed(table, row, id, points, lines);
         if (own < lines.length) [lines[own], places[own]] = [row.line, count];
         labels.add(row, count++);
@@ -54,23 +56,54 @@ export function readAssignments(
           `Give it one, or remove its row from ${points.source.name}.`,
       );
     }
-    const inOrder = `${table.name} has no ids, so its labels are matched to the rows of ${points.source.name} in order.`;
     return {
       source,
       column: labels.name,
       codes,
       names: Array.from({ length: labels.names.size }, (_, code) => labels.names.textOf(code)),
-      warnings: [...table.warnings, ...(id === undefined ? [inOrder] : [])],
+      warnings: [...table.warnings, ...matchWarnings(table, id, points)],
     };
   });
 }
 
-/** Where the points have ids, a second column might be them in another order, so order is not trusted. */
+/** A second column might be ids in another order, so only a lone one is matched in order. */
 function idColumnOf(table: Table, { idColumn, columns, source }: Points): number | undefined {
   const found = firstColumn(table, [idColumn ?? 'id', 'id']);
-  const areNumbered = idColumn === null && columns.length > 0;
-  if (found !== undefined || areNumbered || namedColumns(table).length === 1) return found;
-  return requireColumn(table, idColumn ?? 'id', `for the ids of ${source.name}`);
+  const named = namedColumns(table);
+  if (found !== undefined || named.length === 1) return found;
+  if (idColumn !== null || columns.length === 0)
+    return requireColumn(table, idColumn ?? 'id', `for the ids of ${source.name}`);
+  const shared = named.find((name) => columns.includes(name));
+  throw new OptionError(
+    'id',
+    `is needed, to match the rows of ${table.name} to those of ${source.name}. ` +
+      `Name the column of ids that both have${shared ? `, such as ${quote(shared)}` : ''}.`,
+  );
+}
+
+/** pandas and R save each row's number in a first column with no name. If those do not rise, the rows were sorted. */
+function orderGuard(table: Table): (row: Row) => void {
+  let last = -Infinity;
+  return ({ line, cells }) => {
+    if (table.columns[0] !== '' || cells[0] === '') return;
+    const earlier = last;
+    last = Number(cells[0]);
+    if (earlier < last) return;
+    throw new InputError(
+      `${place(table, line)}: the first column has no name, and does not count the rows in order. If it holds ids, call it id.`,
+    );
+  };
+}
+
+function matchWarnings(table: Table, id: number | undefined, points: Points): string[] {
+  const { name } = points.source;
+  if (id === undefined)
+    return [`${table.name} has no ids, so its labels are matched to the rows of ${name} in order.`];
+  return points.idColumn === null && points.columns.length > 0
+    ? [
+        `The ids of ${table.name} are taken for row numbers of ${name}. If a column there has them, name it with --id.`,
+      ]
+    : [];
 }
 
 function labelColumnOf(table: Table, id: number | undefined, column: string | undefined): number {

@@ -29,8 +29,20 @@ it('takes the column that is named', async () => {
   );
 });
 
-it('matches row numbers where the points have no ids', async () => {
-  expect((await read('id,segment\n4,c\n3,b\n1,a\n', numbered)).labels).toBe('a b c');
+it('matches row numbers where the points have no ids, and says so', async () => {
+  expect(await read('id,segment\n4,c\n3,b\n1,a\n', numbered)).toEqual({
+    labels: 'a b c',
+    warnings: [expect.stringContaining('row numbers')],
+  });
+});
+
+it.each([
+  ['x,segment\n4,c\n3,b\n2,z\n1,a\n', /id is needed.*such as "x"/],
+  ['who,segment\n4,c\n3,b\n2,z\n1,a\n', /id is needed/],
+  [',segment\n0,a\n3,c\n2,b\n1,z\n', /line 4.*does not count the rows in order/],
+  [',segment\nAnn,a\nBen,c\nCy,b\nDi,z\n', /line 2.*call it id/],
+])('trusts no order where another column may hold ids: %j', async (text, message) => {
+  await expect(read(text, numbered, 'segment')).rejects.toThrow(message);
 });
 
 it.each([
