@@ -7,6 +7,7 @@ import { examples, workspace } from './cli';
 const { run, start, json, read } = workspace({
   'towns.csv': 'town,x,people\na,0,1\nb,2,1\nc,10,5\nd,20,1\n',
   'sites.csv': 'ID,x,cost,side\nw,1,2,west\nm,10,5,west\ne,19,3,east\n',
+  'named.csv': 'id,Site name,x\n7,w,1\n7,m,10\n9,e,19\n',
   'own.csv': 'id,x,cost,side\na,0,1,west\nb,2,4,west\nc,10,1,east\n',
   'pole.csv': 'x,people\n1,1\n\n95,1\n',
   'roads.csv': 'from,to,length\na,w,1\nw,b,1\nb,m,8\nm,c,0\nm,e,9\ne,d,1\n',
@@ -52,6 +53,25 @@ describe.concurrent('siting rules', () => {
     expect(stdout).toMatch(/Sites +3, from sites.csv\nRule +a budget of 7 for cost; 1 site open/);
     expect(stdout).toMatch(/Chosen sites .*"e" \(open already\)/);
     expect(stdout).toContain('at most the budget of 7 (5 spent)');
+  });
+
+  it.each(['', '--distances roads.csv'])('name the sites by --site-id %s', async (distances) => {
+    const out = `named${distances.length}.json`;
+    const result = await json(
+      `${towns} --sites named.csv -k 2 --open e ${distances} --out ${out} --site-id`,
+      'site NAME',
+    );
+    expect([idsOf(result), result.options.siteId]).toEqual([['e', 'm'], 'Site name']);
+    expect((await run(`verify ${out}`)).code).toBe(0);
+  });
+
+  it.each([
+    ['--sites named.csv', /named.csv, line 3.*name another column with --site-id,/],
+    ['--sites named.csv --site-id name', /no column "name" \(named by --site-id\)/],
+    ['--site-id town', /--site-id needs --sites/],
+  ])('point to --site-id for %s', async (flags, message) => {
+    const { code, stderr } = await run(`${towns} -k 1 ${flags}`);
+    expect([code, stderr]).toEqual([2, expect.stringMatching(message)]);
   });
 
   it('take their columns from the points if there is no sites file', async () => {

@@ -227,6 +227,7 @@ export class IdColumn extends Column {
     table: Table,
     index: number,
     private readonly lineOf: (row: number) => number,
+    private readonly option: string,
   ) {
     super(table, index);
   }
@@ -240,7 +241,7 @@ export class IdColumn extends Column {
       : 'the id is empty';
     throw new InputError(
       `${this.placeOf(line)}: ${problem}. Give each row an id of its own, name another column ` +
-        'with --id, or rename this one to have the rows numbered.',
+        `with --${this.option}, or rename this one to have the rows numbered.`,
     );
   }
 }

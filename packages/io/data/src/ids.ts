@@ -85,9 +85,9 @@ export function exampleIds(rows: Rows): string {
   return quoteAll([...idsOf(rows, Math.min(rows.total, EXAMPLE_IDS))]);
 }
 
-function describeIds({ rows, idColumn, columns }: Points): string {
+function describeIds({ rows, idColumn, idOption = 'id', columns }: Points): string {
   if (columns.length === 0) return `texts such as ${exampleIds(rows)}`;
   return idColumn === null
-    ? `the row numbers 1 to ${rows.total}, unless --id names a column`
+    ? `the row numbers 1 to ${rows.total}, unless --${idOption} names a column`
     : `the texts in its column ${quote(idColumn)}, with any leading zeros`;
 }

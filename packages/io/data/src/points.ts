@@ -74,6 +74,8 @@ export interface PointsOptions extends ReadOptions {
   readonly mayLackFeatures?: boolean;
   /** Default: a column named id in any letter case, or else the data row's number from 1. */
   readonly id?: string;
+  /** The option that names the column of ids, for messages. Default `id`. */
+  readonly idOption?: string;
   /** The names under which the ids are looked for by default, in order. Default `['id']`. */
   readonly idNames?: readonly string[];
   /** What a missing feature, numeric role or required group leads to. Default `error`. */
@@ -109,6 +111,8 @@ export interface Points {
   readonly columns: readonly string[];
   /** Null if the rows are numbered. */
   readonly idColumn: string | null;
+  /** The option that names the column of ids, if that is not `id`. */
+  readonly idOption?: string;
   readonly rows: Rows;
   /** In the order of the option of the same name. */
   readonly numbers: readonly Attribute[];
@@ -184,6 +188,7 @@ export async function readPoints(source: Source, options: PointsOptions = {}): P
       ...(coded.some(Boolean) && { categories: coded.map((own) => own?.names ?? null) }),
       columns: table.columns,
       idColumn: id?.name ?? null,
+      idOption: options.idOption,
       rows,
       numbers: numbers.map((role) => ({ column: role.name, values: interleave([role], kept) })),
       groups: groupings,
@@ -225,11 +230,12 @@ export function columnsFor(
 ): Omit<Columns, 'sample' | 'lines'> {
   const indexOf = ({ column, option }: Role): number =>
     requireColumn(table, column, `named by --${option}`);
+  const { idOption = 'id' } = options;
   const idIndex =
     options.id === undefined
       ? firstColumn(table, options.idNames ?? ['id'])
-      : indexOf({ column: options.id, option: 'id' });
-  const id = idIndex === undefined ? undefined : new IdColumn(table, idIndex, lineOf);
+      : indexOf({ column: options.id, option: idOption });
+  const id = idIndex === undefined ? undefined : new IdColumn(table, idIndex, lineOf, idOption);
   const numbers = (options.numbers ?? []).map(
     (role) => new RequiredNumberColumn(table, indexOf(role), role.range),
   );

@@ -141,17 +141,19 @@ export async function loadDistances(
   return { ...matched, distances, warnings };
 }
 
-/** The sites file need not have the column that --id names. */
+/** The sites file must have the column that --site-id names, but need not have that of --id. */
 async function readSites(
   reader: Reader,
   options: InputOptions,
   reading: PointsOptions & { readonly idNames: readonly string[] },
 ): Promise<Points | undefined> {
-  const { id, missing } = options;
+  const { id, siteId, missing } = options;
   if (!reader.has('sites')) return undefined;
   const idNames = id === undefined ? reading.idNames : [id, ...reading.idNames];
   return readPoints(await reader.open('sites'), {
     ...reading,
+    id: siteId,
+    idOption: 'site-id',
     idNames,
     missing,
   });

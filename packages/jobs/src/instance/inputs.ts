@@ -12,6 +12,7 @@ import {
   readCenters,
 } from '@io/data/portable';
 import type { Host } from '../contracts/host';
+import { refuseAny } from '../options/check';
 import { refuseStrayValues, type Tables } from '../options/reading';
 import { hasOtherRule } from '../options/siting';
 import { amountRole, role, type Roles, siteRoles } from './columns';
@@ -67,6 +68,13 @@ export async function loadInputs(
   if (tables[main] === undefined) {
     throw new InputError(
       'The points file is missing. Give it after the command, or give --distances.',
+    );
+  }
+  if (tables.sites === undefined) {
+    refuseAny(
+      options,
+      ['siteId'],
+      'needs --sites, the file that has this column. For the rows of your table, use --id.',
     );
   }
   const own = {

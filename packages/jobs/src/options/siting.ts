@@ -54,6 +54,9 @@ export const SITING = {
   sites: table(
     'a file of the places where a center may go, with the same feature columns as your table or the ids of your distances',
   ),
+  siteId: column(
+    'the column that names each site in the sites file (default: the same as in your table, or id, or else the row number)',
+  ),
   open: texts({
     placeholder: 'ids',
     help: 'the ids of sites that are open already, which stay open and count toward every limit',

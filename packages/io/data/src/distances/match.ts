@@ -66,8 +66,12 @@ function numbersIn(
 }
 
 /** Row numbers match a graph's first nodes by mere accident, unless every node has a row. */
-function numberedWarning({ source, rows }: Points, known: Rows, target: string): string {
-  const remedy = 'Name the column of ids "id", or give it with --id.';
+function numberedWarning(
+  { source, rows, idOption = 'id' }: Points,
+  known: Rows,
+  target: string,
+): string {
+  const remedy = `Name the column of ids "id", or give it with --${idOption}.`;
   if (rows.total === known.total && known.rowOf('1') >= 0 && known.rowOf(`${rows.total}`) >= 0) {
     return `${source.name} has no id column, so its row numbers are matched to the ${target}. ${remedy}`;
   }

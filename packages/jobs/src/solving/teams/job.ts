@@ -59,6 +59,7 @@ export const job = solvingJob({
     'siteGroup',
     'unrestricted',
     'sites',
+    'siteId',
     'open',
     'centers',
     'centersAt',
