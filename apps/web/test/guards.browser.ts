@@ -61,13 +61,20 @@ it('shows each error beside the field that mends it, and keeps the answers', asy
   }
   await choose('penguins.csv');
   await ask('Fair segments');
+  await expectError('--group', 'This is needed. Fill it in.');
   await tick('--group', 'sex');
   await field('-k').getByRole('textbox').fill('three');
   await expectError('-k', /^This must be a whole number/);
   await field('-k').getByRole('textbox').fill('3');
-  // This field is folded away until then.
   await expectError('--missing', /penguins\.csv.*line 5/);
   await expectAccessible(page);
+  await page.getByText('All other options').click();
+  await page.getByText('Solving', { exact: true }).click();
+  await field('--seed').getByRole('textbox').fill('x');
+  await page.getByText('All other options').click();
+  // The error opens the folds again.
+  await expectError('--seed', /^This must be a whole number/);
+  await field('--seed').getByRole('textbox').fill('');
 
   // A corrected file of the same name finds the form as it was.
   const whole = read('penguins.csv')

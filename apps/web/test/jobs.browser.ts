@@ -22,7 +22,22 @@ const features = cellsOf('sardinia.csv')
     geometry: { type: 'Point', coordinates: [longitude, latitude] },
   }));
 
+const PUPILS = [
+  ['Pupil No', 'Name', 'Score', 'Help?'],
+  ...Array.from({ length: 12 }, (_, at) => [
+    at + 100,
+    `Family ${at}, Zoë`,
+    at === 3 ? null : (at * 37) % 50,
+    at % 4 ? null : 'Y',
+  ]),
+];
+const RIVALS = [
+  ['One', 'Other'],
+  ['Family 0, Zoë', 'Family 5, Zoë'],
+];
+
 const { folder, visit, shell, read, write } = site({
+  'school.xlsx': workbook({ Pupils: PUPILS, 'Keep apart': RIVALS }),
   'year group.xlsx': workbook({ Pupils: cellsOf('year-group.csv') }),
   'towns.geojson': JSON.stringify({ type: 'FeatureCollection', features }),
 });
@@ -121,6 +136,34 @@ it('forms classes from a workbook, by keyboard alone on a phone', async () => {
   await report.close();
 });
 
+it('takes a workbook as a teacher keeps it: names, blanks, and rivals on a second sheet', async () => {
+  const { page, field, choose, attach, ask, tick, press, ending, line, download } = await visit();
+  await choose('school.xlsx');
+  await page.getByLabel('Which sheet?').selectOption('Pupils');
+  await ask('Even teams');
+  await field('-k').getByRole('textbox').fill('3');
+  await tick('--group', 'Help?');
+  await field('--missing').getByRole('combobox').selectOption('fill');
+
+  await drop(field('--apart'), 'school.xlsx', 'another file');
+  await field('--apart').getByRole('alert').waitFor();
+  await press('Run');
+  expect(await page.locator('progress, #verdict').count()).toBe(0);
+  await attach('--apart', 'school.xlsx');
+  await field('--apart').getByLabel('Which sheet?').selectOption('Keep apart');
+  await expectAccessible(page);
+  await press('Run');
+
+  const typed =
+    "fairclust teams school.xlsx -k 3 --features Score --group 'Help?' --apart school.xlsx --id Name " +
+    "--missing fill --sheet Pupils --sheet 'apart=Keep apart' --labels school-labels.csv";
+  expect(await line()).toContain(typed);
+  await shell(typed);
+  expect(await ending()).toBe(DONE);
+  expect(await download('Your rows')).toBe(read('school-labels.csv'));
+  expect(JSON.parse(await download('The result')).labels).toHaveLength(12);
+});
+
 it('places sites for a GeoJSON file, and each side verifies the result of the other', async () => {
   const { page, field, choose, attach, ask, press, ending, line, download } = await visit(PHONE);
   await choose('towns.geojson');
@@ -177,7 +220,7 @@ it('covers places on a flat map in their own units', async () => {
   await field('--radius').getByRole('textbox').fill('9');
   await press('Run');
   await shell(
-    'fairclust cover towns.csv --features x,y --scale none --radius 9 --labels reached.csv',
+    'fairclust cover towns.csv --features x,y --scale none --radius 9 --details --labels reached.csv',
   );
   expect(await ending()).toBe(DONE);
   expect(await download('Your rows')).toBe(read('reached.csv'));

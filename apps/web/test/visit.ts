@@ -85,9 +85,11 @@ export function site(files: Record<string, string | Uint8Array> = {}) {
         await field(flag).getByText(name).first().waitFor();
       },
       ask: (title: string) => page.getByRole('radio', { name: title }).check(),
+      /** Leaves these ticked, and no others. */
       async tick(flag: string, ...names: string[]) {
-        for (const name of names)
-          await field(flag).getByRole('checkbox', { name, exact: true }).check();
+        await field(flag).waitFor();
+        for (const label of await field(flag).locator('label').all())
+          await label.setChecked(names.includes(await label.textContent()));
       },
       press: (name: string) => page.getByRole('button', { name, exact: true }).click(),
       /** The verdict, or else the error. */

@@ -3,11 +3,12 @@ import type { VNode } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
 import { type Example, filesOfExample } from '../plan/examples';
 import type { Problem } from '../plan/protocol';
-import { type Answers, firstAnswers, type QuestionName, QUESTIONS } from '../plan/questions';
+import { type Answers, type QuestionName, QUESTIONS } from '../plan/questions';
 import { flagsOf } from '../plan/request';
 import { Columns } from './columns';
 import { CommandsInstead, FileChooser, ReadingForm } from './file-step';
-import { exampleFile, take } from './files';
+import { SheetChoice } from './file-field';
+import { exampleFile, take, useSheetNames } from './files';
 import { type Draft, JobForm } from './job-form';
 import { QuestionStep } from './question-step';
 import { TroubleNote, troubleOf } from './trouble';
@@ -97,8 +98,9 @@ export function App(): VNode {
   const problem = refusal?.problem ?? inspection.problem ?? catalogue.problem;
   const isTooLarge = problem?.kind === 'limit';
   const hasReading = file !== undefined && content?.kind !== 'result' && !isTooLarge;
-  const trouble = troubleOf(problem, hasReading ? Object.keys(declarations) : []);
-  const draft = (question && drafts[question]) ?? NO_DRAFT;
+  const sheets = useSheetNames(file);
+  const written = Object.entries(declarations).filter(([option]) => option !== 'sheet');
+  const trouble = troubleOf(problem, hasReading ? written.map(([option]) => option) : []);
 
   return (
     <>
@@ -112,12 +114,22 @@ export function App(): VNode {
           {inspection.isBusy ? 'Reading the file…' : content && 'The file has been read.'}
         </p>
         {trouble && trouble.option === undefined && <TroubleNote trouble={trouble} />}
+        {file && sheets && (
+          <SheetChoice
+            names={sheets}
+            chosen={reading.sheet?.[0]}
+            onChoose={(name) => {
+              change(file, () => ({ reading: { ...reading, sheet: [name] } }));
+              open(file, [], { ...reading, sheet: [name] });
+            }}
+          />
+        )}
         {isTooLarge && <CommandsInstead name={refusal?.name ?? file?.name ?? ''} />}
         {file && content?.kind === 'table' && <Columns name={file.name} overview={content} />}
         {hasReading && (
           <ReadingForm
-            declarations={declarations}
-            sheet={{
+            declarations={Object.fromEntries(written)}
+            form={{
               answers: reading,
               answer: (option, texts) =>
                 change(file, (now) => ({ reading: { ...now.reading, [option]: texts } })),
@@ -148,10 +160,7 @@ export function App(): VNode {
               run.start(...given);
             },
           }}
-          draft={{
-            ...draft,
-            answers: { ...firstAnswers(QUESTIONS[question], content), ...draft.answers },
-          }}
+          draft={drafts[question] ?? NO_DRAFT}
           onDraft={(changed) =>
             change(file, (now) => ({
               drafts: { ...now.drafts, [question]: changed(now.drafts[question] ?? NO_DRAFT) },

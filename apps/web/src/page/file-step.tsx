@@ -7,7 +7,9 @@ import type { Declarations } from '../plan/protocol';
 import { type Question, QUESTIONS } from '../plan/questions';
 import { pathOf, requestFor } from '../plan/request';
 import { CommandLine } from './command-line';
-import { Field, FileButton, REPEATED, type Sheet } from './field';
+import { Field } from './field';
+import { type Form, REPEATED } from './field-parts';
+import { FileButton } from './file-field';
 
 export function FileChooser({
   onFiles,
@@ -61,16 +63,16 @@ function useDrops(onFiles: (files: File[]) => void): boolean {
 
 export function ReadingForm({
   declarations,
-  sheet,
+  form,
   onSubmit,
 }: {
   declarations: Declarations;
-  sheet: Sheet;
+  form: Form;
   onSubmit: () => void;
 }): VNode {
   return (
     <details>
-      <summary>Wrong sheet, letters or numbers? Say how the file is written</summary>
+      <summary>Wrong columns, letters or numbers? Say how the file is written</summary>
       <form
         onSubmit={(event) => {
           event.preventDefault();
@@ -80,7 +82,7 @@ export function ReadingForm({
         {Object.entries(declarations).map(([option, declared]) => (
           <Field
             key={option}
-            {...{ option, sheet }}
+            {...{ option, form }}
             declared={{ ...declared, help: declared.help.replace(REPEATED, '') }}
           />
         ))}

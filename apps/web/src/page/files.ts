@@ -1,6 +1,8 @@
 // Taking a file from the user.
+import { useEffect } from 'preact/hooks';
 import { LIMIT_TEXT, MOST_MEGABYTES } from '../plan/limits';
 import type { Problem } from '../plan/protocol';
+import { useErrand } from './worker';
 
 export interface Taken {
   readonly file?: File;
@@ -37,22 +39,37 @@ export interface OtherFiles {
 
 export function otherFiles(
   files: OtherFiles['files'],
-  mainName: string,
+  main: File,
   keep: (option: string, file: File | undefined) => void,
 ): OtherFiles {
   return {
     files,
     async choose(option, chosen) {
-      const names = Object.entries(files).map(([own, file]) => own !== option && file?.name);
-      // The command line could not tell the two apart.
-      if (chosen && [mainName, ...names].includes(chosen.name))
-        return {
-          kind: 'input',
-          message: `Another file here is called ${chosen.name}. Rename one.`,
-        };
-      const { file, problem }: Taken = chosen ? await take(chosen) : {};
+      const taken: Taken = chosen ? await take(chosen) : {};
+      const held = Object.entries(files).map(([own, file]) => (own === option ? undefined : file));
+      const namesake = [main, ...held].find((own) => chosen && own?.name === chosen.name);
+      // One workbook may serve twice, but the command line could not tell two files of one name apart.
+      if (namesake && taken.file && !(await areSame(namesake, taken.file))) {
+        const message = `A different file here is also called ${namesake.name}. Rename one, or drop this one as the main file.`;
+        return { kind: 'input', message };
+      }
+      const { file, problem } = taken;
       if (!problem) keep(option, file);
       return problem;
     },
   };
+}
+
+async function areSame(...files: [File, File]): Promise<boolean> {
+  const [one, other] = await Promise.all(
+    files.map(async (own) => new Uint8Array(await own.arrayBuffer())),
+  );
+  return one.length === other.length && one.every((byte, at) => byte === other[at]);
+}
+
+/** Those of a workbook that has several. */
+export function useSheetNames(file: File | undefined): readonly string[] | undefined {
+  const { value = [], given, start, reset } = useErrand('sheets');
+  useEffect(() => (file && /\.xls[xm]$/i.test(file.name) ? start(file) : reset()), [file]);
+  return given?.[0] === file && value.length > 1 ? value : undefined;
 }

@@ -3,9 +3,10 @@ import type { Overview } from '@io/data/portable';
 import type { VNode } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
 import type { Declarations, Flag } from '../plan/protocol';
-import type { Answers, Question } from '../plan/questions';
-import { flagsOf, pathOf, requestFor, type TableForm } from '../plan/request';
-import { Field, type Sheet } from './field';
+import { type Answers, firstAnswers, namingColumn, type Question } from '../plan/questions';
+import { flagsOf, pathOf, requestFor, sheetFlags, sheetKey, type TableForm } from '../plan/request';
+import { Field } from './field';
+import type { Form } from './field-parts';
 import { type OtherFiles, otherFiles } from './files';
 import { RunForm } from './run-form';
 import { blanksIn, troubleOf } from './trouble';
@@ -18,7 +19,7 @@ export interface Draft {
 }
 
 /** Options that name a column of the sites, where there is a file of them. */
-const OF_SITES = ['siteCost', 'siteGroup', 'openingCost', 'minSize', 'maxSize'];
+const OF_SITES = ['siteId', 'siteCost', 'siteGroup', 'openingCost', 'minSize', 'maxSize'];
 
 export function JobForm({
   question,
@@ -41,29 +42,42 @@ export function JobForm({
   onDraft: (change: (draft: Draft) => Draft) => void;
 }): VNode {
   const [tableForm, setTableForm] = useState<TableForm>('csv');
-  const others = otherFiles(draft.files, file.name, (option, own) =>
+  // A workbook that is also the main file is read as that was last given.
+  const files = Object.entries(draft.files).flatMap(([option, own]): [string, File][] =>
+    own ? [[option, own.name === file.name ? file : own]] : [],
+  );
+  const others = otherFiles(Object.fromEntries(files), file, (option, own) =>
     onDraft((now) => ({ ...now, files: { ...now.files, [option]: own } })),
   );
-  const siteColumns = useColumnsOf(draft.files.sites);
-  const labelColumns = useColumnsOf(draft.files.assignments);
+  const [sites, labels] = [
+    useOverview(others.files.sites, draft.answers[sheetKey('sites')]?.[0]),
+    useOverview(others.files.assignments, draft.answers[sheetKey('assignments')]?.[0]),
+  ];
+  const answers: Answers = {
+    ...firstAnswers(question, overview, draft.answers),
+    siteId: sites ? namingColumn(sites) : [],
+    ...draft.answers,
+    // It would be refused with no file of sites.
+    ...(!others.files.sites && { siteId: [] }),
+  };
 
   const all: Declarations = Object.fromEntries(Object.values(groups).flatMap(Object.entries));
   const first = Object.keys(question.fields);
   const fixed = (question.fixed ?? []).map(([option]) => option);
   const rest = Object.keys(all).filter((option) => ![...first, ...fixed].includes(option));
-  const files = Object.entries(draft.files).filter((entry): entry is [string, File] => !!entry[1]);
   const flags = flagsOf(Object.fromEntries([...first, ...rest].map((own) => [own, all[own]])), {
-    ...draft.answers,
+    ...answers,
     ...Object.fromEntries(files.map(([option, own]) => [option, [pathOf(own)]])),
   });
-  const sheet: Sheet = {
-    answers: draft.answers,
+  const form: Form = {
+    answers,
     answer: (option, texts) =>
       onDraft((now) => ({ ...now, answers: { ...now.answers, [option]: texts } })),
-    columnsFor: (option) =>
-      (OF_SITES.includes(option) && siteColumns) ||
-      (option === 'clusters' && labelColumns) ||
-      overview.columns.map(({ name }) => name),
+    columnsFor(option) {
+      const other = OF_SITES.includes(option) ? sites : option === 'clusters' ? labels : undefined;
+      return (other ?? overview).columns.map(({ name }) => name);
+    },
+    asksForSheets: true,
     others,
     trouble: troubleOf(
       run.problem,
@@ -75,11 +89,12 @@ export function JobForm({
   const field = (option: string): VNode => (
     <Field
       key={option}
-      {...{ option, sheet }}
+      {...{ option, form }}
       declared={{ ...all[option], help: question.hints?.[option] ?? all[option].help }}
       label={question.fields[option]}
     />
   );
+  const sheets = sheetFlags(Object.keys(others.files), answers);
   const inUse = flags.filter(([option]) => rest.includes(option)).length;
 
   return (
@@ -87,11 +102,11 @@ export function JobForm({
       heading="3. Fill in the form"
       action="Run"
       run={run}
-      request={requestFor(question, pathOf(file), [...flags, ...reading], tableForm)}
+      request={requestFor(question, pathOf(file), [...flags, ...reading, ...sheets], tableForm)}
       files={[file, ...files.map(([, own]) => own)]}
-      trouble={sheet.trouble}
+      trouble={form.trouble}
     >
-      {first.map(field)}
+      {first.filter((option) => option !== 'siteId' || others.files.sites).map(field)}
       {question.hasPlaces && (
         <label class="tick">
           <input
@@ -123,8 +138,8 @@ export function JobForm({
 }
 
 /** What is wrong with the file is left for the run to say. */
-function useColumnsOf(file: File | undefined): string[] | undefined {
+function useOverview(file: File | undefined, sheet: string | undefined): Overview | undefined {
   const { value, start, reset } = useErrand('inspect');
-  useEffect(() => (file ? start(file, []) : reset()), [file]);
-  return value?.kind === 'table' ? value.columns.map(({ name }) => name) : undefined;
+  useEffect(() => (file ? start(file, sheet ? [['sheet', sheet]] : []) : reset()), [file, sheet]);
+  return value?.kind === 'table' ? value : undefined;
 }

@@ -40,7 +40,7 @@ export function troubleOf(
   const named = (message.match(/(?<![\w"-])--?[a-z][a-z-]*/g) ?? []).flatMap((flag) =>
     options.filter((own) => flagOf(own) === flag),
   );
-  return { option: ofFile ?? named.at(0), text: OPENINGS[kind] + message, problem };
+  return { option: named.at(0) ?? ofFile, text: OPENINGS[kind] + message, problem };
 }
 
 /** Those of the `needed` options that a run was not given. */

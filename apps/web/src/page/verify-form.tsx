@@ -3,7 +3,8 @@ import { harmless } from '@fairclust/jobs/flags';
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import { pathOf } from '../plan/request';
-import { Field, type Sheet } from './field';
+import { Field } from './field';
+import type { Form } from './field-parts';
 import { type OtherFiles, otherFiles } from './files';
 import { RunForm } from './run-form';
 import { blanksIn, troubleOf } from './trouble';
@@ -27,10 +28,10 @@ export function VerifyForm({
     ),
   );
   const files = Object.entries(chosen).filter((entry): entry is [string, File] => !!entry[1]);
-  const sheet: Sheet = {
+  const form: Form = {
     answers: {},
     answer() {},
-    others: otherFiles(chosen, result.name, (option, file) =>
+    others: otherFiles(chosen, result, (option, file) =>
       setChosen((now) => ({ ...now, [option]: file })),
     ),
     trouble: troubleOf(run.problem, options, chosen, blanksIn(run, options)),
@@ -46,7 +47,7 @@ export function VerifyForm({
         flags: files.map(([option, file]) => [option, pathOf(file)]),
       }}
       files={[result, ...files.map(([, file]) => file)]}
-      trouble={sheet.trouble}
+      trouble={form.trouble}
     >
       <p>
         {harmless(result.name)} is a result. Its cost and every promise can be worked out again from
@@ -55,7 +56,7 @@ export function VerifyForm({
       {options.map((option) => (
         <Field
           key={option}
-          {...{ option, sheet }}
+          {...{ option, form }}
           label={`The ${option === 'points' ? 'main' : option} file`}
           declared={{
             help: inputs[option] ? `it was called ${harmless(inputs[option])}` : 'it had no name',

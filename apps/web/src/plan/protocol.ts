@@ -54,6 +54,7 @@ export interface Problem {
 export interface Orders {
   catalogue(): Catalogue;
   inspect(file: File, flags: readonly Flag[]): Content;
+  sheets(file: File): string[];
   run(request: Request, files: readonly File[]): Outcome;
 }
 

@@ -1,5 +1,5 @@
 // The questions that the page asks, and the few options that each puts first.
-import type { Overview } from '@io/data/portable';
+import type { ColumnOverview, Overview } from '@io/data/portable';
 import type { CommandName, Flag } from './protocol';
 
 /** The texts of each option that has been filled in. A switch that is on has one, whatever it is. */
@@ -26,6 +26,7 @@ export interface Question {
 }
 
 const FEATURES = 'What makes two rows alike?';
+const MISSING = 'What if a cell is empty?';
 const PLACES = {
   id: 'Which column names the places?',
   features: 'Which columns hold the coordinates?',
@@ -41,7 +42,9 @@ const ABOUT_PLACES = {
 const SITES = {
   weight: 'How many people does each row stand for?',
   sites: 'A file of candidate sites',
+  siteId: 'Which of its columns names the sites?',
   maxSize: 'How many people can one site serve?',
+  split: 'May a place be shared among sites?',
 };
 
 export const QUESTIONS = {
@@ -55,6 +58,7 @@ export const QUESTIONS = {
       group: 'Which groups must be in balance?',
       delta: 'How far may a share stray?',
       link: 'Who stays together?',
+      missing: MISSING,
     },
     tables: ['labels'],
     start: { k: ['4'] },
@@ -71,6 +75,7 @@ export const QUESTIONS = {
       link: 'Who stays together?',
       apart: 'A file of pairs to keep apart',
       id: 'Which column has the names that those pairs use?',
+      missing: MISSING,
     },
     hints: {
       features: 'columns such as a test score (default: every numeric column not used otherwise)',
@@ -93,7 +98,7 @@ export const QUESTIONS = {
     },
     tables: ['labels', 'centersOut'],
     ...ABOUT_PLACES,
-    start: { k: ['4'] },
+    start: { k: ['4'], details: ['on'] },
     needs: {},
   },
   reach: {
@@ -108,7 +113,7 @@ export const QUESTIONS = {
     },
     tables: ['labels', 'centersOut'],
     ...ABOUT_PLACES,
-    start: {},
+    start: { details: ['on'] },
     needs: { radius: ['DISTANCE'] },
   },
   calendar: {
@@ -119,6 +124,7 @@ export const QUESTIONS = {
       k: 'How many sites are open at a time?',
       periods: 'How many weeks, or other periods?',
       sites: SITES.sites,
+      siteId: SITES.siteId,
       ...PLACES,
     },
     tables: ['calendar', 'labels'],
@@ -133,6 +139,7 @@ export const QUESTIONS = {
     fields: {
       clusters: 'Which column holds the labels?',
       assignments: 'Or a separate file of labels',
+      id: 'Which column matches the two files?',
       group: 'Which groups should be in balance?',
       delta: 'How far may a share stray?',
       link: 'Who should be together?',
@@ -146,10 +153,32 @@ export const QUESTIONS = {
 
 export type QuestionName = keyof typeof QUESTIONS;
 
-/** Places are measured in kilometres or in their own units, and never in standard deviations. */
-export function firstAnswers(question: Question, { columns, globe }: Overview): Answers {
-  if (!question.hasPlaces) return question.start;
-  if (globe) return { ...question.start, features: globe, metric: ['haversine'] };
-  const axes = columns.map(({ name }) => name).filter((name) => /^[xy]$/i.test(name));
-  return { ...question.start, scale: ['none'], features: axes.length === 2 ? axes : [] };
+/** A number that only tells rows apart. */
+const IDENTIFIER = /(?:^|[ _.-])(?:id|no|nr|number|code)\.?$|^unnamed: |^$/i;
+
+/** What a form holds for this table until the user says otherwise. The features are ticked, so that none is used unseen. */
+export function firstAnswers(question: Question, overview: Overview, given: Answers): Answers {
+  const { columns, rows, globe } = overview;
+  const start = { ...question.start, id: 'id' in question.fields ? namingColumn(overview) : [] };
+  const namesOf = (test: (column: ColumnOverview) => boolean): string[] =>
+    columns.filter(test).map(({ name }) => name);
+  if (!question.hasPlaces) {
+    const inRoles = [...Object.values(given).flat(), 'cluster'];
+    const features = namesOf(
+      ({ name, range, missing }) =>
+        range !== null && missing < rows / 2 && !IDENTIFIER.test(name) && !inRoles.includes(name),
+    );
+    return { ...start, features };
+  }
+  // Places are measured in kilometres or in their own units, and never in standard deviations.
+  if (globe) return { ...start, features: globe, metric: ['haversine'] };
+  const axes = namesOf(({ name }) => /^[xy]$/i.test(name));
+  return { ...start, scale: ['none'], features: axes.length === 2 ? axes : [] };
+}
+
+/** The first column of texts that all differ, unless the commands would find the ids by themselves. */
+export function namingColumn({ columns, rows }: Overview): string[] {
+  if (columns.some(({ name }) => /^id$/i.test(name))) return [];
+  const found = columns.find(({ name, range, distinct }) => name && !range && distinct === rows);
+  return found ? [found.name] : [];
 }

@@ -48,6 +48,18 @@ export function flagsOf(declarations: Declarations, answers: Answers): Flag[] {
   });
 }
 
+/** Under which the answers hold the sheet of an option's workbook. */
+export function sheetKey(option: string): string {
+  return `${option} sheet`;
+}
+
+export function sheetFlags(options: readonly string[], answers: Answers): Flag[] {
+  return options.flatMap((option): Flag[] => {
+    const name = answers[sheetKey(option)]?.[0];
+    return name ? [['sheet', `${option}=${name}`]] : [];
+  });
+}
+
 function usesOf(option: string, declared: Declared, texts: readonly string[]): Flag[] {
   if (declared.placeholder === undefined) return [[option]];
   if (declared.repeats !== 'commas' || declared.names !== 'column')

@@ -3,6 +3,7 @@ import { InputError, LimitError } from '@core/runtime';
 import type { Watcher } from '@fairclust/jobs';
 import { fileName } from '@fairclust/jobs/flags';
 import { INPUT_FILES, overviewOf, READING } from '@fairclust/jobs/overview';
+import { memorySource, readSheetNames } from '@io/data/portable';
 import { LIMIT_TEXT, MOST_COLUMNS, MOST_ROWS } from '../plan/limits';
 import type { Content, Flag } from '../plan/protocol';
 import { commandLineOf, pathOf } from '../plan/request';
@@ -27,6 +28,10 @@ export async function inspect(
   });
   if (overview.columns.length > MOST_COLUMNS) throw tooMany('columns');
   return { kind: 'table', ...overview };
+}
+
+export async function sheets(file: File): Promise<string[]> {
+  return readSheetNames(await memorySource(await file.arrayBuffer(), file.name));
 }
 
 /** Undefined unless it looks like a result. Whether it is a sound one is for `verify` to say. */

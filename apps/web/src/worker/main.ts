@@ -30,6 +30,8 @@ async function carryOut(order: Order): Promise<unknown> {
       return (await import('./catalogue')).catalogue();
     case 'inspect':
       return (await import('./inspect')).inspect(...order.given, watcher);
+    case 'sheets':
+      return (await import('./inspect')).sheets(...order.given);
     case 'run':
       return (await import('./run')).run(...order.given, watcher);
   }

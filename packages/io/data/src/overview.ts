@@ -1,4 +1,5 @@
 // What a table holds, for someone who has yet to choose its columns.
+import { tableFormatOf } from './forms/open';
 import { globeColumnsOf } from './globe';
 import { typedColumns } from './objects';
 import type { Source } from './source';
@@ -45,6 +46,12 @@ export function readOverview(source: Source, onRows?: (count: number) => void): 
       warnings: table.warnings,
     };
   });
+}
+
+/** The names of a workbook's sheets. None for any other file. */
+export async function readSheetNames(source: Source): Promise<string[]> {
+  if ((await tableFormatOf(source)) !== 'xlsx') return [];
+  return (await import('./forms/xlsx')).sheetNamesOf(source);
 }
 
 function rangeOf(values: readonly (string | number)[]): [number, number] | null {

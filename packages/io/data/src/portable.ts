@@ -54,7 +54,7 @@ export type { PassedResult, StoredCenter, StoredResult } from './stored/schema';
 export type { Files, Output } from './files';
 export { readText } from './forms/decode';
 export { readRows, type TableRow } from './objects';
-export { type ColumnOverview, type Overview, readOverview } from './overview';
+export { type ColumnOverview, type Overview, readOverview, readSheetNames } from './overview';
 export { jsonPieces } from './json';
 export { memorySource, type Table } from './memory';
 export { labelledRows, type LabelsAt } from './parts/labelled';

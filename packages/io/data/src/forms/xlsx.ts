@@ -35,15 +35,21 @@ export async function openWorkbook(source: Source, warn: Warn): Promise<Grid> {
   return { ...gridOfValues({ name, unit: 'row' }, [rows()]), misreadings };
 }
 
-const chosenSheet = oncePerSource(async (source) => {
+export function sheetNamesOf(source: Source): Promise<string[]> {
+  return withBook(source, ({ sheets }) => namesOf(sheets.filter(({ xml }) => xml)));
+}
+
+const chosenSheet = oncePerSource((source) => withBook(source, (book) => choose(source, book)));
+
+async function withBook<Value>(source: Source, use: (book: Book) => Value): Promise<Value> {
   const packed = await wholeContentOf(source, 'workbookBytes');
   try {
-    return choose(source, bookOf(source.name, packed));
+    return use(bookOf(source.name, packed));
   } catch (error) {
     if (error instanceof InputError || error instanceof LimitError) throw error;
     throw damaged(source.name, 'xlsx', error);
   }
-});
+}
 
 function choose(source: Source, book: Book): { sheet: Sheet; warnings: string[] } {
   const wanted = source.settings.sheet;
