@@ -204,6 +204,95 @@ describe('facility location under capacities', () => {
   });
 });
 
+describe('the total under equity', () => {
+  /** At these sites: the least worst mean, or with `most` the least total that keeps to it. */
+  async function direct(table, set, { weight, maxSize, equity, split }, most) {
+    const model = new Model();
+    const isFirst = most === undefined;
+    const worst = model.variable('worst', isFirst ? { cost: 1 } : { upper: most + 1e-9 });
+    const parts = table.map((own, row) =>
+      set.map((site) =>
+        model.variable('x', { integer: !split, cost: isFirst ? 0 : weight[row] * own[site] }),
+      ),
+    );
+    for (const own of parts) model.constraint('served', sum(own).equals(1));
+    set.forEach((site, at) =>
+      model.constraint(
+        'room',
+        sum(parts, (own, row) => own[at].times(weight[row])).atMost(maxSize[site]),
+      ),
+    );
+    for (const name of new Set(equity)) {
+      const rows = upTo(table.length).filter((row) => equity[row] === name);
+      const paid = sum(rows, (row) =>
+        sum(set, (site, at) => parts[row][at].times(weight[row] * table[row][site])),
+      );
+      model.constraint(
+        'mean',
+        paid.minus(worst.times(total(rows.map((row) => weight[row])))).atMost(0),
+      );
+    }
+    return (await solver.solve(model, { gap: 0 })).solution?.objective ?? Infinity;
+  }
+
+  it.each([
+    ['rows split', 12, 5, 4, { split: true }],
+    ['rows split, exactly', 12, 5, 4, { split: true, exact: true, effort: 0 }],
+    ['rows split, among too many sites for one MIP', 24, 9, 7, { split: true, effort: 0.1 }],
+    ['whole rows, among too many sites for one MIP', 16, 9, 6, { effort: 0.1 }],
+  ])('is that of a second LP or MIP: %s', async (name, rows, sites, k, more) => {
+    for (const seed of upTo(2 * TIMES)) {
+      const random = createRandom(seed);
+      // One group is far from every site, which leaves the others room to be sent anywhere.
+      const table = upTo(rows).map((row) =>
+        upTo(sites).map(() => (row % 3 ? 0 : 30) + 40 * random.next()),
+      );
+      const weight = upTo(rows).map((row) => (1 + random.below(9)) * [2, 1, 5][row % 3]);
+      const maxSize = upTo(sites).map(() =>
+        Math.ceil(((1.1 + 0.2 * random.next()) * total(weight)) / k),
+      );
+      const options = {
+        seed,
+        k,
+        weight,
+        maxSize,
+        equity: upTo(rows).map((row) => 'xyz'[row % 3]),
+        ...more,
+      };
+      const {
+        centers,
+        labels,
+        shares = [],
+        cost,
+      } = await cluster(siteTable(table), { ...options, solver });
+      const set = centers.map(({ site }) => site);
+      const whole = Array.from(labels, (center, row) => ({ row, center, share: 1 }));
+      const parts = [...shares, ...whole.filter(({ row }) => !shares.some((it) => it.row === row))];
+      const paid = total(
+        parts.map(({ row, center, share }) => share * weight[row] * table[row][set[center]]),
+      );
+      expect(Math.min(...parts.map(({ share }) => share))).toBeGreaterThan(1e-6);
+      const isSmall = !name.includes('too many');
+      for (const rival of isSmall ? setsOf(sites, { k }).filter((it) => it.length === k) : [set]) {
+        if (isSmall)
+          expect(cost).toBeLessThanOrEqual((await direct(table, rival, options)) * (1 + 1e-9));
+        expect(paid).toBeLessThanOrEqual((await direct(table, rival, options, cost)) * (1 + 1e-7));
+      }
+    }
+  });
+
+  it('puts a free center at the mean of a cluster that has none of the worst group', async () => {
+    const { cost, centers } = await cluster([[0], [20], [0], [100], [104]], {
+      k: 2,
+      objective: 'means',
+      weight: [1, 1, 1, 3, 5],
+      equity: ['a', 'a', 'b', 'b', 'c'],
+    });
+    expect(cost).toBeCloseTo(100, 3);
+    expect(Math.max(...centers.map(({ coordinates }) => coordinates[0]))).toBeCloseTo(102.5, 6);
+  });
+});
+
 it('puts a free center where two groups are equally far', async () => {
   const points = [[0], [0], [0], [10]];
   const { cost, centers, baselineCost } = await cluster(points, {

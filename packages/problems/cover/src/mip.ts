@@ -128,7 +128,7 @@ function addSeats(
 
 /** On what is left out: of all for a share, and of each group under equity. */
 function addLimits(
-  { problem, equity, needs, allowed }: Instance,
+  { problem, rules, equity, needs, allowed }: Instance,
   area: Area,
   { model }: OpeningModel,
   lacks: readonly Variable[],
@@ -141,13 +141,12 @@ function addLimits(
   }
   if (!equity) return;
   const isHeld = total !== undefined;
-  const worst = model.variable(
-    'worst',
-    isHeld ? { upper: SCALED_COST * (1 + 1e-10) } : { cost: 1 },
-  );
+  // Split rows would spend any margin on the total, in specks of a row.
+  const upper = known > 0 ? SCALED_COST * (rules.split ? 1 : 1 + 1e-10) : 0;
+  const worst = model.variable('worst', isHeld ? { upper } : { cost: 1 });
   const terms = equity.names.map((): Linear[] => []);
   area.rows.forEach((row, at) => {
-    const rate = Math.min(1e9, (SCALED_COST * equity.shares[row]) / known);
+    const rate = Math.min(1e9, (SCALED_COST * equity.shares[row]) / (known || 1));
     if (rate > 0) terms[equity.groupOf[row]].push(lacks[at].times(rate));
   });
   for (const own of terms) model.constraint('group', sum(own).minus(worst).atMost(0));

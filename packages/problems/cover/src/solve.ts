@@ -86,6 +86,7 @@ export class Solving {
     else if (!this.isSettled()) await this.improve(this.work);
     if (!this.isSettled() && (this.core?.positions.length ?? 0) > members) await this.bound();
     if (!this.isSettled() && this.rows().pairs > SMALL_SEATED) await this.prove(false);
+    await this.reseat();
   }
 
   /** With `exact` to the end, and otherwise only a small MIP, for so many nodes. */
@@ -121,11 +122,26 @@ export class Solving {
         ? this.best.cost > 0
         : isOptimal && plan !== null && (core?.addMissed(plan.sites) ?? false);
     }
+    this.isTotalSettled = (await this.solveForTotal(solve)) && this.isProven();
+  }
+
+  /** Under equity and capacities, the seats at the chosen sites that leave out least in all. */
+  private async reseat(): Promise<void> {
+    const { instance, area, best } = this;
+    if (!instance.equity || instance.rules.loads.length === 0 || this.isSettled()) return;
+    const chosen = new Set(best.plan.sites);
+    const among = area.among((site) => chosen.has(site));
+    const limits = this.limitsFor(among, COMBINING_SHARE);
+    if (limits) await this.solveForTotal((goal) => solveMip(instance, among, goal, limits));
+  }
+
+  /** Under equity, lowers the total and holds the worst share. Returns whether the MIP has no lower. */
+  private async solveForTotal(solve: (goal: Goal) => Promise<Verdict>): Promise<boolean> {
     const { cost, total } = this.best;
-    const second =
-      instance.equity && total > 0 && cost > 0 ? (await solve({ known: cost, total })).plan : null;
-    if (second) this.offer(second);
-    this.isTotalSettled = this.isProven();
+    if (!this.instance.equity || total === 0) return true;
+    const { plan, isOptimal } = await solve({ known: cost, total });
+    if (plan) this.offer(plan);
+    return isOptimal;
   }
 
   /** The best plan, with no site that it does not need. */

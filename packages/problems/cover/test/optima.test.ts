@@ -1,5 +1,6 @@
 import { Model, sum } from '@core/lp-model';
-import { InfeasibleError } from '@core/runtime';
+import { siteTable } from '@core/metric';
+import { createRandom, InfeasibleError } from '@core/runtime';
 import { glpk } from '@solvers/glpk';
 import { highs } from '@solvers/highs';
 import { jslp } from '@solvers/jslp';
@@ -93,6 +94,65 @@ describe('cover, against trying everything', () => {
       solved += +(await compare(seed, input, bruteForce(input.table, input.options), more));
     }
     expect(solved).toBeGreaterThan((count * TIMES) / 3);
+  });
+
+  it('with rows split under equity, against two LPs for each set of sites', async () => {
+    for (const seed of upTo(4 * TIMES)) {
+      const random = createRandom(seed);
+      const table = upTo(12).map((row) => upTo(4).map(() => random.below(row % 3 ? 10 : 25)));
+      const weight = table.map((_, row) => (1 + 9 * random.next()) * [2, 1, 5][row % 3]);
+      const equity = table.map((_, row) => 'xyz'[row % 3]);
+      const values = table.map(() => 1 + 9 * random.next());
+      const room = total(values) / (3 + random.next());
+      const options = {
+        seed,
+        radius: 5,
+        k: 2,
+        weight,
+        equity,
+        capacity: [{ name: 'beds', values, upper: room }],
+        split: true,
+      };
+      /** The least worst share left out, or with `most` the least weight that keeps to it. */
+      const direct = async (set, most) => {
+        const model = new Model();
+        const isFirst = most === undefined;
+        const worst = model.variable('worst', isFirst ? { cost: 1 } : { upper: most + 1e-11 });
+        const lacks = weight.map((own) => model.variable('lack', { cost: isFirst ? 0 : own }));
+        const seats = reachOf(table, set, options).flatMap((near, row) => {
+          const own = near.map((site) => ({ row, site, part: model.variable('x') }));
+          model.constraint('row', sum([lacks[row], ...own.map(({ part }) => part)]).equals(1));
+          return own;
+        });
+        for (const site of set) {
+          const own = seats.filter((seat) => seat.site === site);
+          model.constraint(
+            'room',
+            sum(own, ({ row, part }) => part.times(values[row])).atMost(room),
+          );
+        }
+        for (const name of 'xyz') {
+          const rows = upTo(12).filter((row) => equity[row] === name);
+          const lost = sum(rows, (row) => lacks[row].times(weight[row]));
+          model.constraint(
+            'group',
+            lost.minus(worst.times(total(rows.map((row) => weight[row])))).atMost(0),
+          );
+        }
+        return (await solver.solve(model)).solution?.objective ?? Infinity;
+      };
+      const { cost, coverage } = await cover(siteTable(table), {
+        ...options,
+        solver,
+        ...(seed % 2 ? { effort: 0.05 } : { exact: true, effort: 0 }),
+      });
+      for (const set of allowedSets(4, options)) {
+        expect(cost, `seed ${seed}`).toBeLessThanOrEqual((await direct(set)) + 1e-9);
+        expect(coverage.total - coverage.covered, `seed ${seed}`).toBeLessThanOrEqual(
+          (await direct(set, cost)) + 1e-6,
+        );
+      }
+    }
   });
 
   it('with rows split, against an LP for each set of sites', { timeout: 300_000 }, async () => {

@@ -1,9 +1,12 @@
-import type { CenterProblem, Location } from '@core/centers';
+import { type CenterProblem, dot, largestOf, type Location } from '@core/centers';
 import { type PointSet, squaredDistance } from '@core/metric';
 import type { Answer } from '../answer';
 import { forEachPart } from '../rules/parts';
 import type { Equity } from './groups';
 import { highestStakes } from './stakes';
+
+/** The share of a group's room below the worst that a step may take. The rest is for rounding. */
+const SPENT = 1 - 1e-6;
 
 /** One group's rows in one cluster. Its sum is of their offsets from the center. */
 interface Cell {
@@ -13,11 +16,12 @@ interface Cell {
   mass: number;
 }
 
-/**
- * For an answer's clusters, the free centers at which the worst group's mean squared distance is least.
- * Ghadiri, Samadi and Vempala, "Socially fair k-means clustering".
- */
-export function fairCenters(problem: CenterProblem, equity: Equity, answer: Answer): Location[] {
+/** The cells of an answer, and each group's mean squared distance. */
+function cellsOf(
+  problem: CenterProblem,
+  equity: Equity,
+  answer: Answer,
+): { cells: Map<number, Cell>; before: Float64Array } {
   const { coordinates, dimensions } = problem.space as PointSet;
   const centers = answer.locations as Float64Array[];
   const count = equity.names.length;
@@ -35,6 +39,48 @@ export function fairCenters(problem: CenterProblem, equity: Equity, answer: Answ
     before[group] +=
       mass * squaredDistance(centers[center], 0, coordinates, row * dimensions, dimensions);
   });
+  return { cells, before };
+}
+
+/** Each center goes toward its target, as far as it can while no group's mean passes the worst. */
+export function stepsToward(
+  problem: CenterProblem,
+  equity: Equity,
+  answer: Answer,
+  targets: readonly Location[],
+): Location[] {
+  const { cells, before: means } = cellsOf(problem, equity, answer);
+  const worst = largestOf(means);
+  const byCenter = targets.map((): Cell[] => []);
+  for (const cell of cells.values()) byCenter[cell.center].push(cell);
+  return (answer.locations as Float64Array[]).map((center, at) => {
+    const shift = (targets[at] as Float64Array).map((to, axis) => to - center[axis]);
+    // A step of t adds t × (t × curve − 2 × pull) to a group's mean.
+    const terms = byCenter[at].map(({ group, sum, mass }) => ({
+      group,
+      curve: mass * dot(shift, shift),
+      pull: dot(shift, sum),
+    }));
+    const step = terms.reduce((most, { group, curve, pull }) => {
+      const room = SPENT * Math.max(0, worst - means[group]);
+      return curve > 0
+        ? Math.min(most, (pull + Math.sqrt(pull ** 2 + curve * room)) / curve)
+        : most;
+    }, 1);
+    for (const { group, curve, pull } of terms) means[group] += step * (step * curve - 2 * pull);
+    return center.map((from, axis) => from + step * shift[axis]);
+  });
+}
+
+/**
+ * For an answer's clusters, the free centers at which the worst group's mean squared distance is least.
+ * Ghadiri, Samadi and Vempala, "Socially fair k-means clustering".
+ */
+export function fairCenters(problem: CenterProblem, equity: Equity, answer: Answer): Location[] {
+  const { dimensions } = problem.space as PointSet;
+  const centers = answer.locations as Float64Array[];
+  const count = equity.names.length;
+  const { cells, before } = cellsOf(problem, equity, answer);
   const shiftsAt = (stakes: Float64Array): Float64Array[] => {
     const shifts = centers.map(() => new Float64Array(dimensions));
     const masses = new Float64Array(centers.length);

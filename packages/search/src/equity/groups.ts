@@ -64,8 +64,12 @@ export interface Standing {
   readonly total: number;
 }
 
+/** The parts of split rows come from a solver, so their worst figures tie within its tolerance. */
+const SPLIT_TIE = 2e-10;
+
 /** The worst figure comes first; only where that ties does the total count. */
-export function isFairer(one: Standing, other: Standing): boolean {
-  if (one.worst < other.worst * (1 - 1e-12)) return true;
-  return one.worst <= other.worst * (1 + 1e-13) && one.total < other.total * (1 - 1e-12);
+export function isFairer(one: Standing, other: Standing, isSplit = false): boolean {
+  const [below, above] = isSplit ? [SPLIT_TIE, SPLIT_TIE] : [1e-12, 1e-13];
+  if (one.worst < other.worst * (1 - below)) return true;
+  return one.worst <= other.worst * (1 + above) && one.total < other.total * (1 - 1e-12);
 }

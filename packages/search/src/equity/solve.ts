@@ -1,6 +1,6 @@
 // The least worst group mean. Stakes on the groups make it an ordinary problem, whose answers are
 // the starts, and whose bound holds: a weighted mean of the groups' means is at most the worst.
-import { assignNearest, dot, largestOf, type Location } from '@core/centers';
+import { allows, assignNearest, dot, largestOf, type Location } from '@core/centers';
 import { requireSolver } from '@core/lp-model';
 import type { Space } from '@core/metric';
 import { bestProof, type Proof } from '@core/proofs';
@@ -8,15 +8,15 @@ import { OptionError } from '@core/runtime';
 import type { Answer, Means } from '../answer';
 import { doubtfulChoice, wholeChoice } from '../mip/choices';
 import { type Choice, solveChoice, type Verdict } from '../mip/model';
-import { tryChoice } from '../mip/polish';
+import { bestPlaces, movedTo, tryChoice } from '../mip/polish';
 import { plainCenters, problemOf } from '../problem';
 import { answerOf } from '../rules/answer-of';
 import { costOf } from '../rules/parts';
 import { readRules, rulesIn } from '../rules/read';
-import { placesOf } from '../rules/terms';
+import { placesOf, staysOpen } from '../rules/terms';
 import type { Rules } from '../rules/types';
 import { improveUnder, type Request, type Solved, solveRules } from '../solve';
-import { fairCenters } from './free';
+import { fairCenters, stepsToward } from './free';
 import { type Equity, groupMeans, isFairer, type Standing } from './groups';
 import { highestStakes } from './stakes';
 import { fairestSites } from './swaps';
@@ -28,6 +28,9 @@ const CENTER_ROUNDS = 50;
 /** Up to so many units × sites, the MIP over all of them is tried by default. */
 const SMALL = 600;
 const DOUBTFUL_UNITS = 150;
+/** The last MIP, for the total, has about so many variables: with whole rows, and with split ones. */
+const [LAST_ARCS, LAST_SPLIT_ARCS] = [1500, 20_000];
+const LAST_ROUNDS = 4;
 
 type Judged = Standing & { readonly answer: Answer; readonly means: Float64Array };
 
@@ -49,6 +52,7 @@ export async function solveForEquity(
   await evening.tryStakes();
   await evening.moveCenters();
   await evening.solveMips(request.exact ?? false);
+  await evening.lowerTotal();
   return {
     ...base,
     answer: evening.best.answer,
@@ -76,6 +80,7 @@ class Evening {
   stakes?: readonly number[];
   private readonly rules: Rules;
   private readonly pool: Judged[] = [];
+  private isTotalLeast = false;
 
   constructor(
     { rules, answer }: Solved,
@@ -110,7 +115,7 @@ class Evening {
 
   async moveCenters(): Promise<void> {
     const { rules, equity, means, pool, hasRules } = this;
-    const { problem, units } = rules;
+    const { problem } = rules;
     if (problem.given || this.isDone()) return;
     if (problem.placement !== 'anywhere') {
       if (hasRules) return;
@@ -121,12 +126,7 @@ class Evening {
     for (let last of pool.slice(0, 3)) {
       for (let round = 0; round < CENTER_ROUNDS; round++) {
         if (!(await means.run.checkpoint({ phase: 'evening out the groups' }))) return;
-        const { labels, shares } = last.answer;
-        const centers = fairCenters(problem, equity, last.answer);
-        const ofUnits = units.starts.subarray(0, -1).map((start) => labels[units.items[start]]);
-        const next = this.offer(
-          hasRules ? answerOf(rules, centers, ofUnits, shares) : nearestAnswer(rules, centers),
-        );
+        const next = this.offerAt(last.answer, fairCenters(problem, equity, last.answer));
         if (!next || next.worst > last.worst * (1 - 1e-6)) break;
         last = next;
       }
@@ -147,24 +147,89 @@ class Evening {
     const proven = (choice: Choice): Promise<Verdict> =>
       solveChoice(rules, choice, { solver: requireSolver(means.solver), run: means.run });
     const choice = { ...wholeChoice(rules, Infinity), ceiling: this.best.total };
-    if (await this.solveMip(choice, exact ? proven : tried)) this.lowerBound = this.best.worst;
+    const { isWorstLeast, isTotalLeast } = await this.solveMip(choice, exact ? proven : tried);
+    if (isWorstLeast) this.lowerBound = this.best.worst;
+    this.isTotalLeast = isTotalLeast;
     // A MIP leaves a row that is not in the worst group anywhere that does no harm.
     if (!hasRules) this.offer(nearestAnswer(rules, this.best.answer.locations));
   }
 
-  /** The least worst mean, and then the least total. Returns whether the first is proven. */
+  /** The steps so far mind the total only in passing. This one lowers it, and holds the worst mean. */
+  async lowerTotal(): Promise<void> {
+    const { rules, means, hasRules } = this;
+    const tried = (choice: Choice): Promise<Verdict> => tryChoice(rules, choice, means);
+    const arcs = means.effort * (rules.split ? LAST_SPLIT_ARCS : LAST_ARCS);
+    for (let round = 0; round < LAST_ROUNDS && !this.isTotalLeast && !this.isDone(); round++) {
+      const before = this.best;
+      await this.recenter();
+      if (!hasRules) return;
+      const width = Math.max(3, Math.floor(arcs / rules.units.count));
+      const count = rules.split ? Infinity : Math.max(DOUBTFUL_UNITS, Math.floor(arcs / width));
+      const isEveryUnit = count >= rules.units.count;
+      if (round > 0 && isEveryUnit && this.best === before) return;
+      for (const byGain of isEveryUnit ? [false] : [true, false])
+        await this.solveForTotal(
+          doubtfulChoice(rules, this.best.answer, { count, width, byGain }),
+          tried,
+        );
+      if (this.best.total > before.total * (1 - 1e-4)) return;
+    }
+  }
+
+  /** Moves each center toward the best place for its whole cluster, where the worst mean allows. */
+  private async recenter(): Promise<void> {
+    const { rules, equity, means, hasRules } = this;
+    const { problem } = rules;
+    const goesOn = (): Promise<boolean> => means.run.checkpoint({ phase: 'lowering the total' });
+    if (problem.given || rules.centroid) return;
+    if (problem.placement === 'anywhere') {
+      for (let round = 0; round < CENTER_ROUNDS && (await goesOn()); round++) {
+        const { answer, total } = this.best;
+        this.offerAt(answer, stepsToward(problem, equity, answer, bestPlaces(rules, answer)));
+        if (this.best.total > total * (1 - 1e-6)) return;
+      }
+    } else if (hasRules) {
+      for (const [center, site] of bestPlaces(rules, this.best.answer).entries()) {
+        const { answer } = this.best;
+        if (answer.locations.includes(site) || staysOpen(rules, answer.locations[center])) continue;
+        const sites = answer.locations.with(center, site) as number[];
+        if (allows(problem.siting, sites) && (await goesOn())) this.offerAt(answer, sites);
+      }
+    }
+  }
+
+  /** The least worst mean, and then the least total. Returns which is proven for the choice. */
   private async solveMip(
     choice: Choice,
     solve: (choice: Choice) => Promise<Verdict>,
-  ): Promise<boolean> {
-    if (this.means.run.stopped || this.best.worst === 0) return this.best.worst === 0;
+  ): Promise<{ isWorstLeast: boolean; isTotalLeast: boolean }> {
+    if (this.means.run.stopped || this.best.worst === 0)
+      return { isWorstLeast: this.best.worst === 0, isTotalLeast: false };
     const equity = { groups: this.equity, known: this.best.worst };
     const { answer, isProven } = await solve({ ...choice, equity });
-    if (!answer) return false;
+    if (!answer) return { isWorstLeast: false, isTotalLeast: false };
     this.offer(answer);
-    const second = await solve({ ...choice, equity: { ...equity, most: this.best.worst } });
-    if (second.answer) this.offer(second.answer);
-    return isProven;
+    return { isWorstLeast: isProven, isTotalLeast: await this.solveForTotal(choice, solve) };
+  }
+
+  /** Returns whether no answer of the choice has a lower total, with no higher worst mean. */
+  private async solveForTotal(
+    choice: Choice,
+    solve: (choice: Choice) => Promise<Verdict>,
+  ): Promise<boolean> {
+    const { worst } = this.best;
+    const equity = { groups: this.equity, known: worst || 1, most: worst };
+    const { answer, isProven } = await solve({ ...choice, equity });
+    const found = answer && this.offer(answer);
+    return isProven && found !== null && this.best.total <= found.total * (1 + 1e-9);
+  }
+
+  /** With no rule the rows follow the centers. */
+  private offerAt(answer: Answer, locations: readonly Location[]): Judged | null {
+    const { rules, hasRules } = this;
+    return this.offer(
+      hasRules ? movedTo(rules, answer, locations) : nearestAnswer(rules, locations),
+    );
   }
 
   private async solveAt(stakes: Float64Array, start: Answer, effort: number): Promise<void> {
@@ -186,7 +251,7 @@ class Evening {
 
   private offer(answer: Answer): Judged | null {
     const judged = answer.keepsRules ? this.judged(answer) : null;
-    if (judged && isFairer(judged, this.best)) this.best = judged;
+    if (judged && isFairer(judged, this.best, this.rules.split)) this.best = judged;
     return judged;
   }
 

@@ -250,8 +250,10 @@ class ChoiceModel {
         }
       }
     });
+    // Split rows would spend any margin on the total, in specks of a row.
+    const margin = this.rules.split && most !== undefined ? 0 : 1e-9;
     const worst = this.model.variable('worst', {
-      upper: ((most ?? known) * (1 + 1e-9)) / unit,
+      upper: ((most ?? known) * (1 + margin)) / unit,
       cost: most === undefined ? 1 : 0,
     });
     for (const own of terms) this.require(sum(own).minus(worst).atMost(0));

@@ -1,4 +1,4 @@
-import { bestLocations } from '@core/centers';
+import { bestLocations, type Location } from '@core/centers';
 import type { PointSet } from '@core/metric';
 import { type Answer, isBetter, type Means } from '../answer';
 import { justBelow } from '../exact/attempt';
@@ -88,17 +88,27 @@ export async function tryChoice(rules: Rules, choice: Choice, means: Means): Pro
   return (await solving.catch(ignoreSolverFailure)) ?? NO_VERDICT;
 }
 
-/** With each center at the best place for its cluster, if that still keeps the rules. */
-function recentered(rules: Rules, answer: Answer): Answer {
-  const { problem, units } = rules;
-  if (problem.given || rules.centroid) return answer;
+/** The best place for each cluster, with no regard to the hard rules. */
+export function bestPlaces({ problem }: Rules, answer: Answer): Location[] {
   const parts = answer.locations.map(() => new Map<number, number>());
   forEachPart(answer, (row, center, share) => parts[center].set(row, share));
-  const moved = answerOf(
-    rules,
-    bestLocations(problem, answer.locations, (row, center) => parts[center].get(row) ?? 0),
-    units.starts.subarray(0, -1).map((start) => answer.labels[units.items[start]]),
-    answer.shares,
-  );
+  return bestLocations(problem, answer.locations, (row, center) => parts[center].get(row) ?? 0);
+}
+
+/** The same clusters, with their centers elsewhere. */
+export function movedTo(
+  rules: Rules,
+  { labels, shares }: Answer,
+  locations: readonly Location[],
+): Answer {
+  const { starts, items } = rules.units;
+  const ofUnits = starts.subarray(0, -1).map((start) => labels[items[start]]);
+  return answerOf(rules, locations, ofUnits, shares);
+}
+
+/** With each center at the best place for its cluster, if that still keeps the rules. */
+function recentered(rules: Rules, answer: Answer): Answer {
+  if (rules.problem.given || rules.centroid) return answer;
+  const moved = movedTo(rules, answer, bestPlaces(rules, answer));
   return isBetter(moved, answer) ? moved : answer;
 }

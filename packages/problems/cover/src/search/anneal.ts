@@ -28,7 +28,9 @@ export function rated(tally: Tally): Rated {
 
 /** For the cheapest sites, the cost comes first. */
 export function isBetter({ instance }: Tally, one: Rated, other: Rated): boolean {
-  if (!instance.problem.opening || one.cost === other.cost) return isFairer(one, other);
+  const { problem, rules, equity } = instance;
+  if (!problem.opening || one.cost === other.cost)
+    return isFairer(one, other, rules.split && equity !== null);
   return one.cost < other.cost;
 }
 
