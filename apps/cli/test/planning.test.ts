@@ -70,6 +70,14 @@ describe.concurrent('trips', () => {
     );
   });
 
+  it('are set against a baseline that says what it drops', async () => {
+    const limited = `cluster ${line} --sites sites.csv -k 2 --objective median --max-size room --split`;
+    expect((await run(limited)).stdout).toMatch(/no hard rule, not even on size or capacity, is/);
+    const { stdout } = await run(`${limited} --equity kind --report even.html`);
+    expect(stdout).toMatch(/With no rule +[\d.]+ \(no equity and no other rule/);
+    expect(read('even.html')).toContain('with no equity and no other rule');
+  });
+
   it('are the same with --by, even of a numeric column with a gap', async () => {
     const base = 'cluster line.csv -k 2 --missing drop';
     const [plain, shown] = [await json(base), await json(`${base} --by code`)];

@@ -76,7 +76,7 @@ export interface Cost {
   readonly meaning: string;
   /** The cost with no fairness rule or no hard rule, or for a lottery that of one fixed set. */
   readonly baseline?: {
-    readonly kind: 'no-rule' | 'no-hard-rule' | 'no-equity' | 'fixed-set';
+    readonly kind: 'no-rule' | 'no-hard-rule' | 'no-equity' | 'no-equity-or-rule' | 'fixed-set';
     readonly value: number;
   };
   /** Proven for every solution that keeps the same rules exactly. */

@@ -20,10 +20,12 @@ export function costOf(run: ReportedRun): Cost {
   const isRuled =
     command === 'cluster' && !answer.result.checks.some(({ name }) => name === 'nearest-center');
   const kind = options.equity
-    ? 'no-equity'
+    ? answer.hasRules
+      ? 'no-equity-or-rule'
+      : 'no-equity'
     : command === 'lottery'
       ? 'fixed-set'
-      : isRuled
+      : isRuled || (hasPrice && answer.result.loads)
         ? 'no-hard-rule'
         : hasPrice && 'no-rule';
   return {

@@ -26,6 +26,7 @@ export function passedSummary(frame: Frame, told: Told, written: readonly string
   const { rows, cost, figures, plain, measures = figures.measures } = told;
   const nameOf = (label: number): string => audited?.clusters[label] ?? `${label}`;
   const naming = namingOf(frame);
+  const hasLimits = figures.loads.length > 0;
   const facts = aligned([
     ...rowLines(frame),
     [
@@ -35,7 +36,9 @@ export function passedSummary(frame: Frame, told: Told, written: readonly string
         : `${decimal(rows.length)}, of ${listed(rows.map(String))} rows`,
     ],
     ...costLines({ objective: 'means', cost, lowerBound: null }),
-    ...(plain ? priceLines({ cost, baselineCost: plain.cost, lowerBound: null }).slice(0, 1) : []),
+    ...(plain
+      ? priceLines({ cost, baselineCost: plain.cost, lowerBound: null }, hasLimits).slice(0, 1)
+      : []),
     ...under('Delta', delta === null ? [] : [decimal(delta)]),
     ...violationLines({ measures }, naming),
     ...under('Wrote', written.length > 0 ? [written.join(', ')] : []),

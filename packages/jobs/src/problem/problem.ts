@@ -45,6 +45,8 @@ export interface Findings<Result = Outcome> extends CheckWords {
   /** The groups that its rules are about, and the centers with no rule, to set their distances beside. */
   readonly cohorts?: readonly Cohorts[];
   readonly plainCenters?: Clustering['centers'];
+  /** Whether it has hard rules that its baseline does without. */
+  readonly hasRules?: boolean;
   /** What each row asks for: its target or radius, or in a lottery of chances its chance. */
   readonly demand?: PerClient;
   /** In a recomputation, what its proof and its plain centers are checked against. */

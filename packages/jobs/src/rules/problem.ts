@@ -1,7 +1,13 @@
 // What the commands that take hard rules have in common.
 import type { Recomputed } from '@core/centers';
 import type { LinksOptions, Outcome } from '@io/data/portable';
-import { leavesCountOpen, type Rechecked, type RuledClaim, type RuleOptions } from '@search/engine';
+import {
+  leavesCountOpen,
+  type Rechecked,
+  type RuledClaim,
+  type RuleOptions,
+  rulesIn,
+} from '@search/engine';
 import type { Claim } from '../instance/claim';
 import type { Inputs } from '../instance/inputs';
 import type { Answer, Calls, Findings, Problem, Shared } from '../problem/problem';
@@ -47,6 +53,7 @@ export function ruledProblem(
         const ofRules = ruleDescriber(found.result, stated, inputs);
         return {
           ...found,
+          hasRules: rulesIn(rules).length > 0,
           cohorts: [
             ...cohorts,
             ...(found.cohorts ?? []).filter(({ column }) => !balanced.includes(column)),

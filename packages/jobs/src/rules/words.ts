@@ -21,7 +21,7 @@ interface MeasureCheck {
 export function describeRuled(
   result: Ruled & Costed,
   inputs: Inputs,
-  lines = [...costLines(result), ...priceLines(result)],
+  lines = [...costLines(result), ...priceLines(result, Boolean(result.rules?.loads.length))],
 ): Pick<Description, 'lines' | 'table'> {
   return describeRules(result, inputs, lines);
 }

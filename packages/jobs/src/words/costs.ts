@@ -67,16 +67,17 @@ export function ratioText(cost: number, bound = 1): string {
   return decimal(Math.ceil(((1 - CHECK_TOLERANCE) * cost) / bound / RATIO_STEP) * RATIO_STEP, 12);
 }
 
-export function priceLines({
-  cost,
-  baselineCost,
-  lowerBound,
-}: Pick<Outcome, 'cost' | 'baselineCost' | 'lowerBound'>): Line[] {
+/** The baseline drops any limits on size and capacity too, which few would call rules of fairness. */
+export function priceLines(
+  { cost, baselineCost, lowerBound }: Pick<Outcome, 'cost' | 'baselineCost' | 'lowerBound'>,
+  hasLimits = false,
+): Line[] {
   const price = cost === baselineCost ? 1 : cost / baselineCost;
   const ratio = Number.isFinite(price) ? price.toFixed(3) : 'no ratio';
+  const dropped = hasLimits ? 'hard rule, not even on size or capacity,' : 'fairness rule';
   const line: Line = [
     'Price of fairness',
-    `${ratio} (the cost with no fairness rule is ${decimal(baselineCost)})`,
+    `${ratio} (the cost with no ${dropped} is ${decimal(baselineCost)})`,
   ];
   if ((lowerBound ?? 0) > cost || !(price > NOTABLE_PRICE)) return [line];
   const added = Math.max(0, (lowerBound ?? 0) - baselineCost);

@@ -20,6 +20,11 @@ const BASELINES = {
     bar: 'With no equity',
     rival: 'the best answer found for the total alone',
   },
+  'no-equity-or-rule': {
+    heading: 'With and without equity and the other rules',
+    bar: 'With no rules',
+    rival: 'the best answer found for the total alone, with no equity and no other rule',
+  },
   'fixed-set': {
     heading: 'Rotating against staying put',
     bar: 'One fixed set',
@@ -34,7 +39,7 @@ export function priceSection({ value, meaning, baseline }: Cost): Markup | undef
     'price',
     heading,
     headline(
-      `${baseline.kind === 'no-equity' ? 'For the group that is worst off, this' : 'This'} result costs ${comparison(value, baseline.value)} ${rival}.`,
+      `${baseline.kind.startsWith('no-equity') ? 'For the group that is worst off, this' : 'This'} result costs ${comparison(value, baseline.value)} ${rival}.`,
     ),
     captioned(costBars(bar, baseline.value, value), `The cost is ${meaning}.`, 'Lower is better.'),
   );

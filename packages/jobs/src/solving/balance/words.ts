@@ -18,7 +18,11 @@ export function describeBalance(
   return {
     lines: [
       ...costLines(result),
-      ...priceLines(result),
+      ...priceLines(
+        result,
+        (result.settings.minSize ?? result.settings.maxSize ?? null) !== null ||
+          Boolean(result.rules?.loads.length),
+      ),
       ...deltaLines(result),
       ...violationLines(result, inputs),
       // An LP on drawn groups proves nothing about what the user's rules cost.

@@ -7,7 +7,7 @@ import {
   recomputeCluster,
 } from '@problems/classic';
 import { OptionError } from '@core/runtime';
-import { needsSearch, problemOf as centersOf } from '@search/engine';
+import { needsSearch, problemOf as centersOf, rulesIn } from '@search/engine';
 import { amountRole, equityRole, namesOf } from '../../instance/columns';
 import { choice, column, unstored } from '../../options/kinds';
 import { PASS_GROUP, PASSES } from '../../options/passes';
@@ -116,7 +116,7 @@ function problemOf(options: Options): Problem {
           equity: groups?.column,
         };
         const lines = groups
-          ? equityLines(result)
+          ? equityLines(result, rulesIn(request).length > 0)
           : problem.opening && facilityLines(result, problem);
         const words = result.rules
           ? describeRuled(result, inputs, lines)

@@ -3,10 +3,11 @@ import type { Ruled } from '../../rules/ruled';
 import { decimal, type Line } from '../../text/format';
 import { type Costed, costLines, equityMeaning } from '../../words/costs';
 
-export function equityLines(result: Ruled & Costed): Line[] {
+export function equityLines(result: Ruled & Costed, hasRules: boolean): Line[] {
+  const dropped = hasRules ? 'no equity and no other rule: ' : 'where ';
   return [
     ...costLines(result, equityMeaning(result.objective)),
-    ['With no rule', `${decimal(result.baselineCost)} (where only the total is made least)`],
+    ['With no rule', `${decimal(result.baselineCost)} (${dropped}only the total is made least)`],
   ];
 }
 
