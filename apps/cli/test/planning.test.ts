@@ -66,13 +66,15 @@ describe.concurrent('trips', () => {
       mid: [40, 0.4, 60, (30 * 5 + 5 * 4 + 4 * 5 + 25) / 40, 25],
     });
     expect(read('parts.csv')).toMatch(
-      /cluster,center_id,distance,share\na,0,90,urban,1,\d,west,0,0.6666/,
+      /cluster,center_id,distance,share,other_parts\na,0,90,urban,1,\d,west,0,0.6666\d+,mid=0.3333\d+\nb,.*,1,\n/,
     );
   });
 
-  it('are set against a baseline that says what it drops', async () => {
+  it('say what a baseline and a plain labels file leave out', async () => {
     const limited = `cluster ${line} --sites sites.csv -k 2 --objective median --max-size room --split`;
-    expect((await run(limited)).stdout).toMatch(/no hard rule, not even on size or capacity, is/);
+    const plain = await run(`${limited} --labels largest.csv`);
+    expect(plain.stderr).toMatch(/largest.csv gives only .* for 1 split row. Add --details/);
+    expect(plain.stdout).toMatch(/no hard rule, not even on size or capacity, is/);
     const { stdout } = await run(`${limited} --equity kind --report even.html`);
     expect(stdout).toMatch(/With no rule +[\d.]+ \(no equity and no other rule/);
     expect(read('even.html')).toContain('with no equity and no other rule');

@@ -4,6 +4,7 @@ import {
   type Figures,
   idOfCenter,
   labelledColumns,
+  type Outcome,
   type Output,
   resultPieces,
   type RunRecord,
@@ -15,6 +16,7 @@ import type { SharedOptions } from '../options/shared';
 import type { CommandName, Heading } from '../page/run';
 import { type Cell, isGeoJson, labelsOutput, requirePlaces, tableOutput } from '../problem/labels';
 import type { Answer } from '../problem/problem';
+import { counted } from '../text/format';
 import { tripsOf } from '../trips/figures';
 import { ownDistances } from '../trips/parts';
 
@@ -53,7 +55,9 @@ export async function outputsOf(host: Host, run: Finished): Promise<Output[]> {
   const outputs: Output[] = [];
   if (out !== undefined) outputs.push({ path: out, pieces: resultPieces(record, result) });
   if (labels !== undefined) {
-    const all = details || isGeoJson(labels) ? { ...detailsOf(run), ...figures } : figures;
+    const isDetailed = details || isGeoJson(labels);
+    if (!isDetailed) warnOfParts(host, labels, result);
+    const all = isDetailed ? { ...detailsOf(run), ...figures } : figures;
     outputs.push(
       labelsOutput(host, labels, { points: record.points, places: atlas }, result.labels, all),
     );
@@ -70,17 +74,31 @@ function idsOf({ inputs: { points, sitePoints }, answer }: Finished): (string | 
   return answer.result.centers.map((center) => idOfCenter(center, points.rows, sitePoints.rows));
 }
 
-/** A split row has the center of its largest part, and that part's share. */
+function warnOfParts(host: Host, path: string, { shares = [] }: Outcome): void {
+  const { size } = new Set(shares.map(({ row }) => row));
+  if (size === 0) return;
+  host.warn(
+    `${path} gives only the cluster of the largest part for ${counted(size, 'split row')}. Add --details for every part, with its center and share.`,
+  );
+}
+
+/** A split row has the center of its largest part, that part's share, and a list of the others. */
 function detailsOf(run: Finished): Figures {
   const { result } = run.answer;
   const { labels, shares } = result;
   const ids = idsOf(run);
   const parts = Array.from(shares ? labels : [], (label): Cell => (label < 0 ? null : 1));
-  for (const { row, center, share } of shares ?? []) if (center === labels[row]) parts[row] = share;
+  const others = parts.map((): string | null => null);
+  for (const { row, center, share } of shares?.toSorted((a, b) => b.share - a.share) ?? []) {
+    const name = ids[center] ?? `${center}`;
+    const part = `${/[;="]/.test(name) ? JSON.stringify(name) : name}=${share}`;
+    if (center === labels[row]) parts[row] = share;
+    else others[row] = others[row] === null ? part : `${others[row]}; ${part}`;
+  }
   return {
     center_id: Array.from(labels, (label) => ids[label] ?? null),
     distance: Array.from(ownDistances(run.inputs, result), known),
-    ...(shares && { share: parts }),
+    ...(shares && { share: parts, other_parts: others }),
   };
 }
 
