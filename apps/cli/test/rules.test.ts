@@ -122,7 +122,11 @@ it.each([
   ],
   [`cluster ${FIVE} -k 2 --apart-by team`, 3, /"ann", "bo" and "cy" all apart.*-k 3 can be met/],
   [`cluster ${FIVE} -k 2 --apart ring.csv`, 3, /odd ring.*-k 3 can be met/],
-  [`cluster ${FIVE} -k 3 --capacity w=8`, 3, /"di" comes to 9 of w. --capacity w=9 can be met/],
+  [
+    `cluster ${FIVE} -k 3 --capacity w=8`,
+    3,
+    /"di" comes to 9 of w. --capacity w=9 can be met. Or try --split/,
+  ],
   [`cluster ${DEPOTS} -k 3 --max-distance 1.5`, 3, /in reach of "cy". --max-distance 2 can be met/],
   [
     `cluster ${DEPOTS} -k 3 --max-distance 2 --max-size room`,

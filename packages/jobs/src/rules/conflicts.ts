@@ -6,7 +6,11 @@ import type { Inputs } from '../instance/inputs';
 import { flagOf } from '../text/names';
 import type { Ruled } from './ruled';
 
-export async function naming<Value>(inputs: Inputs, step: () => Promise<Value>): Promise<Value> {
+export async function naming<Value>(
+  inputs: Inputs,
+  step: () => Promise<Value>,
+  maySplit = false,
+): Promise<Value> {
   try {
     return await step();
   } catch (error) {
@@ -16,7 +20,12 @@ export async function naming<Value>(inputs: Inputs, step: () => Promise<Value>):
       site: (site) =>
         inputs.centers ? `center ${site}` : quote(inputs.sitePoints.rows.idOf(site)),
     };
-    throw new InfeasibleError(`${error.explain(names)} ${adviceFor(error.remedies.map(flagFor))}`);
+    const { explain, remedies } = error;
+    const split =
+      maySplit && explain.isOversized
+        ? ' Or try --split, which lets several centers share a row.'
+        : '';
+    throw new InfeasibleError(`${explain(names)} ${adviceFor(remedies.map(flagFor))}${split}`);
   }
 }
 

@@ -21,6 +21,8 @@ import { fewerClusters } from './warnings';
 
 /** A command's calls of the library, given the rules. */
 interface RuledCalls {
+  /** Whether the command has no `split`. */
+  readonly keepsRowsWhole?: boolean;
   solve(
     request: Shared & RuleOptions,
     loadSolver: Parameters<Calls['solve']>[1],
@@ -33,7 +35,7 @@ interface RuledCalls {
 }
 
 export function ruledProblem(
-  flags: Partial<RuleFlags> & { effort?: number; equity?: string },
+  flags: Partial<RuleFlags> & { effort?: number; equity?: string; guarantee?: string },
   callsOf: (inputs: Inputs) => RuledCalls,
   ofPairs?: LinksOptions | null,
 ): Problem {
@@ -65,7 +67,12 @@ export function ruledProblem(
         sideFiles,
         async solve(shared, loadSolver) {
           const request = { ...shared, ...rules };
-          const answer = await naming(inputs, () => calls.solve(request, loadSolver, stated));
+          const maySplit = !calls.keepsRowsWhole && flags.guarantee !== 'paper';
+          const answer = await naming(
+            inputs,
+            () => calls.solve(request, loadSolver, stated),
+            maySplit,
+          );
           const { result } = answer;
           const settled = result.rules && {
             ...(result.rules.delta !== null && { delta: result.rules.delta }),

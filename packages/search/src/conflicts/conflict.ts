@@ -7,7 +7,11 @@ export interface Names {
 }
 
 /** Why no clustering keeps the rules, in one sentence. */
-export type Cause = (names: Names) => string;
+export interface Cause {
+  (names: Names): string;
+  /** One row is too large for any cluster. Splitting rows ends this conflict, though perhaps not all. */
+  readonly isOversized?: boolean;
+}
 
 /** One setting under which a search did keep every rule. */
 export interface Remedy {

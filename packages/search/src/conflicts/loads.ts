@@ -91,7 +91,7 @@ function roomOf(rules: Rules, load: Load, k = rules.problem.k): Room {
     const verb = rows.length > 1 ? 'are linked and come to' : 'comes to';
     const cause: Cause = (names) =>
       `A cluster may hold at most ${shown(uppers[0])}, but ${listed(rows, names.row)} ${verb} ${shown(weight)} ${unit}.`;
-    return { ...room, cause };
+    return { ...room, cause: Object.assign(cause, { isOversized: rows.length === 1 }) };
   }
   if (!exceeds(total, held)) return room;
   const which = load.upper.by === 'all' ? `of at most ${shown(uppers[0])}` : 'with the most room';

@@ -154,6 +154,7 @@ function problemOf(options: Options): Problem {
       },
     });
     return {
+      keepsRowsWhole: true,
       async solve(request, loadSolver) {
         const found = await teams(rows, { ...optionsOf(request), solver: await loadSolver() });
         const result = { ...formed(found), lowerBound: found.lowerBound, stopped: found.stopped };
