@@ -11,7 +11,7 @@ const KINDS = {
   coordinates: 'Euclidean, not rounded',
 };
 
-export function inputLines(inputs: Inputs): Line[] {
+export function inputLines(inputs: Inputs, rule = ruleText(inputs)): Line[] {
   const { points, sites, sitePoints, weight } = inputs;
   const dropped = points.rows.total - points.count;
   const notes = [
@@ -24,7 +24,7 @@ export function inputLines(inputs: Inputs): Line[] {
     ['Distances', distanceText(inputs)],
     ['Not used', listed(unusedColumns(inputs))],
     ['Sites', sites ? `${decimal(sites.size)}, from ${sitePoints.source.name}` : ''],
-    ['Rule', ruleText(inputs)],
+    ['Rule', rule],
   ]);
 }
 

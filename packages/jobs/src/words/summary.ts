@@ -15,6 +15,10 @@ export interface Description extends CheckWords {
   readonly centerLines?: readonly Line[];
   /** What comes first of all. */
   readonly leadLines?: readonly Line[];
+  /** The table that comes before any other. */
+  readonly leadTable?: string;
+  /** In place of the siting rule as it was given. */
+  readonly rule?: string;
   /** The lines on cost and method. */
   readonly lines: readonly Line[];
   /** Text that goes between those lines and the checks. */
@@ -28,7 +32,7 @@ export function summary(
   own: Description,
 ): string {
   const facts: Line[] = [
-    ...inputLines(inputs),
+    ...inputLines(inputs, own.rule),
     ...(own.centerLines ?? [clusterLine(result), ...centerLines(inputs, result)]),
     ...own.lines,
   ];
@@ -40,13 +44,14 @@ export function summary(
   const blocks = trips
     ? [
         lead.length > 0 && aligned(lead),
+        own.leadTable,
         sitesTable(inputs, result, trips),
         groups,
         aligned(facts),
         own.table,
         ...profiles,
       ]
-    : [aligned([...lead, ...facts]), ...profiles, own.table, groups];
+    : [aligned([...lead, ...facts]), own.leadTable, ...profiles, own.table, groups];
   return [...blocks.filter(Boolean), checksText(result, own)].join('\n');
 }
 

@@ -79,7 +79,13 @@ function problemWith(
 function excluded(measure: ScaledMeasure, { name, lower, upper }: Bounds): InfeasibleError {
   const what = measure.kind === 'value' ? 'mean' : 'share';
   const figure = +(measure.origin + measure.range * measure.population).toPrecision(6);
+  const where =
+    upper === Infinity
+      ? `below its lower bound of ${lower}`
+      : lower === -Infinity
+        ? `above its upper bound of ${upper}`
+        : `outside its bounds ${lower} to ${upper}`;
   return new InfeasibleError(
-    `The ${what} of ${JSON.stringify(name)} in the whole population is ${figure}, outside its bounds ${lower} to ${upper}, so some cluster must be outside them too. Widen them to include ${figure}.`,
+    `The ${what} of ${JSON.stringify(name)} in the whole population is ${figure}, ${where}, so some cluster must be too. Widen the bounds to include ${figure}.`,
   );
 }

@@ -11,7 +11,7 @@ import { byNearest } from '../../problem/prediction';
 import type { Calls, Problem } from '../../problem/problem';
 import { type OptionsWith, solvingJob } from '../../solve/solving-job';
 import { stretchWarning } from '../../words/stretch';
-import { describeCheck, linesOf } from './words';
+import { describeCheck, linesOf, ruleOf } from './words';
 
 const NOTES = `
 Give as -k the number of sites that the rotation would open at a time. The fixed set has as many,
@@ -75,6 +75,7 @@ function prepare(options: Options, { points, space }: Inputs): Calls {
         result,
         options: { ...settings, solver: solver.name, target: recorded.target ?? foundTarget },
         lines: linesOf(result),
+        rule: ruleOf(result),
         describeCheck,
         demand: values.target ?? foundTarget ?? undefined,
         warnings: stretchWarning(

@@ -1,6 +1,6 @@
 import type { Check } from '@core/runtime';
 import type { DeterminizeResult } from '@problems/lottery';
-import { decimal, type Line } from '../../text/format';
+import { counted, decimal, type Line } from '../../text/format';
 import { costLines } from '../../words/costs';
 import { factorText, NO_FACTOR, stretchText } from '../../words/stretch';
 
@@ -18,6 +18,14 @@ export function linesOf(result: DeterminizeResult): Line[] {
     ]);
   }
   return lines;
+}
+
+/** Here k is the size of the lottery's sets, which the fixed set may be allowed to pass. */
+export function ruleOf({ checks, settings: { k } }: DeterminizeResult): string | undefined {
+  const most = checks.find(({ name }) => name === 'center-count')?.bound ?? k;
+  return most > k
+    ? `at most ${counted(most, 'center')}, to match a rotation of ${decimal(k)} at a time`
+    : undefined;
 }
 
 export function describeCheck({ name, bound, achieved }: Check): string[] | undefined {

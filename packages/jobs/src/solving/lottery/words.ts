@@ -49,6 +49,7 @@ export function describeLottery(
         : `${algorithm} ignores it`;
     lines.push(['Weight', `no promise depends on ${inputs.weight.column}; ${use}`]);
   }
+  const [sets, clients] = [setsTable(result, inputs), clientsTable(result, inputs)];
   return {
     centerLines: [
       schedule
@@ -59,7 +60,8 @@ export function describeLottery(
           ],
     ],
     lines,
-    table: `${setsTable(result, inputs)}\n${clientsTable(result, inputs)}`,
+    leadTable: schedule ? sets : undefined,
+    table: schedule ? clients : `${sets}\n${clients}`,
   };
 }
 
@@ -99,7 +101,7 @@ function clientsTable({ service, schedule }: LotteryResult, { points }: Inputs):
       'Worst served',
       `${schedule ? 'Mean' : 'Expected'} distance`,
       'Worst distance',
-      schedule ? 'Periods' : 'Chance of cover',
+      schedule ? 'Has a site' : 'Chance of cover',
     ],
     ...clients
       .slice(0, SHOWN_CLIENTS)
@@ -107,7 +109,9 @@ function clientsTable({ service, schedule }: LotteryResult, { points }: Inputs):
         nameOfClient(points, client),
         decimal(expected[client]),
         decimal(worst[client]),
-        `${schedule ? `${Math.round(chance[client] * schedule.length)} of ${schedule.length}` : shareText(chance[client])} within ${decimal(reach[client])}`,
+        schedule
+          ? `within ${decimal(reach[client])} in ${Math.round(chance[client] * schedule.length)} of ${counted(schedule.length, 'period')}`
+          : `${shareText(chance[client])} within ${decimal(reach[client])}`,
       ]),
   ]);
 }
