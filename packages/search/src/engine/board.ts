@@ -157,13 +157,13 @@ export class Board {
     return total < this.lower[at] ? this.lower[at] - total + FLAT_EXCESS : 0;
   }
 
-  /** The fine on the slot's totals, were one unit to leave and one to join. */
-  loadFine(slot: number, out = this.task.count, into = this.task.count): number {
+  /** The fine on the slot's totals, were one unit to leave and one to join; or some figure from `limit` up. */
+  loadFine(slot: number, out = this.task.count, into = this.task.count, limit = Infinity): number {
     const { terms, width, count } = this.task;
     const size = this.members[slot].length - (out < count ? 1 : 0) + (into < count ? 1 : 0);
     if (size === 0 && !this.needsRows[slot]) return 0;
     let fine = 0;
-    for (let column = 0, at = slot * width; column < width; column++, at++) {
+    for (let column = 0, at = slot * width; column < width && fine < limit; column++, at++) {
       const total = this.totals[at] - terms[out * width + column] + terms[into * width + column];
       fine += this.loadRates[at] * this.excess(slot, column, total);
     }

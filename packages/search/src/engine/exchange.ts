@@ -90,7 +90,10 @@ export class Exchange {
     for (const unit of fromB) (byKind[task.kindOf[unit]] ??= []).push(unit);
     const kinds = byKind.filter(Boolean);
     const firsts = kinds.map(() => 0);
-    const partners = Math.max(FEWEST_PARTNERS, SWAPS / (fromA.length * kinds.length));
+    const partners = Math.max(
+      FEWEST_PARTNERS,
+      Math.ceil(SWAPS / (fromA.length * kinds.length || 1)),
+    );
     let fine = board.loadFine(a) + board.loadFine(b);
     let hasMoved = false;
     for (const unit of fromA) {
@@ -107,9 +110,13 @@ export class Exchange {
           if (room <= 0) break;
           if (labels[other] !== b) continue;
           board.work += 2 + task.width;
-          const after = board.loadFine(a, unit, other) + board.loadFine(b, other, unit);
+          const fineOfA = board.loadFine(a, unit, other, room);
+          if (fineOfA >= room) continue;
+          const after = fineOfA + board.loadFine(b, other, unit, room);
           const change = after < room ? this.change(unit, other, a, b, fine, after) : 0;
-          if (change < least) [best, least] = [other, change];
+          if (!(change < least)) continue;
+          best = other;
+          least = change;
         }
       }
       if (best < 0) continue;

@@ -2,7 +2,7 @@ import { type Location, sitesOf } from '@core/centers';
 import { type PointSet, type Sites, sitesAt } from '@core/metric';
 import type { Random } from '@core/runtime';
 import { known } from '../rules/known';
-import { leastOf, listAt, range } from '../rules/lists';
+import { leastOf, range } from '../rules/lists';
 import type { Rules } from '../rules/types';
 import type { Ground, Surroundings } from './ground';
 import type { Task } from './task';
@@ -49,7 +49,11 @@ export class SitedGround implements Ground {
     this.rules = task.rules;
     this.sites = sitesFor(task.rules);
     this.siteOf = new Int32Array(slots);
-    this.table = task.count * this.sites.size <= TABLE_LIMIT ? [] : null;
+    // At its full length from the start, since V8 turns an array that is written far past its end into a hash table.
+    this.table =
+      task.count * this.sites.size <= TABLE_LIMIT
+        ? new Array<SiteColumn | undefined>(this.sites.size)
+        : null;
     this.steps = this.table ? 1 : 4;
     this.everySite = range(this.sites.size);
     this.longest = (this.sites.unreachable ?? Infinity) / 1e6;
@@ -124,7 +128,10 @@ export class SitedGround implements Ground {
     for (const unit of close) {
       if (problem.sites) found.push(...this.sitesNear(unit).slice(0, 3));
       else if (units.count === units.items.length) found.push(unit);
-      else found.push(...listAt(units, unit).slice(0, most));
+      else {
+        const end = Math.min(units.starts[unit + 1], units.starts[unit] + most);
+        for (let at = units.starts[unit]; at < end; at++) found.push(units.items[at]);
+      }
     }
     return found;
   }
@@ -137,11 +144,21 @@ export class SitedGround implements Ground {
     let sum = board.hasSiteLimits ? board.loadFineAt(slot, site) : 0;
     sum += this.rules.problem.opening?.[site] ?? 0;
     let at = 0;
+    if (column && !hasReach) {
+      const { costs } = column;
+      for (; at < members.length && sum < limit; at++) sum += costs[members[at]];
+    } else if (column) {
+      const { costs, spans } = column;
+      for (; at < members.length && sum < limit; at++) {
+        const unit = members[at];
+        sum += costs[unit];
+        sum += board.spanFine(unit, spans[unit]);
+      }
+    }
     for (; at < members.length && sum < limit; at++) {
       const unit = members[at];
-      sum += column ? column.costs[unit] : this.costAt(unit, site);
-      if (hasReach)
-        sum += board.spanFine(unit, column ? column.spans[unit] : this.spanAt(unit, site));
+      sum += this.costAt(unit, site);
+      if (hasReach) sum += board.spanFine(unit, this.spanAt(unit, site));
     }
     board.work += (at * this.steps) / 2 + 2;
     return sum;
@@ -171,7 +188,7 @@ export class SitedGround implements Ground {
     const spans = new Float64Array(this.task.count);
     for (let row = 0; row < unitOf.length; row++) {
       costs[unitOf[row]] += this.rowCost(row, distances[row]);
-      spans[unitOf[row]] = Math.max(spans[unitOf[row]], distances[row]);
+      if (distances[row] > spans[unitOf[row]]) spans[unitOf[row]] = distances[row];
     }
     return { costs, spans };
   }

@@ -97,15 +97,18 @@ export class Transport {
     const { board } = this.descent;
     const near: number[][] = [];
     for (const slot of this.open) near[slot] = board.slotsAround(slot, this.open, around);
+    const charges = new Float64Array(this.sink);
+    const priced = (slot: number): number => charges[slot] + this.prices[slot];
     let moves = 0;
     for (const unit of units) {
       const from = board.labels[unit];
-      const priced = (slot: number): number => board.charge(unit, slot) + this.prices[slot];
+      // The slots around one include it.
+      for (const slot of near[from]) charges[slot] = board.charge(unit, slot);
       const best = leastOf(near[from], priced, CHOICES);
       const choices = this.choices[unit];
       for (const slot of best) if (!choices.includes(slot)) choices.push(slot);
       board.work += near[from].length * board.ground.steps + 10 * CHOICES;
-      const noise = SLACK * (board.charge(unit, from) + Math.abs(this.prices[from]));
+      const noise = SLACK * (charges[from] + Math.abs(this.prices[from]));
       if (priced(best[0]) >= priced(from) - noise) continue;
       board.move(unit, best[0]);
       moves++;
