@@ -25,18 +25,13 @@ export interface Searched {
   readonly witness?: { readonly place: number[]; readonly value: number };
 }
 
-/** What a box hands on to its halves. */
+/** The prices under which a box and its halves are searched. */
 interface Scope {
   /** At the prices less the charges on the totals. */
   readonly sieve: Sieve;
   readonly constant: number;
   /** The value for which the charges were set. */
   readonly level: number;
-  /** So many of its points may be taken at some centers in the box and not at others. */
-  readonly count: number;
-  /** The sum of the terms of those that are always taken. */
-  readonly sure: Quadratic;
-  readonly origin: readonly number[];
 }
 
 /** The work of one task, and the tasks of one round. They are fixed, so that any number of threads does the same. */
@@ -49,7 +44,7 @@ const DEEPEST = 400;
 
 export const boxPass: RowPass<{ claim: Claim; boxes: readonly Box[] }, Searched> = {
   name: 'boxes',
-  run: ({ claim, boxes }, at) => searchBox(claim, boxes[at]),
+  run: ({ claim, boxes }, at) => new BoxSearch(claim).from(boxes[at]),
 };
 
 /** The floor holds if nothing is left. It gives up after `most` work, at a witness, or on a stop. */
@@ -87,31 +82,75 @@ export async function searchBoxes(given: Claim, most: number, run: Run): Promise
   return { work, left };
 }
 
-function searchBox(claim: Claim, start: Box): Searched {
-  const { coordinates, dimensions, weights, ranges, floor } = claim;
-  const size = weights.length;
-  const left: Box[] = [];
-  let witness: Searched['witness'];
-  let work = 0;
-  const corners = new Float64Array(3 * dimensions);
-  const paid = claim.prices.reduce((sum, price) => sum + Math.abs(price), 0);
+/** The box at one depth of the search. It is used again for each, since making arrays costs more than most boxes do. */
+class Frame {
+  /** The low end, the high end and the origin, which is the middle. */
+  readonly corners: Float64Array;
+  /** The sum of the terms of the points that are taken at every center in the box. */
+  readonly sure: Quadratic;
+  /** So many points may be taken at some centers in the box and not at others. */
+  count = 0;
+  /** The low and the high end of the part that is still in doubt. */
+  readonly doubt: Float64Array;
+
+  constructor(dimensions: number) {
+    this.corners = new Float64Array(3 * dimensions);
+    this.sure = new Float64Array(dimensions + 2);
+    this.doubt = new Float64Array(2 * dimensions);
+  }
+}
+
+class BoxSearch {
+  private readonly dimensions: number;
+  private readonly size: number;
+  private readonly paid: number;
+  private readonly frames: Frame[] = [];
+  /** What a box is handed under new prices: every point, and none as sure. */
+  private readonly blank: Frame;
+  private readonly chords: Quadratic;
+  private readonly best: Float64Array;
+  private readonly misses: Float64Array;
+  private readonly left: Box[] = [];
+  private witness: Searched['witness'];
+  private work = 0;
+
+  constructor(private readonly claim: Claim) {
+    const dimensions = (this.dimensions = claim.dimensions);
+    this.size = claim.weights.length;
+    this.paid = claim.prices.reduce((sum, price) => sum + Math.abs(price), 0);
+    this.blank = new Frame(dimensions);
+    this.blank.count = this.size;
+    this.chords = new Float64Array(dimensions + 3);
+    this.best = new Float64Array(dimensions);
+    this.misses = new Float64Array(dimensions);
+  }
+
+  from({ low, high }: Box): Searched {
+    this.frameAt(0).corners.set([...low, ...high]);
+    this.enter(this.scopeOf(this.claim.prices, 0, 0, 0), 0, false);
+    return { work: this.work, left: this.left, witness: this.witness };
+  }
+
+  private frameAt(depth: number): Frame {
+    if (depth === this.frames.length) this.frames.push(new Frame(this.dimensions));
+    return this.frames[depth];
+  }
 
   /** Every number that is added lies within the prices, so the rounding error is a share of those. */
-  function scopeOf(prices: Float64Array, constant: number, level: number, charged: number): Scope {
+  private scopeOf(prices: Float64Array, constant: number, level: number, charged: number): Scope {
+    const { claim, size, dimensions, paid } = this;
     const error = 4 * Number.EPSILON * (size + DEEPEST * dimensions) * (paid + charged);
-    const origin = new Array<number>(dimensions).fill(0);
     return {
       sieve: (charged > 0 ? plainSieve : sieveOf)(claim, prices),
       constant: constant - error,
       level,
-      count: size,
-      origin,
-      sure: new Float64Array(dimensions + 2),
     };
   }
 
   /** With the charges that suit this center best. */
-  function chargedAt(place: readonly number[]): Scope {
+  private chargedAt(place: readonly number[]): Scope {
+    const { claim, size } = this;
+    const { coordinates, dimensions, weights, ranges } = claim;
     const terms = claim.prices.map((price, point) => {
       let squares = 0;
       for (let axis = 0; axis < dimensions; axis++)
@@ -125,76 +164,110 @@ function searchBox(claim: Claim, start: Box): Searched {
       for (let point = 0; charges[at] !== 0 && point < size; point++)
         prices[point] -= charges[at] * own[point];
     });
-    work += CHARGE_WORK * size * (1 + ranges.length);
+    this.work += CHARGE_WORK * size * (1 + ranges.length);
     const level = terms.reduce((sum, term) => sum + Math.min(0, term), constant);
-    return scopeOf(prices, constant, Math.min(0, level), sizeOf(ranges, charges));
+    return this.scopeOf(prices, constant, Math.min(0, level), sizeOf(ranges, charges));
   }
 
-  function visit(box: Box, outer: Scope, depth: number, isFresh = false): void {
-    if (witness || depth > DEEPEST || work > Math.max(TASK_WORK, TASK_SWEEPS * size))
-      return void left.push(box);
-    const { low, high } = box;
-    const { constant } = outer;
-    const origin = low.map((end, axis) => end + (high[axis] - end) / 2);
-    const sure = movedTo(outer.sure, outer.origin, origin);
-    const chords = new Float64Array(dimensions + 3);
-    [low, high, origin].forEach((corner, at) => corners.set(corner, at * dimensions));
-    const count = outer.sieve.sift(outer.count, corners, sure, chords);
-    work += outer.count + BOX_WORK;
-
-    // All of that is one convex quadratic, which is least at its own middle, or as near to that as the box allows.
-    const whole = sure[dimensions] + chords[dimensions];
-    const best = origin.map((_, axis) => (sure[axis] + chords[axis]) / whole || 0);
-    const value = constant + sure[dimensions + 1];
-    const depthBelow =
-      floor - best.reduce((sum, own) => sum - whole * own * own, value + chords[dimensions + 1]);
-    const misses = best.map(
-      (own, axis) =>
-        Math.max(0, low[axis] - origin[axis] - own, own - (high[axis] - origin[axis])) ** 2,
-    );
-    const room = depthBelow - whole * misses.reduce((sum, miss) => sum + miss);
-    if (room <= 0) return;
-
-    const seen = value + chords[dimensions + 2];
-    if (ranges.length > 0 && !isFresh && seen < (floor + outer.level) / 2)
-      return enter(box, chargedAt(origin), depth, true);
-    if (!(seen >= floor)) {
-      witness = { place: origin, value: seen };
-      return void left.push(box);
-    }
-    // Only within a ball around that middle can the quadratic be under the floor.
-    const [from, to] = [low.slice(), high.slice()];
-    let widest = 0;
-    best.forEach((own, axis) => {
-      const reach =
-        Math.sqrt(room / whole + misses[axis]) * (1 + 1e-9) +
-        4 * Number.EPSILON * (Math.abs(origin[axis]) + Math.abs(own));
-      from[axis] = Math.max(low[axis], origin[axis] + own - reach);
-      to[axis] = Math.min(high[axis], origin[axis] + own + reach);
-      if (to[axis] - from[axis] > to[widest] - from[widest]) widest = axis;
-    });
-    const cut = from[widest] + (to[widest] - from[widest]) / 2;
-    const scope = { ...outer, count, origin, sure };
-    visit({ low: from, high: to.with(widest, cut) }, scope, depth + 1);
-    visit({ low: from.with(widest, cut), high: to }, scope, depth + 1);
-  }
-
-  function enter(box: Box, scope: Scope, depth: number, isFresh: boolean): void {
-    visit(box, scope, depth, isFresh);
+  private enter(scope: Scope, depth: number, isFresh: boolean): void {
+    this.visit(scope, this.blank, depth, isFresh);
     scope.sieve.release();
   }
 
-  enter(start, scopeOf(claim.prices, 0, 0, 0), 0, false);
-  return { work, left, witness };
-}
+  /** Searches the box whose ends are in the frame of this depth. */
+  private visit(scope: Scope, outer: Frame, depth: number, isFresh: boolean): void {
+    const { dimensions, chords, claim } = this;
+    const frame = this.frames[depth];
+    const { corners, sure, doubt } = frame;
+    if (this.witness || depth > DEEPEST || this.work > Math.max(TASK_WORK, TASK_SWEEPS * this.size))
+      return this.leave(frame);
+    this.inherit(outer, frame);
+    for (let at = 0; at < chords.length; at++) chords[at] = 0;
+    frame.count = scope.sieve.sift(outer.count, corners, sure, chords);
+    this.work += outer.count + BOX_WORK;
 
-function movedTo(quadratic: Quadratic, from: readonly number[], to: readonly number[]): Quadratic {
-  const moved = quadratic.slice();
-  const mass = moved[to.length];
-  for (let axis = 0; mass > 0 && axis < to.length; axis++) {
-    const shift = to[axis] - from[axis];
-    moved[to.length + 1] += shift * (mass * shift - 2 * moved[axis]);
-    moved[axis] -= mass * shift;
+    const value = scope.constant + sure[dimensions + 1];
+    const room = this.roomBelow(frame, value);
+    if (room <= 0) return;
+
+    const seen = value + chords[dimensions + 2];
+    if (claim.ranges.length > 0 && !isFresh && seen < (claim.floor + scope.level) / 2)
+      return this.enter(this.chargedAt(this.cornerOf(frame, 2)), depth, true);
+    if (!(seen >= claim.floor)) {
+      this.witness = { place: this.cornerOf(frame, 2), value: seen };
+      return this.leave(frame);
+    }
+    const widest = this.narrow(frame, room);
+    const cut = doubt[widest] + (doubt[dimensions + widest] - doubt[widest]) / 2;
+    const half = this.frameAt(depth + 1).corners;
+    for (let side = 1; side >= 0; side--) {
+      for (let at = 0; at < doubt.length; at++) half[at] = doubt[at];
+      half[side * dimensions + widest] = cut;
+      this.visit(scope, frame, depth + 1, false);
+    }
   }
-  return moved;
+
+  /** Sets the frame's origin, and moves the outer frame's quadratic there. */
+  private inherit(outer: Frame, { corners, sure }: Frame): void {
+    const { dimensions } = this;
+    for (let at = 0; at < sure.length; at++) sure[at] = outer.sure[at];
+    const mass = sure[dimensions];
+    for (let axis = 0, at = 2 * dimensions; axis < dimensions; axis++, at++) {
+      corners[at] = corners[axis] + (corners[dimensions + axis] - corners[axis]) / 2;
+      if (!(mass > 0)) continue;
+      const shift = corners[at] - outer.corners[at];
+      sure[dimensions + 1] += shift * (mass * shift - 2 * sure[axis]);
+      sure[axis] -= mass * shift;
+    }
+  }
+
+  /**
+   * The sure terms and the chords are one convex quadratic, which is least at its own middle, or as near to
+   * that as the box allows. Returns how far it is below the floor there, and sets `best` and `misses`.
+   */
+  private roomBelow({ corners, sure }: Frame, value: number): number {
+    const { dimensions, chords, best, misses } = this;
+    const whole = sure[dimensions] + chords[dimensions];
+    let least = value + chords[dimensions + 1];
+    let missed = 0;
+    for (let axis = 0; axis < dimensions; axis++) {
+      const origin = corners[2 * dimensions + axis];
+      const own = (best[axis] = (sure[axis] + chords[axis]) / whole || 0);
+      least -= whole * own * own;
+      const miss = Math.max(
+        0,
+        corners[axis] - origin - own,
+        own - (corners[dimensions + axis] - origin),
+      );
+      missed += misses[axis] = miss * miss;
+    }
+    return this.claim.floor - least - whole * missed;
+  }
+
+  /** Only within a ball around that middle can the quadratic be under the floor. Returns the widest axis of what is left. */
+  private narrow({ corners, sure, doubt }: Frame, room: number): number {
+    const { dimensions, best, misses } = this;
+    const whole = sure[dimensions] + this.chords[dimensions];
+    let widest = 0;
+    for (let axis = 0; axis < dimensions; axis++) {
+      const origin = corners[2 * dimensions + axis];
+      const own = best[axis];
+      const reach =
+        Math.sqrt(room / whole + misses[axis]) * (1 + 1e-9) +
+        4 * Number.EPSILON * (Math.abs(origin) + Math.abs(own));
+      doubt[axis] = Math.max(corners[axis], origin + own - reach);
+      doubt[dimensions + axis] = Math.min(corners[dimensions + axis], origin + own + reach);
+      if (doubt[dimensions + axis] - doubt[axis] > doubt[dimensions + widest] - doubt[widest])
+        widest = axis;
+    }
+    return widest;
+  }
+
+  private leave(frame: Frame): void {
+    this.left.push({ low: this.cornerOf(frame, 0), high: this.cornerOf(frame, 1) });
+  }
+
+  private cornerOf({ corners }: Frame, at: number): number[] {
+    return [...corners.subarray(at * this.dimensions, (at + 1) * this.dimensions)];
+  }
 }

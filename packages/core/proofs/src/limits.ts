@@ -53,20 +53,22 @@ export function tighten(
   let [pivot, part, last] = [-1, 0, -1];
   for (let round = 0; round < rounds; round++) {
     let [worst, sign, slope, rank] = [-1, 0, 0, 0];
+    const { units: taken } = scratchFor(terms);
+    let count = 0;
+    for (let unit = 0; unit < terms.length; unit++) {
+      taken[count] = unit;
+      count += +(terms[unit] < 0);
+    }
     for (let at = 0; at < ranges.length; at++) {
       if (at === last) continue;
       const { terms: own, lower, upper } = ranges[at];
-      let [load, squares] = [0, 0];
-      for (let unit = 0; unit < terms.length; unit++) {
-        const term = own[unit];
-        load += +(terms[unit] < 0) * term;
-        squares += term * term;
-      }
+      let load = 0;
+      for (let place = 0; place < count; place++) load += own[taken[place]];
       const up = load - (charges[at] < 0 ? lower : upper);
       const down = (charges[at] > 0 ? upper : lower) - load;
       const steep = Math.max(up, down);
-      if (steep > 0 && steep ** 2 / squares > rank)
-        [worst, sign, slope, rank] = [at, up > down ? 1 : -1, steep, steep ** 2 / squares];
+      const ownRank = steep > 0 ? steep ** 2 / squaresOf(own) : 0;
+      if (ownRank > rank) [worst, sign, slope, rank] = [at, up > down ? 1 : -1, steep, ownRank];
     }
     if (worst < 0) break;
     const found = bestStep(terms, ranges[worst], sign, slope, -sign * charges[worst]);
@@ -84,7 +86,30 @@ export function tighten(
   return { constant, pivot, part };
 }
 
-let scratch = { steps: new Float64Array(0), drops: new Float64Array(0), units: new Int32Array(0) };
+const knownSquares = new WeakMap<Float64Array, number>();
+
+/** It only picks the total to charge, and any pick gives a bound, so it is safe to keep. */
+function squaresOf(terms: Float64Array): number {
+  let squares = knownSquares.get(terms);
+  if (squares === undefined)
+    knownSquares.set(terms, (squares = terms.reduce((sum, term) => sum + term * term, 0)));
+  return squares;
+}
+
+interface Scratch {
+  readonly steps: Float64Array;
+  readonly drops: Float64Array;
+  readonly passed: Float64Array;
+  readonly units: Int32Array;
+}
+
+let scratch: Scratch | undefined;
+
+function scratchFor({ length }: Float64Array): Scratch {
+  if (scratch && scratch.units.length > length) return scratch;
+  const [steps, drops, passed] = [0, 1, 2].map(() => new Float64Array(length + 1));
+  return (scratch = { steps, drops, passed, units: new Int32Array(length + 1) });
+}
 
 /** The slope falls at each step where a unit joins or leaves, and where the charge passes 0. It finds where that ends. */
 function bestStep(
@@ -94,34 +119,33 @@ function bestStep(
   slope: number,
   toZero: number,
 ): { step: number; pivot: number; part: number } {
-  const room = terms.length + 1;
-  if (scratch.steps.length < room)
-    scratch = {
-      steps: new Float64Array(room),
-      drops: new Float64Array(room),
-      units: new Int32Array(room),
-    };
-  const { steps, drops, units } = scratch;
+  const { steps, drops, passed, units } = scratchFor(terms);
   const own = range.terms;
+  // Each list is written at its end, which moves on only if the entry belongs: a branch would be a coin toss.
   let count = 0;
   for (let unit = 0; unit < terms.length; unit++) {
     const rate = sign * own[unit];
     const term = terms[unit];
-    if (term < 0 ? rate <= 0 : rate >= 0 || term === Infinity) continue;
     steps[count] = -term / rate;
     drops[count] = Math.abs(rate);
-    units[count++] = unit;
+    units[count] = unit;
+    const isTaken = +(term < 0);
+    count += (isTaken & +(rate > 0)) | ((1 - isTaken) & +(rate < 0) & +(term !== Infinity));
   }
   if (toZero > 0)
     [steps[count], drops[count], units[count++]] = [toZero, range.upper - range.lower, -1];
   for (let left = slope; count > 0;) {
     const step = steps[count >> 1];
     const pivot = units[count >> 1];
-    let [below, equal] = [0, 0];
+    let below = 0;
+    let equal = 0;
+    let earlier = 0;
     for (let at = 0; at < count; at++) {
-      if (steps[at] < step) below += drops[at];
-      else if (steps[at] === step) equal += drops[at];
+      passed[earlier] = drops[at];
+      earlier += +(steps[at] < step);
+      if (steps[at] === step) equal += drops[at];
     }
+    for (let at = 0; at < earlier; at++) below += passed[at];
     if (below < left && below + equal >= left) {
       const moved = (left - below) / equal;
       return { step, pivot, part: sign * own[pivot] > 0 ? 1 - moved : moved };
@@ -130,10 +154,11 @@ function bestStep(
     if (side > 0) left -= below + equal;
     let kept = 0;
     for (let at = 0; at < count; at++) {
-      if (!(side * (steps[at] - step) > 0)) continue;
+      const isKept = +(side * (steps[at] - step) > 0);
       steps[kept] = steps[at];
       drops[kept] = drops[at];
-      units[kept++] = units[at];
+      units[kept] = units[at];
+      kept += isKept;
     }
     count = kept;
   }

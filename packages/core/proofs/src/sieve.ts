@@ -22,7 +22,11 @@ export function sieveOf(cloud: Cloud, prices: Float64Array): Sieve {
 
 export function plainSieve(cloud: Cloud, prices: Float64Array): Sieve {
   const points = new Int32Array(prices.length).map((_, at) => at);
-  return { sift: (...call) => sift(cloud, prices, points, call), release() {} };
+  return {
+    sift: (count, lowHighOrigin, sure, chords) =>
+      sift(cloud, prices, points, count, lowHighOrigin, sure, chords),
+    release() {},
+  };
 }
 
 /**
@@ -34,7 +38,10 @@ function sift(
   { coordinates, dimensions, weights }: Cloud,
   prices: Float64Array,
   points: Int32Array,
-  [end, lowHighOrigin, sure, chords]: Parameters<Sieve['sift']>,
+  end: number,
+  lowHighOrigin: Float64Array,
+  sure: Quadratic,
+  chords: Quadratic,
 ): number {
   let count = 0;
   for (let at = 0; at < end; at++) {
@@ -95,24 +102,22 @@ export function simdSieve(
     rows[at + width + 1] = prices[point];
     points[point] = rows.byteOffset + 8 * at;
   }
+  const [atPoints, atBox, atSums] = [points, box, sums].map((it) => it.byteOffset);
+  const { siftPoints } = arena.kernels;
   return {
     release: () => arena.release(),
     sift(count, lowHighOrigin, sure, chords) {
-      for (let at = 0; at < 3 * dimensions; at++)
-        box[Math.floor(at / dimensions) * width + (at % dimensions)] = lowHighOrigin[at];
-      arena.kernels.siftPoints(
-        points.byteOffset,
-        count,
-        8 * width,
-        box.byteOffset,
-        sums.fill(0).byteOffset,
-      );
+      for (let corner = 0, at = 0; corner < 3; corner++)
+        for (let axis = 0; axis < dimensions; axis++)
+          box[corner * width + axis] = lowHighOrigin[at++];
+      for (let at = 0; at < sums.length; at++) sums[at] = 0;
+      siftPoints(atPoints, count, 8 * width, atBox, atSums);
       for (let at = 0; at < chords.length; at++) {
         const place = at < dimensions ? at : at - dimensions + width;
         if (at < sure.length) sure[at] += sums[place];
         chords[at] += sums[width + 4 + place];
       }
-      return sums[width + 3];
+      return sums[width + 3] | 0;
     },
   };
 }

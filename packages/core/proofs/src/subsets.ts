@@ -60,17 +60,11 @@ export function subsetsBound(statement: Statement, distinct: boolean): number {
       rangesAt(site, label),
     );
   };
-  /** The least cost of each set with one cluster more than in `before`, or else as in `without`. */
   const extended = (
     before: Float64Array,
     costs: Float64Array,
     without: Float64Array,
-  ): Float64Array =>
-    without.map((least, set) => {
-      for (let part = set; part > 0; part = (part - 1) & set)
-        if (costs[part] < least) least = Math.min(least, join(costs[part], before[set ^ part]));
-      return least;
-    });
+  ): Float64Array => withOneMore(before, costs, without, objective === 'center');
 
   const never = new Float64Array(size).fill(Infinity);
   let tables: Float64Array[] = [never.with(0, 0)];
@@ -102,6 +96,28 @@ export function subsetsBound(statement: Statement, distinct: boolean): number {
   }
   const paid = open.reduce((sum, site) => sum + (opening?.[site] ?? 0), 0);
   return (paid + Math.min(...tables.map((table) => table[size - 1]))) * (1 - 1e-13);
+}
+
+/** The least cost of each set with one cluster more than in `before`, or else as in `without`. */
+function withOneMore(
+  before: Float64Array,
+  costs: Float64Array,
+  without: Float64Array,
+  isRadius: boolean,
+): Float64Array {
+  const least = without.slice();
+  const all = least.length - 1;
+  // Rules leave few clusters allowed, so the loop goes from those to the sets that hold them.
+  for (let part = 1; part <= all; part++) {
+    const cost = costs[part];
+    if (!(cost < Infinity)) continue;
+    const others = all ^ part;
+    for (let rest = others; rest >= 0; rest = rest > 0 ? (rest - 1) & others : -1) {
+      const joined = isRadius ? Math.max(cost, before[rest]) : cost + before[rest];
+      if (joined < least[part | rest]) least[part | rest] = joined;
+    }
+  }
+  return least;
 }
 
 /** Around its centroid, a cluster costs the sum over its pairs of w·w'·d², over its weight. Otherwise nothing is claimed. */
