@@ -61,6 +61,14 @@ export function distanceTable(
   tile: usize,
   out: usize,
 ): void {
+  // One place does not repay the copy into a tile.
+  if (placeCount === 1) {
+    for (let row: usize = 0; row < count; row += 2, rows += 2 * width) {
+      const distance = f64x2.sqrt(squares(rows, rows + width, places, places, width));
+      v128.store(out + 8 * row, isSquared ? f64x2.mul(distance, distance) : distance);
+    }
+    return;
+  }
   for (let row: usize = 0; row < count; row += 8) {
     for (let slot: usize = 0; slot < 8; slot++)
       putInTile(tile, slot, rows + (row + slot) * width, width);

@@ -96,9 +96,7 @@ export function cliqueProblem(instance: Instance): CenterProblem & { readonly si
     Math.max(floorOf(site), apart(site, clique));
   const column = new Float64Array(plain.clientCount);
   const inColumn = (point: number): number => column[point];
-  // A radius search asks for the same few cliques again and again, and a large one is costly.
-  const known = new Map<number, Float64Array>();
-  const sites: Sites = {
+  const sites = remembering({
     size: plain.size,
     clientCount: cliques.length,
     distance,
@@ -110,12 +108,23 @@ export function cliqueProblem(instance: Instance): CenterProblem & { readonly si
       }
     },
     distancesTo(clique, out) {
-      if (known.has(clique)) return out.set(known.get(clique) ?? []);
       for (let site = 0; site < plain.size; site++) out[site] = distance(site, clique);
-      if (known.size * plain.size < MOST_KEPT) known.set(clique, out.slice());
     },
     isMetric: plain.isMetric,
     unreachable: plain.unreachable,
-  };
+  });
   return { ...problem, space: clientsOf(sites), weights, sites, placement: 'sites' };
+}
+
+/** A search asks for the same few cliques again and again, and a large one is costly. */
+export function remembering(sites: Sites): Sites {
+  const known = new Map<number, Float64Array>();
+  return {
+    ...sites,
+    distancesTo(clique, out) {
+      if (known.has(clique)) return out.set(known.get(clique) ?? []);
+      sites.distancesTo(clique, out);
+      if (known.size * sites.size < MOST_KEPT) known.set(clique, out.slice());
+    },
+  };
 }

@@ -14,7 +14,7 @@ import { bestProof, type Proof } from '@core/proofs';
 import type { Run } from '@core/runtime';
 import { type Assignment, assignCliques, cheapest } from './assign';
 import { proofByRows } from './bound';
-import { cliqueProblem, type Instance } from './cliques';
+import { cliqueProblem, type Instance, remembering } from './cliques';
 
 export interface Bounded {
   readonly answer: Assignment;
@@ -40,13 +40,18 @@ export async function searchCliques(
   const count = isUnrestricted(problem.siting) ? Infinity : affordable;
   const sites = candidateSites(all, count, first, run.random.fork('sites'));
   const isWhole = count >= sitesOf(problem).size;
-  const found = await findCenters(isWhole ? all : amongSites(all, sites), run, {
-    start: start && {
-      centers: first.map((site) => sites.indexOf(site)),
-      cost: start.answer.cost,
-      lowerBound: start.lowerBound ?? 0,
+  const some = isWhole ? null : amongSites(all, sites);
+  const found = await findCenters(
+    some ? { ...some, sites: remembering(sitesOf(some)) } : all,
+    run,
+    {
+      start: start && {
+        centers: first.map((site) => sites.indexOf(site)),
+        cost: start.answer.cost,
+        lowerBound: start.lowerBound ?? 0,
+      },
     },
-  });
+  );
   const answer = assignCliques(
     instance,
     found.locations.map((site) => sites[site as number]),

@@ -29,6 +29,7 @@ export class CoverSearch {
   readonly #movedAt: Int32Array;
   readonly #slotOf: Int32Array;
   readonly #losses: Float64Array;
+  readonly #merits = new Float64Array(FINALISTS);
   readonly #leftOut: number[] = [];
   #step = 0;
 
@@ -92,11 +93,12 @@ export class CoverSearch {
     let best: Move | null = null;
     let bestGain = -Infinity;
     for (const site of this.#finalists(client, recent)) {
-      losses.set(ownLosses);
+      for (let slot = 0; slot < ownLosses.length; slot++) losses[slot] = ownLosses[slot];
       this.#discountShared(site);
       const closing = makeRoom(siting, centers, site, losses);
       if (!closing) continue;
-      const gain = closing.reduce((left, slot) => left - losses[slot], scores[site]);
+      let gain = scores[site];
+      for (let at = 0; at < closing.length; at++) gain -= losses[closing[at]];
       if (gain > bestGain || (best && gain === bestGain && movedAt[site] < movedAt[best.site])) {
         best = { site, closing };
         bestGain = gain;
@@ -118,27 +120,29 @@ export class CoverSearch {
     // The best of each of several runs, from a random start, varies more than the best overall.
     const offset = this.random.below(entrants.length);
     const finalists = new Array<number>(FINALISTS).fill(-1);
-    entrants.forEach((site, at) => {
+    const merits = this.#merits;
+    for (let at = 0; at < entrants.length; at++) {
+      const site = entrants[at];
       const run = Math.floor((((at + offset) % entrants.length) * FINALISTS) / entrants.length);
-      const merit = (one: number): number =>
-        this.#scores[one] / (costs && run % 2 ? costs[one] : 1);
-      if (finalists[run] < 0 || merit(site) > merit(finalists[run])) finalists[run] = site;
-    });
+      const merit = costs && run % 2 ? this.#scores[site] / costs[site] : this.#scores[site];
+      if (finalists[run] >= 0 && !(merit > merits[run])) continue;
+      finalists[run] = site;
+      merits[run] = merit;
+    }
     return finalists;
   }
 
   /** A center loses less if the new site takes over some of the clients that it alone reaches. */
   #discountShared(site: number): void {
     const { starts, clients } = this.reach;
-    const [counts, owners, slotOf, losses] = [
-      this.#counts,
-      this.#ownerSums,
-      this.#slotOf,
-      this.#losses,
-    ];
+    const { weights } = this;
+    const counts = this.#counts;
+    const owners = this.#ownerSums;
+    const slotOf = this.#slotOf;
+    const losses = this.#losses;
     for (let at = starts[site], end = starts[site + 1]; at < end; at++) {
       const client = clients[at];
-      if (counts[client] === 1) losses[slotOf[owners[client]]] -= this.weights[client];
+      if (counts[client] === 1) losses[slotOf[owners[client]]] -= weights[client];
     }
     this.work += starts[site + 1] - starts[site];
   }

@@ -85,6 +85,24 @@ export function makeRoom(
   site: number,
   losses: Float64Array,
 ): readonly number[] | null {
+  if (!isCountOnly(siting)) return makeRoomUnderLimits(siting, sites, site, losses);
+  if (sites.length < siting.k) return NOTHING;
+  let best = -1;
+  let least = Infinity;
+  for (let slot = 0; slot < sites.length; slot++) {
+    if (losses[slot] >= least) continue;
+    best = slot;
+    least = losses[slot];
+  }
+  return best < 0 ? null : [best];
+}
+
+function makeRoomUnderLimits(
+  siting: Siting,
+  sites: readonly number[],
+  site: number,
+  losses: Float64Array,
+): readonly number[] | null {
   const { k, budget, quotas, independent } = siting;
   const tests: ((slot: number) => boolean)[] = [];
   const group = quotas?.groupOf[site] ?? -1;
