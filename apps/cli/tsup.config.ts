@@ -1,3 +1,4 @@
+import { copyFile } from 'node:fs/promises';
 import type { Options } from 'tsup';
 import { library } from '../../tsup.base';
 
@@ -14,10 +15,11 @@ const withoutIdleImports: NonNullable<Options['plugins']>[number] = {
     path.endsWith('-worker.js') ? null : { code: code.replace(/import"\.\/chunk-\w+\.js";/g, '') },
 };
 
-// Workspace packages are devDependencies, so they are bundled; third-party ones stay outside.
+// Workspace packages are devDependencies, so they are bundled; third-party ones stay outside, but for zod.
 export default {
   ...library,
-  dts: { entry: { library: 'src/library.ts' } },
+  // The type check is a step of its own.
+  dts: { entry: { library: 'src/library.ts' }, compilerOptions: { noCheck: true } },
   entry: {
     main: 'src/main.ts',
     library: 'src/library.ts',
@@ -27,7 +29,9 @@ export default {
     'glpk-worker': 'src/workers/glpk.ts',
     'jslp-worker': 'src/workers/jslp.ts',
   },
-  noExternal: REQUIRED,
+  // Node would load zod as a hundred modules, most of them translations, for every command that reads a result.
+  noExternal: [...REQUIRED, 'zod'],
+  onSuccess: () => copyFile('node_modules/zod/LICENSE', 'dist/zod.LICENSE'),
   // Less to parse at every start. Names stay, so that a stack trace can be read.
   minifyWhitespace: true,
   minifySyntax: true,
