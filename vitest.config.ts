@@ -1,17 +1,51 @@
-import { defineConfig } from 'vitest/config';
+import { defaultExclude, defineConfig } from 'vitest/config';
+import { bindImports } from './scripts/bind-imports.js';
+import { NODE_FLAGS } from './scripts/node-flags.js';
 
-export default defineConfig({
+const TESTS = [
+  'packages/*/*/test/**/*.test.ts',
+  'packages/*/test/**/*.test.ts',
+  'apps/*/test/**/*.test.ts',
+];
+/** A file that replaces a module or a global must be listed here, and gets a process of its own. */
+const ISOLATED = [
+  'packages/core/simd/test/arena.test.ts',
+  'packages/problems/continuous/test/alone.test.ts',
+  'packages/solvers/highs/test/broken-solvers.test.ts',
+  'packages/solvers/worker-host/test/host.test.ts',
+];
+
+/** What every suite has in common. */
+export const base = defineConfig({
+  plugins: [bindImports],
   // Workspace packages resolve to their sources, so a failure points at a line that can be edited.
   ssr: { resolve: { conditions: ['fairclust-source', 'node'] } },
   test: {
-    include: [
-      'packages/*/*/test/**/*.test.ts',
-      'packages/*/test/**/*.test.ts',
-      'apps/*/test/**/*.test.ts',
-    ],
+    globalSetup: ['scripts/scratch.js'],
     setupFiles: ['scripts/seed-properties.js'],
+    execArgv: NODE_FLAGS,
     maxWorkers: '100%',
     testTimeout: 120_000 * Number(process.env.FAIRCLUST_SEEDS ?? 1),
     hookTimeout: 120_000,
+  },
+});
+
+export default defineConfig({
+  test: {
+    maxWorkers: '100%',
+    projects: [
+      // Files that share a process share its loaded modules and its compiled code.
+      {
+        ...base,
+        test: {
+          ...base.test,
+          name: 'shared',
+          include: TESTS,
+          exclude: [...defaultExclude, ...ISOLATED],
+          isolate: false,
+        },
+      },
+      { ...base, test: { ...base.test, name: 'isolated', include: ISOLATED } },
+    ],
   },
 });

@@ -3,6 +3,7 @@ import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { afterAll, expect } from 'vitest';
+import { NODE_FLAGS } from '../../../scripts/node-flags.js';
 
 const main = resolve(import.meta.dirname, '../dist/main.js');
 // Node reads extra certificates at every start, and the command has no use for them.
@@ -18,7 +19,10 @@ export function workspace(files: Record<string, string>, nodeFlags: string[] = [
   /** `command` is split at spaces; `more` is not. */
   function start(command: string, ...more: string[]) {
     const words = [...command.split(' ').filter(Boolean), ...more];
-    const child = spawn(process.execPath, [...nodeFlags, main, ...words], { cwd: folder, env });
+    const child = spawn(process.execPath, [...NODE_FLAGS, ...nodeFlags, main, ...words], {
+      cwd: folder,
+      env,
+    });
     const output = { stdout: '', stderr: '' };
     for (const name of ['stdout', 'stderr'] as const) {
       child[name].setEncoding('utf8').on('data', (text) => (output[name] += text));

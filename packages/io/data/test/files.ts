@@ -1,12 +1,8 @@
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { mkdtempSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { afterAll } from 'vitest';
+import { inject } from 'vitest';
 
-const root = mkdtempSync(join(tmpdir(), 'fairclust-data-'));
-afterAll(() => rmSync(root, { recursive: true }));
-
-export const folder = () => mkdtempSync(join(root, 'case-'));
+export const folder = () => mkdtempSync(join(inject('scratch'), 'case-'));
 
 export function file(content: string | Uint8Array, name = 'points.csv') {
   const path = join(folder(), name);
