@@ -3,5 +3,5 @@ import { base } from './vitest.config.ts';
 
 export default defineConfig({
   ...base,
-  test: { ...base.test, include: ['apps/*/test/**/*.browser.ts'] },
+  test: { ...base.test, maxWorkers: '100%', include: ['apps/*/test/**/*.browser.ts'] },
 });

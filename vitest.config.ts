@@ -1,4 +1,4 @@
-import { defaultExclude, defineConfig } from 'vitest/config';
+import { defaultExclude, defineConfig, type TestUserConfig } from 'vitest/config';
 import { bindImports } from './scripts/bind-imports.js';
 import { NODE_FLAGS } from './scripts/node-flags.js';
 
@@ -24,28 +24,25 @@ export const base = defineConfig({
     globalSetup: ['scripts/scratch.js'],
     setupFiles: ['scripts/seed-properties.js'],
     execArgv: NODE_FLAGS,
-    maxWorkers: '100%',
     testTimeout: 120_000 * Number(process.env.FAIRCLUST_SEEDS ?? 1),
     hookTimeout: 120_000,
   },
 });
+
+const project = (test: TestUserConfig) => ({ ...base, test: { ...base.test, ...test } });
 
 export default defineConfig({
   test: {
     maxWorkers: '100%',
     projects: [
       // Files that share a process share its loaded modules and its compiled code.
-      {
-        ...base,
-        test: {
-          ...base.test,
-          name: 'shared',
-          include: TESTS,
-          exclude: [...defaultExclude, ...ISOLATED],
-          isolate: false,
-        },
-      },
-      { ...base, test: { ...base.test, name: 'isolated', include: ISOLATED } },
+      project({
+        name: 'shared',
+        include: TESTS,
+        exclude: [...defaultExclude, ...ISOLATED],
+        isolate: false,
+      }),
+      project({ name: 'isolated', include: ISOLATED }),
     ],
   },
 });
