@@ -1,6 +1,6 @@
 import { defaultExclude, defineConfig, type TestUserConfig } from 'vitest/config';
 import { bindImports } from './scripts/bind-imports.js';
-import { NODE_FLAGS } from './scripts/node-flags.js';
+import { WORKER_FLAGS } from './scripts/node-flags.js';
 
 const TESTS = [
   'packages/*/*/test/**/*.test.ts',
@@ -23,7 +23,7 @@ export const base = defineConfig({
   test: {
     globalSetup: ['scripts/scratch.js'],
     setupFiles: ['scripts/seed-properties.js'],
-    execArgv: NODE_FLAGS,
+    execArgv: WORKER_FLAGS,
     testTimeout: 120_000 * Number(process.env.FAIRCLUST_SEEDS ?? 1),
     hookTimeout: 120_000,
   },

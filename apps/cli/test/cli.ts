@@ -3,7 +3,7 @@ import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { afterAll, expect } from 'vitest';
-import { NODE_FLAGS } from '../../../scripts/node-flags.js';
+import { COMMAND_FLAGS } from '../../../scripts/node-flags.js';
 
 const main = resolve(import.meta.dirname, '../dist/main.js');
 // Node reads extra certificates at every start, and the command has no use for them.
@@ -19,7 +19,7 @@ export function workspace(files: Record<string, string>, nodeFlags: string[] = [
   /** `command` is split at spaces; `more` is not. */
   function start(command: string, ...more: string[]) {
     const words = [...command.split(' ').filter(Boolean), ...more];
-    const child = spawn(process.execPath, [...NODE_FLAGS, ...nodeFlags, main, ...words], {
+    const child = spawn(process.execPath, [...COMMAND_FLAGS, ...nodeFlags, main, ...words], {
       cwd: folder,
       env,
     });
