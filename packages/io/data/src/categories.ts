@@ -1,6 +1,6 @@
 // Features that hold categories, and not numbers.
 import { InputError, LimitError } from '@core/runtime';
-import { isMissing, looksLikeNumber, notANumber } from './cells';
+import { BLANK_GROUP, isMissing, looksLikeNumber, notANumber } from './cells';
 import { RequiredGroupColumn } from './columns';
 import { folded, lookAlikeWarning } from './doubts';
 import type { Row } from './forms/grid';
@@ -113,7 +113,10 @@ export function ownCategories(column: CategoryColumn, kept: Int32Array, warnings
   const { texts } = column;
   const where = column.placeOf(0);
   const codes = kept.map((row) => column.codes[row]);
-  const present = [...new Set(codes)].map((code) => texts[code]);
+  const used = new Set(codes);
+  // Only the rule fill keeps a row with no category.
+  const hasBlanks = used.delete(-1);
+  const present = [...used].map((code) => texts[code]);
   if (present.length >= FEWEST_IDS && present.length > MOST_DISTINCT * kept.length) {
     throw new InputError(
       `${where}: it has ${present.length} categories in ${kept.length} rows, so it is an id and no ` +
@@ -134,7 +137,11 @@ export function ownCategories(column: CategoryColumn, kept: Int32Array, warnings
   if (number) warnings.push(`${where}: it is mostly text, so ${quote(number)} is a category too.`);
   const places = new Map(names.map((name, at) => [name, at]));
   const recoded = texts.map((text) => places.get(nameOf(text)) ?? -1);
-  return { column: column.name, names, codes: codes.map((code) => recoded[code]) };
+  return {
+    column: column.name,
+    names: hasBlanks ? [...names, BLANK_GROUP] : names,
+    codes: codes.map((code) => (code < 0 ? names.length : recoded[code])),
+  };
 }
 
 /**
@@ -171,7 +178,7 @@ export function knownCategories(
 
 /** A text's index among the names, in any spelling that leaves no doubt; or else their number. */
 export function categoryMatcher(names: readonly string[]): (text: string) => number {
-  const keyOf = isTruthColumn(names) ? foldedTruth : folded;
+  const keyOf = isTruthColumn(names.filter((name) => name !== BLANK_GROUP)) ? foldedTruth : folded;
   const exact = new Map(names.map((name, at) => [name, at]));
   const alike = new Map<string, number>();
   names.map(keyOf).forEach((key, at) => alike.set(key, alike.has(key) ? names.length : at));

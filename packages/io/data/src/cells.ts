@@ -65,6 +65,9 @@ export function isMissingCategory(cell: string): boolean {
   return isMissing(cell) && !/^(?:none|nil)$/i.test(cell);
 }
 
+/** The group or category of the blanks under --missing fill. A cell with this text is a blank itself, so no real one has the name. */
+export const BLANK_GROUP = 'missing';
+
 /** Whether a person would take the cell for a number, even if parseNumber does not. */
 export function looksLikeNumber(cell: string): boolean {
   return FORMATTED.test(cell) || UNUSABLE.test(cell);

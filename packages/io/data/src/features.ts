@@ -10,6 +10,9 @@ import { delimiterHint, FIRST_LINE_RULE, requireColumn, type Table } from './tab
 
 export type FeatureColumn = NumberColumn | CategoryColumn;
 
+/** Such as "Household ID" and "Customer No", but not "No of rooms" or "yes no". */
+const ID_NAME = /(?:^| )id(?: |$)|(?<!yes) (?:no|nr|number|#)$/i;
+
 /**
  * The numeric columns among those with no role. A column that is at least half numbers was meant
  * to be numeric, so text in it is an error rather than a reason to leave it out.
@@ -44,6 +47,7 @@ export function defaultFeatures(
   for (const column of candidates) {
     if (column.numbers > 0 && !leftOut.has(column)) warnings.push(whyLeftOut(table, column));
   }
+  warnings.push(...features.flatMap(({ name }) => noMeasureWarning(name)));
   const all = columns.filter((it) => it instanceof CategoryColumn || features.includes(it));
   if (all.length > 0 || mayBeNone) return all;
   throw new InputError(
@@ -83,6 +87,16 @@ class PresumedNumberColumn extends NumberColumn {
     const other = looksLikeNumber(text) ? '' : asCategories(this.name);
     throw new InputError(`${this.placeOf(line)}: ${notANumber(text)}${other}.`);
   }
+}
+
+/** A name is too weak a sign to leave a column out by. */
+function noMeasureWarning(name: string): string[] {
+  const words = name.replace(/([a-z])([A-Z])/g, '$1 $2').replace(/[\s_.-]+/g, ' ').trim();
+  const content = name === 'cluster' ? 'earlier labels' : ID_NAME.test(words) && 'identifiers';
+  if (!content) return [];
+  return [
+    `The column ${quote(name)} is among the features. If it holds ${content}, name the others with --features.`,
+  ];
 }
 
 function checkHeaderIsReal(table: Table, numeric: readonly NumberColumn[]): void {

@@ -7,19 +7,20 @@ import {
   requireCategories,
   requireRoomForAxes,
 } from './categories';
+import { BLANK_GROUP } from './cells';
 import {
   type Attribute,
   type Column,
   GroupColumn,
   type Grouping,
   IdColumn,
-  type NeededColumn,
   NumberColumn,
   RequiredGroupColumn,
   RequiredNumberColumn,
 } from './columns';
 import { groupWarning, lookAlikeWarning, totalWarning } from './doubts';
 import { defaultFeatures, type FeatureColumn, namedFeatures } from './features';
+import { keptRows, MISSING_RULES, type MissingRule } from './gaps';
 import {
   globeColumnsOf,
   isLongitudeFirst,
@@ -31,7 +32,6 @@ import { withRoom } from './growing';
 import { LIMITS, requireRoom } from './limits';
 import { type Origin, place, quote } from './messages';
 import { reportMisreading } from './misreadings';
-import type { Cell } from './numerals';
 import { type OtherColumns, RowSample } from './others';
 import { batchesFor } from './parts/batches';
 import { linkRows, type Rows } from './rows';
@@ -41,14 +41,13 @@ import { firstColumn, originOf, requireColumn, type Table, withTable } from './t
 /** Of the rows that a file's size suggests. */
 const SPARE = 1.05;
 
-export const MISSING_RULES = ['error', 'drop'] as const;
-export type MissingRule = (typeof MISSING_RULES)[number];
-
 /** A column with a job of its own, which keeps it out of the default features. */
 export interface Role {
   readonly column: string;
   /** The option that named the column, for messages. */
   readonly option: string;
+  /** Whether the rule `fill` applies to it. Otherwise a gap in it is an error under that rule. */
+  readonly isFillable?: boolean;
 }
 
 export interface PointsOptions extends ReadOptions {
@@ -78,7 +77,11 @@ export interface PointsOptions extends ReadOptions {
   readonly idOption?: string;
   /** The names under which the ids are looked for by default, in order. Default `['id']`. */
   readonly idNames?: readonly string[];
-  /** What a missing feature, numeric role or required group leads to. Default `error`. */
+  /**
+   * What a missing feature, numeric role or required group leads to. Default `error`. `fill` makes a
+   * number its column's mean, and a group or category "missing". It fills no place on the globe, and no
+   * feature with a `featurePurpose`, whose mean would be another table's.
+   */
   readonly missing?: MissingRule;
   /** Numeric roles, such as a weight or a probability. */
   readonly numbers?: readonly (Role & { readonly range?: NumberRange })[];
@@ -131,10 +134,11 @@ export async function readPoints(source: Source, options: PointsOptions = {}): P
   const missing = requireChoice('missing', options.missing ?? 'error', MISSING_RULES);
   return withTable(source, async (table) => {
     const named = options.isGlobe ? featuresOnGlobe(table, options) : options.features;
+    const present = options.groups?.filter((it) => !it.isOptional || table.columns.includes(it.column));
     const { id, numbers, groups, candidates, lines, sample } = await readColumns(source, table, {
       ...options,
       features: named,
-      groups: options.groups?.filter((it) => !it.isOptional || table.columns.includes(it.column)),
+      groups: present,
     });
     const warnings = [...table.warnings];
     const found =
@@ -145,13 +149,19 @@ export async function readPoints(source: Source, options: PointsOptions = {}): P
     const features =
       options.isGlobe && options.featurePurpose === undefined ? latitudeFirst(table, found) : found;
     const required = groups.filter((role) => role instanceof RequiredGroupColumn);
-    const kept = completeRows(
-      table,
-      [...features, ...numbers, ...required],
-      lines,
-      missing,
-      warnings,
-    );
+    const measures = features.filter((column) => column instanceof NumberColumn);
+    // Before any gap is filled, which would spoil the sums.
+    const ofTotal = totalWarning(place(table, lines[lines.length - 1]), measures, lines.length);
+    const needed = {
+      all: [...features, ...numbers, ...required],
+      fillable: [
+        ...(options.isGlobe || options.featurePurpose !== undefined ? [] : features),
+        ...numbers.filter((_, at) => options.numbers?.[at].isFillable),
+        ...required.filter((role) => present?.[groups.indexOf(role)].isFillable),
+      ],
+      byDefault: named === undefined ? measures : [],
+    };
+    const kept = keptRows(table, needed, lines.length, missing, warnings);
     const coded = features.map((column, at) => {
       if (!(column instanceof CategoryColumn)) return null;
       const names = options.knownCategories?.[at];
@@ -168,11 +178,10 @@ export async function readPoints(source: Source, options: PointsOptions = {}): P
     coded.forEach((own, at) =>
       own?.codes.forEach((code, point) => (values[point * features.length + at] = code)),
     );
-    const measures = features.filter((column) => column instanceof NumberColumn);
     const rows = linkRows(kept, lines, id?.ids);
     const groupings = groups.map((role) => grouping(role, kept));
     warnings.push(
-      ...totalWarning(place(table, lines[lines.length - 1]), measures, lines.length),
+      ...ofTotal,
       ...groups.filter((role) => !(role instanceof RequiredGroupColumn)).flatMap(groupWarning),
       ...groupings.flatMap(({ column, names }) =>
         lookAlikeWarning(`${table.name}, column ${quote(column)}`, names),
@@ -295,51 +304,6 @@ async function readColumns(source: Source, table: Table, options: PointsOptions)
   return { id, numbers, groups, candidates, sample, lines: lines.subarray(0, count) };
 }
 
-/** The first missing cell of each column that has one, the earliest first. */
-function gapsIn(columns: readonly NeededColumn[]): (Cell & { column: NeededColumn })[] {
-  return columns
-    .flatMap((column) => (column.firstMissing ? [{ column, ...column.firstMissing }] : []))
-    .sort((one, other) => one.line - other.line);
-}
-
-export function missingError(columns: readonly NeededColumn[]): InputError | undefined {
-  const gap = gapsIn(columns).at(0);
-  return (
-    gap &&
-    new InputError(
-      `${gap.column.placeOf(gap.line)}: ${gap.column.describeMissing(gap.text)}, or leave such rows out with --missing drop.`,
-    )
-  );
-}
-
-/** The data rows that have a value in each of the columns. */
-function completeRows(
-  table: Table,
-  columns: readonly NeededColumn[],
-  lines: Int32Array,
-  missing: MissingRule,
-  warnings: string[],
-): Int32Array {
-  const all = new Int32Array(lines.length);
-  for (let row = 0; row < all.length; row++) all[row] = row;
-  const gaps = gapsIn(columns);
-  if (gaps.length === 0) return all;
-  const { column, line } = gaps[0];
-  if (missing === 'error') throw missingError(columns) as InputError;
-  const kept = all.filter((row) => gaps.every((gap) => !gap.column.isMissingAt(row)));
-  if (kept.length === 0) {
-    throw new InputError(
-      `${place(table, line, column.name)}: every row has a missing value, so none is left. ` +
-        'Choose fuller columns with --features, or for the other roles.',
-    );
-  }
-  warnings.push(
-    `Dropped ${all.length - kept.length} of ${all.length} rows for a missing value; the first ` +
-      `is at ${column.placeOf(line)}.`,
-  );
-  return kept;
-}
-
 function interleave(columns: readonly FeatureColumn[], kept: Int32Array): Float64Array {
   const values = new Float64Array(kept.length * columns.length);
   const all = columns.map((it) =>
@@ -351,11 +315,17 @@ function interleave(columns: readonly FeatureColumn[], kept: Int32Array): Float6
   return values;
 }
 
-function grouping({ name, codes, names }: GroupColumn, kept: Int32Array): Grouping {
+function grouping(column: GroupColumn, kept: Int32Array): Grouping {
+  const { name, codes: all, names: known } = column;
+  const codes =
+    kept.at(-1) === kept.length - 1 ? all.slice(0, kept.length) : kept.map((row) => all[row]);
+  const names = Array.from({ length: known.size }, (_, code) => known.textOf(code));
+  // Only the rule fill keeps a row that lacks a required group.
+  if (!(column instanceof RequiredGroupColumn && codes.includes(-1)))
+    return { column: name, codes, names };
   return {
     column: name,
-    codes:
-      kept.at(-1) === kept.length - 1 ? codes.slice(0, kept.length) : kept.map((row) => codes[row]),
-    names: Array.from({ length: names.size }, (_, code) => names.textOf(code)),
+    codes: codes.map((code) => (code < 0 ? names.length : code)),
+    names: [...names, BLANK_GROUP],
   };
 }

@@ -9,6 +9,7 @@ export { guessFormat } from './distances/formats';
 export { type Matched, matchDistances } from './distances/match';
 export { readTsplib } from './distances/tsplib';
 export type { DistanceFile } from './distances/types';
+export { MISSING_RULES, type MissingRule } from './gaps';
 export { globeColumns, isLongitudeFirst } from './globe';
 export { idOfCenter, pointWithId, whyNoPoint } from './ids';
 export { type Feature, featurePieces, labelFeatures } from './features-out';
@@ -20,8 +21,6 @@ export { type Origin, place, quote } from './messages';
 export { matchingNames } from './names';
 export { hasProbabilities, type Link, type PairRow, type PairsFile, readPairs } from './pairs';
 export {
-  MISSING_RULES,
-  type MissingRule,
   type Points,
   type PointsOptions,
   readPoints,

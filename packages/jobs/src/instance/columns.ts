@@ -23,7 +23,7 @@ export function amountRole(option: string, column: string | undefined): Role[] {
 
 /** A row with no group there follows --missing. */
 export function equityRole(column: string | undefined): NonNullable<Roles['groups']> {
-  return role('equity', column).map((group) => ({ ...group, required: true }));
+  return role('equity', column).map((group) => ({ ...group, required: true, isFillable: true }));
 }
 
 /** They come last among the roles of the file that lists the sites, a command's `own` first. */

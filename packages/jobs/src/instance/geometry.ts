@@ -93,11 +93,6 @@ export async function loadCoordinates(
   });
   const sites = sitesFile ? await locating(sitesFile, () => sitesAt(space, sitesFile)) : null;
   const warnings = [...points.warnings, ...(sitesFile?.warnings ?? [])];
-  if (!features && points.features.includes('cluster')) {
-    warnings.push(
-      'The column "cluster" is among the features. If it holds earlier labels, name the others with --features.',
-    );
-  }
   return { points, space, sites, sitePoints: sitesFile ?? points, distances: undefined, warnings };
 }
 

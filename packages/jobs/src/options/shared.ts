@@ -65,7 +65,7 @@ export const INPUT = {
   missing: withDefault(
     choice(
       'rule',
-      'whether a row that lacks a needed value stops the run (error) or is left out (drop)',
+      'whether a row that lacks a needed value stops the run (error), is left out (drop), or gets the mean or a group of its own (fill)',
       MISSING_RULES,
     ),
     'error',

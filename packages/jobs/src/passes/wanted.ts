@@ -16,7 +16,7 @@ export type PassedOptions = Partial<SharedOptions & RuleFlags> &
     readonly effort?: number;
   };
 
-const OF_ROWS = ['features', 'id', 'weight', 'scale', 'missing', 'clusters'];
+const OF_ROWS = ['features', 'id', 'weight', 'scale', 'clusters'];
 const OF_FILES = ['format', 'sheet', 'encoding', 'delimiter', 'decimal', 'headerRow'];
 const OF_RULES = ['k', 'group', 'probability', 'value', 'bounds', 'equalSizes', 'sizes', 'useAll'];
 const OF_RUNS = ['seed', 'solver', 'strategy', 'gap', 'effort', 'timeLimit', 'threads', 'verbose'];
@@ -34,6 +34,7 @@ const KEPT = [
 /** Any other option is refused, so that a new one is never passed over in silence. */
 const KEPT_IF: Readonly<Record<string, (value: unknown) => boolean>> = {
   objective: (value) => value === 'means',
+  missing: (value) => value !== 'fill',
   metric: (value) => value === 'euclidean',
   guarantee: (value) => value === 'strict',
   centersAt: (value) => value === 'anywhere',

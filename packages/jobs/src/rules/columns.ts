@@ -24,17 +24,17 @@ export function needsOf(flags: Flags): Needs {
   };
 }
 
-export function rolesOf(flags: Flags): Roles {
+export function rolesOf(flags: Flags, isFillable = true): Roles {
   const { group = [], probability = [], value = [], capacity = [] } = flags;
   return {
     groups: [
-      ...role('group', ...group).map((column) => ({ ...column, required: true })),
+      ...role('group', ...group).map((column) => ({ ...column, required: true, isFillable })),
       ...role('link', flags.link),
       ...role('apart-by', flags.apartBy),
     ],
     numbers: [
       ...role('probability', ...probability).map((column) => ({ ...column, range: SHARE })),
-      ...role('value', ...value),
+      ...role('value', ...value).map((column) => ({ ...column, isFillable })),
       ...capacity.flatMap(({ load }) => amountRole('capacity', load)),
     ],
   };

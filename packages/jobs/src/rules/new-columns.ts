@@ -26,7 +26,7 @@ export function newRoles(stored: RuledResult): Roles {
     probability: probability ?? undefined,
     value: value ?? undefined,
   };
-  const { groups = [], numbers } = rolesOf(stored.command === 'balance' ? attributes : {});
+  const { groups = [], numbers } = rolesOf(stored.command === 'balance' ? attributes : {}, false);
   const isLimited = (stored.loads ?? stored.balance) !== undefined;
   const others = [
     link,

@@ -50,7 +50,7 @@ const options = object({
   categories: names.optional(),
   id: text.nullable(),
   weight: text.nullable(),
-  missing: z.enum(['error', 'drop']),
+  missing: z.enum(['error', 'drop', 'fill']),
   metric: z
     .enum(['euclidean', 'manhattan', 'chebyshev', 'angular', 'haversine', 'gower'])
     .nullable(),

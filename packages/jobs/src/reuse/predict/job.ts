@@ -1,6 +1,5 @@
 import {
   labelPieces,
-  MISSING_RULES,
   type Output,
   type Points,
   predictionPieces,
@@ -56,7 +55,8 @@ export const job = defineJob('predict', {
       choice(
         'rule',
         'whether a row that lacks a needed value stops the run (error) or is left out (drop)',
-        MISSING_RULES,
+        // A result does not store the means that would fill a gap.
+        ['error', 'drop'],
       ),
       'error',
     ),
