@@ -111,7 +111,8 @@ export function nearestName(name: string, names: readonly string[]): string | un
   );
 }
 
-function editDistance(one: string, other: string): number {
+/** How many letters must be added, removed or replaced to turn one text into the other. */
+export function editDistance(one: string, other: string): number {
   let row = Array.from({ length: other.length + 1 }, (_, at) => at);
   for (let done = 0; done < one.length; done++) {
     const next = [done + 1];

@@ -1,11 +1,11 @@
 // Features that hold categories, and not numbers.
 import { InputError, LimitError } from '@core/runtime';
-import { BLANK_GROUP, isMissing, looksLikeNumber, notANumber } from './cells';
+import { BLANK_GROUP, DATE_OR_TIME, isMissing, looksLikeNumber, notANumber } from './cells';
 import { RequiredGroupColumn } from './columns';
 import { folded, lookAlikeWarning } from './doubts';
 import type { Row } from './forms/grid';
 import { LIMITS } from './limits';
-import { quote, quoteAll } from './messages';
+import { columnFlag, quote, quoteAll } from './messages';
 import type { PartColumn } from './parts/types';
 import type { Table } from './table';
 
@@ -26,7 +26,6 @@ const FEWEST_IDS = 5;
 /** So many numbers with one unit are measurements, and fewer may be names such as 4G. */
 const FEWEST_MEASURED = 6;
 const WITH_UNIT = /^[-+−]?\d[\d.,]*\s?([\p{L}°²³/]{1,12})$/u;
-const DATE_OR_TIME = /^(?:\d{4}-\d\d-\d\d|\d\d?[./-]\d\d?[./-]\d{2,4}|\d+:\d\d)(?:$|[\sT:.])/;
 const TRUE = /^(?:true|yes|t|y|1(?:\.0+)?)$/i;
 const FALSE = /^(?:false|no|f|n|0(?:\.0+)?)$/i;
 /** Without one of these, letters and digits beside other categories are codes. */
@@ -105,7 +104,7 @@ export function requireCategories(column: CategoryColumn): void {
 
 /** Ends the remedy for a cell that is no number. */
 export function asCategories(column: string): string {
-  return `, or give --categories ${/^[\w.-]+$/.test(column) ? column : quote(column)} if the column holds categories`;
+  return `, or give ${columnFlag('categories', column)} if the column holds categories`;
 }
 
 /** The categories that the kept rows have. They are sorted, so that the order of the rows does not matter. */

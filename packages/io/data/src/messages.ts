@@ -13,6 +13,11 @@ export function quoteAll(texts: readonly string[]): string {
   return texts.slice(0, MOST_LISTED).map(quote).join(', ') + (rest > 0 ? ` and ${rest} more` : '');
 }
 
+/** A flag that names a column, as a user would type it. */
+export function columnFlag(option: string, column: string): string {
+  return `--${option} ${/^[\w.-]+$/.test(column) ? column : quote(column)}`;
+}
+
 /** A file or a sheet, and what its rows are counted in. */
 export interface Origin {
   readonly name: string;

@@ -1,7 +1,7 @@
 // The columns that a run does not compute with. They are kept as text and judged only if they are asked
 // for, so that trouble in them does no harm.
 import { bookkeepingIn } from './bookkeeping';
-import { isMissing, isMissingCategory } from './cells';
+import { DATE_OR_TIME, isMissing, isMissingCategory, looksLikeNumber } from './cells';
 import type { Attribute, Column, Grouping } from './columns';
 import type { Row } from './forms/grid';
 import { NumberReader, parseWithMark } from './numerals';
@@ -17,6 +17,16 @@ export interface OtherColumns {
   readonly groups: readonly Grouping[];
 }
 
+/** A column whose cells are all filled and all differ, as far as a large table was looked at. */
+export interface DistinctColumn {
+  readonly column: string;
+  readonly cells: ReadonlySet<string>;
+  /** Whether it is mostly words, and not numbers or dates. */
+  readonly isText: boolean;
+}
+
+/** Only so many cells are compared in the search for such columns. */
+const MOST_COMPARED = 100_000;
 const MOST_ROWS = 2 ** 17;
 const MOST_CELLS = 2 ** 22;
 /** A column with at least this share of numbers is one of numbers. */
@@ -93,6 +103,27 @@ export class RowSample {
         numbers: found.filter((own) => 'values' in own),
         groups: found.filter((own) => 'codes' in own),
       };
+    };
+  }
+
+  /** Nothing is compared until it is called. */
+  distinctColumns(leftOut: readonly Column[]): () => DistinctColumn[] {
+    const { indices, kept } = this;
+    const { columns } = this.table;
+    const skipped = new Set(leftOut.map(({ index }) => index));
+    const first = kept.slice(0, Math.ceil(MOST_COMPARED / indices.length));
+    return () => {
+      const rows = first.map(({ text }) => text.replaceAll(STORED, '').split(BETWEEN));
+      return indices.flatMap((index, at) => {
+        if (skipped.has(index) || rows.length < 2) return [];
+        const cells = new Set<string>();
+        for (const row of rows) {
+          if (row[at] === '' || cells.has(row[at])) return [];
+          cells.add(row[at]);
+        }
+        const words = [...cells].filter((it) => !looksLikeNumber(it) && !DATE_OR_TIME.test(it));
+        return { column: columns[index], cells, isText: 2 * words.length > cells.size };
+      });
     };
   }
 

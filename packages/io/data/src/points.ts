@@ -32,7 +32,7 @@ import { withRoom } from './growing';
 import { LIMITS, requireRoom } from './limits';
 import { type Origin, place, quote } from './messages';
 import { reportMisreading } from './misreadings';
-import { type OtherColumns, RowSample } from './others';
+import { type DistinctColumn, type OtherColumns, RowSample } from './others';
 import { batchesFor } from './parts/batches';
 import { linkRows, type Rows } from './rows';
 import type { ReadOptions, Source } from './source';
@@ -123,6 +123,8 @@ export interface Points {
   readonly groups: readonly Grouping[];
   /** The columns that are neither features nor ids, to describe the rows by. */
   readonly others?: () => OtherColumns;
+  /** The columns that could be ids, and are not. */
+  readonly distinctColumns?: () => readonly DistinctColumn[];
   readonly warnings: readonly string[];
 }
 
@@ -202,6 +204,7 @@ export async function readPoints(source: Source, options: PointsOptions = {}): P
       numbers: numbers.map((role) => ({ column: role.name, values: interleave([role], kept) })),
       groups: groupings,
       others: sample.columnsOf(rows, features),
+      distinctColumns: sample.distinctColumns([...features, ...numbers, ...groups]),
       warnings: [...new Set(warnings)],
     };
   });

@@ -11,7 +11,7 @@ export { readTsplib } from './distances/tsplib';
 export type { DistanceFile } from './distances/types';
 export { MISSING_RULES, type MissingRule } from './gaps';
 export { globeColumns, isLongitudeFirst } from './globe';
-export { idOfCenter, pointWithId, whyNoPoint } from './ids';
+export { idOfCenter, namingFlag, pointWithId, whyNoPoint } from './ids';
 export { type Feature, featurePieces, labelFeatures } from './features-out';
 export { csvText } from './csv-text';
 export { type Figures, labelledColumns, labelPieces } from './labels';

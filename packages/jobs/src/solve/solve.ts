@@ -13,6 +13,7 @@ import type { CommandName, Heading } from '../page/run';
 import { type Answer, type Calls, type Problem, sharedOf } from '../problem/problem';
 import { recordOf } from '../problem/record';
 import { groupFigures } from '../trips/groups';
+import { numberedWarnings } from '../words/numbered';
 import { summary } from '../words/summary';
 import { triangleWarnings } from '../words/triangle';
 import { fartherWarnings } from '../words/trips';
@@ -77,6 +78,7 @@ export async function solve<Result>(request: Request, host: Host): Promise<Done<
     warnings: [
       ...(needsTriangle ? triangleWarnings(inputs) : []),
       ...warnings,
+      ...numberedWarnings(inputs, result),
       ...fartherWarnings(inputs, result.groups ?? [], answer.balanced ?? []),
       ...(result.stopped ? [STOPPED[result.stopped]] : []),
     ],
