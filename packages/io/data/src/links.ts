@@ -1,12 +1,13 @@
 import { InputError } from '@core/runtime';
 import { isMissing } from './cells';
 import type { Row } from './forms/grid';
+import { respelledId } from './ids';
 import { place, quote } from './messages';
 import type { NumberReader } from './numerals';
 import { endColumns, forEachPair, type Link, unusedColumnsWarning } from './pairs';
 import type { Points } from './points';
 import type { Source } from './source';
-import { findColumn, type Table, withTable } from './table';
+import { findColumn, requireColumn, type Table, withTable } from './table';
 
 export interface LinksFile {
   readonly source: Source;
@@ -30,17 +31,17 @@ const TYPES = new Map([
   ...['cannotlink', 'apart', 'cl'].map((name) => [name, true] as const),
 ]);
 
-/** Reads the columns `a,b[,type]`: ids of `points` that are to stay together, or apart. */
+/** Reads the columns `a,b[,type]`, or any two: ids of `points` that are to stay together, or apart. */
 export async function readLinks(
   source: Source,
   points: Points,
   { isApart = false, ignoresType = false }: LinksOptions = {},
 ): Promise<LinksFile> {
   const purpose = isApart
-    ? 'a file of pairs to keep apart has the header a,b'
-    : 'a file of links has the header a,b and may add type';
+    ? 'a file of pairs to keep apart has just two columns, or the header a,b'
+    : 'a file of links has just two columns, or the header a,b and may add type';
   return withTable(source, async (table) => {
-    const ends = endColumns(table, purpose);
+    const ends = loneColumns(table, points) ?? endColumns(table, purpose);
     const type = ignoresType ? undefined : findColumn(table, 'type');
     const probability = findColumn(table, 'probability');
     const chances = probability === undefined ? undefined : table.numerals.readerOf(probability);
@@ -58,6 +59,23 @@ export async function readLinks(
     warnings.push(...unusedColumnsWarning(table, [...ends, type, probability], purpose));
     return { source, pairs, apart, warnings };
   });
+}
+
+/** A table's only two columns, if their names say nothing of their own. */
+function loneColumns(table: Table, points: Points): number[] | undefined {
+  const names = table.columns.filter((name) => name !== '');
+  const has = (name: string): boolean => findColumn(table, name) !== undefined;
+  if (names.length !== 2 || (has('a') && has('b')) || has('type') || has('probability'))
+    return undefined;
+  // One id is enough, since the other may be misspelt.
+  const id = names.find((name) => points.rows.rowOf(name) >= 0 || respelledId(points, name));
+  if (id !== undefined) {
+    throw new InputError(
+      `${place(table, table.headerLine)}: this seems to be a pair and no header, since ${quote(id)} ` +
+        `is an id of ${points.source.name}. Put the header a,b above the pairs.`,
+    );
+  }
+  return names.map((name) => requireColumn(table, name, 'an end of each pair'));
 }
 
 function typeOf(text: string): boolean | undefined {
