@@ -17,6 +17,8 @@ small{display:block}
 .notice{margin:16px 0;padding:12px 16px;border:2px solid #a84300;border-radius:6px;background:#fff4ea}
 .notice h2{margin:0;padding:0;border:0}
 .name{display:inline-block;width:max-content;max-width:28vw;white-space:normal;vertical-align:top}
+.names{columns:10em;margin:4px 0 20px;padding:0;list-style:none;font-size:.9375rem}
+.names li{padding-left:1em;text-indent:-1em;break-inside:avoid}
 .promises{margin:0;padding:0;list-style:none}
 .promises li{display:grid;grid-template-columns:5.2em minmax(0,1fr);gap:10px;align-items:start;margin:8px 0}
 .promises b{border-radius:4px;font-size:.875rem;line-height:24px;text-align:center;white-space:nowrap}
@@ -55,6 +57,6 @@ dd{margin:0}
 body{max-width:none;padding:0;font-size:11pt}
 figure>.plot{max-width:480px;font-size:9.5px}
 figure:not(:has(.panels,.periods)),.panels>div,tr,li,.notice{break-inside:avoid}
-h2,.headline{break-after:avoid}
+h2,h3,.headline{break-after:avoid}
 }
 `;

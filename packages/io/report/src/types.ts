@@ -37,6 +37,8 @@ export interface Listing {
   readonly rows: readonly (readonly string[])[];
   /** Whether all columns but the first are numbers. */
   readonly hasFigures?: boolean;
+  /** Whether each row is a title and then any number of names. The header is then not shown. */
+  readonly hasLists?: boolean;
   readonly note?: string;
 }
 

@@ -5,7 +5,7 @@ import type { Rechecked, RuleFigures, RuleReport } from '@search/engine';
 import { counted, decimal, listed } from '../text/format';
 import type { Limit } from './limits';
 import type { StatedRules } from './read';
-import { amountOf, type Naming } from './units';
+import { amountOf, type Naming, nounOf } from './units';
 import { shareDescriber } from './words';
 
 export function ruleDescriber(
@@ -18,6 +18,7 @@ export function ruleDescriber(
   inputs: Naming,
 ): (check: Check) => readonly string[] | undefined {
   const ofShares = shareDescriber({ checks, measures: rules?.measures ?? [] }, inputs);
+  const noun = nounOf(inputs);
   return (check) => {
     const { name, achieved, bound, holds } = check;
     // A check that fails is worded as the finding, since its promise would read as a claim.
@@ -28,19 +29,19 @@ export function ruleDescriber(
     switch (name) {
       case 'equal-sizes':
         return either(
-          'The clusters differ by at most one row',
-          `The clusters differ by more than one row ${missed}`,
+          `The ${noun}s differ by at most one row`,
+          `The ${noun}s differ by more than one row ${missed}`,
         );
       case 'sizes': {
         const sizes = `${listed((stated.sizes ?? []).map(String))} rows`;
-        return either(`The clusters have ${sizes}`, `The clusters do not have ${sizes} ${missed}`);
+        return either(`The ${noun}s have ${sizes}`, `The ${noun}s do not have ${sizes} ${missed}`);
       }
       case 'links':
         return rules && [linksText(rules.links, check)];
       case 'apart':
         return either(
-          'No rows that must be apart share a cluster',
-          `Rows that must be apart share a cluster, ${counted(achieved, 'time')}`,
+          `No rows that must be apart share a ${noun}`,
+          `Rows that must be apart share a ${noun}, ${counted(achieved, 'time')}`,
         );
       case 'max-distance':
         return [
@@ -53,8 +54,8 @@ export function ruleDescriber(
         );
       case 'empty-clusters':
         return either(
-          'Every cluster is used',
-          `Not every cluster is used (${decimal(achieved)} empty)`,
+          `Every ${noun} is used`,
+          `Not every ${noun} is used (${decimal(achieved)} empty)`,
         );
       case 'shares': {
         const count = counted(new Set(shares.map(({ row }) => row)).size, 'row');
@@ -90,7 +91,7 @@ export function describeLoad(
   ];
   const miss = holds ? '' : ` (missed by ${decimal(achieved, 3)})`;
   return [
-    `${holds ? 'Every' : 'Not every'} cluster's total of ${capacity.load} is ${ends.join(' and ')}${miss}.`,
+    `${holds ? 'Every' : 'Not every'} ${nounOf(inputs)}'s total of ${capacity.load} is ${ends.join(' and ')}${miss}.`,
   ];
 }
 
@@ -111,7 +112,7 @@ export function describeSize(
 ): string[] | undefined {
   if (limit === null) return undefined;
   const side = name === 'min-size' ? 'in use has at least' : 'has at most';
-  const promise = `${holds ? 'Every' : 'Not every'} cluster ${side} ${limitText(limit, (it) => amountOf(it, inputs))}`;
+  const promise = `${holds ? 'Every' : 'Not every'} ${nounOf(inputs)} ${side} ${limitText(limit, (it) => amountOf(it, inputs))}`;
   const miss = `missed by ${amountOf(achieved, inputs, 3)}`;
   if (bound > 0) return [`${promise}, up to a slack of ${amountOf(bound, inputs, 3)} (${miss}).`];
   return [holds ? `${promise}.` : `${promise} (${miss}).`];

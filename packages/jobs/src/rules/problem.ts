@@ -17,10 +17,11 @@ import { ruleDescriber } from './limit-words';
 import type { RuleFlags } from './options';
 import { readRules, type StatedRules } from './read';
 import type { Ruled } from './ruled';
+import type { Naming } from './units';
 import { fewerClusters } from './warnings';
 
 /** A command's calls of the library, given the rules. */
-interface RuledCalls {
+interface RuledCalls extends Pick<Naming, 'noun'> {
   /** Whether the command has no `split`. */
   readonly keepsRowsWhole?: boolean;
   solve(
@@ -52,7 +53,7 @@ export function ruledProblem(
         ...numbers.slice(0, stated.probability?.length ?? 0),
       ];
       const worded = <Found extends Findings<Recomputed & Rechecked>>(found: Found): Found => {
-        const ofRules = ruleDescriber(found.result, stated, inputs);
+        const ofRules = ruleDescriber(found.result, stated, { ...inputs, noun: calls.noun });
         return {
           ...found,
           hasRules: rulesIn(rules).length > 0,

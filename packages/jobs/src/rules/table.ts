@@ -4,7 +4,7 @@ import { aligned, counted, decimal, decimalsFor, inBlocks, widthOf, writer } fro
 import { hasUnit } from '../trips/parts';
 import { isOutside } from '../words/checks';
 import type { Measured as Measure, Report } from './ruled';
-import type { Naming } from './units';
+import { type Naming, nounOf } from './units';
 
 const MOST_LOAD_ROWS = 30;
 const MOST_MEASURES = 60;
@@ -32,7 +32,7 @@ export function balanceTable(
   const { sizes, plainSizes = [], measures } = result;
   const clusters = Array.from({ length: Math.max(sizes.length, plainSizes.length) }, (_, at) => at);
   const names = clusters.map((at) => (at < sizes.length ? nameOf(at) : 'closed'));
-  const stub = ['', 'Cluster', 'Population', 'At least', 'At most', ...names];
+  const stub = ['', titleOf(inputs), 'Population', 'At least', 'At most', ...names];
   const shown = mostOutOfBounds(measures);
   const columns = [
     sizeColumn(result, clusters, inputs),
@@ -46,7 +46,7 @@ export function balanceTable(
 
 /** Each cluster's total under each capacity, beside its limit. Where trips are shown, their table has these. */
 export function loadsTable(
-  inputs: Inputs,
+  inputs: Inputs & Pick<Naming, 'noun'>,
   all: readonly LoadFigures[] = [],
   nameOf: (label: number) => string = String,
 ): string[] {
@@ -64,9 +64,13 @@ export function loadsTable(
   ]);
   const rest =
     length > rows.length
-      ? `Not shown: ${counted(length - rows.length, 'cluster')}; see --json.\n`
+      ? `Not shown: ${counted(length - rows.length, nounOf(inputs))}; see --json.\n`
       : '';
-  return [aligned([['Cluster', ...loads.map(({ name }) => name)], ...rows]) + rest];
+  return [aligned([[titleOf(inputs), ...loads.map(({ name }) => name)], ...rows]) + rest];
+}
+
+function titleOf(inputs: Naming): string {
+  return nounOf(inputs).replace(/^./, (first) => first.toUpperCase());
 }
 
 function legend(measures: readonly Measure[]): string {

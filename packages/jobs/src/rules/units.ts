@@ -5,7 +5,13 @@ import { decimal, toldApart } from '../text/format';
 export interface Naming {
   /** Whatever stands for the column of weights, if there is one. */
   readonly weight: unknown;
+  /** What a cluster is called, if not that. */
+  readonly noun?: string;
   readonly points: { readonly groups: readonly { readonly column: string }[] };
+}
+
+export function nounOf({ noun = 'cluster' }: Pick<Naming, 'noun'>): string {
+  return noun;
 }
 
 /** A size, or a miss of a share's bound: in rows, or in weight. */

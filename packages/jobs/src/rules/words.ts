@@ -8,7 +8,7 @@ import { type Costed, costLines, priceLines } from '../words/costs';
 import type { Description } from '../words/summary';
 import type { Measured, Ruled } from './ruled';
 import { balanceTable, loadsTable } from './table';
-import { amountOf, meanText, type Naming } from './units';
+import { amountOf, meanText, type Naming, nounOf } from './units';
 
 /** The check of one measure. `drawn` means that it is on the groups that were sampled. */
 interface MeasureCheck {
@@ -30,16 +30,18 @@ export function describeRules(
   result: Ruled,
   inputs: Inputs,
   lines: readonly Line[],
+  noun?: string,
 ): Pick<Description, 'lines' | 'table'> {
+  const naming = { ...inputs, noun };
   const nameOf = (label: number): string => clusterName(result, label);
   const { rules } = result;
   if (!rules) return { lines };
   const hasShares = rules.measures.length > 0;
   const tables = [
     ...(hasShares
-      ? [balanceTable({ ...rules, settings: sizeLimits(result) }, inputs, nameOf)]
+      ? [balanceTable({ ...rules, settings: sizeLimits(result) }, naming, nameOf)]
       : []),
-    ...loadsTable(inputs, rules.loads, nameOf),
+    ...loadsTable(naming, rules.loads, nameOf),
   ];
   return {
     lines: [...lines, ...deltaLines(result), ...violationLines(rules, inputs)],
@@ -139,7 +141,7 @@ function describeHeld(
     ...(means > 0 ? [counted(means, 'mean')] : []),
   ].join(' and ');
   const others = all.some(({ check }) => !check.holds) ? ' not listed as failing' : '';
-  const promise = `Every cluster is within the ${drawn ? 'widened ' : ''}bounds on the ${subject.replace(/^1 (?!.* and )/, '')}${others}`;
+  const promise = `Every ${nounOf(inputs)} is within the ${drawn ? 'widened ' : ''}bounds on the ${subject.replace(/^1 (?!.* and )/, '')}${others}`;
   if (held.every(({ check }) => check.bound === 0)) return [`${promise}.`];
   return [
     `${promise}, up to the method's slack.`,
@@ -156,8 +158,8 @@ function describeHeld(
 
 function describeFailure({ check, measure, drawn }: MeasureCheck, inputs: Naming): string {
   if (measure.kind === 'value')
-    return `A cluster has ${meanText(measure, undefined, true)}${check.bound > 0 ? ', beyond the slack' : ''}.`;
+    return `A ${nounOf(inputs)} has ${meanText(measure, undefined, true)}${check.bound > 0 ? ', beyond the slack' : ''}.`;
   const bounds = drawn ? 'widened bounds on the drawn group' : 'bounds on';
   const slack = check.bound > 0 ? `; slack ${amountOf(check.bound, inputs, 3)}` : '';
-  return `A cluster misses the ${bounds} ${quote(measure.name)} by ${amountOf(check.achieved, inputs, 3)}${slack}.`;
+  return `A ${nounOf(inputs)} misses the ${bounds} ${quote(measure.name)} by ${amountOf(check.achieved, inputs, 3)}${slack}.`;
 }

@@ -8,6 +8,7 @@ export function listingSection({
   introduction,
   rows,
   hasFigures,
+  hasLists,
   note,
 }: Listing): Markup {
   const [header, ...body] = rows;
@@ -16,7 +17,7 @@ export function listingSection({
     id,
     heading,
     introduction && paragraph(introduction),
-    hasFigures
+    hasLists ? body.map(namesUnderTitle) : hasFigures
       ? markup`<div class="scrolls" tabindex="0">${table(
           header.map((name) => shortened(name, 30)),
           cells,
@@ -25,4 +26,10 @@ export function listingSection({
       : table(header, cells),
     note && paragraph(note),
   );
+}
+
+/** One name a line, since a name may hold a comma. */
+function namesUnderTitle([title, ...names]: readonly string[]): Markup {
+  const items = names.map((name) => markup`<li>${shortened(name)}</li>`);
+  return markup`<h3>${shortened(title)}</h3><ul class="names">${items}</ul>\n`;
 }

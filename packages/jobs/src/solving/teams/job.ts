@@ -171,6 +171,7 @@ function problemOf(options: Options): Problem {
         );
         return { result, ...findingsOf(result, inputs) };
       },
+      noun: 'team',
     };
   });
   return { ...ruled, mayLackFeatures: true };

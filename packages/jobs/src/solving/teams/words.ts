@@ -17,6 +17,7 @@ export type Formed = Ruled & { readonly teams: Teams };
 type Seen = Pick<Formed, 'teams' | 'labels'>;
 
 const MOST_TEAMS = 30;
+const MOST_MEMBERS = 100;
 const MOST_FEATURES = 12;
 const MOST_GROUPS = 24;
 
@@ -28,7 +29,7 @@ export function describeTeams(
   const meaning = `how far the teams' means and spreads differ${lowerBound === null ? '; 0 is not at all' : '; no teams as evenly dealt do better'}`;
   const own: Line[] =
     teams.features.length > 0 ? [['Cost', `${decimal(cost, 3)} (${meaning})`]] : [];
-  const { lines, table } = describeRules(result, inputs, [...gapLines(teams), ...own]);
+  const { lines, table } = describeRules(result, inputs, [...gapLines(teams), ...own], 'team');
   const uneven = teams.categories.filter(({ unevenness }) => unevenness > 0);
   const cause =
     lowerBound === null
@@ -165,7 +166,12 @@ function membersListing({ teams, labels }: Seen, { points }: Inputs): Listing {
   return {
     id: 'members',
     heading: 'Who is in each team',
-    rows: [['Team', 'Members'], ...members.map((names, team) => [String(team), listed(names)])],
+    rows: [['Team', 'Members'], ...members.map((names, team) => [
+      `Team ${team}`,
+      ...names.slice(0, MOST_MEMBERS),
+      ...(names.length > MOST_MEMBERS ? [`and ${decimal(names.length - MOST_MEMBERS)} more`] : []),
+    ])],
+    hasLists: true,
     note: teams.rows.length > MOST_TEAMS ? `These are the first ${MOST_TEAMS} teams.` : undefined,
   };
 }
