@@ -202,6 +202,7 @@ it.each([
   ['--features x,g', 2, 'the categories of "g"'],
   ['--group g --delta 0', 2, '--delta or the bounds on "g:a"'],
   ['--missing error', 2, 'people.csv, line 7, column "x": the value is missing'],
+  ['--missing fill', 2, '--missing fill cannot be honoured in passes'],
   ['--max-size 100', 3, 'not all'],
   ['--group g --bounds g:a=0.9:1', 3, 'in the whole population'],
   ['--queue redis://127.0.0.1:1', 2, '--work-dir is needed'],

@@ -66,10 +66,10 @@ export function keptRows(
     const standIn = column instanceof NumberColumn ? "the column's mean" : 'a group of its own';
     const sentences = [
       `${DROP}, which loses ${lost}.`,
-      canFill(gap) && `--missing fill keeps them, and counts a blank as ${standIn}.`,
-      !canFill(gap) && missing === 'fill' && '--missing fill makes up no values for this column.',
       needed.byDefault.includes(column) &&
         'The column is a feature by default, since it holds numbers; --features chooses others.',
+      canFill(gap) && `--missing fill keeps every row, and counts a blank as ${standIn}.`,
+      !canFill(gap) && missing === 'fill' && '--missing fill makes up no values for this column.',
     ];
     throw gapError(gap, sentences.filter(Boolean).join(' '));
   }

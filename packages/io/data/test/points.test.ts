@@ -156,6 +156,57 @@ describe('refusals', () => {
   });
 });
 
+describe('the rule fill', () => {
+  const missing = 'fill';
+  const groups = [{ column: 'g', option: 'group', required: true, isFillable: true }];
+
+  it('gives numbers their mean, and groups and categories a name of their own', async () => {
+    const points = await read('x,same,c,g\n1,0.1,yes,Y\n,0.1,Y,\n2,0.1,,Missing\n6,NA,no,(blank)\n', {
+      features: ['x', 'same', 'c'],
+      categories: [],
+      groups,
+      missing,
+    });
+    expect([...points.values]).toEqual([1, 0.1, 1, 3, 0.1, 1, 2, 0.1, 2, 6, 0.1, 0]);
+    expect(points.categories?.[2]).toEqual(['no', 'yes', 'missing']);
+    const [{ codes, names }] = points.groups;
+    expect([...codes].map((code) => names[code])).toEqual(['Y', 'missing', 'missing', '(blank)']);
+    expect(points.warnings[0]).toMatch(/1 cell of "x" with its mean, 3; 2 cells of "g" with "missing"/);
+  });
+
+  it.each<[string, PointsOptions]>([
+    ['lat,lon\n1,2\n3,\n', { isGlobe: true }],
+    ['x,w\n,2\n3,\n', { numbers: [{ column: 'w', option: 'weight' }] }],
+    ['x,g\n1,a\n3,\n', { groups: [{ column: 'g', option: 'clusters', required: true }] }],
+    ['x,y\n1,2\n3,\n', { features: ['y'], featurePurpose: 'a feature of the result' }],
+    ['x,y\n1,\n3,\n', { features: ['y'] }],
+  ])('makes up nothing in %j', async (content, options) => {
+    await expect(read(content, { ...options, missing })).rejects.toThrow(/fill makes up no values/);
+  });
+
+  it('is offered beside what drop would lose', async () => {
+    await expect(read('x,g\n1,\n,Y\n3,Y\n', { groups })).rejects.toThrow(
+      /column "g".*drop, which loses 2 of 3 rows. --missing fill keeps every row/,
+    );
+  });
+});
+
+describe('a feature by default', () => {
+  it('is called that where it has a gap', async () => {
+    const content = 'x,y\n1,2\n3,\n';
+    await expect(read(content)).rejects.toThrow(/feature by default.*--features chooses/);
+    await expect(read(content, { features: ['y'] })).rejects.not.toThrow(/by default/);
+  });
+
+  it('gets a warning if it is named like an identifier', async () => {
+    const ids = ['Customer No.', 'Household ID', 'userId', 'order_number'];
+    const names = [...ids, 'No of rooms', 'paid', 'yes_no', 'casino'];
+    const { features, warnings } = await read(`${names.join()}\n${names.map(() => 5).join()}\n`);
+    expect(features).toEqual(names);
+    expect(warnings).toEqual(ids.map((name) => expect.stringContaining(`"${name}" is among`)));
+  });
+});
+
 describe('roles', () => {
   const content = 'x,W,home,note\n1,2,7,\n?,1,8,\n3,,7,\n4,5,,\n6,1,NA,\n';
   const roles = {

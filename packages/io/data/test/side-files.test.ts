@@ -62,6 +62,33 @@ describe('pairs', () => {
   });
 });
 
+describe('pairs of names', () => {
+  const pupils = 'born,note,Pupil Name,x\n2014-01-02,shy,"Chen, Aisha",1\n2014-03-04,new,"Okafor, Ben",2\n';
+  const read = async (text: string, id?: string) =>
+    readLinks(file(text, 'apart.csv'), await readPoints(file(pupils), { id }), { isApart: true });
+
+  it('may stand under any two headers', async () => {
+    const text = 'Pupil 1;Pupil 2\nChen, Aisha;Okafor, Ben\n';
+    expect(await read(text, 'Pupil Name')).toMatchObject({ apart: [{ a: 0, b: 1 }], warnings: [] });
+  });
+
+  it.each([
+    ['Chen, Aisha;Okafor, Ben', 'Pupil Name', /line 1: this seems to be a pair and no header/],
+    ['Chan, A;okafor ben', 'Pupil Name', /line 1: this seems to be a pair and no header/],
+    ['1;2\n2;1', undefined, /line 1: this seems to be a pair and no header/],
+    ['one;type\n1;CL', undefined, /no column "a"/],
+    ['one;two;why\n1;2;x', undefined, /no column "a".*just two columns/],
+    ['a;b\nchen, aisha;x', 'Pupil Name', /"Pupil Name". Did you mean "Chen, Aisha"\?$/],
+    ['a;b\nBen Okafor;x', 'Pupil Name', /Did you mean "Okafor, Ben"/],
+    ['a;b\nOkafer, Ben;x', 'Pupil Name', /Did you mean "Okafor, Ben"/],
+    ['a;b\nZoe;x', 'Pupil Name', /its column "Pupil Name".$/],
+    ['a;b\nZoe;x', undefined, /add --id "Pupil Name"/],
+    ['a;b\nshy;new', undefined, /add --id note/],
+  ])('refuse %j with the id %s', (text, id, message) =>
+    expect(read(`${text}\n`, id)).rejects.toThrow(message),
+  );
+});
+
 describe('links', () => {
   const read = (text: string) => readLinks(file(text, 'links.csv'), points);
 
