@@ -28,8 +28,12 @@ it('stores and verifies a filled run, and fills no new row', async () => {
   expect([result.options.missing, result.ids.length]).toEqual(['fill', 4]);
   expect(result.balance?.measures.map(({ name }) => name)).toContain('SEN:missing');
   expect((await verify(result, { points: pupils })).verified).toBe(true);
-  await expect(predict(result, pupils)).rejects.toThrow(/--missing drop, which loses 2 of 4 rows.$/);
-  await expect(predict(result, pupils, { missing: 'fill' as never })).rejects.toThrow(/error or drop|error, drop/);
+  await expect(predict(result, pupils)).rejects.toThrow(
+    /--missing drop, which loses 2 of 4 rows.$/,
+  );
+  await expect(predict(result, pupils, { missing: 'fill' as never })).rejects.toThrow(
+    /error or drop|error, drop/,
+  );
 });
 
 it('lists the members of teams one a line, and speaks of teams', async () => {

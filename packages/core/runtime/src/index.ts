@@ -18,7 +18,13 @@ export {
   STRATEGIES,
   type Strategy,
 } from './modes';
-export { editDistance, keepersOf, nearestName, omitted, refuseUnknownOptions } from './known-options';
+export {
+  editDistance,
+  keepersOf,
+  nearestName,
+  omitted,
+  refuseUnknownOptions,
+} from './known-options';
 export { type NumberRange, requireChoice, requireInteger, requireNumber, shown } from './options';
 export { createRandom, type Random, randomAt } from './random';
 export { type Progress, type Run, type RunOptions, startRun, type StopReason } from './run';

@@ -28,7 +28,8 @@ const MISSING = new Set(
 /** With a decimal comma, thousands separators, a currency or a percent sign. */
 const FORMATTED =
   /^[-+−(']?(?:\p{Sc}\s?[-−]?)?(?:\d{1,3}(?:[.,'’_\s]\d{3}|,\d\d(?=,))+(?:[.,]\d+)?|\d*[.,]\d+|\d+)(?:e[-+]?\d+)?\s?[%\p{Sc}]?[-)]?$/iu;
-export const DATE_OR_TIME = /^(?:\d{4}-\d\d-\d\d|\d\d?[./-]\d\d?[./-]\d{2,4}|\d+:\d\d)(?:$|[\sT:.])/;
+export const DATE_OR_TIME =
+  /^(?:\d{4}-\d\d-\d\d|\d\d?[./-]\d\d?[./-]\d{2,4}|\d+:\d\d)(?:$|[\sT:.])/;
 const UNUSABLE = /^(?:[-+]?(?:inf|infinity|∞)|0x[\da-f]+|#(?:div\/0|value|num|ref)!)$/i;
 
 /** The finite number that a cell spells out in decimal, or NaN. */

@@ -91,7 +91,10 @@ class PresumedNumberColumn extends NumberColumn {
 
 /** A name is too weak a sign to leave a column out by. */
 function noMeasureWarning(name: string): string[] {
-  const words = name.replace(/([a-z])([A-Z])/g, '$1 $2').replace(/[\s_.-]+/g, ' ').trim();
+  const words = name
+    .replace(/([a-z])([A-Z])/g, '$1 $2')
+    .replace(/[\s_.-]+/g, ' ')
+    .trim();
   const content = name === 'cluster' ? 'earlier labels' : ID_NAME.test(words) && 'identifiers';
   if (!content) return [];
   return [

@@ -110,7 +110,11 @@ function hintFor(points: Points, id: string): string {
 }
 
 /** The flag that would give numbered rows their names, if a column seems to hold those. */
-export function namingFlag({ idColumn, idOption = 'id', distinctColumns }: Points): string | undefined {
+export function namingFlag({
+  idColumn,
+  idOption = 'id',
+  distinctColumns,
+}: Points): string | undefined {
   if (idColumn !== null) return undefined;
   const texts = distinctColumns?.().filter(({ isText }) => isText) ?? [];
   const best = texts.find(({ column }) => /name/i.test(column)) ?? texts.at(0);
@@ -132,7 +136,8 @@ function mistypedId(points: Points, id: string): string | undefined {
   let best: string | undefined;
   for (const own of searchedIds(points)) {
     const text = folded(own);
-    if (Math.abs(text.length - wanted.length) > most || digitsOf(text) !== digitsOf(wanted)) continue;
+    if (Math.abs(text.length - wanted.length) > most || digitsOf(text) !== digitsOf(wanted))
+      continue;
     const slips = editDistance(wanted, text);
     if (slips <= most) [best, most] = [own, slips - 1];
   }

@@ -136,7 +136,9 @@ export async function readPoints(source: Source, options: PointsOptions = {}): P
   const missing = requireChoice('missing', options.missing ?? 'error', MISSING_RULES);
   return withTable(source, async (table) => {
     const named = options.isGlobe ? featuresOnGlobe(table, options) : options.features;
-    const present = options.groups?.filter((it) => !it.isOptional || table.columns.includes(it.column));
+    const present = options.groups?.filter(
+      (it) => !it.isOptional || table.columns.includes(it.column),
+    );
     const { id, numbers, groups, candidates, lines, sample } = await readColumns(source, table, {
       ...options,
       features: named,

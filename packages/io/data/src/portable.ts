@@ -20,12 +20,7 @@ export { type LinksFile, type LinksOptions, readLinks } from './links';
 export { type Origin, place, quote } from './messages';
 export { matchingNames } from './names';
 export { hasProbabilities, type Link, type PairRow, type PairsFile, readPairs } from './pairs';
-export {
-  type Points,
-  type PointsOptions,
-  readPoints,
-  type Role,
-} from './points';
+export { type Points, type PointsOptions, readPoints, type Role } from './points';
 export {
   type GroupFigures,
   type Outcome,

@@ -161,17 +161,22 @@ describe('the rule fill', () => {
   const groups = [{ column: 'g', option: 'group', required: true, isFillable: true }];
 
   it('gives numbers their mean, and groups and categories a name of their own', async () => {
-    const points = await read('x,same,c,g\n1,0.1,yes,Y\n,0.1,Y,\n2,0.1,,Missing\n6,NA,no,(blank)\n', {
-      features: ['x', 'same', 'c'],
-      categories: [],
-      groups,
-      missing,
-    });
+    const points = await read(
+      'x,same,c,g\n1,0.1,yes,Y\n,0.1,Y,\n2,0.1,,Missing\n6,NA,no,(blank)\n',
+      {
+        features: ['x', 'same', 'c'],
+        categories: [],
+        groups,
+        missing,
+      },
+    );
     expect([...points.values]).toEqual([1, 0.1, 1, 3, 0.1, 1, 2, 0.1, 2, 6, 0.1, 0]);
     expect(points.categories?.[2]).toEqual(['no', 'yes', 'missing']);
     const [{ codes, names }] = points.groups;
     expect([...codes].map((code) => names[code])).toEqual(['Y', 'missing', 'missing', '(blank)']);
-    expect(points.warnings[0]).toMatch(/1 cell of "x" with its mean, 3; 2 cells of "g" with "missing"/);
+    expect(points.warnings[0]).toMatch(
+      /1 cell of "x" with its mean, 3; 2 cells of "g" with "missing"/,
+    );
   });
 
   it.each<[string, PointsOptions]>([

@@ -63,7 +63,8 @@ describe('pairs', () => {
 });
 
 describe('pairs of names', () => {
-  const pupils = 'born,note,Pupil Name,x\n2014-01-02,shy,"Chen, Aisha",1\n2014-03-04,new,"Okafor, Ben",2\n';
+  const pupils =
+    'born,note,Pupil Name,x\n2014-01-02,shy,"Chen, Aisha",1\n2014-03-04,new,"Okafor, Ben",2\n';
   const read = async (text: string, id?: string) =>
     readLinks(file(text, 'apart.csv'), await readPoints(file(pupils), { id }), { isApart: true });
 

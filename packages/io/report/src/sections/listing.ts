@@ -17,13 +17,15 @@ export function listingSection({
     id,
     heading,
     introduction && paragraph(introduction),
-    hasLists ? body.map(namesUnderTitle) : hasFigures
-      ? markup`<div class="scrolls" tabindex="0">${table(
-          header.map((name) => shortened(name, 30)),
-          cells,
-          'figures',
-        )}</div>`
-      : table(header, cells),
+    hasLists
+      ? body.map(namesUnderTitle)
+      : hasFigures
+        ? markup`<div class="scrolls" tabindex="0">${table(
+            header.map((name) => shortened(name, 30)),
+            cells,
+            'figures',
+          )}</div>`
+        : table(header, cells),
     note && paragraph(note),
   );
 }

@@ -1,9 +1,4 @@
-import {
-  labelPieces,
-  type Output,
-  type Points,
-  predictionPieces,
-} from '@io/data/portable';
+import { labelPieces, type Output, type Points, predictionPieces } from '@io/data/portable';
 import { asJson, type Done, failureOf } from '../../contracts/job';
 import { mayBeLarge } from '../../instance/fit';
 import { loadNewRows } from '../../instance/new-rows';

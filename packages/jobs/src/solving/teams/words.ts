@@ -166,11 +166,16 @@ function membersListing({ teams, labels }: Seen, { points }: Inputs): Listing {
   return {
     id: 'members',
     heading: 'Who is in each team',
-    rows: [['Team', 'Members'], ...members.map((names, team) => [
-      `Team ${team}`,
-      ...names.slice(0, MOST_MEMBERS),
-      ...(names.length > MOST_MEMBERS ? [`and ${decimal(names.length - MOST_MEMBERS)} more`] : []),
-    ])],
+    rows: [
+      ['Team', 'Members'],
+      ...members.map((names, team) => [
+        `Team ${team}`,
+        ...names.slice(0, MOST_MEMBERS),
+        ...(names.length > MOST_MEMBERS
+          ? [`and ${decimal(names.length - MOST_MEMBERS)} more`]
+          : []),
+      ]),
+    ],
     hasLists: true,
     note: teams.rows.length > MOST_TEAMS ? `These are the first ${MOST_TEAMS} teams.` : undefined,
   };
