@@ -56,7 +56,9 @@ export function keptRows(
   const gap = missing === 'fill' ? gaps.find((own) => !canFill(own)) : gaps[0];
   if (!gap) {
     const filled = new Set(gaps.map(({ column }) => fill(column, all)));
-    warnings.push(`${table.name}: filled ${[...filled].join('; ')}.`);
+    warnings.push(
+      `${table.name}: filled ${[...filled].join('; ')}. The first is on ${table.unit} ${gaps[0].line}.`,
+    );
     return all;
   }
   const { column, line } = gap;
