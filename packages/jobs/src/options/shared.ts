@@ -65,7 +65,7 @@ export const INPUT = {
   missing: withDefault(
     choice(
       'rule',
-      'whether a row that lacks a needed value stops the run (error), is left out (drop), or gets the mean or a group of its own (fill)',
+      'whether a blank stops the run (error), has its row left out (drop), or counts as the mean or as its own group (fill)',
       MISSING_RULES,
     ),
     'error',
