@@ -8,6 +8,10 @@ import { drop, expectAccessible, PHONE, site } from './visit';
 
 const DONE = 'Done. Every check holds.';
 
+/** Two JavaScript engines may round a sine differently, which shows in the last digits of a distance. */
+const rounded = (text: string) =>
+  text.replace(/\d+\.\d{9,}/g, (long) => String(+Number(long).toFixed(6)));
+
 const cellsOf = (name: string) =>
   readFileSync(join(root, 'examples', name), 'utf8')
     .trim()
@@ -178,11 +182,8 @@ it('places sites for a GeoJSON file, and each side verifies the result of the ot
   expect((await shell(await line())).code).toBe(0);
   expect(await ending()).toBe(DONE);
 
-  // Two JavaScript engines may round a sine differently.
-  const rounded = (text: string) =>
-    JSON.parse(text, (_, value) => (typeof value === 'number' ? +value.toPrecision(10) : value));
   const labels = rounded(await download('Your rows'));
-  expect(labels.features).toHaveLength(75);
+  expect(JSON.parse(labels).features).toHaveLength(75);
   expect(labels).toEqual(rounded(read('towns-labels.geojson')));
   expect(rounded(await download('The chosen sites'))).toEqual(
     rounded(read('towns-centers.geojson')),
@@ -210,7 +211,7 @@ it.each([
   await press('Run');
   await shell(await line());
   expect(await ending()).toContain(verdict);
-  expect(await download(link)).toBe(read(name));
+  expect(rounded(await download(link))).toBe(rounded(read(name)));
 });
 
 it('covers places on a flat map in their own units', async () => {

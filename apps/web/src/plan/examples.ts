@@ -28,7 +28,7 @@ export const EXAMPLES: readonly Example[] = [
     title: 'Place clinics in Sardinia',
     file: 'sardinia.csv',
     question: 'trips',
-    answers: { k: ['9'], weight: ['people'], maxSize: ['room'], equity: ['kind'] },
+    answers: { k: ['8'], weight: ['people'], maxSize: ['room'], split: ['on'], equity: ['kind'] },
     others: { sites: 'sardinia-sites.csv' },
   },
   { title: 'Plan 12 weeks of visits', file: 'sardinia.csv', question: 'calendar', answers: {} },

@@ -89,7 +89,7 @@ export const QUESTIONS = {
     title: 'Place sites: trips',
     purpose: 'Choose where clinics, schools or depots go, so that people travel little.',
     command: 'cluster',
-    fixed: [['objective', 'median']],
+    fixed: [['objective', 'median'], ['details']],
     fields: {
       k: 'How many sites?',
       ...SITES,
@@ -98,13 +98,14 @@ export const QUESTIONS = {
     },
     tables: ['labels', 'centersOut'],
     ...ABOUT_PLACES,
-    start: { k: ['4'], details: ['on'] },
+    start: { k: ['4'] },
     needs: {},
   },
   reach: {
     title: 'Place sites: reach',
     purpose: 'Find the fewest sites that reach everyone, or the few that reach the most people.',
     command: 'cover',
+    fixed: [['details']],
     fields: {
       radius: 'How far does a site reach?',
       k: 'How many sites at most?',
@@ -113,7 +114,7 @@ export const QUESTIONS = {
     },
     tables: ['labels', 'centersOut'],
     ...ABOUT_PLACES,
-    start: { details: ['on'] },
+    start: {},
     needs: { radius: ['DISTANCE'] },
   },
   calendar: {
