@@ -77,7 +77,8 @@ for (const [name, install] of Object.entries(INSTALLS)) {
     const fairclust = (line) => run(folder, command, line.split(' '));
     async function compileAndRun(stem, program) {
       writeFileSync(join(folder, `${stem}.ts`), program);
-      const words = `--strict --module nodenext --target es2023 ${stem}.ts`.split(' ');
+      const words =
+        `--strict --skipDefaultLibCheck --module nodenext --target es2023 ${stem}.ts`.split(' ');
       await run(folder, join(root, 'node_modules/.bin/tsc'), words);
       return run(folder, 'node', [`${stem}.js`]);
     }

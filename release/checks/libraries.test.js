@@ -40,7 +40,7 @@ for (const scope of [undefined, '@acme']) {
     async function compileAndRun(files, main, flags = '--module nodenext') {
       for (const [file, code] of Object.entries(files))
         writeFileSync(join(project, file), renamed(code, scope));
-      const words = `--strict --target es2023 ${flags}`.split(' ');
+      const words = `--strict --skipDefaultLibCheck --target es2023 ${flags}`.split(' ');
       await run(project, join(root, 'node_modules/.bin/tsc'), [...words, ...Object.keys(files)]);
       return run(project, 'node', [main]);
     }

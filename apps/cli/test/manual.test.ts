@@ -11,6 +11,7 @@ import {
   PAGES,
   programsOf,
 } from '../../../scripts/manual.js';
+import { COMMAND_FLAGS } from '../../../scripts/node-flags.js';
 import { packageFolders, root } from '../../../scripts/workspace.js';
 import { examples, workspace } from './cli';
 
@@ -114,9 +115,13 @@ describe.concurrent('the code of the manual', () => {
   it.each(files.filter(([name]) => !name.endsWith('worker.ts')))(
     'runs: %s',
     async (name, _, page) => {
-      const { stdout, stderr } = await execute(process.execPath, [name.replace(/ts$/, 'js')], {
-        cwd: folder,
-      });
+      const { stdout, stderr } = await execute(
+        process.execPath,
+        [...COMMAND_FLAGS, name.replace(/ts$/, 'js')],
+        {
+          cwd: folder,
+        },
+      );
       expect(stderr).toBe('');
       const shown = blocksOf(page, 'text', basename(name));
       for (const block of shown) expect(stdout).toContain(block);

@@ -1,14 +1,17 @@
 // The page in Chromium, served as the README says, with what must hold on every visit.
 import { execFile, spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { cpSync, mkdtempSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
+import { cpSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import axe from 'axe-core';
 import type { Browser, Locator, Page } from 'playwright-core';
 import { afterAll, beforeAll, expect, onTestFinished } from 'vitest';
 import { launchChromium } from '../../../scripts/chromium.js';
+import { COMMAND_FLAGS } from '../../../scripts/node-flags.js';
 import { root } from '../../../scripts/workspace.js';
+
+const COMMAND = `fairclust() { node ${COMMAND_FLAGS.join(' ')} "$ROOT/apps/cli/bin.js" "$@"; }`;
 
 export const PHONE = { width: 400, height: 800 };
 
@@ -16,7 +19,6 @@ export function site(files: Record<string, string | Uint8Array> = {}) {
   const folder = mkdtempSync(join(tmpdir(), 'fairclust-web-'));
   cpSync(join(root, 'examples'), folder, { recursive: true });
   for (const [name, content] of Object.entries(files)) writeFileSync(join(folder, name), content);
-  symlinkSync(join(root, 'apps/cli/bin.js'), join(folder, 'fairclust'));
 
   let browser: Browser;
   let server: ReturnType<typeof spawn>;
@@ -45,8 +47,8 @@ export function site(files: Record<string, string | Uint8Array> = {}) {
     new Promise<{ code: number; stdout: string; stderr: string }>((done) =>
       execFile(
         'bash',
-        ['-c', line],
-        { cwd: folder, env: { ...process.env, PATH: `${folder}:${process.env.PATH}` } },
+        ['-c', `${COMMAND}; ${line}`],
+        { cwd: folder, env: { ...process.env, NODE_EXTRA_CA_CERTS: undefined, ROOT: root } },
         (error, stdout, stderr) => done({ code: Number(error?.code ?? 0), stdout, stderr }),
       ),
     );
