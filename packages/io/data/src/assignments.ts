@@ -2,7 +2,7 @@
 import { InputError, OptionError } from '@core/runtime';
 import { GroupColumn, type Grouping } from './columns';
 import type { Row } from './forms/grid';
-import { whyNoPoint } from './ids';
+import { isNumbered, whyNoPoint } from './ids';
 import { place, quote, quoteAll } from './messages';
 import type { Points } from './points';
 import type { Source } from './source';
@@ -60,18 +60,19 @@ export function readAssignments(
       source,
       column: labels.name,
       codes,
-      names: Array.from({ length: labels.names.size }, (_, code) => labels.names.textOf(code)),
+      names: labels.names.texts(),
       warnings: [...table.warnings, ...matchWarnings(table, id, points)],
     };
   });
 }
 
 /** A second column might be ids in another order, so only a lone one is matched in order. */
-function idColumnOf(table: Table, { idColumn, columns, source }: Points): number | undefined {
+function idColumnOf(table: Table, points: Points): number | undefined {
+  const { idColumn, columns, source } = points;
   const found = firstColumn(table, [idColumn ?? 'id', 'id']);
   const named = namedColumns(table);
   if (found !== undefined || named.length === 1) return found;
-  if (idColumn !== null || columns.length === 0)
+  if (!isNumbered(points))
     return requireColumn(table, idColumn ?? 'id', `for the ids of ${source.name}`);
   const shared = named.find((name) => columns.includes(name));
   throw new OptionError(
@@ -99,7 +100,7 @@ function matchWarnings(table: Table, id: number | undefined, points: Points): st
   const { name } = points.source;
   if (id === undefined)
     return [`${table.name} has no ids, so its labels are matched to the rows of ${name} in order.`];
-  return points.idColumn === null && points.columns.length > 0
+  return isNumbered(points)
     ? [
         `The ids of ${table.name} are taken for row numbers of ${name}. If a column there has them, name it with --id.`,
       ]

@@ -43,6 +43,11 @@ export class Dictionary {
     return text;
   }
 
+  /** In the order of their codes. */
+  texts(): string[] {
+    return Array.from({ length: this.size }, (_, code) => this.textOf(code));
+  }
+
   private slotOf(text: string, hash: number): number {
     const mask = this.slots.length - 1;
     for (let slot = hash & mask; ; slot = (slot + 1) & mask) {

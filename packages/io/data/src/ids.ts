@@ -63,6 +63,11 @@ export function listedPoints(
   };
 }
 
+/** Whether the ids are row numbers. Those of a graph or a table of distances never are. */
+export function isNumbered({ idColumn, columns }: Points): boolean {
+  return idColumn === null && columns.length > 0;
+}
+
 /** -1 if no row has this id, or if it was dropped. */
 export function pointWithId(rows: Rows, id: string): number {
   const row = rows.rowOf(id);
@@ -144,9 +149,8 @@ function mistypedId(points: Points, id: string): string | undefined {
   return best;
 }
 
-function searchedIds({ rows, count, idColumn, columns }: Points): string[] {
-  const isNumbered = idColumn === null && columns.length > 0;
-  return isNumbered ? [] : [...idsOf(rows, Math.min(count, MOST_SEARCHED))];
+function searchedIds(points: Points): string[] {
+  return isNumbered(points) ? [] : [...idsOf(points.rows, Math.min(points.count, MOST_SEARCHED))];
 }
 
 function looseId(id: string): string {

@@ -324,7 +324,7 @@ function grouping(column: GroupColumn, kept: Int32Array): Grouping {
   const { name, codes: all, names: known } = column;
   const codes =
     kept.at(-1) === kept.length - 1 ? all.slice(0, kept.length) : kept.map((row) => all[row]);
-  const names = Array.from({ length: known.size }, (_, code) => known.textOf(code));
+  const names = known.texts();
   // Only the rule fill keeps a row that lacks a required group.
   if (!(column instanceof RequiredGroupColumn && codes.includes(-1)))
     return { column: name, codes, names };

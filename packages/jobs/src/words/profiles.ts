@@ -3,6 +3,7 @@ import type { Outcome } from '@io/data/portable';
 import type { Listing } from '@io/report';
 import type { Inputs } from '../instance/inputs';
 import { clusterName } from '../instance/names';
+import { rowCounts } from '../instance/sizes';
 import { describedColumns } from '../profiles/columns';
 import { type Trait, traitsOf } from '../profiles/traits';
 import { counted, decimal, decimalsFor, writer } from '../text/format';
@@ -20,9 +21,8 @@ export function profileListings(
   result: Outcome,
   sites?: readonly (string | null)[],
 ): Listing[] {
-  const { labels, centers, audit } = result;
-  const sizes = centers.map(() => 0);
-  for (const label of labels) if (label >= 0) sizes[label]++;
+  const { labels, audit } = result;
+  const sizes = rowCounts(result);
   const used = [...sizes.keys()].filter((label) => sizes[label] > 0);
   if (result.teams || result.lottery || used.length < 2) return [];
   const shown = used

@@ -1,5 +1,6 @@
 import type { Outcome } from '@io/data/portable';
 import type { Inputs } from '../instance/inputs';
+import { rowCounts } from '../instance/sizes';
 import { aligned, decimal, type Line, listed } from '../text/format';
 import { tripsOf } from '../trips/figures';
 import { hasUnit } from '../trips/parts';
@@ -55,8 +56,7 @@ export function summary(
   return [...blocks.filter(Boolean), checksText(result, own)].join('\n');
 }
 
-function clusterLine({ centers, labels }: Outcome): Line {
-  const sizes = centers.map(() => 0);
-  for (const label of labels) if (label >= 0) sizes[label]++;
-  return ['Clusters', `${decimal(centers.length)}, of ${listed(sizes.map(String))} rows`];
+function clusterLine(result: Outcome): Line {
+  const sizes = rowCounts(result);
+  return ['Clusters', `${decimal(sizes.length)}, of ${listed(sizes.map(String))} rows`];
 }

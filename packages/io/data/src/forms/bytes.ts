@@ -80,7 +80,7 @@ async function* gunzipped(source: Source, packed: AsyncIterator<Uint8Array>): Ch
 /** Not every browser can make a stream from an iterator, or loop over one. */
 async function* webGunzip(packed: Chunks): Chunks {
   const chunks = packed[Symbol.asyncIterator]();
-  const reader = new ReadableStream({
+  const reader = new ReadableStream<Uint8Array>({
     async pull(controller) {
       const next = await chunks.next();
       if (next.done) controller.close();

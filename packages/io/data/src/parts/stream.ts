@@ -106,7 +106,7 @@ export function streamPoints(
     }
     const named = groups.map(({ name, names }) => ({
       column: name,
-      names: Array.from({ length: names.size }, (_, code) => names.textOf(code)),
+      names: names.texts(),
     }));
     return {
       origin: originOf(table),

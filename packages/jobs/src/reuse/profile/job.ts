@@ -2,6 +2,7 @@ import { InputError } from '@core/runtime';
 import { jsonPieces } from '@io/data/portable';
 import { asJson, type Done } from '../../contracts/job';
 import { clusterName } from '../../instance/names';
+import { rowCounts } from '../../instance/sizes';
 import { defineJob } from '../../options/check';
 import { describedColumns } from '../../profiles/columns';
 import { traitsOf } from '../../profiles/traits';
@@ -52,8 +53,7 @@ export const job = defineJob('profile', {
       );
     const { inputs, misread } = await reopen(host, stored, await locateInputs(host, loaded, moved));
     const audit = stored.command === 'audit' ? stored.audit : undefined;
-    const sizes = stored.centers.map(() => 0);
-    for (const label of stored.labels) if (label >= 0) sizes[label]++;
+    const sizes = rowCounts(stored);
     const used = [...sizes.keys()].filter((label) => sizes[label] > 0);
     const clusters = traitsOf(
       describedColumns(inputs, audit?.column),

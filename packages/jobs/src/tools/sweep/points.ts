@@ -7,6 +7,7 @@ import { verdictOf } from '../../contracts/job';
 import { hasDistances } from '../../instance/geometry';
 import type { Inputs } from '../../instance/inputs';
 import { type Reader, readerOf } from '../../instance/reader';
+import { rowCounts } from '../../instance/sizes';
 import { sideTables } from '../../options/reading';
 import { answerTo, instanceOf, STOPPED } from '../../solve/solve';
 import { SOLVING_JOBS } from '../../solving/list';
@@ -88,9 +89,7 @@ export async function pointRunner(
       const answer = await answerTo(request, { inputs: onLoaded?.(inputs) ?? inputs, calls }, own);
       const { cost, baselineCost, lowerBound, labels, centers, checks, stopped, teams } =
         answer.result;
-      const sizes = centers.map(() => 0);
-      for (const label of labels) if (label >= 0) sizes[label]++;
-      const used = sizes.filter((size) => size > 0);
+      const used = rowCounts({ labels, centers }).filter((size) => size > 0);
       const score =
         hasDistances(inputs) && !teams
           ? silhouette(inputs.space, labels, createRandom(request.options.seed))
